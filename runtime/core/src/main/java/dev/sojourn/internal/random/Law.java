@@ -1,0 +1,24 @@
+package dev.sojourn.internal.random;
+
+import java.util.Optional;
+
+/** A law with all its arguments known. Immutable, so threads share it. */
+public interface Law {
+  /** A new sampler; a {@code sequence} or {@code cycle} starts from its first value. */
+  Sampler sampler(Stream stream);
+
+  /** The mean: NaN if it is unknown or undefined, and infinite for some heavy tails. */
+  double mean();
+
+  /** The probability of a value below 0. */
+  double negativeShare();
+
+  /** Whether the values run out. */
+  boolean ends();
+
+  /** The law in canonical form, which parses to the same law. */
+  String text();
+
+  /** The phase-type form, if the law is built from exponentials. */
+  Optional<Phases> phases();
+}

@@ -1,0 +1,62 @@
+package dev.sojourn.internal.random;
+
+/**
+ * Blackman and Vigna's xoshiro256++. It is a stream itself, not wrapped in one, so that a draw
+ * follows one pointer and a new stream is one small object.
+ */
+final class Xoshiro extends Stream {
+  private long s0;
+  private long s1;
+  private long s2;
+  private long s3;
+
+  Xoshiro(long s0, long s1, long s2, long s3) {
+    this.s0 = s0;
+    this.s1 = s1;
+    this.s2 = s2;
+    this.s3 = s3;
+  }
+
+  /** Distinct triples give distinct states, and no state is all zero. */
+  static Xoshiro of(long seed, long replication, long name) {
+    long a = mix(seed);
+    long b = mix(a ^ replication);
+    long s0 = mix(b ^ name);
+    long s1 = mix(b + s0);
+    long s2 = mix(a + s1);
+    return new Xoshiro(s0, s1, s2, mix(s2));
+  }
+
+  /** A 64-bit hash, since {@code hashCode} gives names as plain as "Aa" and "BB" one value. */
+  static long hash(String name) {
+    long hash = name.length();
+    for (int i = 0; i < name.length(); i++) {
+      hash = (hash ^ name.charAt(i)) * 0xd1342543de82ef95L;
+      hash ^= hash >>> 32;
+    }
+    return hash;
+  }
+
+  /** One step of SplitMix64, a bijection. */
+  static long mix(long value) {
+    long z = value + 0x9e3779b97f4a7c15L;
+    z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
+    z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+    return z ^ (z >>> 31);
+  }
+
+  @Override
+  public long nextLong() {
+    long a = s0;
+    long b = s1;
+    long c = s2 ^ a;
+    long d = s3;
+    long result = Long.rotateLeft(a + d, 23) + a;
+    d ^= b;
+    s0 = a ^ d;
+    s1 = b ^ c;
+    s2 = c ^ (b << 17);
+    s3 = Long.rotateLeft(d, 45);
+    return result;
+  }
+}
