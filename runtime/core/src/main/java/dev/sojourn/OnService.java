@@ -1,0 +1,26 @@
+package dev.sojourn;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Runs when an entity's service starts, before its service time is drawn.
+ *
+ * <p>It belongs to a model, a part, an entity or a {@link Station} subclass, and may take the
+ * entity, its {@code Station}, {@link Sim}, {@link Rng} and the {@code int} index of the station.
+ *
+ * <pre>
+ * &#64;OnService("link")
+ * void stamp(Packet packet) { packet.startedAt = packet.now(); }
+ * </pre>
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.METHOD)
+public @interface OnService {
+  /** The station. Without it, any station; in a {@code Station} subclass, that one. */
+  String value() default "";
+}

@@ -1,0 +1,77 @@
+package dev.sojourn.internal.bind;
+
+import dev.sojourn.Scheduled;
+import dev.sojourn.Sim;
+import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.kernel.Kernel;
+import dev.sojourn.internal.kernel.Timer;
+import dev.sojourn.internal.param.Values;
+
+/** A model's view of its kernel. */
+public final class KernelSim implements Sim {
+  private final Kernel kernel;
+
+  public KernelSim(Kernel kernel) {
+    this.kernel = kernel;
+  }
+
+  @Override
+  public double now() {
+    return kernel.now();
+  }
+
+  @Override
+  public double warmup() {
+    return kernel.setup().warmup();
+  }
+
+  @Override
+  public void stop() {
+    kernel.stop();
+  }
+
+  @Override
+  public Scheduled after(double delay, Runnable action) {
+    if (!(delay >= 0)) {
+      throw new ModelFault(
+          "sim.after was given the delay "
+              + Words.number(delay)
+              + ", but a delay must be 0 or more");
+    }
+    Callback callback = new Callback(action);
+    // A callback that schedules the next re-arms its clock, and so keeps its overshoot.
+    boolean again = kernel.wakeUps().running() instanceof Callback;
+    kernel.wakeUps().set(callback, again ? kernel.dueAgainIn(delay) : kernel.dueIn(delay));
+    return callback;
+  }
+
+  @Override
+  public double param(String name) {
+    try {
+      String text = kernel.setup().parameters().valueOf(name);
+      return text.equals("true") ? 1 : text.equals("false") ? 0 : Values.number(name, text);
+    } catch (BadInput e) {
+      throw new ModelFault("sim.param: " + e.getMessage());
+    }
+  }
+
+  private final class Callback extends Timer implements Scheduled {
+    private final Runnable action;
+
+    Callback(Runnable action) {
+      this.action = action;
+    }
+
+    @Override
+    protected void fire() {
+      action.run();
+    }
+
+    @Override
+    public void cancel() {
+      kernel.wakeUps().cancel(this);
+    }
+  }
+}

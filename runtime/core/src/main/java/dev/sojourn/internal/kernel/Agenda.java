@@ -1,0 +1,74 @@
+package dev.sojourn.internal.kernel;
+
+import java.util.List;
+
+/**
+ * A tournament tree over a fixed set of clocks. A key is the bits of a due time, which order as the
+ * time does, with the clock's slot in place of the lowest few. A match is then one minimum with no
+ * branch to mispredict, and only keys that agree in all their time bits go to the tie rule.
+ */
+final class Agenda {
+  private static final long NEVER_BITS = Double.doubleToRawLongBits(Clock.NEVER);
+
+  private final Clock[] clocks;
+  private final long[] keys;
+  private final int slotBits;
+  private final long slotMask;
+  private final TieRule ties;
+
+  Agenda(List<Clock> members, TieRule ties) {
+    this.ties = ties;
+    clocks = members.toArray(new Clock[0]);
+    int count = clocks.length;
+    slotBits = Integer.SIZE - Integer.numberOfLeadingZeros(count);
+    slotMask = (1L << slotBits) - 1;
+    keys = new long[2 * count];
+    for (int slot = 0; slot < count; slot++) {
+      clocks[slot].slot = slot;
+      clocks[slot].agenda = this;
+      keys[count + slot] = key(slot, clocks[slot].due());
+    }
+    for (int node = count - 1; node > 0; node--) {
+      keys[node] = exactWinner(keys[2 * node], keys[2 * node + 1]);
+    }
+  }
+
+  Clock first() {
+    return clocks[(int) (keys[1] & slotMask)];
+  }
+
+  void set(int slot, double due) {
+    long[] tree = keys;
+    long timeMask = ~slotMask;
+    long key = key(slot, due);
+    int node = clocks.length + slot;
+    tree[node] = key;
+    while (node > 1) {
+      long rival = tree[node ^ 1];
+      if (((rival ^ key) & timeMask) == 0) {
+        key = exactWinner(key, rival);
+      } else {
+        long lead = rival - key;
+        key += lead & (lead >> 63);
+      }
+      node >>= 1;
+      tree[node] = key;
+    }
+  }
+
+  /** Idle clocks get keys of their own beyond every time, so that they never tie. */
+  private long key(int slot, double due) {
+    long time =
+        due < Clock.NEVER
+            ? Double.doubleToRawLongBits(due) & ~slotMask
+            : NEVER_BITS + ((long) slot << slotBits);
+    return time | slot;
+  }
+
+  private long exactWinner(long a, long b) {
+    if (((a ^ b) & ~slotMask) != 0) {
+      return Math.min(a, b);
+    }
+    return ties.before(clocks[(int) (a & slotMask)], clocks[(int) (b & slotMask)]) ? a : b;
+  }
+}

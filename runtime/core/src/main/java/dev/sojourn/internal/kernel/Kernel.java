@@ -1,0 +1,241 @@
+package dev.sojourn.internal.kernel;
+
+import dev.sojourn.internal.meter.Metered;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The clock and the sources of one replication. The processor writes a subclass for each model,
+ * with its own {@link #loop}; {@link Replication} drives it.
+ */
+public abstract class Kernel {
+  private static final int CHECK_EVERY = 1 << 12;
+
+  final Map<String, Double> numbers = new HashMap<>();
+  final List<Clock> clocks = new ArrayList<>();
+  final List<Metered> metered = new ArrayList<>();
+  final List<StateVariable> states = new ArrayList<>();
+  final List<Runnable> closers = new ArrayList<>();
+  final Set<String> warnings = new LinkedHashSet<>();
+  final Watchdog watchdog;
+
+  private final Setup setup;
+  private final Site root;
+  private final @Nullable Grid steps;
+  private final Timers wakeUps;
+  private final Population population;
+  private final Dependencies dependencies;
+
+  @SuppressWarnings("NullAway.Init") // Set by seal(), before the first event.
+  private TieRule ties;
+
+  @SuppressWarnings("NullAway.Init")
+  private Agenda agenda;
+
+  private Clock[] compared = new Clock[0];
+  private double now;
+  private double fellDue;
+  private double horizon;
+  private long events;
+  private long uncounted;
+  private int firing = -1;
+  private boolean stopped;
+
+  // The helpers only store the reference.
+  @SuppressWarnings("this-escape")
+  protected Kernel(Setup setup) {
+    this.setup = setup;
+    steps = setup.stepping() ? new Grid(setup.step()) : null;
+    root = new Site(this, "", "", "", 0);
+    watchdog = new Watchdog(this);
+    population = new Population(this);
+    dependencies = new Dependencies(this);
+    wakeUps = new Timers(root.member("after"), Phase.WAKE_UP);
+  }
+
+  /** Fires events in order, for as long as {@link #enter} allows. */
+  protected abstract void loop();
+
+  /** Runs the model's start handlers. */
+  protected void onStart() {}
+
+  /** Runs the model's end handlers. */
+  protected void onEnd() {}
+
+  /** Runs when the clock has moved, before the event: continuous quantities catch up here. */
+  protected void elapse() {}
+
+  /** Runs after each event: records the state, and asks guards and speeds again. */
+  protected void refresh() {}
+
+  /** Whether the model names the states at which it starts afresh. */
+  public boolean namesRegeneration() {
+    return false;
+  }
+
+  /** Whether the present state is one of those. */
+  public boolean regenerates() {
+    return false;
+  }
+
+  public final Setup setup() {
+    return setup;
+  }
+
+  public final Site root() {
+    return root;
+  }
+
+  public final double now() {
+    return now;
+  }
+
+  /** When the firing clock fell due: {@link #now}, or earlier within the step in step mode. */
+  public final double fellDue() {
+    return fellDue;
+  }
+
+  /** The due time of a clock that starts now. */
+  public final double dueIn(double delay) {
+    return dueAt(now + delay);
+  }
+
+  /** The due time of the firing clock when it re-arms itself, which keeps its overshoot. */
+  public final double dueAgainIn(double delay) {
+    return dueAt(fellDue + delay);
+  }
+
+  public final double dueAt(double time) {
+    return steps == null ? time : steps.snap(time);
+  }
+
+  public final long events() {
+    return events - uncounted;
+  }
+
+  /** Leaves the firing event out of the count, as bookkeeping and not a source of the model. */
+  public final void uncount() {
+    uncounted++;
+  }
+
+  /** Ends the replication once the firing event is over. */
+  public final void stop() {
+    stopped = true;
+    horizon = -1;
+  }
+
+  /** The clocks made at run time that wake a process or call back. */
+  public final Timers wakeUps() {
+    return wakeUps;
+  }
+
+  public final Population population() {
+    return population;
+  }
+
+  public final Dependencies dependencies() {
+    return dependencies;
+  }
+
+  public final List<Clock> clocks() {
+    return clocks;
+  }
+
+  public final List<StateVariable> states() {
+    return states;
+  }
+
+  /** The clock whose event is running, if one is. */
+  public final @Nullable Clock firing() {
+    return firing < 0 ? null : clocks.get(firing);
+  }
+
+  public final <M extends Metered> M measure(M piece) {
+    metered.add(piece);
+    return piece;
+  }
+
+  /** Has something released when the replication is over, however it ends. */
+  public final void onClose(Runnable closer) {
+    closers.add(closer);
+  }
+
+  public final void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  /** Keeps clocks out of the agenda, because the generated loop compares them itself. */
+  protected final void compareInLoop(Clock... few) {
+    compared = few;
+    for (Clock clock : few) {
+      clock.comparedInLoop = true;
+    }
+  }
+
+  /** The first of the clocks that the loop does not compare itself. */
+  protected final Clock firstOnAgenda() {
+    return agenda.first();
+  }
+
+  /** The first of all clocks, by the whole tie rule. */
+  protected final Clock first() {
+    Clock first = agenda.first();
+    for (Clock clock : compared) {
+      if (ties.before(clock, first)) {
+        first = clock;
+      }
+    }
+    return first;
+  }
+
+  /** Moves time on to a clock's event, unless that lies beyond the horizon. */
+  protected final boolean enter(Clock clock) {
+    double due = clock.due();
+    if (due > horizon) {
+      return false;
+    }
+    fellDue = due;
+    now = steps == null ? due : steps.ceiling(due);
+    firing = clock.id;
+    if ((++events & (CHECK_EVERY - 1)) == 0) {
+      watchdog.check(events);
+    }
+    return true;
+  }
+
+  final int enrol(Clock clock) {
+    clocks.add(clock);
+    return clocks.size() - 1;
+  }
+
+  final void seal() {
+    ties = new TieRule(clocks, setup);
+    List<Clock> rest = new ArrayList<>();
+    for (Clock clock : clocks) {
+      if (!clock.comparedInLoop) {
+        rest.add(clock);
+      }
+    }
+    agenda = new Agenda(rest, ties);
+  }
+
+  final boolean isStopped() {
+    return stopped;
+  }
+
+  final void setHorizon(double time) {
+    horizon = Math.min(Double.MAX_VALUE, steps == null ? time : steps.floor(time));
+  }
+
+  /** Leaves the clock between events, at {@code time}. */
+  final void rest(double time) {
+    firing = -1;
+    now = time;
+    fellDue = time;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.sojourn.internal.kernel;
+
+import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.random.Law;
+import dev.sojourn.internal.random.Sampler;
+import java.util.Objects;
+
+/** Time-of-day rates and on-off periods: further sources, which set the speed of the first. */
+public final class Modulation {
+  private Modulation() {}
+
+  /** Runs a source's residual down at the scheduled rate, which is exact across boundaries. */
+  public static void rates(SourceClock source, String declared) {
+    Schedule schedule = Schedule.of(source.site, "rates", declared, false);
+    if (schedule.max() == 0) {
+      throw new BadInput(source.site.nameOf("rates") + " are all 0; give one span a rate above 0");
+    }
+    source.setRateFactor(schedule.value(0));
+    new ScheduleClock(
+        source.site.detail("rates"),
+        schedule,
+        rate -> {
+          source.setRateFactor(rate);
+          source.refresh();
+        });
+  }
+
+  /** Freezes a source during off periods. It starts with an on period. */
+  public static void onOff(SourceClock source, String on, String off) {
+    new OnOff(source, on, off);
+  }
+
+  private static final class OnOff extends Clock {
+    private final SourceClock source;
+    private final Law onLaw;
+    private final Law offLaw;
+    private final Sampler on;
+    private final Sampler off;
+    private boolean isOn = true;
+
+    OnOff(SourceClock source, String declaredOn, String declaredOff) {
+      // It follows the source in a tie, so a firing at the very end of an on period belongs to it.
+      super(source.site.detail("onOff"), Phase.TICK);
+      this.source = source;
+      order = source.order;
+      onLaw = Objects.requireNonNull(source.site.settings().law("on", declaredOn, ""));
+      offLaw = Objects.requireNonNull(source.site.settings().law("off", declaredOff, ""));
+      on = onLaw.sampler(source.site.stream("on"));
+      off = offLaw.sampler(source.site.stream("off"));
+    }
+
+    @Override
+    protected void begin() {
+      Sampler period = isOn ? on : off;
+      setDue(period.ended() ? NEVER : kernel.dueAgainIn(checkedDelay(period.next())));
+    }
+
+    @Override
+    public void fire() {
+      isOn = !isOn;
+      source.setGate(isOn);
+      source.refresh();
+      begin();
+    }
+
+    @Override
+    public Law law() {
+      return isOn ? onLaw : offLaw;
+    }
+
+    @Override
+    protected boolean isBackground() {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package dev.sojourn.internal.kernel;
+
+/** The source of a closed network: it fires once for each member, at time zero. */
+public abstract class PopulationClock extends SourceClock {
+  private final int population;
+
+  protected PopulationClock(Site site, int population, int order) {
+    super(site, null, Long.MAX_VALUE, order);
+    this.population = site.settings().count("population", population, 0);
+  }
+
+  @Override
+  public final long limit() {
+    return Math.min(population, super.limit());
+  }
+
+  @Override
+  protected final double draw() {
+    return 0;
+  }
+}

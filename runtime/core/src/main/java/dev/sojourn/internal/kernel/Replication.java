@@ -1,0 +1,221 @@
+package dev.sojourn.internal.kernel;
+
+import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.meter.Gauge;
+import dev.sojourn.internal.meter.Meter;
+import dev.sojourn.internal.meter.Metered;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a model: {@link #build}, {@link #start}, {@link #advance} as often as needed, {@link
+ * #finish}, {@link #close}. Where the pauses fall never changes the digits. A bad parameter or file
+ * throws {@link BadInput}, and anything else that goes wrong throws {@link RunFailure}.
+ */
+public final class Replication implements AutoCloseable {
+  private final Blueprint blueprint;
+  private final Kernel kernel;
+  private final boolean hasHorizon;
+  private final List<Observer> observers = new ArrayList<>();
+  private @Nullable List<Meter> meters;
+  private boolean hasBackground;
+  private int lastAlive;
+  private boolean ended;
+
+  private Replication(Blueprint blueprint, Kernel kernel) {
+    this.blueprint = blueprint;
+    this.kernel = kernel;
+    hasHorizon = kernel.setup().until() < Clock.NEVER;
+  }
+
+  /** Builds the model, which declares its parameters. No handler runs and no trace is opened. */
+  public static Replication build(Blueprint blueprint, Setup setup) {
+    Kernel kernel;
+    try {
+      kernel = blueprint.build(setup);
+    } catch (BadInput e) {
+      throw e;
+    } catch (RuntimeException | Error e) {
+      throw RunFailure.of(e, blueprint, setup, 0, "while building the model");
+    }
+    setup.parameters().requireAllKnown();
+    return new Replication(blueprint, kernel);
+  }
+
+  public Kernel kernel() {
+    return kernel;
+  }
+
+  /** Runs the start handlers and arms the sources. */
+  public void start() {
+    for (Clock clock : kernel.clocks) {
+      if (!hasHorizon && clock instanceof SourceClock source && source.isEndless()) {
+        throw new BadInput(
+            "the run would never end: it has no horizon, and source "
+                + clock.name()
+                + " has no"
+                + " guard, no limit and no end to its values; give @Model(until = ...) or --until");
+      }
+    }
+    try {
+      kernel.onStart();
+      for (StateVariable state : kernel.states) {
+        state.begin();
+      }
+      for (int i = 0; i < kernel.clocks.size(); i++) {
+        kernel.clocks.get(i).begin();
+        hasBackground |= kernel.clocks.get(i).isBackground();
+      }
+      kernel.refresh();
+      kernel.seal();
+    } catch (RuntimeException | Error e) {
+      throw explain(e, "at the start");
+    }
+  }
+
+  /**
+   * Fires every event due up to and at {@code time}, which may be infinite, and leaves the clock
+   * there. The caller keeps to the horizon, and may go beyond it to lengthen a run.
+   *
+   * @return false once the model has stopped or, with no horizon, has run out of things to do
+   */
+  public boolean advance(double time) {
+    if (ended || kernel.isStopped()) {
+      return false;
+    }
+    try {
+      kernel.setHorizon(time);
+      // Ticks and shifts never cease, so without a horizon each must first ask if work is left.
+      boolean mayIdle = !hasHorizon && hasBackground;
+      while ((mayIdle || !observers.isEmpty()) && !ended && fireNext()) {
+        observers.removeIf(Observer::isDone);
+      }
+      if (!ended) {
+        kernel.loop();
+      }
+      ended |= kernel.isStopped() || time == Clock.NEVER || (!hasHorizon && isIdle());
+      kernel.rest(ended ? kernel.now() : Math.max(time, kernel.now()));
+      return !ended;
+    } catch (RuntimeException | Error e) {
+      throw explain(e, "between events");
+    }
+  }
+
+  /** Runs the end handlers. Meters of kind FINAL may be read afterwards, through {@link #read}. */
+  public void finish() {
+    try {
+      kernel.elapse();
+      kernel.dependencies().audit();
+      kernel.onEnd();
+    } catch (RuntimeException | Error e) {
+      throw explain(e, "at the end");
+    }
+  }
+
+  /** A meter's numerator, with any failure of the model's own method explained. */
+  public double read(Meter meter) {
+    try {
+      return meter.numerator().getAsDouble();
+    } catch (RuntimeException | Error e) {
+      throw explain(e, "in metric " + meter.name());
+    }
+  }
+
+  /** The metrics, in a fixed order. Ask after {@link #start}, which may size arrays. */
+  public List<Meter> meters() {
+    if (meters == null) {
+      meters = new ArrayList<>();
+      for (Metered piece : kernel.metered) {
+        piece.addMeters(meters);
+      }
+    }
+    return meters;
+  }
+
+  public List<Gauge> gauges() {
+    List<Gauge> gauges = new ArrayList<>();
+    for (Metered piece : kernel.metered) {
+      piece.addGauges(gauges);
+    }
+    return gauges;
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(kernel.warnings);
+  }
+
+  public void observe(Observer observer) {
+    observers.add(observer);
+    kernel.population().remember();
+  }
+
+  /** Runs every few thousand events. It may throw {@link CancellationException} to give up. */
+  public void onPulse(Runnable pulse) {
+    kernel.watchdog.pulse = pulse;
+  }
+
+  @Override
+  public void close() {
+    for (Runnable closer : kernel.closers) {
+      closer.run();
+    }
+    kernel.closers.clear();
+  }
+
+  /** One turn of the loop, with the observers told. */
+  private boolean fireNext() {
+    Clock clock = kernel.first();
+    if (!hasHorizon && clock.isBackground() && clock.due() > kernel.now() && isIdle()) {
+      ended = true;
+      return false;
+    }
+    if (!kernel.enter(clock)) {
+      return false;
+    }
+    kernel.elapse();
+    for (Observer observer : observers) {
+      observer.before(clock);
+    }
+    clock.fire();
+    kernel.refresh();
+    for (Observer observer : observers) {
+      observer.after(clock);
+    }
+    return true;
+  }
+
+  private boolean isIdle() {
+    List<Clock> clocks = kernel.clocks;
+    Clock first = kernel.first();
+    if (first.due() == Clock.NEVER) {
+      return true;
+    }
+    for (int i = 0; i < clocks.size(); i++) {
+      int at = (lastAlive + i) % clocks.size();
+      if (clocks.get(at).keepsRunAlive()) {
+        lastAlive = at;
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private RuntimeException explain(Throwable thrown, String otherwise) {
+    if (thrown instanceof BadInput || thrown instanceof CancellationException) {
+      return (RuntimeException) thrown;
+    }
+    Throwable cause = thrown;
+    if (thrown instanceof OutOfMemoryError) {
+      Clock fullest = kernel.watchdog.fullest();
+      long backlog = fullest.backlog();
+      fullest.abandon();
+      cause = new ModelFault(Watchdog.outOfMemory(fullest.name(), backlog));
+    }
+    Clock firing = kernel.firing();
+    String moment = firing == null ? otherwise : "in event " + firing.event();
+    return RunFailure.of(cause, blueprint, kernel.setup(), kernel.now(), moment);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.sojourn.internal.kernel;
+
+import dev.sojourn.internal.fault.BadInput;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A value that changes by the clock and then repeats, written "3 for 480, 1 for 960". */
+public final class Schedule {
+  private final List<Double> values = new ArrayList<>();
+  private final List<BigDecimal> ends = new ArrayList<>();
+
+  private Schedule() {}
+
+  /** Reads a schedule; {@code whole} asks for whole values, as for a number of servers. */
+  public static Schedule parse(String text, boolean whole) {
+    Schedule schedule = new Schedule();
+    BigDecimal end = BigDecimal.ZERO;
+    for (String entry : text.split("[,;]", -1)) {
+      String[] words = entry.strip().split("\\s+", -1);
+      if (words.length != 3 || !words[1].equals("for")) {
+        throw refused(entry, "must be VALUE for DURATION, as in \"3 for 480, 1 for 960\"");
+      }
+      BigDecimal value = number(words[0], entry);
+      BigDecimal duration = number(words[2], entry);
+      if (value.signum() < 0 || duration.doubleValue() <= 0) {
+        throw refused(entry, "needs a value of 0 or more and a duration above 0");
+      }
+      if (whole && (value.stripTrailingZeros().scale() > 0 || value.doubleValue() > 2e9)) {
+        throw refused(entry, "needs a whole number before \"for\"");
+      }
+      end = end.add(duration);
+      schedule.values.add(value.doubleValue());
+      schedule.ends.add(end);
+    }
+    return schedule;
+  }
+
+  /** Reads the schedule that an attribute of {@code site} is set to. */
+  public static Schedule of(Site site, String attribute, String declared, boolean whole) {
+    try {
+      return parse(site.settings().text(attribute, declared), whole);
+    } catch (BadInput e) {
+      throw new BadInput(site.nameOf(attribute) + ": " + e.getMessage());
+    }
+  }
+
+  /** The value during a span, counted from 0 through all repeats. */
+  public double value(long span) {
+    return values.get((int) (span % values.size()));
+  }
+
+  /** When a span ends, counted in decimal. */
+  public double end(long span) {
+    return period()
+        .multiply(BigDecimal.valueOf(span / ends.size()))
+        .add(ends.get((int) (span % ends.size())))
+        .doubleValue();
+  }
+
+  /** The time average over one period. */
+  public double mean() {
+    double area = 0;
+    for (int i = 0; i < values.size(); i++) {
+      area += value(i) * (end(i) - (i == 0 ? 0 : end(i - 1)));
+    }
+    return area / period().doubleValue();
+  }
+
+  public double max() {
+    return values.stream().mapToDouble(value -> value).max().orElse(0);
+  }
+
+  private BigDecimal period() {
+    return ends.get(ends.size() - 1);
+  }
+
+  private static BigDecimal number(String word, String entry) {
+    try {
+      BigDecimal number = new BigDecimal(word.replace("_", ""));
+      if (Math.abs(number.precision() - number.scale()) < 300) {
+        return number;
+      }
+    } catch (NumberFormatException e) {
+      throw refused(entry, "has \"" + word + "\" where a number belongs");
+    }
+    throw refused(entry, "has a number beyond the range of 1e-300 to 1e300");
+  }
+
+  private static BadInput refused(String entry, String rule) {
+    return new BadInput("the schedule entry \"" + entry.strip() + "\" " + rule);
+  }
+}

@@ -1,0 +1,30 @@
+package dev.sojourn.internal.kernel;
+
+import java.util.function.DoubleConsumer;
+
+/** The source that fires where one span of a schedule meets the next. */
+public final class ScheduleClock extends Clock {
+  private final Schedule schedule;
+  private final DoubleConsumer onChange;
+  private long span;
+
+  /** The owner starts at {@code schedule.value(0)} by itself, and is told each later value. */
+  public ScheduleClock(Site site, Schedule schedule, DoubleConsumer onChange) {
+    super(site, Phase.SCHEDULE);
+    this.schedule = schedule;
+    this.onChange = onChange;
+    setDue(kernel.dueAt(schedule.end(0)));
+  }
+
+  @Override
+  public void fire() {
+    span++;
+    setDue(kernel.dueAt(schedule.end(span)));
+    onChange.accept(schedule.value(span));
+  }
+
+  @Override
+  protected boolean isBackground() {
+    return true;
+  }
+}

@@ -1,0 +1,201 @@
+package dev.sojourn.internal.kernel;
+
+import dev.sojourn.internal.meter.Meter;
+import dev.sojourn.internal.meter.Metered;
+import dev.sojourn.internal.random.Law;
+import dev.sojourn.internal.random.Sampler;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A declared source. Its routine starts with {@link #spend}. One with no guard and no speed then
+ * ends with {@link #rearm}; any other is brought up to date by {@link #refresh}.
+ */
+public abstract class SourceClock extends Clock implements Metered {
+  /** Null when a method of the model, or a file, gives the delays. */
+  protected final @Nullable Sampler sampler;
+
+  private final @Nullable Law law;
+  private final long limit;
+  private long firings;
+  private boolean active;
+  private boolean spent;
+  private double speed = 1;
+  private double frozen;
+  private double rateFactor = 1;
+  private boolean gateOpen = true;
+
+  // The kernel only stores the reference until the model is built.
+  @SuppressWarnings("this-escape")
+  protected SourceClock(Site site, @Nullable Law law, long limit, int order) {
+    super(site, Phase.SOURCE);
+    this.law = law;
+    this.limit = site.settings().whole("limit", limit, 0, Long.MAX_VALUE);
+    sampler = law == null ? null : law.sampler(site.stream());
+    setOrder(order);
+    kernel.measure(this);
+  }
+
+  /** A new residual. */
+  protected abstract double draw();
+
+  /** Whether the source belongs to Active(x). */
+  public boolean when() {
+    return true;
+  }
+
+  /** C(α, x), as the model gives it. */
+  public double speed() {
+    return 1;
+  }
+
+  protected boolean hasGuard() {
+    return false;
+  }
+
+  /** Whether there is another value to draw. */
+  protected boolean hasNext() {
+    return sampler == null || !sampler.ended();
+  }
+
+  boolean isEndless() {
+    return !hasGuard() && limit() == Long.MAX_VALUE && (law == null || !law.ends());
+  }
+
+  @Override
+  public final @Nullable Law law() {
+    return law;
+  }
+
+  public long limit() {
+    return limit;
+  }
+
+  public final long firings() {
+    return firings;
+  }
+
+  public final boolean isActive() {
+    return active;
+  }
+
+  /** The speed at which the residual is running down. */
+  public final double currentSpeed() {
+    return speed;
+  }
+
+  /** What is left of the residual of an active source. */
+  public final double residual() {
+    return speed == 0 ? frozen : (due() - kernel.now()) * speed;
+  }
+
+  protected final void spend() {
+    firings++;
+    spent = true;
+  }
+
+  /** Draws again at speed 1. */
+  protected final void rearm() {
+    spent = false;
+    if (firings < limit() && hasNext()) {
+      setDue(kernel.dueAgainIn(checkedDelay(draw())));
+    } else {
+      deactivate();
+    }
+  }
+
+  /** Applies the scheme's rule for residuals to the present state. */
+  public final void refresh() {
+    if (!when()) {
+      if (active) {
+        deactivate();
+      }
+    } else if (active && !spent) {
+      changeSpeed(wantedSpeed());
+    } else if (firings < limit() && hasNext()) {
+      arm();
+    } else if (active) {
+      deactivate();
+    }
+  }
+
+  @Override
+  protected void begin() {
+    refresh();
+  }
+
+  /** Whether {@link #refresh} would change anything. */
+  final boolean isStale() {
+    if (!active) {
+      return when() && firings < limit() && hasNext();
+    }
+    return !when() || (wantedSpeed() != speed && due() >= kernel.now());
+  }
+
+  final void setRateFactor(double factor) {
+    rateFactor = factor;
+  }
+
+  final void setGate(boolean open) {
+    gateOpen = open;
+  }
+
+  private double wantedSpeed() {
+    return gateOpen ? checkedSpeed(speed()) * rateFactor : 0;
+  }
+
+  private void arm() {
+    double wanted = wantedSpeed();
+    double residual = checkedDelay(draw());
+    boolean overshot = spent && kernel.fellDue() < kernel.now();
+    active = true;
+    spent = false;
+    if (overshot) {
+      // The rest of the step has already passed, at the speed that held during it.
+      setDue(kernel.dueAgainIn(residual / speed));
+      changeSpeed(wanted);
+    } else {
+      run(residual, wanted);
+    }
+  }
+
+  private void changeSpeed(double wanted) {
+    // A residual that reached zero earlier in this step fires whatever the speed is now.
+    if (wanted != speed && due() >= kernel.now()) {
+      run(residual(), wanted);
+    }
+  }
+
+  private void run(double residual, double at) {
+    speed = at;
+    frozen = residual;
+    setDue(at == 0 ? NEVER : kernel.dueIn(residual / at));
+  }
+
+  final void deactivate() {
+    active = false;
+    spent = false;
+    setDue(NEVER);
+  }
+
+  final void activateAt(double time) {
+    active = true;
+    spent = false;
+    setDue(kernel.dueAt(time));
+  }
+
+  @Override
+  protected final boolean keepsRunAlive() {
+    return active;
+  }
+
+  @Override
+  protected final long turn() {
+    return firings;
+  }
+
+  @Override
+  public final void addMeters(List<Meter> meters) {
+    meters.add(Meter.count(site.nameOf("count"), () -> (double) firings));
+  }
+}

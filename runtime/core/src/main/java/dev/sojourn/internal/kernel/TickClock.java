@@ -1,0 +1,49 @@
+package dev.sojourn.internal.kernel;
+
+import dev.sojourn.internal.fault.BadInput;
+
+/** The source behind one tick handler. Its routine ends with {@link #rearm}. */
+public abstract class TickClock extends Clock {
+  private final Grid grid;
+  private double ticks;
+
+  @SuppressWarnings("this-escape") // Only final methods are called.
+  protected TickClock(Site site, int order) {
+    super(site, Phase.TICK);
+    setOrder(order);
+    grid = new Grid(kernel.setup().step());
+  }
+
+  protected final void rearm() {
+    ticks++;
+    setDue(grid.time(ticks));
+  }
+
+  @Override
+  protected final void begin() {
+    if (grid.step() == 0) {
+      throw new BadInput(
+          name()
+              + " is an @OnTick method, but the run has no step; give @Model(step = ...) or"
+              + " --step");
+    }
+    if (kernel.setup().until() == NEVER && !hasCompany()) {
+      kernel.warn("the run ends at once, since ticks alone do not keep it going; give a horizon");
+    }
+    rearm();
+  }
+
+  private boolean hasCompany() {
+    for (Clock clock : kernel.clocks()) {
+      if (clock instanceof SourceClock || clock.keepsRunAlive()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  protected final boolean isBackground() {
+    return true;
+  }
+}

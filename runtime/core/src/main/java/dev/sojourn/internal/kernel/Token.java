@@ -1,0 +1,16 @@
+package dev.sojourn.internal.kernel;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the kernel keeps in an entity. The fields are package-private so that a user's subclass does
+ * not inherit them, where they would hide the fields of the model around it.
+ */
+public abstract class Token {
+  @Nullable Kernel kernel;
+  @Nullable Lifetime lifetime;
+  long id;
+  double createdAt;
+
+  protected Token() {}
+}

@@ -1,0 +1,169 @@
+package dev.sojourn.internal.param;
+
+import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.random.Law;
+import dev.sojourn.internal.random.Laws;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parameters of one place in a model. Each method declares a parameter with its default and
+ * returns the value in force.
+ */
+public final class Settings {
+  private final Parameters all;
+  private final String instance;
+  private final String place;
+  private final String scope;
+  private final Map<String, Double> numbers;
+
+  /**
+   * Makes the view from one place. Each name is empty or ends in a dot.
+   *
+   * @param instance the place's name, with indices
+   * @param place the same without indices
+   * @param scope where the names in its laws are looked up
+   * @param numbers the numeric {@code @Param}s of the replication, by full name
+   */
+  public Settings(
+      Parameters all, String instance, String place, String scope, Map<String, Double> numbers) {
+    this.all = all;
+    this.instance = instance;
+    this.place = place;
+    this.scope = scope;
+    this.numbers = numbers;
+  }
+
+  /** The full name of an attribute, for messages. */
+  public String nameOf(String attribute) {
+    return instance + attribute;
+  }
+
+  /** A number; NaN stands for one that is not given. */
+  public double number(String attribute, double declared) {
+    String text = find(attribute, "number", declared);
+    return text == null ? declared : Values.number(nameOf(attribute), text);
+  }
+
+  /** A whole number, for which "unlimited" means {@code max}. */
+  public long whole(String attribute, long declared, long min, long max) {
+    String text = find(attribute, "whole number", declared == max ? "unlimited" : declared);
+    return text == null ? declared : Values.whole(nameOf(attribute), text, min, max);
+  }
+
+  public int count(String attribute, int declared, int min) {
+    return (int) whole(attribute, declared, min, Integer.MAX_VALUE);
+  }
+
+  public boolean flag(String attribute, boolean declared) {
+    String text = find(attribute, "true or false", declared);
+    return text == null ? declared : Values.flag(nameOf(attribute), text);
+  }
+
+  public String text(String attribute, @Nullable String declared) {
+    String text = find(attribute, "text", declared);
+    return text != null ? text : declared != null ? declared : "";
+  }
+
+  public <E extends Enum<E>> @Nullable E choice(
+      String attribute, @Nullable E declared, E[] choices) {
+    String text = find(attribute, "choice", declared);
+    return text == null ? declared : Values.choice(nameOf(attribute), text, choices);
+  }
+
+  public double @Nullable [] numbers(String attribute, double @Nullable [] declared) {
+    String text = find(attribute, "numbers", declared == null ? "" : Arrays.toString(declared));
+    if (text == null) {
+      return declared;
+    }
+    return Values.items(text).stream()
+        .mapToDouble(item -> Values.number(nameOf(attribute), item))
+        .toArray();
+  }
+
+  public int @Nullable [] counts(String attribute, int @Nullable [] declared) {
+    String text =
+        find(attribute, "whole numbers", declared == null ? "" : Arrays.toString(declared));
+    if (text == null) {
+      return declared;
+    }
+    List<String> items = Values.items(text);
+    int[] counts = new int[items.size()];
+    for (int i = 0; i < counts.length; i++) {
+      counts[i] =
+          (int) Values.whole(nameOf(attribute), items.get(i), Integer.MIN_VALUE, Integer.MAX_VALUE);
+    }
+    return counts;
+  }
+
+  /** Lets laws use the value of a {@code @Param} by name. */
+  public void publish(String attribute, double value) {
+    numbers.put(nameOf(attribute), value);
+  }
+
+  /** A law written as a call. It is null when the text is empty or is the name {@code method}. */
+  public @Nullable Law law(String attribute, String declared, String method) {
+    String set = find(attribute, "law", declared);
+    String text = set == null ? declared : set.strip();
+    if (declared.isEmpty() ? text.isEmpty() : !method.isEmpty() && text.equals(method)) {
+      return null;
+    }
+    try {
+      return all.parse(text, this::lookup);
+    } catch (BadInput e) {
+      throw new BadInput(nameOf(attribute) + ": " + e.getMessage());
+    }
+  }
+
+  /**
+   * The law of {@code dist} with {@code rate} or {@code mean} beside it, each NaN when not given.
+   * It is null when the model's own {@code method} gives the values.
+   */
+  public @Nullable Law dist(
+      String declared, double declaredRate, double declaredMean, String method) {
+    String set = find("dist", "law", declared);
+    String dist = set == null ? declared : set.strip();
+    String setRate = find("rate", "number", declaredRate);
+    String setMean = find("mean", "number", declaredMean);
+    boolean own = !method.isEmpty() && dist.equals(method);
+    if (own || !Laws.families().contains(dist)) {
+      if (setRate != null || setMean != null) {
+        throw new BadInput(
+            nameOf(setRate != null ? "rate" : "mean")
+                + " cannot be set, because the law is \""
+                + dist
+                + "\" and not a bare family; set "
+                + nameOf("dist")
+                + " instead, as in \""
+                + nameOf("dist")
+                + "=exp(rate=2)\"");
+      }
+      return own ? null : law("dist", declared, method);
+    }
+    double rate = declaredRate;
+    double mean = declaredMean;
+    if (setRate != null || setMean != null) {
+      // Either one replaces what the annotation gave, whichever that was.
+      rate = setRate == null ? Double.NaN : Values.number(nameOf("rate"), setRate);
+      mean = setMean == null ? Double.NaN : Values.number(nameOf("mean"), setMean);
+    }
+    try {
+      return all.family(dist, rate, mean);
+    } catch (BadInput e) {
+      String attribute = setRate != null ? "rate" : setMean != null ? "mean" : "dist";
+      throw new BadInput(nameOf(attribute) + ": " + e.getMessage());
+    }
+  }
+
+  private OptionalDouble lookup(String name) {
+    Double value = numbers.get(scope + name);
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  private @Nullable String find(String attribute, String type, @Nullable Object declared) {
+    return all.declare(instance, place, attribute, type, declared);
+  }
+}

@@ -1,0 +1,7 @@
+package dev.sojourn.internal.station;
+
+/** Waits for an entity that is among the stations, as a process does when it visits one. */
+public interface Escort {
+  /** The entity has left the stations: by an exit if {@code served}, else dropped or reneged. */
+  void returned(boolean served);
+}

@@ -1,0 +1,191 @@
+package dev.sojourn.internal.station;
+
+import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.kernel.Token;
+import dev.sojourn.internal.random.Law;
+import dev.sojourn.internal.random.Sampler;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The plain station: first come first served, any number of servers, and drops when full. Its
+ * generated routine is {@link #finish}, the departure handlers, {@link #startNext}, the route.
+ */
+public abstract class FifoStation<E extends Job> extends Node<E> {
+  /** Null when a method of the model gives the service times. */
+  protected final @Nullable Sampler sampler;
+
+  private final @Nullable Law law;
+  private final Ring<E> line = new Ring<>();
+
+  // The service that ends first is held in fields, so one server needs no heap.
+  private @Nullable E first;
+  private double firstDue = NEVER;
+  private double firstStart;
+  private @Nullable PriorityQueue<Service<E>> others;
+  private long sequence;
+
+  private record Service<E>(E job, double due, double start, long sequence)
+      implements Comparable<Service<E>> {
+    @Override
+    public int compareTo(Service<E> other) {
+      int byDue = Double.compare(due, other.due);
+      return byDue != 0 ? byDue : Long.compare(sequence, other.sequence);
+    }
+  }
+
+  protected FifoStation(Site site, int servers, int capacity, @Nullable Law law) {
+    super(site, servers, capacity);
+    this.law = law;
+    sampler = law == null ? null : law.sampler(site.stream());
+  }
+
+  /** The service time of an entity. */
+  protected abstract double work(E job);
+
+  @Override
+  public final void admit(E job) {
+    job.place = Job.INSIDE;
+    meters.arrived();
+    onArrival(job);
+    if (meters.size() >= capacity) {
+      drop(job);
+      return;
+    }
+    job.arrivedAt = kernel.now();
+    if (meters.busy() < meters.servers() && meters.waiting() == 0) {
+      meters.change(1, 0, 1);
+      serve(job, false);
+      setDue(firstDue);
+    } else {
+      meters.change(1, 1, 0);
+      line.add(job);
+    }
+  }
+
+  /** Ends the first service and frees its server. */
+  protected final E finish() {
+    E job = Objects.requireNonNull(first);
+    Service<E> next = others == null ? null : others.poll();
+    if (next == null) {
+      first = null;
+      firstDue = NEVER;
+    } else {
+      first = next.job();
+      firstDue = next.due();
+      firstStart = next.start();
+    }
+    meters.change(-1, 0, -1);
+    meters.departed(kernel.now() - job.arrivedAt);
+    job.place = Job.LEAVING;
+    return job;
+  }
+
+  /** Gives the freed server the next in line. */
+  protected final void startNext() {
+    if (canStart()) {
+      meters.change(0, -1, 1);
+      serve(line.take(), true);
+    }
+    setDue(firstDue);
+  }
+
+  @Override
+  protected final void serversChanged() {
+    while (canStart()) {
+      meters.change(0, -1, 1);
+      serve(line.take(), false);
+    }
+    setDue(firstDue);
+  }
+
+  private boolean canStart() {
+    return meters.waiting() > 0 && meters.busy() < meters.servers();
+  }
+
+  /** Starts a service; {@code again} if its server has just ended one, and keeps the overshoot. */
+  private void serve(E job, boolean again) {
+    double now = kernel.now();
+    meters.started(now - job.arrivedAt);
+    onService(job);
+    double work = checkedDelay(work(job));
+    double due = again ? kernel.dueAgainIn(work) : kernel.dueIn(work);
+    if (first == null || makesWay(first, job, due)) {
+      first = job;
+      firstDue = due;
+      firstStart = now;
+    }
+  }
+
+  /** Puts the later of the first service and a new one among the others. */
+  private boolean makesWay(E current, E job, double due) {
+    if (others == null) {
+      others = new PriorityQueue<>();
+    }
+    sequence++;
+    if (due < firstDue) {
+      // It went before all the others, and still does where they tie.
+      others.add(new Service<>(current, firstDue, firstStart, -sequence));
+      return true;
+    }
+    others.add(new Service<>(job, due, kernel.now(), sequence));
+    return false;
+  }
+
+  private void drop(E job) {
+    meters.dropped();
+    job.place = Job.LEAVING;
+    onDrop(job);
+    Jobs.discard(job);
+  }
+
+  @Override
+  public final boolean remove(E job) {
+    if (!line.remove(job)) {
+      return false;
+    }
+    meters.change(-1, -1, 0);
+    job.place = Job.FREE;
+    return true;
+  }
+
+  @Override
+  public final List<E> waitingJobs() {
+    return line.toList();
+  }
+
+  @Override
+  public final List<InService> inService() {
+    List<InService> services = new ArrayList<>();
+    if (first != null) {
+      services.add(new InService(first, firstDue));
+    }
+    if (others != null) {
+      others.stream().sorted().forEach(s -> services.add(new InService(s.job(), s.due())));
+    }
+    return services;
+  }
+
+  @Override
+  public final @Nullable Law law() {
+    return law;
+  }
+
+  @Override
+  public final @Nullable Token subject() {
+    return first;
+  }
+
+  @Override
+  protected final double since() {
+    return firstStart;
+  }
+
+  @Override
+  protected final void abandon() {
+    line.clear();
+  }
+}

@@ -1,0 +1,40 @@
+package dev.sojourn.internal.station;
+
+import dev.sojourn.internal.fault.ModelFault;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a {@link Handle}, without adding methods to the classes that users extend. */
+public final class Handles {
+  private Handles() {}
+
+  /** The caller vouches for the entity type, as the model's own generic types do. */
+  @SuppressWarnings("unchecked")
+  public static <E extends Job> Node<E> node(Handle handle) {
+    Node<?> node = handle.node;
+    if (node == null) {
+      throw new ModelFault(
+          "this "
+              + handle.getClass().getSimpleName()
+              + " is not running yet, or is not a field of"
+              + " the model; declare it as a field, and use it from @OnStart on");
+    }
+    return (Node<E>) node;
+  }
+
+  /** The node of a station that a routing method returned; null stays null. */
+  public static <E extends Job> @Nullable Node<E> nodeOrNull(@Nullable Handle handle) {
+    return handle == null ? null : node(handle);
+  }
+
+  public static void attach(Handle handle, Node<?> node) {
+    if (handle.node != null) {
+      throw new ModelFault(
+          node.name()
+              + " and "
+              + handle.node.name()
+              + " hold the same object; give each field its"
+              + " own, or mark the one that only refers to the other as transient");
+    }
+    handle.node = node;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.sojourn.internal.station;
+
+import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.kernel.Kernel;
+import dev.sojourn.internal.kernel.Tokens;
+import org.jspecify.annotations.Nullable;
+
+/** Moves an entity in and out of the stations' care, without adding methods to it. */
+public final class Jobs {
+  private Jobs() {}
+
+  /** Has the entity handed to {@code escort} when it next leaves the stations. */
+  public static void escort(Job job, @Nullable Escort escort) {
+    job.escort = escort;
+  }
+
+  /** Takes an entity that is at no station, so that a station it is leaving lets it be. */
+  public static void take(Job job, String purpose) {
+    if (job.place == Job.INSIDE) {
+      throw new ModelFault(
+          Tokens.describe(job)
+              + " cannot be "
+              + purpose
+              + ", because it is still at a station; an"
+              + " entity is in one place at a time, so wait for its departure or make a new one");
+    }
+    job.place = Job.FREE;
+  }
+
+  /** Whether it is still on its way out, no handler having sent it elsewhere. */
+  public static boolean isLeaving(Job job) {
+    return job.place == Job.LEAVING;
+  }
+
+  /** Sends an entity to a station, or out of the model if there is none. */
+  public static <E extends Job> void forward(Kernel kernel, E job, @Nullable Node<? super E> to) {
+    if (to == null) {
+      exit(kernel, job);
+    } else {
+      to.admit(job);
+    }
+  }
+
+  /** The end of a route. */
+  public static void exit(Kernel kernel, Job job) {
+    if (!handBack(job, true)) {
+      kernel.population().exit(job);
+    }
+  }
+
+  /** Gives up an entity that was dropped or reneged, unless a handler has sent it on. */
+  static void discard(Job job) {
+    if (job.place == Job.LEAVING) {
+      handBack(job, false);
+    }
+  }
+
+  private static boolean handBack(Job job, boolean served) {
+    job.place = Job.FREE;
+    Escort escort = job.escort;
+    if (escort == null) {
+      return false;
+    }
+    job.escort = null;
+    escort.returned(served);
+    return true;
+  }
+}

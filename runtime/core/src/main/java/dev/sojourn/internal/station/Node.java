@@ -1,0 +1,114 @@
+package dev.sojourn.internal.station;
+
+import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.kernel.Clock;
+import dev.sojourn.internal.kernel.Phase;
+import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.param.Settings;
+import java.util.List;
+
+/**
+ * A place where entities queue for servers: a station or a resource. The generated subclass
+ * overrides the hooks that the model has handlers for.
+ */
+public abstract class Node<E extends Job> extends Clock {
+  protected final StationMeters meters;
+  protected final int capacity;
+
+  /** An entity in service, and when it will end as things stand; infinite if that is unknown. */
+  public record InService(Job job, double due) {}
+
+  protected Node(Site site, int declaredServers, int declaredCapacity) {
+    super(site, Phase.SERVICE);
+    Settings settings = site.settings();
+    int servers = settings.count("servers", declaredServers, 0);
+    capacity = settings.count("capacity", declaredCapacity, 1);
+    if (servers > capacity && servers != Integer.MAX_VALUE) {
+      throw new BadInput(
+          site.name()
+              + " has "
+              + servers
+              + " servers but a capacity of "
+              + capacity
+              + "; capacity"
+              + " counts those in service too, so set "
+              + site.nameOf("capacity")
+              + " to at least "
+              + servers);
+    }
+    meters = kernel.measure(new StationMeters(site, servers, null));
+  }
+
+  /** An arrival, by a route or from a source. */
+  public abstract void admit(E job);
+
+  /** The entities that wait, in the order in which they would be served. */
+  public abstract List<E> waitingJobs();
+
+  public abstract List<InService> inService();
+
+  /** Takes a waiting entity out, without counting it as served; false if it is not waiting here. */
+  public abstract boolean remove(E job);
+
+  /** Starts, or takes back, whatever a new number of servers calls for. */
+  protected abstract void serversChanged();
+
+  protected void onArrival(E job) {}
+
+  protected void onService(E job) {}
+
+  protected void onDeparture(E job) {}
+
+  protected void onDrop(E job) {}
+
+  protected void onRenege(E job) {}
+
+  /** An arrival from the model's own code. */
+  public final void send(E job) {
+    kernel.population().adopt(job, null);
+    if (job.place == Job.INSIDE) {
+      Jobs.take(job, "sent to " + name());
+    }
+    admit(job);
+  }
+
+  public final int size() {
+    return meters.size();
+  }
+
+  public final int waiting() {
+    return meters.waiting();
+  }
+
+  public final int busy() {
+    return meters.busy();
+  }
+
+  public final int servers() {
+    return meters.servers();
+  }
+
+  public final int capacity() {
+    return capacity;
+  }
+
+  public final void setServers(int count) {
+    if (count < 0) {
+      throw new ModelFault(
+          "setServers("
+              + count
+              + ") was called on "
+              + name()
+              + ", but the number of servers must"
+              + " be 0 or more");
+    }
+    meters.setServers(count);
+    serversChanged();
+  }
+
+  @Override
+  protected final long backlog() {
+    return size();
+  }
+}

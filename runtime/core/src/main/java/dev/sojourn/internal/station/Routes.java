@@ -1,0 +1,69 @@
+package dev.sojourn.internal.station;
+
+import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.kernel.Tokens;
+import java.util.Objects;
+
+/** The checks on a route that have to wait for run time. */
+public final class Routes {
+  private Routes() {}
+
+  /** One element of an array whose length is a parameter. */
+  public static <T> T at(T[] array, int index, String name) {
+    if (index < 0 || index >= array.length) {
+      throw new BadInput(
+          "a route leads to "
+              + name
+              + "["
+              + index
+              + "], but "
+              + name
+              + ".copies is "
+              + array.length
+              + "; indices run from 0 to copies - 1");
+    }
+    return array[index];
+  }
+
+  /** The weights in force for a route with as many ways as {@code declared} has. */
+  public static double[] weights(Site site, double... declared) {
+    double[] weights = Objects.requireNonNull(site.settings().numbers("weights", declared));
+    double sum = 0;
+    for (double weight : weights) {
+      if (!(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
+        throw new BadInput(
+            site.nameOf("weights")
+                + " has "
+                + Words.number(weight)
+                + ", but a weight must be finite and 0 or more");
+      }
+      sum += weight;
+    }
+    if (weights.length != declared.length || sum == 0) {
+      throw new BadInput(
+          site.nameOf("weights")
+              + " has "
+              + weights.length
+              + " values that add up to "
+              + Words.number(sum)
+              + "; give "
+              + declared.length
+              + ", one for each way, not all 0");
+    }
+    return weights;
+  }
+
+  /** The fault of an entity that a method routed to a station of another type. */
+  public static ModelFault wrongType(Job job, Node<?> station, Class<?> type) {
+    return new ModelFault(
+        Tokens.describe(job)
+            + " was routed to "
+            + station.name()
+            + ", which takes only "
+            + type.getSimpleName()
+            + "; route it elsewhere, or widen the station's type");
+  }
+}

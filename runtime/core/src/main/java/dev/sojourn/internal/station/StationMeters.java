@@ -1,0 +1,195 @@
+package dev.sojourn.internal.station;
+
+import dev.sojourn.internal.kernel.Kernel;
+import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.meter.Gauge;
+import dev.sojourn.internal.meter.Meter;
+import dev.sojourn.internal.meter.Meter.Kind;
+import dev.sojourn.internal.meter.Metered;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The counts of a station, or of one class of entities at it, and the sums behind its metrics. They
+ * are plain fields of one object, so that an event touches as little memory as it can.
+ */
+public final class StationMeters implements Metered {
+  private static final int WAIT = 0;
+  private static final int SOJOURN = 1;
+  private static final int SIZE = 2;
+  private static final int WAITING = 3;
+
+  private final Site site;
+  private final Kernel kernel;
+  private final @Nullable StationMeters whole;
+  private int size;
+  private int waiting;
+  private int busy;
+  private int servers;
+  private double since;
+  private double sizeArea;
+  private double waitingArea;
+  private double busyArea;
+  private long arrivals;
+  private long starts;
+  private long departures;
+  private double waitSum;
+  private double sojournSum;
+  private @Nullable DoubleConsumer @Nullable [] taps;
+  private long drops;
+  private long reneges;
+  private double availableSince;
+  private double availableArea;
+
+  /** For one class of entities, {@code whole} is the station, whose server time it shares. */
+  public StationMeters(Site site, int servers, @Nullable StationMeters whole) {
+    this.site = site;
+    this.kernel = site.kernel();
+    this.servers = servers;
+    this.whole = whole;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int waiting() {
+    return waiting;
+  }
+
+  public int busy() {
+    return busy;
+  }
+
+  public int servers() {
+    return servers;
+  }
+
+  public void arrived() {
+    arrivals++;
+  }
+
+  public void dropped() {
+    drops++;
+  }
+
+  public void reneged() {
+    reneges++;
+  }
+
+  /** An entity's first service starts. */
+  public void started(double wait) {
+    starts++;
+    waitSum += wait;
+    tap(WAIT, wait);
+  }
+
+  /** An entity leaves after service. */
+  public void departed(double sojourn) {
+    departures++;
+    sojournSum += sojourn;
+    tap(SOJOURN, sojourn);
+  }
+
+  /** Changes the numbers in the station, waiting, and of busy servers. */
+  public void change(int sizeBy, int waitingBy, int busyBy) {
+    double now = kernel.now();
+    double elapsed = now - since;
+    since = now;
+    sizeArea += size * elapsed;
+    waitingArea += waiting * elapsed;
+    busyArea += busy * elapsed;
+    if (Math.max(busy, busy + busyBy) > servers) {
+      settleAvailable();
+    }
+    size += sizeBy;
+    waiting += waitingBy;
+    busy += busyBy;
+    if (taps != null) {
+      tap(SIZE, size);
+      tap(WAITING, waiting);
+    }
+  }
+
+  public void setServers(int count) {
+    settleAvailable();
+    servers = count;
+  }
+
+  private void settleAvailable() {
+    availableArea = available();
+    availableSince = kernel.now();
+  }
+
+  /** A server that finishes its work after its shift counts as available until then. */
+  private double available() {
+    if (whole != null) {
+      return whole.available();
+    }
+    return servers == Integer.MAX_VALUE
+        ? Double.NaN
+        : availableArea + Math.max(servers, busy) * (kernel.now() - availableSince);
+  }
+
+  private void tap(int metric, double value) {
+    DoubleConsumer tap = taps == null ? null : taps[metric];
+    if (tap != null) {
+      tap.accept(value);
+    }
+  }
+
+  private double area(double settled, int count) {
+    return settled + count * (kernel.now() - since);
+  }
+
+  @Override
+  public void addMeters(List<Meter> meters) {
+    DoubleSupplier time = kernel::now;
+    DoubleSupplier arrived = () -> (double) arrivals;
+    DoubleSupplier departed = () -> (double) departures;
+    DoubleSupplier dropped = () -> (double) drops;
+    meters.add(Meter.count(site.nameOf("arrivals"), arrived));
+    meters.add(Meter.count(site.nameOf("departures"), departed));
+    meters.add(Meter.count(site.nameOf("drops"), dropped));
+    meters.add(Meter.count(site.nameOf("reneges"), () -> (double) reneges));
+    meters.add(new Meter(site.nameOf("loss"), Kind.PROPORTION, dropped, arrived, null));
+    meters.add(new Meter(site.nameOf("throughput"), Kind.RATE, departed, time, null));
+    meters.add(tappable("wait", WAIT, () -> waitSum, () -> (double) starts));
+    meters.add(tappable("sojourn", SOJOURN, () -> sojournSum, departed));
+    meters.add(tappable("size", SIZE, () -> area(sizeArea, size), time));
+    meters.add(tappable("waiting", WAITING, () -> area(waitingArea, waiting), time));
+    meters.add(
+        new Meter(
+            site.nameOf("utilization"),
+            Kind.TIME_AVERAGE,
+            () -> area(busyArea, busy),
+            this::available,
+            null));
+  }
+
+  private Meter tappable(String name, int metric, DoubleSupplier sum, DoubleSupplier weight) {
+    return new Meter(
+        site.nameOf(name),
+        metric < SIZE ? Kind.MEAN : Kind.TIME_AVERAGE,
+        sum,
+        weight,
+        to -> {
+          if (taps == null) {
+            taps = new DoubleConsumer[WAITING + 1];
+          }
+          taps[metric] = to;
+          if (metric >= SIZE) {
+            to.accept(metric == SIZE ? size : waiting);
+          }
+        });
+  }
+
+  @Override
+  public void addGauges(List<Gauge> gauges) {
+    if (whole == null) {
+      gauges.add(new Gauge(site.name(), () -> size));
+    }
+  }
+}
