@@ -311,7 +311,8 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
+            <!-- Later versions refuse this formatter on JDK 25. -->
+            <version>3.0.0</version>
             <configuration>
               <lineEndings>UNIX</lineEndings>
               <java>
