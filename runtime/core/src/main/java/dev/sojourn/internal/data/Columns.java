@@ -1,21 +1,77 @@
 package dev.sojourn.internal.data;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** Whole columns of a data file. */
+/**
+ * Whole columns of a data file. A column is a name or a 1-based number; empty means the only one.
+ * The name of a file may end in reading options, as in {@code calls.csv?decimal=comma}.
+ */
 public final class Columns {
   private Columns() {}
 
-  /** The numbers in a column given by name or 1-based number; empty means the only column. */
+  /** The numbers in a column: at least one, and all finite. */
   public static double[] numbers(Path file, String columnNameOrNumber) {
-    try (Table table = new Table(file)) {
-      int column = table.column(columnNameOrNumber);
-      DoubleStream.Builder values = DoubleStream.builder();
-      while (table.next()) {
-        values.add(table.number(column));
-      }
-      return values.build().toArray();
+    return numbers(file.toString(), columnNameOrNumber);
+  }
+
+  /** The numbers in a column: at least one, and all finite. */
+  public static double[] numbers(String file, String columnNameOrNumber) {
+    try (Table table = Table.open(new DataFile(file), columnNameOrNumber)) {
+      return values(table, table.header().require(columnNameOrNumber)).values();
     }
+  }
+
+  /** A column's numbers, or its gaps if they are asked for or the column holds dates. */
+  public static Series series(String file, String column, boolean gaps) {
+    try (Table table = Table.open(new DataFile(file), column)) {
+      TimeCells cells = TimeCells.find(table, column);
+      return gaps || holdsDates(table, cells) ? gaps(table, cells) : values(table, cells.column());
+    }
+  }
+
+  private static boolean holdsDates(Table table, TimeCells cells) {
+    List<List<String>> sample = table.layout().sample();
+    if (sample.isEmpty() || sample.get(0).size() <= cells.column()) {
+      return false;
+    }
+    String first = sample.get(0).get(cells.column());
+    Setting setting = Numerals.isNumber(first) ? null : new Stamps().read(first);
+    return cells.clock() >= 0 || (setting != null && setting.day() != null);
+  }
+
+  private static Series values(Table table, int column) {
+    Numbers numbers = new Numbers(table, column);
+    DoubleStream.Builder values = DoubleStream.builder();
+    while (table.next()) {
+      values.add(numbers.value());
+    }
+    return new Series(label(table, column), values.build().toArray(), false, false);
+  }
+
+  private static Series gaps(Table table, TimeCells cells) {
+    Instants instants = new Instants(table, cells);
+    DoubleStream.Builder gaps = DoubleStream.builder();
+    BigDecimal previous = null;
+    while (table.next()) {
+      instants.read();
+      // Subtracted in decimal, so that equal gaps stay equal: 0.3 - 0.2 is 0.1.
+      BigDecimal now =
+          instants.isDated() ? BigDecimal.ZERO : BigDecimal.valueOf(instants.instant());
+      if (previous != null) {
+        gaps.add(instants.isDated() ? instants.gap() : now.subtract(previous).doubleValue());
+      }
+      previous = now;
+    }
+    String label =
+        label(table, cells.column()) + (cells.clock() < 0 ? "" : "+" + label(table, cells.clock()));
+    return new Series(label, gaps.build().toArray(), true, instants.isDated());
+  }
+
+  private static String label(Table table, int column) {
+    String name = table.header().name(column);
+    return name.isEmpty() ? Integer.toString(column + 1) : name;
   }
 }

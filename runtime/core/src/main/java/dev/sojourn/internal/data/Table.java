@@ -1,87 +1,232 @@
 package dev.sojourn.internal.data;
 
 import dev.sojourn.internal.fault.BadInput;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The rows of a comma-separated file with a header. */
+/** The rows of a data file, one at a time. A line is a row, is plainly not one, or is an error. */
 final class Table implements AutoCloseable {
-  private final Path file;
-  private final BufferedReader in;
-  private final List<String> names;
-  private String[] row = {};
+  private static final Set<String> TOTALS =
+      Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "average", "mean");
+
+  private final DataFile file;
+  private final @Nullable Decoder decoder;
+  private final Lines lines;
+  private final Layout layout;
+  private final Header header;
+  private final Splitter splitter;
+  private List<String> cells = List.of();
   private long line;
+  private long rows;
 
-  Table(Path file) {
+  private Table(DataFile file, @Nullable Decoder decoder, Lines lines, Layout layout) {
     this.file = file;
+    this.decoder = decoder;
+    this.lines = lines;
+    this.layout = layout;
+    if (layout.names().isEmpty()) {
+      throw file.error("the file has no rows of data; check that it was saved in full");
+    }
+    header = new Header(file, layout, guessedEncoding(decoder));
+    splitter = new Splitter(file, lines, layout.separator());
+  }
+
+  /** Opens a file. {@code column} is one that will be asked for, which helps find the header. */
+  static Table open(DataFile file, String column) {
+    Decoder decoder = new Decoder(file);
     try {
-      in = Files.newBufferedReader(file);
-    } catch (IOException e) {
-      throw new BadInput("cannot read " + file.toAbsolutePath());
+      Lines lines = new Lines(file, decoder);
+      return new Table(file, decoder, lines, Survey.layout(file, lines, column));
+    } catch (RuntimeException e) {
+      decoder.close();
+      throw e;
     }
-    next();
-    names = List.of(row);
   }
 
-  int find(String name) {
-    for (int i = 0; i < names.size(); i++) {
-      if (key(names.get(i)).equals(key(name)) || name.equals(Integer.toString(i + 1))) {
-        return i;
-      }
+  /** The same rows from the top, to look ahead. A pipe offers only its first rows again. */
+  Table again() {
+    if (!Files.isRegularFile(file.path())) {
+      return new Table(file, null, lines.sample(), layout);
     }
-    return name.isEmpty() && names.size() == 1 ? 0 : -1;
-  }
-
-  int column(String name) {
-    if (find(name) < 0) {
-      throw new BadInput(file + ": no column is named \"" + name + "\"; there are " + names);
-    }
-    return find(name);
-  }
-
-  static String key(String name) {
-    return name.replaceAll("[ _]", "").toLowerCase(Locale.ROOT);
+    Decoder second = new Decoder(file);
+    return new Table(file, second, new Lines(file, second), layout);
   }
 
   boolean next() {
-    try {
-      String text = in.readLine();
-      line++;
-      row = text == null ? row : text.split(",", -1);
-      return text != null;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    for (String text = lines.next(); text != null; text = lines.next()) {
+      long number = lines.number();
+      if (lines.isComment(text)) {
+        checkComment(text, number);
+      } else if (number >= layout.firstLine() || number == layout.headerLine()) {
+        List<String> row = split(text);
+        if (number != layout.headerLine() && Layout.extent(row) > 0) {
+          cells = row;
+          line = number;
+          rows++;
+          checkWidth();
+          return true;
+        }
+      }
+    }
+    if (rows == 0) {
+      throw header.error("there is a header but no row of data; check that it was saved in full");
+    }
+    checkTotal();
+    return false;
+  }
+
+  private List<String> split(String text) {
+    String shorter = Splitter.withoutRemark(text);
+    if (shorter.length() < text.length() && layout.valued().get(header.size() - 1)) {
+      List<String> row = splitter.split(shorter);
+      if (row.size() == header.size()) {
+        return row;
+      }
+    }
+    return splitter.split(text);
+  }
+
+  /** Where the first column is text, a line such as {@code #1042,3.5} may well be a row. */
+  private void checkComment(String text, long number) {
+    if (number >= layout.firstLine()
+        && header.size() > 1
+        && !layout.valued().get(0)
+        && file.option("comments").isEmpty()
+        && text.matches("#[^ #].*")
+        && (text.contains("\"") || splitter.split(text).size() == header.size())) {
+      throw file.error(
+          number,
+          0,
+          Names.quote(text)
+              + " is ambiguous, since it may be a comment or a row; give the file as "
+              + file.with("comments", "yes")
+              + " or "
+              + file.with("comments", "no"));
     }
   }
 
-  String text(int column) {
-    return row[column].strip();
-  }
-
-  double number(int column) {
-    try {
-      return Double.parseDouble(text(column));
-    } catch (NumberFormatException e) {
-      throw error(column, "is not a number");
+  /** A cell too many or too few shifts the others, so only text at the end may be left out. */
+  private void checkWidth() {
+    int width = header.size();
+    int extent = Layout.extent(cells);
+    if (extent > width) {
+      throw error(
+          width,
+          "the row has "
+              + extent
+              + " cells, but the table has "
+              + width
+              + "; put quotes around a cell that contains a "
+              + layout.separator().option
+              + header.decimalAdvice());
+    }
+    if (cells.size() < width
+        && (layout.separator().isBlank() || layout.valued().length() > cells.size())) {
+      throw shortRow();
     }
   }
 
-  BadInput error(int column, String cause) {
-    return new BadInput(
-        file + ", line " + line + ", column " + (column + 1) + ": " + text(column) + " " + cause);
+  private BadInput shortRow() {
+    return error(
+        cells.size(),
+        "the row ends after "
+            + cells.size()
+            + " of "
+            + header.size()
+            + " cells; complete it, or start it with \"# \" to make it a comment"
+            + header.decimalAdvice());
+  }
+
+  /** A total under the data would pass for one more value, unless other rows have its label. */
+  private void checkTotal() {
+    if (rows == 1 || !isTotal(cells)) {
+      return;
+    }
+    List<List<String>> sample = layout.sample();
+    for (List<String> row : sample.subList(0, Math.max(0, sample.size() - 1))) {
+      if (row.get(0).equals(cells.get(0))) {
+        return;
+      }
+    }
+    throw refuse(0, "marks a row of totals; delete the row, or change the label if it is data");
+  }
+
+  private static boolean isTotal(List<String> row) {
+    return TOTALS.contains(Names.key(row.get(0)).replace(":", ""));
+  }
+
+  /** A cell of the current row; empty if the row stops short of it. */
+  String cell(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  /** A cell that must not be empty. */
+  String filled(int column) {
+    String cell = cell(column);
+    if (cell.isEmpty()) {
+      throw error(column, "the cell is empty; fill it in or delete the row");
+    }
+    return cell;
+  }
+
+  /** An error that starts with the cell's own text. */
+  BadInput refuse(int column, String cause) {
+    return error(column, Names.quote(cell(column)) + " " + cause);
+  }
+
+  /** An error for a cell that is not of the expected kind, with the likeliest reason. */
+  BadInput unreadable(int column, String kind, String example) {
+    String fix = "write it like " + example;
+    if (Names.isMissing(cell(column))) {
+      fix = "fill in the missing value or delete the row";
+    } else if (isTotal(cells)) {
+      fix = "delete this row of totals";
+    } else if (Names.key(cell(column)).equals(Names.key(header.name(column)))) {
+      fix = "delete this repeat of the header";
+    } else if (rows == 1) {
+      fix += ", or start the line with \"# \" if it holds units or a note";
+    }
+    return refuse(column, "is not " + kind + "; " + fix);
+  }
+
+  private BadInput error(int column, String cause) {
+    return new BadInput(place(column) + ": " + cause);
+  }
+
+  String place(int column) {
+    return file.at(line) + ", " + header.describe(column);
+  }
+
+  boolean guessedEncoding() {
+    return guessedEncoding(decoder);
+  }
+
+  private static boolean guessedEncoding(@Nullable Decoder decoder) {
+    return decoder != null && decoder.guessed();
+  }
+
+  DataFile file() {
+    return file;
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  Header header() {
+    return header;
+  }
+
+  long line() {
+    return line;
   }
 
   @Override
   public void close() {
-    try {
-      in.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    if (decoder != null) {
+      decoder.close();
     }
   }
 }

@@ -1,31 +1,54 @@
 package dev.sojourn.internal.data;
 
 import dev.sojourn.internal.fault.BadInput;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.time.LocalDateTime;
+import dev.sojourn.internal.fault.Words;
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a data file as arrivals, read one at a time. */
+/**
+ * The rows of a data file as arrivals, read one at a time in constant memory. Every failure is a
+ * {@link BadInput} that gives the file, line, column and cause.
+ */
 public final class Trace implements AutoCloseable {
   private final Table table;
-  private final boolean gaps;
-  private final int clock;
+  private final TimeCells clock;
+  private final @Nullable Instants instants;
+  private final RunningSum sum = new RunningSum();
   private final int[] columns;
-  private @Nullable LocalDateTime origin;
+  private final Numbers[] numbers;
+  private final Numbers gaps;
+  private final Consumer<String> warnings;
+  private boolean started;
+  private boolean warnedOfEncoding;
   private double instant;
   private double gap;
 
-  private Trace(Table table, String time, String gap, List<String> fields) {
+  private Trace(
+      Table table, TimeCells clock, boolean timed, int[] columns, Consumer<String> warnings) {
     this.table = table;
-    gaps = time.isEmpty();
-    clock = table.column(gaps ? gap : time);
-    columns = fields.stream().mapToInt(table::find).toArray();
+    this.clock = clock;
+    this.columns = columns;
+    this.warnings = warnings;
+    instants = timed ? new Instants(table, clock) : null;
+    gaps = new Numbers(table, clock.column());
+    numbers = new Numbers[columns.length];
+    for (int field = 0; field < columns.length; field++) {
+      numbers[field] = new Numbers(table, columns[field]);
+    }
   }
 
-  /** Opens a trace. Exactly one of {@code timeColumn} and {@code gapColumn} is not empty. */
+  /**
+   * Opens a trace.
+   *
+   * @param path relative to the working directory, perhaps with reading options after a "?"
+   * @param timeColumn the name or 1-based number of a column of instants, or empty
+   * @param gapColumn likewise for intervals; exactly one of the two is given
+   * @param fields the entity's fields that a column may fill
+   * @param sealedFields its other fields, which no column may match
+   */
   public static Trace open(
       String path,
       String timeColumn,
@@ -33,13 +56,23 @@ public final class Trace implements AutoCloseable {
       List<String> fields,
       List<String> sealedFields,
       Consumer<String> warnings) {
-    Table table = new Table(Path.of(path));
-    for (String field : sealedFields) {
-      if (table.find(field) >= 0) {
-        throw new BadInput(path + ": the field " + field + " cannot be filled");
-      }
+    DataFile file = new DataFile(path);
+    boolean timed = !timeColumn.isEmpty();
+    if (timed != gapColumn.isEmpty()) {
+      throw file.error("a trace needs one column for its clock; give either time or gap");
     }
-    return new Trace(table, timeColumn, gapColumn, fields);
+    Table table = Table.open(file, timed ? timeColumn : gapColumn);
+    try {
+      TimeCells clock =
+          timed
+              ? TimeCells.find(table, timeColumn)
+              : new TimeCells(table.header().require(gapColumn), -1);
+      int[] columns = Fields.match(table, clock, fields, sealedFields, warnings);
+      return new Trace(table, clock, timed, columns, warnings);
+    } catch (RuntimeException e) {
+      table.close();
+      throw e;
+    }
   }
 
   /** Moves to the next row; false at the end. */
@@ -47,20 +80,46 @@ public final class Trace implements AutoCloseable {
     if (!table.next()) {
       return false;
     }
-    double now;
-    if (table.text(clock).contains(":")) {
-      LocalDateTime time = LocalDateTime.parse(table.text(clock).replace(' ', 'T'));
-      origin = origin == null ? time : origin;
-      now = Duration.between(origin, time).toNanos() / 1e9;
+    if (instants == null) {
+      gap = gaps.value();
+      instant = sum.add(gap);
     } else {
-      now = table.number(clock) + (gaps ? instant : 0);
+      instants.read();
+      instant = instants.instant();
+      gap = instants.gap();
+      if (!started && !instants.isDated()) {
+        warnOfCountedDates();
+      }
     }
-    gap = now - instant;
-    instant = now;
+    started = true;
     if (gap < 0) {
-      throw table.error(clock, "goes back in time");
+      throw table.refuse(
+          clock.column(), "is negative, but time starts at 0 and cannot go back; correct the cell");
+    }
+    if (Double.isInfinite(instant)) {
+      throw table.refuse(clock.column(), "makes the sum of the gaps too large to compute with");
     }
     return true;
+  }
+
+  /** Taken as they are, such numbers put decades of idleness before the first arrival. */
+  private void warnOfCountedDates() {
+    boolean serial = instant > 36_526 && instant < 55_000;
+    if (serial || instant > 9e8) {
+      String unix =
+          instant < 1e11
+              ? "unix"
+              : instant < 1e14 ? "unix-ms" : instant < 1e17 ? "unix-us" : "unix-ns";
+      warnings.accept(
+          table.place(clock.column())
+              + ": the first arrival is at time "
+              + Words.number(instant)
+              + "; if that is a "
+              + (serial ? "spreadsheet's serial date" : "Unix time")
+              + ", give the file as "
+              + table.file().with("dates", serial ? "serial" : unix)
+              + " to count seconds from the first row");
+    }
   }
 
   /** The row's simulated time. */
@@ -73,38 +132,70 @@ public final class Trace implements AutoCloseable {
     return gap;
   }
 
-  /** Whether the field has a column. */
+  /** Whether the field at this index has a column. */
   public boolean has(int field) {
     return columns[field] >= 0;
   }
 
+  /** A finite number. A field named after the column of instants gets the instant. */
   public double number(int field) {
-    return table.number(columns[field]);
+    return instants != null && columns[field] == clock.column() ? instant : numbers[field].value();
   }
 
+  /** A whole number from {@code min} to {@code max}. */
   public long integer(int field, long min, long max) {
-    double value = number(field);
-    if (value != Math.rint(value) || value < (double) min || value > (double) max) {
-      throw table.error(columns[field], "is not a whole number from " + min + " to " + max);
-    }
-    return (long) value;
+    return numbers[field].integer(min, max);
   }
 
+  /** True or false, in any of their usual spellings. */
   public boolean flag(int field) {
-    return Boolean.parseBoolean(text(field));
+    return switch (Names.key(table.filled(columns[field]))) {
+      case "true", "t", "yes", "y", "on", "1", "1.0" -> true;
+      case "false", "f", "no", "n", "off", "0", "0.0" -> false;
+      default -> throw table.unreadable(columns[field], "true or false", "true, no or 1");
+    };
   }
 
+  /** The cell without its padding, with accents composed. It may be empty. */
   public String text(int field) {
-    return table.text(columns[field]);
+    String text = table.cell(columns[field]);
+    if (Names.isAscii(text)) {
+      return text;
+    }
+    if (table.guessedEncoding() && !warnedOfEncoding) {
+      warnedOfEncoding = true;
+      warnings.accept(
+          table.place(columns[field])
+              + ": the cell reads "
+              + Names.quote(text)
+              + ". "
+              + table.header().encodingAdvice());
+    }
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
+  /** The constant that the cell names, ignoring case, spaces, hyphens and underscores. */
   public <E extends Enum<E>> E choice(int field, E[] values) {
+    String cell = table.filled(columns[field]);
     for (E value : values) {
-      if (Table.key(value.name()).equals(Table.key(text(field)))) {
+      if (value.name().equals(cell)) {
         return value;
       }
     }
-    throw table.error(columns[field], "is not one of " + List.of(values));
+    String key = Names.key(cell).replace("-", "");
+    List<String> names = new ArrayList<>();
+    List<E> matches = new ArrayList<>();
+    for (E value : values) {
+      names.add(value.name());
+      if (Names.key(value.name()).equals(key)) {
+        matches.add(value);
+      }
+    }
+    if (matches.size() != 1) {
+      throw table.refuse(
+          columns[field], "does not name one of the field's values; " + Words.suggest(cell, names));
+    }
+    return matches.get(0);
   }
 
   @Override
