@@ -1,5 +1,7 @@
 package dev.sojourn.internal.random;
 
+import org.apache.commons.numbers.gamma.InverseErfc;
+
 /** Makes every value a rising function of one uniform u, or of 1 - u when mirrored. */
 final class InvertingStream extends Stream {
   private final Stream base;
@@ -31,12 +33,12 @@ final class InvertingStream extends Stream {
 
   @Override
   public double exponential() {
-    return -StrictMath.log1p(-uniform());
+    return -Math.log(1 - uniform());
   }
 
   @Override
   public double normal() {
-    return -Math.sqrt(2) * org.apache.commons.numbers.gamma.InverseErfc.value(2 * uniform());
+    return -Math.sqrt(2) * InverseErfc.value(2 * uniform());
   }
 
   @Override

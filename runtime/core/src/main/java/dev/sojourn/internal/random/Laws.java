@@ -1,21 +1,14 @@
 package dev.sojourn.internal.random;
 
 import dev.sojourn.internal.fault.BadInput;
-import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
-import dev.sojourn.internal.random.syntax.Source;
-import dev.sojourn.internal.random.syntax.Term;
-import java.util.ArrayList;
-import java.util.HashMap;
+import dev.sojourn.internal.random.syntax.Signature;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.jspecify.annotations.Nullable;
 
 /** Turns the text of {@code dist} into a law. Every fault is a {@link BadInput}. */
 public final class Laws {
@@ -23,198 +16,66 @@ public final class Laws {
 
   /** Parses a call, taking the values of named parameters from {@code params}. */
   public static Law parse(String text, Function<String, OptionalDouble> params) {
-    return read(new Source(text).parse(), params, text);
+    LawReader reader = new LawReader(text, params, Set.of());
+    return Objects.requireNonNull(reader.read(reader.source.parse()));
+  }
+
+  /**
+   * Checks all that can be checked without the values of parameters, and opens no file.
+   *
+   * @return the law, if it needs neither
+   */
+  public static Optional<Law> check(String text, Set<String> paramNames) {
+    LawReader reader = new LawReader(text, null, paramNames);
+    return Optional.ofNullable(reader.read(reader.source.parse()));
   }
 
   /** A family with its rate or its mean; the one that is absent is NaN. */
   public static Law family(String name, double rate, double mean) {
-    if (Double.isNaN(rate) == Double.isNaN(mean) || !families().contains(name)) {
-      throw new BadInput("\"" + name + "\" needs to be a family with one of rate and mean");
+    if (!Family.BY_MEAN.contains(name)) {
+      Signature family = Family.find(name);
+      throw new BadInput(
+          family == null
+              ? Family.unknown(name)
+              : "a rate or a mean does not determine "
+                  + name
+                  + "; put all its arguments in dist"
+                  + family.advice());
     }
-    double m = Double.isNaN(mean) ? 1 / rate : mean;
-    return parse(
-        name + (name.equals("const") ? "(value=" : "(mean=") + m + ")",
-        n -> OptionalDouble.empty());
+    boolean byRate = !Double.isNaN(rate);
+    if (byRate != Double.isNaN(mean)) {
+      throw new BadInput(
+          byRate
+              ? name
+                  + " has both rate = "
+                  + Words.number(rate)
+                  + " and mean = "
+                  + Words.number(mean)
+                  + "; remove one"
+              : name + " needs a rate or a mean beside it; add one, as in mean = 1");
+    }
+    if (byRate && name.equals("poisson")) {
+      throw new BadInput(
+          "poisson is a law of counts and takes no rate; for a Poisson process, whose gaps are"
+              + " exponential, write dist = \"exp\", rate = "
+              + Words.number(rate));
+    }
+    if (byRate && (name.equals("bernoulli") || name.equals("chiSquare"))) {
+      throw new BadInput(name + " takes no rate; give its mean instead");
+    }
+    String label = byRate ? "rate" : "mean";
+    double value = byRate ? rate : mean;
+    Distribution law = Families.build(new GivenArguments(name, List.of(label), value));
+    return new WrittenLaw(name + "(" + label + "=" + Words.number(value) + ")", law);
   }
 
-  /** The names of all laws. */
+  /** The names of all laws, in order. */
   public static Set<String> families() {
-    return Set.of(
-        "const",
-        "exp",
-        "erlang",
-        "uniform",
-        "uniformInt",
-        "geometric",
-        "normal",
-        "lognormal",
-        "truncated",
-        "sequence");
+    return Family.names();
   }
 
   /** One example call for each law. */
   public static List<String> templates() {
-    return List.of("const(value=1)", "exp(rate=1)");
-  }
-
-  /** Checks what can be checked without parameter values; gives the law if it needs none. */
-  public static Optional<Law> check(String text, Set<String> paramNames) {
-    boolean[] open = {false};
-    Law law =
-        parse(
-            text,
-            n -> {
-              open[0] = true;
-              return paramNames.contains(n) ? OptionalDouble.of(1) : OptionalDouble.empty();
-            });
-    return open[0] ? Optional.empty() : Optional.of(law);
-  }
-
-  private static Law read(Term call, Function<String, OptionalDouble> params, String text) {
-    Map<String, Double> a = new HashMap<>();
-    List<Double> list = new ArrayList<>();
-    for (Term t : call.parts()) {
-      if (t.kind() == Term.Kind.WORD) {
-        double v =
-            t.isNumber()
-                ? t.number()
-                : params
-                    .apply(t.word())
-                    .orElseThrow(
-                        () ->
-                            new Source(text)
-                                .fault(t.column(), "no parameter is named " + t.brief()));
-        a.put(t.label(), v);
-        list.add(v);
-      }
-    }
-    double nan = Double.NaN;
-    double mean = a.getOrDefault("mean", 1 / a.getOrDefault("rate", a.getOrDefault("p", nan)));
-    double sd = a.getOrDefault("sd", nan);
-    double min = a.getOrDefault("min", Double.NEGATIVE_INFINITY);
-    double max = a.getOrDefault("max", Double.POSITIVE_INFINITY);
-    double k = a.getOrDefault("k", 1.0);
-    double v = Math.log1p(sd * sd / mean / mean);
-    return switch (call.word()) {
-      case "const" -> new Simple(text, list.get(0), 0, null, List.of(), s -> list.get(0));
-      case "exp", "erlang" ->
-          new Simple(
-              text,
-              mean,
-              0,
-              Phases.erlang(k, k / mean).orElse(null),
-              List.of(),
-              s -> {
-                double sum = 0;
-                for (int i = 0; i < k; i++) {
-                  sum += s.exponential();
-                }
-                return sum * mean / k;
-              });
-      case "uniform" ->
-          new Simple(
-              text,
-              (min + max) / 2,
-              Math.max(0, -min / (max - min)),
-              null,
-              List.of(),
-              s -> min + (max - min) * s.uniform());
-      case "uniformInt" ->
-          new Simple(
-              text,
-              (min + max) / 2,
-              Math.max(0, -min / (max - min + 1)),
-              null,
-              List.of(),
-              s -> min + s.pick((int) (max - min + 1)));
-      case "geometric" ->
-          new Simple(
-              text,
-              mean,
-              0,
-              null,
-              List.of(),
-              s -> 1 + Math.floor(s.exponential() / -Math.log1p(-1 / mean)));
-      case "normal" ->
-          new Simple(
-              text,
-              mean,
-              NormalDistribution.of(mean, sd).cumulativeProbability(0),
-              null,
-              List.of(),
-              s -> mean + sd * s.normal());
-      case "lognormal" ->
-          new Simple(
-              text,
-              mean,
-              0,
-              null,
-              List.of(),
-              s -> mean * Math.exp(Math.sqrt(v) * s.normal() - v / 2));
-      case "sequence" -> new Simple(text, nan, 0, null, list, s -> nan);
-      case "truncated" -> {
-        Simple inner = (Simple) read(call.parts().get(0), params, text);
-        yield new Simple(
-            text,
-            nan,
-            min >= 0 ? 0 : inner.negativeShare(),
-            null,
-            List.of(),
-            s -> {
-              double x;
-              do {
-                x = inner.draw().applyAsDouble(s);
-              } while (x < min || x > max);
-              return x;
-            });
-      }
-      default ->
-          throw new Source(text)
-              .fault(
-                  call.column(),
-                  "no law is named "
-                      + call.brief()
-                      + "; "
-                      + Words.suggest(call.word(), families()));
-    };
-  }
-
-  private record Simple(
-      String text,
-      double mean,
-      double negativeShare,
-      @Nullable Phases form,
-      List<Double> values,
-      ToDoubleFunction<Stream> draw)
-      implements Law {
-    @Override
-    public boolean ends() {
-      return !values.isEmpty();
-    }
-
-    @Override
-    public Optional<Phases> phases() {
-      return Optional.ofNullable(form);
-    }
-
-    @Override
-    public Sampler sampler(Stream stream) {
-      return new Sampler() {
-        private int at;
-
-        @Override
-        public boolean ended() {
-          return ends() && at == values.size();
-        }
-
-        @Override
-        public double next() {
-          if (ended()) {
-            throw new ModelFault(text + " has run out of values");
-          }
-          return ends() ? values.get(at++) : draw.applyAsDouble(stream);
-        }
-      };
-    }
+    return Family.ALL.stream().map(Signature::example).toList();
   }
 }

@@ -1,7 +1,6 @@
 package dev.sojourn.internal.random;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * refuses {@link #nextLong()}: every law with finitely many outcomes then asks only for those.
  */
 public abstract class Stream implements UniformRandomProvider {
-  private @Nullable ContinuousSampler exponentials;
-  private @Nullable ContinuousSampler normals;
+  private ZigguratSampler.@Nullable Exponential exponentials;
+  private ZigguratSampler.@Nullable NormalizedGaussian normals;
 
   /** Sixty-four random bits. */
   @Override
