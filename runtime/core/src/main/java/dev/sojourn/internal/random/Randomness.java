@@ -1,6 +1,5 @@
 package dev.sojourn.internal.random;
 
-import dev.sojourn.internal.fault.BadInput;
 import java.io.Serializable;
 import java.util.List;
 
@@ -15,9 +14,7 @@ public record Randomness(String generator, long seed, boolean inversion) impleme
 
   /** Refuses an unknown generator, or a seed that would stall it. */
   public Randomness {
-    if (!generator.equals(DEFAULT)) {
-      throw new BadInput("no generator is named \"" + generator + "\"; choose " + DEFAULT);
-    }
+    find(generator).check(seed);
   }
 
   /** The default generator with the fastest samplers. */
@@ -27,17 +24,18 @@ public record Randomness(String generator, long seed, boolean inversion) impleme
 
   /** The streams of one replication. Antithetic ones invert, and use 1 - u for u. */
   public Streams streams(long replication, boolean antithetic) {
-    return new Streams() {
-      @Override
-      public Stream stream(String name) {
-        Stream stream = Xoshiro.of(seed, replication, Xoshiro.hash(name));
-        return inversion || antithetic ? InvertingStream.of(stream, antithetic) : stream;
-      }
-    };
+    Streams plain = find(generator).streams(seed, replication);
+    return inversion || antithetic
+        ? name -> InvertingStream.of(plain.stream(name), antithetic)
+        : plain;
   }
 
   /** What a user should know before trusting results drawn this way. */
   public List<String> warnings() {
-    return List.of();
+    return find(generator).warnings();
+  }
+
+  private static Generator find(String generator) {
+    return generator.equals(DEFAULT) ? new XoshiroGenerator() : Generator.parse(generator);
   }
 }

@@ -27,6 +27,11 @@ final class Xoshiro extends Stream {
     return new Xoshiro(s0, s1, s2, mix(s2));
   }
 
+  /** Sixty-four bits that stand for one stream, to seed other generators with. */
+  static long key(long seed, long replication, String name) {
+    return of(seed, replication, hash(name)).nextLong();
+  }
+
   /** A 64-bit hash, since {@code hashCode} gives names as plain as "Aa" and "BB" one value. */
   static long hash(String name) {
     long hash = name.length();
