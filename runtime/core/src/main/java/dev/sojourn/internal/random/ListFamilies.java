@@ -2,7 +2,6 @@ package dev.sojourn.internal.random;
 
 import dev.sojourn.internal.data.Columns;
 import dev.sojourn.internal.fault.BadInput;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -90,7 +89,7 @@ final class ListFamilies {
     a.settle();
     double[] values;
     try {
-      values = Columns.numbers(Path.of(file), column);
+      values = Columns.numbers(file, column);
     } catch (BadInput unreadable) {
       throw a.fault("file", String.valueOf(unreadable.getMessage()));
     }
