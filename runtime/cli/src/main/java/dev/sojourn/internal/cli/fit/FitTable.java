@@ -1,0 +1,93 @@
+package dev.sojourn.internal.cli.fit;
+
+import dev.sojourn.internal.data.Series;
+import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.fit.Autocorrelation;
+import dev.sojourn.internal.fit.Findings;
+import dev.sojourn.internal.fit.Fit;
+import dev.sojourn.internal.fit.Score;
+import dev.sojourn.internal.fit.Summary;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** The findings as a person reads them. */
+final class FitTable {
+  private static final String ROW = "%12s %10s %8s %7s %8s  %-8s  %s%n";
+
+  private FitTable() {}
+
+  static void write(Findings findings, PrintWriter out) {
+    describe(findings, out);
+    if (!findings.fits().isEmpty()) {
+      out.println();
+      out.format(Locale.ROOT, ROW, "AIC", "behind", "KS D", "KS p", "chi2 p", "tests", "law");
+    }
+    for (Fit fit : findings.fits()) {
+      out.format(
+          Locale.ROOT,
+          ROW,
+          fixed(fit.aic(), 1),
+          fixed(fit.aic() - findings.fits().get(0).aic(), 1),
+          fixed(fit.kolmogorovSmirnov().statistic(), 4),
+          chance(fit.kolmogorovSmirnov()),
+          chance(fit.chiSquare()),
+          fit.rejected() ? "reject" : "pass",
+          fit.dist());
+    }
+    out.println();
+    findings.poisson().ifPresent(verdict -> out.println(verdict.reason()));
+    if (!findings.adequate()) {
+      out.println(
+          findings.series().gaps()
+              ? "No family fits. The closest is:"
+              : "No family fits. To draw from the data themselves:");
+    }
+    out.println("dist = \"" + findings.dist().replace("\\", "\\\\").replace("\"", "\\\"") + '"');
+  }
+
+  private static void describe(Findings findings, PrintWriter out) {
+    Series series = findings.series();
+    Summary summary = findings.summary();
+    out.println(
+        findings.file()
+            + ", column "
+            + series.column()
+            + ": "
+            + summary.n()
+            + (series.gaps() ? " gaps" : " values")
+            + (series.dated() ? " in seconds" : "")
+            + (findings.resolution() > 0 ? ", in steps of " + brief(findings.resolution()) : ""));
+    out.println(
+        "mean "
+            + brief(summary.mean())
+            + ", sd "
+            + brief(summary.sd())
+            + (Double.isNaN(summary.cv()) ? "" : ", cv " + brief(summary.cv()))
+            + ", from "
+            + brief(summary.min())
+            + " to "
+            + brief(summary.max()));
+    Autocorrelation correlation = findings.autocorrelation();
+    if (!correlation.lags().isEmpty()) {
+      out.println(
+          "autocorrelation "
+              + fixed(correlation.lags().get(0), 3)
+              + " at lag 1; Ljung-Box p "
+              + chance(correlation.ljungBox()));
+    }
+  }
+
+  private static String chance(Score score) {
+    return Double.isNaN(score.p()) ? "-" : score.p() < 0.001 ? "<0.001" : fixed(score.p(), 3);
+  }
+
+  private static String fixed(double value, int places) {
+    return String.format(Locale.ROOT, "%." + places + "f", value);
+  }
+
+  private static String brief(double value) {
+    return Words.number(BigDecimal.valueOf(value).round(new MathContext(6)).doubleValue());
+  }
+}

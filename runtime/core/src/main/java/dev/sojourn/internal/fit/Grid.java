@@ -1,0 +1,79 @@
+package dev.sojourn.internal.fit;
+
+/**
+ * The rounding of the data. A rounded value stands for an interval, which gives zeros a likelihood,
+ * keeps ties from failing the tests, and makes continuous and discrete laws comparable.
+ *
+ * @param step the resolution, or 0 if the values are taken as exact
+ * @param differences whether each value is the difference of two rounded instants
+ */
+record Grid(double step, boolean differences) {
+  private static final int PLACES = 9;
+
+  /** Gauss-Legendre nodes on (0, 1) and their weights. */
+  private static final double[] NODES = {
+    0.046910077030668, 0.230765344947158, 0.5, 0.769234655052842, 0.953089922969332
+  };
+
+  private static final double[] WEIGHTS = {
+    0.118463442528095, 0.239314335249683, 0.284444444444444, 0.239314335249683, 0.118463442528095
+  };
+
+  /** Rounding matters only if it shows: as whole numbers, as ties or as a zero. */
+  static Grid of(double[] distinct, boolean tied, boolean differences) {
+    double scale = 1;
+    for (int places = 0; places <= PLACES; places++, scale *= 10) {
+      long divisor = commonDivisor(distinct, scale);
+      if (divisor > 0) {
+        boolean shows = places == 0 || tied || distinct[0] == 0;
+        return new Grid(shows ? (double) divisor / scale : 0, differences);
+      }
+    }
+    return new Grid(distinct[0] == 0 ? distinct[1] : 0, false);
+  }
+
+  /** The greatest common divisor of the scaled values; 0 unless they are all whole. */
+  private static long commonDivisor(double[] values, double scale) {
+    long divisor = 0;
+    for (double value : values) {
+      double whole = Math.rint(value * scale);
+      if (whole / scale != value || Math.abs(whole) > 1e15) {
+        return 0;
+      }
+      long other = (long) Math.abs(whole);
+      while (other != 0) {
+        long remainder = divisor % other;
+        divisor = other;
+        other = remainder;
+      }
+    }
+    return divisor;
+  }
+
+  /** The probability that a value is recorded as at most x, which is on the grid. */
+  double atMost(Curve curve, double x) {
+    return tail(curve, x, false);
+  }
+
+  /** The logarithm of the probability that a value is recorded as x, per unit of x. */
+  double logMass(Curve curve, double x) {
+    double mass = atMost(curve, x) - atMost(curve, x - step);
+    if (mass < 1e-9) {
+      mass = Math.max(mass, tail(curve, x - step, true) - tail(curve, x, true));
+    }
+    return Math.log(mass / step);
+  }
+
+  private double tail(Curve curve, double x, boolean upper) {
+    if (!differences || step == 0 || curve.discrete()) {
+      return upper ? curve.survival(x + step / 2) : curve.cdf(x + step / 2);
+    }
+    // The earlier instant lies anywhere within its step, so the tail is averaged over one.
+    double sum = 0;
+    for (int i = 0; i < NODES.length; i++) {
+      double at = x + step * NODES[i];
+      sum += WEIGHTS[i] * (upper ? curve.survival(at) : curve.cdf(at));
+    }
+    return sum;
+  }
+}
