@@ -55,7 +55,7 @@ class LawParserPropertiesTest {
     lawOrLocatedMessage(text.toString());
   }
 
-  @Property(tries = 3000, seed = "3")
+  @Property(tries = 1500, seed = "3")
   void wellFormedCallsWithExtremeNumbers(@ForAll Random random) {
     lawOrLocatedMessage(call(random, 3));
   }

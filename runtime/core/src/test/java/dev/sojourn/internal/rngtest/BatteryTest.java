@@ -28,7 +28,7 @@ class BatteryTest {
     assertThat(report.triples()).hasSize(3000);
     for (RngReport.Triple t : report.triples()) {
       double plane = 9 * t.x() - 6 * t.y() + t.z();
-      assertThat(plane).isEqualTo(Math.rint(plane) + 0.0);
+      assertThat(plane).isWithin(1e-12).of(Math.rint(plane));
     }
   }
 

@@ -10,12 +10,18 @@ import java.util.function.Supplier;
 
 /** x &larr; (ax + c) mod m. */
 public record Congruential(BigInteger a, BigInteger c, BigInteger modulus) implements Recurrence {
+  static final Congruential MINSTD = of(16_807, 0, Integer.MAX_VALUE);
+  static final Congruential RANDU = of(65_539, 0, 1L << 31);
+
   static Congruential of(long a, long c, long m) {
     return new Congruential(BigInteger.valueOf(a), BigInteger.valueOf(c), BigInteger.valueOf(m));
   }
 
   @Override
   public String text() {
+    if (equals(MINSTD) || equals(RANDU)) {
+      return equals(MINSTD) ? "minstd" : "randu";
+    }
     return "lcg(a=" + a + ", c=" + c + ", m=" + modulus + ")";
   }
 

@@ -68,8 +68,8 @@ public final class Recurrences {
   private Recurrence build() {
     return switch (signature.name()) {
       case "lcg" -> congruential();
-      case "minstd" -> Congruential.of(16_807, 0, Integer.MAX_VALUE);
-      case "randu" -> Congruential.of(65_539, 0, 1L << 31);
+      case "minstd" -> Congruential.MINSTD;
+      case "randu" -> Congruential.RANDU;
       case "midSquare" -> midSquare();
       case "tausworthe" -> {
         int q = small("q", 2, 63, 31);
