@@ -1,14 +1,15 @@
 package dev.sojourn;
 
 import dev.sojourn.internal.kernel.Tokens;
-import dev.sojourn.internal.station.Job;
+import dev.sojourn.internal.process.Actor;
+import dev.sojourn.internal.process.Actors;
 
 /**
  * Something that moves through a model: a packet, a job, a patient. Use it as it is, or extend it
  * with fields of your own. Its identity and times are bound when a source, {@link Station#send} or
- * {@code Sim.start} first takes it.
+ * {@link Sim#start} first takes it.
  */
-public class Entity extends Job {
+public class Entity extends Actor {
   /** Makes an entity that has not entered the model yet. */
   public Entity() {}
 
@@ -31,5 +32,30 @@ public class Entity extends Job {
   @Override
   public int priority() {
     return 0;
+  }
+
+  /** In its process: lets a time of 0 or more pass. The time stands still while it is preempted. */
+  public final void hold(double time) {
+    Actors.hold(this, time);
+  }
+
+  /** In its process: waits for one unit of a resource. */
+  public final void acquire(Resource resource) {
+    Actors.acquire(this, resource, 1);
+  }
+
+  /** In its process: waits for several units, which it gets together and releases together. */
+  public final void acquire(Resource resource, int units) {
+    Actors.acquire(this, resource, units);
+  }
+
+  /** In its process: waits for one unit, or returns false if it has none after {@code patience}. */
+  public final boolean tryAcquire(Resource resource, double patience) {
+    return Actors.tryAcquire(this, resource, 1, patience);
+  }
+
+  /** Gives back what its latest request for this resource took. */
+  public final void release(Resource resource) {
+    Actors.release(this, resource);
   }
 }

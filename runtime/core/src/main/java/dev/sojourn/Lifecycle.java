@@ -8,7 +8,7 @@ import java.lang.annotation.Target;
 
 /**
  * An entity's process: a void method that tells its life from top to bottom, and may wait. It
- * starts when a source creates the entity or {@code Sim.start} is given it, and the entity exits
+ * starts when a source creates the entity or {@link Sim#start} is given it, and the entity exits
  * when it returns. It may take {@link Sim} and {@link Rng}.
  *
  * <pre>

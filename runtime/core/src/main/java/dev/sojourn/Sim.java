@@ -1,5 +1,8 @@
 package dev.sojourn;
 
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The running replication. Declare a field of this type, or take it as a parameter of any method
  * that Sojourn calls. Only Sojourn implements this interface, so methods may be added.
@@ -19,4 +22,47 @@ public interface Sim {
 
   /** The value in force of any numeric parameter, such as {@code "stage.copies"}. */
   double param(String name);
+
+  /** Starts an entity's {@link Lifecycle} at this instant, once the present event is over. */
+  void start(Entity entity);
+
+  /** Whether an entity's process has been started and has not ended. */
+  boolean isAlive(Entity entity);
+
+  /**
+   * In the entity's process: sends it to a station, and waits until its route ends.
+   *
+   * @return false if it was dropped or reneged
+   */
+  <E extends Entity> boolean visit(Station<E> station, E entity);
+
+  /** In the entity's process: {@link Entity#tryAcquire} for several units. */
+  boolean tryAcquire(Entity entity, Resource resource, int units, double patience);
+
+  /** In a process: waits until a condition is true. It is asked after every event. */
+  void waitUntil(BooleanSupplier condition);
+
+  /** In a process: waits until a condition is true, or returns false after the time-out. */
+  boolean waitUntil(BooleanSupplier condition, double timeout);
+
+  /** In a process: waits until another has ended. */
+  void join(Entity other);
+
+  /** In a process: waits until another has ended, or returns false after the time-out. */
+  boolean join(Entity other, double timeout);
+
+  /**
+   * Makes a process's wait throw {@link Interrupted}. If that wait is already over, or is a visit,
+   * its next wait throws.
+   *
+   * @param reason anything that the process should know, or null
+   * @return false if the process has ended
+   */
+  boolean interrupt(Entity entity, @Nullable Object reason);
+
+  /** Freezes a process: its hold keeps its residual, and it takes no step. Calls nest. */
+  void suspend(Entity entity);
+
+  /** Undoes one {@link #suspend}. */
+  void resume(Entity entity);
 }

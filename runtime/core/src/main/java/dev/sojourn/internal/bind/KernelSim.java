@@ -1,13 +1,20 @@
 package dev.sojourn.internal.bind;
 
+import dev.sojourn.Entity;
+import dev.sojourn.Resource;
 import dev.sojourn.Scheduled;
 import dev.sojourn.Sim;
+import dev.sojourn.Station;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.kernel.Timer;
 import dev.sojourn.internal.param.Values;
+import dev.sojourn.internal.process.Actors;
+import dev.sojourn.internal.process.Scheduler;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** A model's view of its kernel. */
 public final class KernelSim implements Sim {
@@ -55,6 +62,61 @@ public final class KernelSim implements Sim {
     } catch (BadInput e) {
       throw new ModelFault("sim.param: " + e.getMessage());
     }
+  }
+
+  @Override
+  public void start(Entity entity) {
+    Scheduler.start(kernel, entity);
+  }
+
+  @Override
+  public boolean isAlive(Entity entity) {
+    return Actors.isAlive(entity);
+  }
+
+  @Override
+  public <E extends Entity> boolean visit(Station<E> station, E entity) {
+    return Actors.visit(entity, station);
+  }
+
+  @Override
+  public boolean tryAcquire(Entity entity, Resource resource, int units, double patience) {
+    return Actors.tryAcquire(entity, resource, units, patience);
+  }
+
+  @Override
+  public void waitUntil(BooleanSupplier condition) {
+    waitUntil(condition, Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public boolean waitUntil(BooleanSupplier condition, double timeout) {
+    return Scheduler.waitUntil(kernel, condition, timeout);
+  }
+
+  @Override
+  public void join(Entity other) {
+    join(other, Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public boolean join(Entity other, double timeout) {
+    return Actors.join(Scheduler.running(kernel, "sim.join"), other, timeout);
+  }
+
+  @Override
+  public boolean interrupt(Entity entity, @Nullable Object reason) {
+    return Actors.interrupt(entity, reason);
+  }
+
+  @Override
+  public void suspend(Entity entity) {
+    Actors.suspend(entity);
+  }
+
+  @Override
+  public void resume(Entity entity) {
+    Actors.resume(entity);
   }
 
   private final class Callback extends Timer implements Scheduled {

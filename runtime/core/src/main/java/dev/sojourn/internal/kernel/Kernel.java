@@ -38,6 +38,7 @@ public abstract class Kernel {
   private Agenda agenda;
 
   private Clock[] compared = new Clock[0];
+  private @Nullable Overseer overseer;
   private double now;
   private double fellDue;
   private double horizon;
@@ -163,6 +164,15 @@ public abstract class Kernel {
   /** Has something released when the replication is over, however it ends. */
   public final void onClose(Runnable closer) {
     closers.add(closer);
+  }
+
+  /** Has the model's processes told how the run ends. */
+  public final void oversee(Overseer processes) {
+    overseer = processes;
+  }
+
+  public final @Nullable Overseer overseer() {
+    return overseer;
   }
 
   public final void warn(String warning) {

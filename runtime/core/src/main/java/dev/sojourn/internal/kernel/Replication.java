@@ -109,6 +109,10 @@ public final class Replication implements AutoCloseable {
     try {
       kernel.elapse();
       kernel.dependencies().audit();
+      Overseer overseer = kernel.overseer();
+      if (overseer != null) {
+        overseer.finished(!kernel.isStopped() && (ended || kernel.first().due() == Clock.NEVER));
+      }
       kernel.onEnd();
     } catch (RuntimeException | Error e) {
       throw explain(e, "at the end");
@@ -213,6 +217,10 @@ public final class Replication implements AutoCloseable {
       long backlog = fullest.backlog();
       fullest.abandon();
       cause = new ModelFault(Watchdog.outOfMemory(fullest.name(), backlog));
+    }
+    Overseer overseer = kernel.overseer();
+    if (overseer != null) {
+      overseer.retrace(cause);
     }
     Clock firing = kernel.firing();
     String moment = firing == null ? otherwise : "in event " + firing.event();

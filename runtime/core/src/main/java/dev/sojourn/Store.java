@@ -1,0 +1,42 @@
+package dev.sojourn;
+
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Items that processes pass to each other, oldest first. Declare a field, perhaps with {@link
+ * Stock}, and Sojourn fills it in. Only Sojourn implements this interface, so methods may be added.
+ *
+ * @param <T> the items, which are never null
+ */
+public interface Store<T> {
+  /** In a process: adds an item, waiting for room. */
+  void put(T item);
+
+  /** In a process: adds an item, or returns false if there was no room within the time-out. */
+  boolean put(T item, double timeout);
+
+  /** In a process: removes the oldest item, waiting for one. */
+  T take();
+
+  /** In a process: removes the oldest item, or returns null if none came within the time-out. */
+  @Nullable T take(double timeout);
+
+  /** In a process: removes the oldest item that suits. Each item is tried once. */
+  T take(Predicate<? super T> suits);
+
+  /** In a process: removes the oldest item that suits, or returns null after the time-out. */
+  @Nullable T take(Predicate<? super T> suits, double timeout);
+
+  /** Anywhere: adds an item, or returns false if there is no room. */
+  boolean offer(T item);
+
+  /** Anywhere: removes the oldest item, or returns null if there is none. */
+  @Nullable T poll();
+
+  /** How many items it holds. */
+  int size();
+
+  /** How many processes wait, to put or to take. */
+  int waiting();
+}

@@ -1,0 +1,84 @@
+package dev.sojourn.internal.bind;
+
+import dev.sojourn.Container;
+import dev.sojourn.Interrupted;
+import dev.sojourn.Signal;
+import dev.sojourn.Store;
+import dev.sojourn.TurnedAway;
+import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.kernel.Kernel;
+import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.process.Beacon;
+import dev.sojourn.internal.process.Life;
+import dev.sojourn.internal.process.Notice;
+import dev.sojourn.internal.process.Scheduler;
+import dev.sojourn.internal.process.Shelf;
+import dev.sojourn.internal.process.Tank;
+
+/** Joins the processes of one replication to the public types. */
+public final class Processes extends Scheduler {
+  public Processes(Kernel kernel) {
+    super(kernel);
+  }
+
+  public Signal signal(Site site) {
+    return new BoundSignal(this, site);
+  }
+
+  public <T> Store<T> store(Site site, double capacity) {
+    return new BoundStore<>(this, site, capacity);
+  }
+
+  public Container container(Site site, double capacity, double initial) {
+    return new BoundContainer(this, site, capacity, initial);
+  }
+
+  @Override
+  protected RuntimeException exceptionFor(Notice notice) {
+    return notice.kind() == Notice.Kind.INTERRUPT
+        ? new Interrupted(notice.cause(), notice.remaining())
+        : new TurnedAway(String.valueOf(notice.cause()), notice.kind() == Notice.Kind.RENEGED);
+  }
+
+  @Override
+  protected boolean isTurnedAway(Throwable thrown) {
+    return thrown instanceof TurnedAway;
+  }
+
+  @Override
+  protected RuntimeException uncaught(Life life, Throwable thrown) {
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    if (thrown instanceof RuntimeException unchecked && !(thrown instanceof Interrupted)) {
+      return unchecked;
+    }
+    ModelFault fault =
+        new ModelFault(
+            thrown instanceof Interrupted
+                ? life
+                    + " was interrupted in a wait that does not expect it; catch Interrupted there,"
+                    + " or use sim.suspend and sim.resume to pause the process"
+                : thrown.toString());
+    fault.setStackTrace(thrown.getStackTrace());
+    return fault;
+  }
+
+  private static final class BoundSignal extends Beacon implements Signal {
+    BoundSignal(Scheduler scheduler, Site site) {
+      super(scheduler, site);
+    }
+  }
+
+  private static final class BoundStore<T> extends Shelf<T> implements Store<T> {
+    BoundStore(Scheduler scheduler, Site site, double capacity) {
+      super(scheduler, site, capacity);
+    }
+  }
+
+  private static final class BoundContainer extends Tank implements Container {
+    BoundContainer(Scheduler scheduler, Site site, double capacity, double initial) {
+      super(scheduler, site, capacity, initial);
+    }
+  }
+}

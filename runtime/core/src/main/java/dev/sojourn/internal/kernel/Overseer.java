@@ -1,0 +1,10 @@
+package dev.sojourn.internal.kernel;
+
+/** What a model's processes need to hear from the replication. */
+public interface Overseer {
+  /** The run is over; {@code nothingLeft} if no event would ever have followed. */
+  void finished(boolean nothingLeft);
+
+  /** Replaces the frames of generated code in a failure by those of the user's source. */
+  void retrace(Throwable thrown);
+}

@@ -1,0 +1,72 @@
+package dev.sojourn.internal.process;
+
+import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.meter.Meter;
+import dev.sojourn.internal.station.Line;
+import dev.sojourn.internal.station.Rule;
+import java.util.List;
+
+/** Runs a signal. It has no memory: firing wakes only those who already wait. */
+public class Beacon extends Place {
+  private final Line<Listener> line = Rule.FIFO.line(site);
+  private final String awaiting;
+  private long firings;
+
+  public Beacon(Scheduler scheduler, Site site) {
+    super(scheduler, site);
+    awaiting = site.nameOf("await");
+  }
+
+  public final void await() {
+    await(Wait.FOR_EVER);
+  }
+
+  public final boolean await(double timeout) {
+    Life life = Scheduler.running(kernel, awaiting);
+    enter(line, new Listener(life), Wait.checked(awaiting, timeout));
+    return life.succeeded;
+  }
+
+  public final void fire() {
+    firings++;
+    while (line.size() > 0) {
+      serve(line, line.peek(), waits);
+    }
+  }
+
+  public final boolean fireOne() {
+    firings++;
+    boolean anyone = line.size() > 0;
+    if (anyone) {
+      serve(line, line.peek(), waits);
+    }
+    return anyone;
+  }
+
+  @Override
+  public final void addWaits(List<Wait> all) {
+    all.addAll(line.toList());
+  }
+
+  @Override
+  public final void addMeters(List<Meter> meters) {
+    meters.add(Meter.count(site.nameOf("count"), () -> (double) firings));
+    super.addMeters(meters);
+  }
+
+  private final class Listener extends Wait {
+    Listener(Life life) {
+      super(life);
+    }
+
+    @Override
+    void withdraw() {
+      leave(line, this);
+    }
+
+    @Override
+    String describe() {
+      return "the signal " + site.name();
+    }
+  }
+}

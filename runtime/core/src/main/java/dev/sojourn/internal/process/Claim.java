@@ -1,0 +1,79 @@
+package dev.sojourn.internal.process;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One request for units of a resource, from its arrival to its release. */
+final class Claim extends Wait {
+  final ResourceNode<?> node;
+  final int units;
+
+  /** Whether a refusal is thrown, because the caller has no result to look at. */
+  final boolean insists;
+
+  boolean started;
+  boolean inService;
+  int priority;
+  long arrival;
+
+  /** The claim that the process took before this one, and still holds. */
+  @Nullable Claim earlier;
+
+  Claim(Life life, ResourceNode<?> node, int units, boolean insists) {
+    super(life);
+    this.node = node;
+    this.units = units;
+    this.insists = insists;
+  }
+
+  boolean isBelow(Claim other) {
+    return priority != other.priority ? priority < other.priority : arrival > other.arrival;
+  }
+
+  /** Tells the process that it has lost its place, which the resource has already given away. */
+  void turnAway() {
+    Notice notice = new Notice(Notice.Kind.DROPPED, node.name(), 0);
+    if (started) {
+      life.forget(this);
+      life.interrupt(notice);
+      return;
+    }
+    if (insists) {
+      life.tell(notice);
+    }
+    life.wake(false);
+  }
+
+  @Override
+  void withdraw() {
+    node.renege(this);
+  }
+
+  @Override
+  protected void fire() {
+    if (insists) {
+      life.tell(new Notice(Notice.Kind.RENEGED, node.name(), 0));
+    }
+    super.fire();
+  }
+
+  @Override
+  String describe() {
+    List<Life> holders = blockers();
+    return (units == 1 ? "" : units + " units of ")
+        + node.name()
+        + (holders.isEmpty()
+            ? ", which has " + node.servers() + (node.servers() == 1 ? " unit" : " units")
+            : ", held by " + Stuck.some(holders));
+  }
+
+  @Override
+  List<Life> blockers() {
+    List<Life> holders = new ArrayList<>();
+    for (Claim claim : node.holders.toList()) {
+      holders.add(claim.life);
+    }
+    return holders;
+  }
+}

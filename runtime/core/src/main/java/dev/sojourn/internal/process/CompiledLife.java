@@ -1,0 +1,80 @@
+package dev.sojourn.internal.process;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A process as a state machine. The generated subclass has one routine for each place at which the
+ * method can go on, and each routine returns the number of the next. It calls the same operations
+ * as the user's method; here they return at once, and the routine returns through {@link #await}.
+ */
+public abstract class CompiledLife extends Life {
+  /** In place of a routine: the method is over, or nothing catches. */
+  protected static final int END = -1;
+
+  private static final int PARKED = -2;
+
+  private int place;
+
+  protected CompiledLife(Script<?> script, Actor actor) {
+    super(script.scheduler, actor);
+  }
+
+  /** Runs one routine. */
+  protected abstract int step(int routine) throws Throwable;
+
+  /** The routine that deals with an exception in another. */
+  protected int handlerOf(int routine) {
+    return END;
+  }
+
+  /** Goes on with a routine once the operation just called is over, which it may be already. */
+  protected final int await(int routine) {
+    if (isRunning()) {
+      return routine;
+    }
+    place = routine;
+    return PARKED;
+  }
+
+  /** Opens the routine that follows a wait, and throws if the wait was broken into. */
+  protected final void resumed() {
+    deliver();
+  }
+
+  /** The result of a wait that can time out. */
+  protected final boolean succeeded() {
+    return succeeded;
+  }
+
+  /** The result of a wait for an item. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The store's type vouches.
+  protected final <T> @Nullable T item() {
+    return (T) item;
+  }
+
+  /** The exception that a handler routine is to deal with. */
+  protected final Throwable caught() {
+    return (Throwable) Objects.requireNonNull(item);
+  }
+
+  @Override
+  final boolean proceed() throws Throwable {
+    int routine = place;
+    do {
+      try {
+        routine = step(routine);
+      } catch (Throwable thrown) {
+        routine = handlerOf(routine);
+        if (routine == END || !isRunning()) {
+          throw thrown;
+        }
+        item = thrown;
+      }
+    } while (routine >= 0);
+    return routine == END;
+  }
+
+  @Override
+  final void park() {}
+}

@@ -1,0 +1,93 @@
+package dev.sojourn.internal.process;
+
+import dev.sojourn.internal.kernel.Timer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The processes that wait for a condition. One is woken at a time, and its condition is asked again
+ * as it wakes, so the condition is true when the wait returns.
+ */
+final class Conditions extends Timer implements Waitable {
+  private final Scheduler scheduler;
+  private final List<Until> line = new ArrayList<>();
+
+  Conditions(Scheduler scheduler) {
+    this.scheduler = scheduler;
+  }
+
+  boolean await(Life life, BooleanSupplier condition, double timeout) {
+    life.succeeded = holds(condition);
+    if (!life.succeeded) {
+      Until until = new Until(life, condition);
+      line.add(until);
+      life.await(until, timeout);
+    }
+    return life.succeeded;
+  }
+
+  void refresh() {
+    if (!line.isEmpty() && !isPending() && firstSatisfied() != null) {
+      scheduler.wakeUps.set(this, scheduler.kernel.dueIn(0));
+    }
+  }
+
+  @Override
+  protected void fire() {
+    scheduler.kernel.uncount();
+    Until until = firstSatisfied();
+    if (until != null) {
+      until.life.wakeNow(until, true);
+    }
+  }
+
+  @Override
+  protected String event() {
+    return "waitUntil";
+  }
+
+  @Override
+  public void addWaits(List<Wait> waits) {
+    waits.addAll(line);
+  }
+
+  private @Nullable Until firstSatisfied() {
+    for (int i = 0; i < line.size(); i++) {
+      Until until = line.get(i);
+      if (!until.life.isSuspended() && holds(until.condition)) {
+        return until;
+      }
+    }
+    return null;
+  }
+
+  private boolean holds(BooleanSupplier condition) {
+    scheduler.callbacks++;
+    try {
+      return condition.getAsBoolean();
+    } finally {
+      scheduler.callbacks--;
+    }
+  }
+
+  private final class Until extends Wait {
+    final BooleanSupplier condition;
+
+    Until(Life life, BooleanSupplier condition) {
+      super(life);
+      this.condition = condition;
+    }
+
+    @Override
+    void withdraw() {
+      line.remove(this);
+    }
+
+    @Override
+    String describe() {
+      return "a condition";
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package dev.sojourn.internal.process;
+
+import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.kernel.TimeAverage;
+import dev.sojourn.internal.meter.Gauge;
+import dev.sojourn.internal.meter.Meter;
+import dev.sojourn.internal.meter.Series;
+import dev.sojourn.internal.station.Line;
+import dev.sojourn.internal.station.Rule;
+import java.util.List;
+
+/** What stores and containers share: a content, with a line to put and a line to take. */
+abstract class Depot<W extends Wait> extends Place {
+  final Line<W> putters = Rule.FIFO.line(site);
+  final Line<W> takers = Rule.FIFO.line(site);
+  final TimeAverage content = new TimeAverage(0);
+  final Series putWaits;
+  final String putting;
+  final String taking;
+  long puts;
+  long takes;
+  private final String contentName;
+
+  Depot(Scheduler scheduler, Site site, String contentName) {
+    super(scheduler, site);
+    this.contentName = contentName;
+    putWaits = new Series(site.nameOf("putWait"));
+    putting = site.nameOf("put");
+    taking = site.nameOf("take");
+  }
+
+  @Override
+  public final void addWaits(List<Wait> all) {
+    all.addAll(putters.toList());
+    all.addAll(takers.toList());
+  }
+
+  @Override
+  public final void addMeters(List<Meter> meters) {
+    meters.add(Meter.count(site.nameOf("puts"), () -> (double) puts));
+    meters.add(Meter.count(site.nameOf("takes"), () -> (double) takes));
+    meters.add(content.meter(site.nameOf(contentName), kernel));
+    super.addMeters(meters);
+    putWaits.addMeters(meters);
+  }
+
+  @Override
+  public final void addGauges(List<Gauge> gauges) {
+    gauges.add(new Gauge(site.name(), content::value));
+  }
+}

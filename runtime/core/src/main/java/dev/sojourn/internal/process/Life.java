@@ -1,0 +1,331 @@
+package dev.sojourn.internal.process;
+
+import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.kernel.Kernel;
+import dev.sojourn.internal.kernel.Timer;
+import dev.sojourn.internal.kernel.Token;
+import dev.sojourn.internal.kernel.Tokens;
+import dev.sojourn.internal.station.Escort;
+import dev.sojourn.internal.station.Jobs;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One entity's process, and the timer that wakes it. Both forms share every rule here; they differ
+ * only in how they keep their place while they wait.
+ */
+public abstract class Life extends Timer implements Escort {
+  private static final byte READY = 0;
+  private static final byte RUNNING = 1;
+  private static final byte HOLDING = 2;
+  private static final byte WAITING = 3;
+  private static final byte ENDED = 4;
+
+  final Scheduler scheduler;
+  final Actor actor;
+
+  /** The outcome of the latest wait. */
+  boolean succeeded;
+
+  @Nullable Object item;
+  @Nullable Wait awaited;
+
+  /** The latest of the claims that it holds. */
+  @Nullable Claim held;
+
+  private byte status;
+  private boolean wokeFromHold;
+  private @Nullable Troubles troubles;
+
+  /** What most processes never need, kept apart so that they stay small. */
+  private static final class Troubles {
+    final ArrayDeque<Notice> queued = new ArrayDeque<>(1);
+    final List<Join> joiners = new ArrayList<>(0);
+    @Nullable Notice due;
+    int suspensions;
+    double residual;
+  }
+
+  Life(Scheduler scheduler, Actor actor) {
+    this.scheduler = scheduler;
+    this.actor = actor;
+  }
+
+  /** Runs the body until it waits or is over; true if it is over. */
+  abstract boolean proceed() throws Throwable;
+
+  /** Called inside an operation that has to wait. A thread stays here until it is woken. */
+  abstract void park();
+
+  @Override
+  protected final void fire() {
+    boolean fromHold = status == HOLDING;
+    if (!fromHold) {
+      scheduler.kernel.uncount();
+    }
+    run(fromHold);
+  }
+
+  final void run(boolean fromHold) {
+    wokeFromHold = fromHold;
+    status = RUNNING;
+    scheduler.current = this;
+    boolean over;
+    try {
+      over = proceed();
+    } catch (Throwable thrown) {
+      scheduler.current = null;
+      fail(thrown);
+      return;
+    }
+    scheduler.current = null;
+    if (over) {
+      finish();
+    }
+  }
+
+  /** Checks that this process may wait now, and delivers any interrupt that was kept for it. */
+  final void beginWait(String operation) {
+    if (status != RUNNING || scheduler.callbacks != 0) {
+      throw scheduler.refusal(this, operation);
+    }
+    if (troubles != null) {
+      if (troubles.due == null) {
+        troubles.due = troubles.queued.poll();
+      }
+      deliver();
+    }
+  }
+
+  /** Throws the news that ended the wait, if any did. */
+  final void deliver() {
+    if (troubles != null && troubles.due != null) {
+      Notice notice = troubles.due;
+      troubles.due = null;
+      throw scheduler.exceptionFor(notice);
+    }
+  }
+
+  final void hold(double time) {
+    if (!(time >= 0)) {
+      throw new ModelFault(
+          this + " was to hold for " + Words.number(time) + ", but a time must be 0 or more");
+    }
+    status = HOLDING;
+    if (isSuspended()) {
+      troubles().residual = time;
+    } else {
+      Kernel kernel = scheduler.kernel;
+      scheduler.wakeUps.set(this, wokeFromHold ? kernel.dueAgainIn(time) : kernel.dueIn(time));
+    }
+    park();
+  }
+
+  /** Waits until {@link #wake}, or the time-out. */
+  final void await(Wait wait, double timeout) {
+    status = WAITING;
+    awaited = wait;
+    if (timeout < Wait.FOR_EVER) {
+      scheduler.timeouts.set(wait, scheduler.kernel.dueIn(timeout));
+    }
+    park();
+  }
+
+  /**
+   * Ends an operation that had no need to wait, unless the process has lost its speed meanwhile.
+   */
+  final void goOn() {
+    succeeded = true;
+    if (isSuspended()) {
+      status = READY;
+      park();
+    }
+  }
+
+  /** Ends the wait. The process goes on after the wake-ups already due at this instant. */
+  final void wake(boolean success) {
+    settle(success);
+    if (!isSuspended()) {
+      scheduler.wakeUps.set(this, scheduler.kernel.dueIn(0));
+    }
+  }
+
+  /** Ends the wait from an event of its own, in which the process goes on at once. */
+  final void wakeNow(Wait wait, boolean success) {
+    settle(success);
+    wait.withdraw();
+    // A handler that the withdrawal ran may have suspended it, or suspended and resumed it.
+    if (!isSuspended() && !isPending()) {
+      run(false);
+    }
+  }
+
+  private void settle(boolean success) {
+    if (awaited != null) {
+      scheduler.timeouts.cancel(awaited);
+      awaited = null;
+    }
+    succeeded = success;
+    status = READY;
+  }
+
+  /** Breaks into the present wait if that can be done, and else into the next. */
+  final void interrupt(Notice notice) {
+    if (status == HOLDING) {
+      double left = isPending() ? timeLeft() : troubles().residual;
+      scheduler.wakeUps.cancel(this);
+      tell(new Notice(notice.kind(), notice.cause(), left));
+      wake(false);
+    } else if (awaited != null && awaited.isInterruptible()) {
+      Wait wait = awaited;
+      tell(notice);
+      wake(false);
+      wait.withdraw();
+    } else if (notice.kind() == Notice.Kind.INTERRUPT) {
+      troubles().queued.add(notice);
+    } else {
+      tell(notice);
+    }
+  }
+
+  /** Has the news thrown as soon as the process goes on. */
+  final void tell(Notice notice) {
+    Troubles all = troubles();
+    if (all.due != null) {
+      all.queued.addFirst(all.due);
+    }
+    all.due = notice;
+  }
+
+  /** Speed 0. A hold with nothing left of it still ends, as its work is done. */
+  final void suspend() {
+    Troubles all = troubles();
+    all.suspensions++;
+    if (isPending() && (status == READY || timeLeft() > 0)) {
+      all.residual = timeLeft();
+      scheduler.wakeUps.cancel(this);
+    }
+  }
+
+  final void resume() {
+    Troubles all = troubles();
+    if (--all.suspensions == 0 && !isPending() && (status == HOLDING || status == READY)) {
+      scheduler.wakeUps.set(this, scheduler.kernel.dueIn(status == HOLDING ? all.residual : 0));
+    }
+  }
+
+  final boolean isSuspended() {
+    return troubles != null && troubles.suspensions > 0;
+  }
+
+  final boolean isRunning() {
+    return status == RUNNING;
+  }
+
+  final boolean hasEnded() {
+    return status == ENDED;
+  }
+
+  final List<Join> joiners() {
+    return troubles().joiners;
+  }
+
+  final @Nullable Claim claimOn(ResourceNode<?> node) {
+    Claim claim = held;
+    while (claim != null && claim.node != node) {
+      claim = claim.earlier;
+    }
+    return claim;
+  }
+
+  final void forget(Claim claim) {
+    if (held == claim) {
+      held = claim.earlier;
+    }
+    for (Claim later = held; later != null; later = later.earlier) {
+      if (later.earlier == claim) {
+        later.earlier = claim.earlier;
+      }
+    }
+  }
+
+  /** The process stays its entity's escort, so that leaving a station is never its exit. */
+  @Override
+  public final void returned(boolean served) {
+    Jobs.escort(actor, this);
+    if (awaited instanceof Visit visit) {
+      visit.end(served);
+    }
+  }
+
+  @Override
+  protected final String event() {
+    return scheduler.nameOf(actor);
+  }
+
+  @Override
+  protected final Token subject() {
+    return actor;
+  }
+
+  @Override
+  public final String toString() {
+    return Tokens.describe(actor);
+  }
+
+  private void finish() {
+    if (status != RUNNING) {
+      throw unseenWait();
+    }
+    if (held != null) {
+      String name = held.node.name();
+      throw new ModelFault(
+          this + " ended while holding " + name + "; release it on every path through the method");
+    }
+    scheduler.kernel.population().exit(actor);
+    end();
+  }
+
+  /** An entity that is turned away leaves quietly, as it does from a station. */
+  private void fail(Throwable thrown) {
+    if (!scheduler.isTurnedAway(thrown)) {
+      throw scheduler.uncaught(this, thrown);
+    }
+    while (held != null) {
+      held.node.release(held);
+    }
+    end();
+  }
+
+  private void end() {
+    status = ENDED;
+    if (troubles != null) {
+      scheduler.suspended.remove(this);
+      for (Join join : List.copyOf(troubles.joiners)) {
+        join.withdraw();
+        join.life.wake(true);
+      }
+    }
+  }
+
+  final ModelFault unseenWait() {
+    return new ModelFault(
+        this
+            + " waited inside a call that the compiler could not look into; move that wait into a"
+            + " method of the entity, or run with --processes thread");
+  }
+
+  private double timeLeft() {
+    return Math.max(0, due() - scheduler.kernel.now());
+  }
+
+  private Troubles troubles() {
+    if (troubles == null) {
+      troubles = new Troubles();
+    }
+    return troubles;
+  }
+}

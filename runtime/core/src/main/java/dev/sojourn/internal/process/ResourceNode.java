@@ -1,0 +1,292 @@
+package dev.sojourn.internal.process;
+
+import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.kernel.Tokens;
+import dev.sojourn.internal.station.Line;
+import dev.sojourn.internal.station.Node;
+import dev.sojourn.internal.station.Rule;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Runs a resource. Only the first in line is ever granted, so a small request never overtakes a
+ * large one. Its own clock never falls due: the holders' timers end the services.
+ */
+public class ResourceNode<E extends Actor> extends Node<E> {
+  private final Scheduler scheduler;
+  private final ResourceRules rules;
+  private final Line<Claim> line;
+
+  /** Where units can be taken back, the first is who loses them first. */
+  final Line<Claim> holders;
+
+  private long tickets;
+  private int mostServers;
+
+  // The scheduler and the shifts only store the reference until the model is built.
+  @SuppressWarnings("this-escape")
+  public ResourceNode(
+      Scheduler scheduler, Site site, int servers, int capacity, ResourceRules rules) {
+    super(site, servers, capacity);
+    this.scheduler = scheduler;
+    this.rules = rules;
+    line = rules.rule.line(site);
+    holders = (rules.takesBack() ? Rule.PRIORITY : Rule.FIFO).line(site);
+    mostServers = Math.max(1, Math.max(meters.servers(), rules.startShifts(this)));
+    scheduler.waitables.add(new Queueing());
+  }
+
+  final void request(Life life, int units, double timeout, boolean insists) {
+    if (units < 1 || units > mostServers) {
+      throw impossible(life, units);
+    }
+    Claim claim = new Claim(life, this, units, insists);
+    if (rules.rule.ranksByPriority()) {
+      claim.priority = life.actor.priority();
+    }
+    life.succeeded = false;
+    meters.arrived();
+    tell(Hook.ARRIVAL, claim);
+    if (meters.size() >= capacity && !evictFor(claim)) {
+      meters.dropped();
+      tell(Hook.DROP, claim);
+      if (insists) {
+        life.tell(new Notice(Notice.Kind.DROPPED, name(), 0));
+        life.deliver();
+      }
+      return;
+    }
+    claim.arrival = tickets++;
+    if (meters.waiting() == 0 && units <= free()) {
+      meters.change(1, 0, units);
+      grant(claim);
+    } else {
+      meters.change(1, 1, 0);
+      enqueue(claim);
+      dispatch();
+    }
+    if (claim.started) {
+      life.goOn();
+    } else {
+      life.await(claim, rules.patience(timeout));
+    }
+  }
+
+  final void release(Claim claim) {
+    claim.life.forget(claim);
+    leave(claim);
+    meters.departed(kernel.now() - claim.since);
+    tell(Hook.DEPARTURE, claim);
+    dispatch();
+  }
+
+  final void renege(Claim claim) {
+    leave(claim);
+    meters.reneged();
+    tell(Hook.RENEGE, claim);
+    dispatch();
+  }
+
+  /** Whether more units may yet come, as they have been there before or the shifts say so. */
+  final boolean isShortOfServers() {
+    return meters.servers() < mostServers;
+  }
+
+  @Override
+  protected final void serversChanged() {
+    mostServers = Math.max(mostServers, meters.servers());
+    while (rules.preemptOnShrink && free() < 0) {
+      preempt(holders.peek());
+    }
+    dispatch();
+  }
+
+  private int free() {
+    return meters.servers() - meters.busy();
+  }
+
+  private void dispatch() {
+    while (meters.waiting() > 0 && (free() > 0 || rules.rule.preempts())) {
+      Claim first = line.peek();
+      if (first.units > free() && !(rules.rule.preempts() && makeRoom(first))) {
+        return;
+      }
+      line.remove(first);
+      meters.change(0, -1, first.units);
+      grant(first);
+    }
+  }
+
+  private void grant(Claim claim) {
+    Life life = claim.life;
+    claim.inService = true;
+    claim.rank(claim.priority, -tickets++);
+    holders.add(claim);
+    if (claim.started) {
+      life.resume();
+      return;
+    }
+    claim.started = true;
+    claim.earlier = life.held;
+    life.held = claim;
+    meters.started(kernel.now() - claim.since);
+    if (life.awaited == claim) {
+      life.wake(true);
+    }
+    tell(Hook.SERVICE, claim);
+  }
+
+  /** Takes units from lower priorities, but only if that frees enough. */
+  private boolean makeRoom(Claim claim) {
+    if (holders.size() == 0 || holders.peek().priority >= claim.priority) {
+      return false;
+    }
+    long within = free();
+    if (within + holders.peek().units < claim.units) {
+      for (Claim holder : holders.toList()) {
+        within += holder.priority < claim.priority ? holder.units : 0;
+      }
+      if (within < claim.units) {
+        return false;
+      }
+    }
+    while (free() < claim.units) {
+      preempt(holders.peek());
+    }
+    return true;
+  }
+
+  private void preempt(Claim victim) {
+    holders.remove(victim);
+    victim.inService = false;
+    meters.change(0, 1, -victim.units);
+    enqueue(victim);
+    victim.life.suspend();
+  }
+
+  private void enqueue(Claim claim) {
+    claim.rank(-(double) claim.priority, claim.arrival);
+    line.add(claim);
+  }
+
+  /** At a full preemptive resource, the lowest and latest makes way for a higher priority. */
+  private boolean evictFor(Claim arrival) {
+    Claim victim = null;
+    if (rules.rule.preempts()) {
+      List<Claim> all = new ArrayList<>(line.toList());
+      all.addAll(holders.toList());
+      for (Claim claim : all) {
+        if (claim.priority < arrival.priority && (victim == null || claim.isBelow(victim))) {
+          victim = claim;
+        }
+      }
+    }
+    if (victim == null) {
+      return false;
+    }
+    leave(victim);
+    victim.turnAway();
+    meters.dropped();
+    tell(Hook.DROP, victim);
+    return true;
+  }
+
+  private void leave(Claim claim) {
+    if (claim.inService) {
+      holders.remove(claim);
+      meters.change(-1, 0, -claim.units);
+    } else {
+      line.remove(claim);
+      meters.change(-1, -1, 0);
+      if (claim.started) {
+        claim.life.resume();
+      }
+    }
+  }
+
+  private enum Hook {
+    ARRIVAL,
+    SERVICE,
+    DEPARTURE,
+    DROP,
+    RENEGE
+  }
+
+  private void tell(Hook hook, Claim claim) {
+    E entity = entityOf(claim);
+    scheduler.callbacks++;
+    try {
+      if (hook == Hook.ARRIVAL) {
+        onArrival(entity);
+      } else if (hook == Hook.SERVICE) {
+        onService(entity);
+      } else if (hook == Hook.DEPARTURE) {
+        onDeparture(entity);
+      } else if (hook == Hook.DROP) {
+        onDrop(entity);
+      } else {
+        onRenege(entity);
+      }
+    } finally {
+      scheduler.callbacks--;
+    }
+  }
+
+  @SuppressWarnings(
+      "unchecked") // Any entity may ask, so the generated code makes E the base class.
+  private E entityOf(Claim claim) {
+    return (E) claim.life.actor;
+  }
+
+  private ModelFault impossible(Life life, int units) {
+    String asked = life + " asked for " + units + " units of " + name();
+    return new ModelFault(
+        units < 1
+            ? asked + ", but a request must be for 1 or more"
+            : asked
+                + ", which has never had more than "
+                + mostServers
+                + ", so it would wait for ever; ask for fewer, or raise "
+                + site.nameOf("servers"));
+  }
+
+  @Override
+  public final void admit(E job) {
+    throw new ModelFault(
+        Tokens.describe(job) + " was sent to the resource " + name() + "; acquire it in a process");
+  }
+
+  @Override
+  public final List<E> waitingJobs() {
+    return line.toList().stream().map(this::entityOf).toList();
+  }
+
+  @Override
+  public final List<InService> inService() {
+    return holders.toList().stream().map(claim -> new InService(claim.life.actor, NEVER)).toList();
+  }
+
+  @Override
+  public final boolean remove(E job) {
+    throw new ModelFault(
+        Tokens.describe(job) + " waits in a process; use sim.interrupt to take it from " + name());
+  }
+
+  @Override
+  public final void fire() {
+    throw new IllegalStateException(name() + " has no events of its own");
+  }
+
+  @Override
+  protected final void abandon() {
+    line.clear();
+  }
+
+  private final class Queueing implements Waitable {
+    @Override
+    public void addWaits(List<Wait> waits) {
+      waits.addAll(line.toList());
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package dev.sojourn.internal.process;
+
+import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.kernel.Kernel;
+import dev.sojourn.internal.kernel.Overseer;
+import dev.sojourn.internal.kernel.Phase;
+import dev.sojourn.internal.kernel.Timers;
+import dev.sojourn.internal.kernel.Tokens;
+import dev.sojourn.internal.station.Line;
+import dev.sojourn.internal.station.Rule;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The processes of one replication. It has no loop of its own: they run in the kernel's events. The
+ * subclass knows the public exception types, which lie above this package.
+ */
+public abstract class Scheduler implements Overseer {
+  final Kernel kernel;
+  final Timers wakeUps;
+  final Timers timeouts;
+  final List<Waitable> waitables = new ArrayList<>();
+  final Set<Join> joins = new LinkedHashSet<>();
+  final Line<Visit> visits;
+
+  /** How often the model has suspended each process; preemption is not counted here. */
+  final Map<Life, Integer> suspended = new LinkedHashMap<>();
+
+  @Nullable Life current;
+
+  /** Above 0 while a handler or a condition runs, which must not wait even within a process. */
+  int callbacks;
+
+  private final Conditions conditions;
+  private final List<Script<?>> scripts = new ArrayList<>();
+  private final Map<Class<?>, Script<?>> byClass = new HashMap<>();
+  private @Nullable Workers workers;
+
+  // The helpers only store the reference.
+  @SuppressWarnings("this-escape")
+  protected Scheduler(Kernel kernel) {
+    this.kernel = kernel;
+    wakeUps = kernel.wakeUps();
+    timeouts = new Timers(kernel.root().member("time-out"), Phase.PATIENCE);
+    visits = Rule.FIFO.line(kernel.root());
+    conditions = new Conditions(this);
+    waitables.add(conditions);
+    kernel.oversee(this);
+  }
+
+  protected abstract RuntimeException exceptionFor(Notice notice);
+
+  protected abstract boolean isTurnedAway(Throwable thrown);
+
+  /** What the run fails with when a process's method throws. */
+  protected abstract RuntimeException uncaught(Life life, Throwable thrown);
+
+  /** The process that is about to wait in {@code operation}. */
+  public static Life running(Kernel kernel, String operation) {
+    Scheduler scheduler = kernel.overseer() instanceof Scheduler found ? found : null;
+    Life life = scheduler == null ? null : scheduler.current;
+    if (life == null) {
+      if (scheduler != null && scheduler.workers != null) {
+        scheduler.workers.refuseIfClosing();
+      }
+      throw outsideProcess(operation);
+    }
+    life.beginWait(operation);
+    return life;
+  }
+
+  /** Starts a process after the wake-ups already due at this instant. */
+  public static void start(Kernel kernel, Actor actor) {
+    Script<?> script =
+        kernel.overseer() instanceof Scheduler scheduler ? scheduler.scriptOf(actor) : null;
+    if (script == null) {
+      throw new ModelFault(
+          "sim.start was given "
+              + Tokens.describe(actor)
+              + ", but the model knows no @Lifecycle method of that class; give it one, and nest"
+              + " the class in the model or list it in @Model(entities = ...)");
+    }
+    kernel.population().adopt(actor, null);
+    script.lifeOfAny(actor).wake(true);
+  }
+
+  public static boolean waitUntil(Kernel kernel, BooleanSupplier condition, double timeout) {
+    Life life = running(kernel, "sim.waitUntil");
+    return life.scheduler.conditions.await(life, condition, Wait.checked("sim.waitUntil", timeout));
+  }
+
+  /** Runs the process of what a source method returned, up to its first wait; false if none. */
+  public final boolean begin(Actor actor) {
+    Script<?> script = scriptOf(actor);
+    if (script != null) {
+      script.lifeOfAny(actor).run(false);
+    }
+    return script != null;
+  }
+
+  /** Asks the conditions again. It follows every event. */
+  public final void refresh() {
+    conditions.refresh();
+  }
+
+  @Override
+  public final void finished(boolean nothingLeft) {
+    Stuck.report(this, nothingLeft);
+  }
+
+  @Override
+  public final void retrace(Throwable thrown) {
+    for (Script<?> script : scripts) {
+      script.retrace(thrown);
+    }
+  }
+
+  static ModelFault outsideProcess(String operation) {
+    return new ModelFault(
+        operation
+            + " was called outside a process; only a @Lifecycle method, and what it calls, can"
+            + " wait, and only for itself; in a handler or a callback use sim.after or sim.start");
+  }
+
+  /** Explains why a process may not wait now. */
+  final ModelFault refusal(Life life, String operation) {
+    if (workers != null) {
+      workers.refuseIfClosing();
+    }
+    return current == life && callbacks == 0
+        ? life.unseenWait()
+        : outsideProcess(operation + " of " + life);
+  }
+
+  final void enrol(Script<?> script) {
+    scripts.add(script);
+    byClass.put(script.type, script);
+  }
+
+  final String nameOf(Actor actor) {
+    Script<?> script = scriptOf(actor);
+    return script == null ? "process" : script.name;
+  }
+
+  final Workers workers() {
+    if (workers == null) {
+      workers = new Workers(this);
+      kernel.onClose(workers);
+    }
+    return workers;
+  }
+
+  private @Nullable Script<?> scriptOf(Actor actor) {
+    Script<?> script = null;
+    for (Class<?> type = actor.getClass();
+        script == null && type != null;
+        type = type.getSuperclass()) {
+      script = byClass.get(type);
+    }
+    return script;
+  }
+}

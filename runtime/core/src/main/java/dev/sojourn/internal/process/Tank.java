@@ -1,0 +1,166 @@
+package dev.sojourn.internal.process;
+
+import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.station.Line;
+
+/** Runs a container of an amount. Nobody overtakes in either line. */
+public class Tank extends Depot<Tank.Errand> {
+  /** Forgives rounding, so that 0.1 can be taken three times from 0.3. */
+  private static final double SLACK = 1e-9;
+
+  private final double capacity;
+
+  public Tank(Scheduler scheduler, Site site, double declaredCapacity, double declaredInitial) {
+    super(scheduler, site, "level");
+    capacity = site.settings().number("capacity", declaredCapacity);
+    double initial = site.settings().number("initial", declaredInitial);
+    if (!(capacity > 0 && initial >= 0 && initial <= capacity && initial < Wait.FOR_EVER)) {
+      throw new BadInput(
+          site.nameOf("initial")
+              + " is "
+              + Words.number(initial)
+              + " and "
+              + site.nameOf("capacity")
+              + " is "
+              + Words.number(capacity)
+              + ", but the capacity must be above 0, and the initial amount finite and from 0 to"
+              + " the capacity");
+    }
+    content.set(initial, 0);
+  }
+
+  public final double level() {
+    return content.value();
+  }
+
+  public final double capacity() {
+    return capacity;
+  }
+
+  public final void put(double amount) {
+    put(amount, Wait.FOR_EVER);
+  }
+
+  public final boolean put(double amount, double timeout) {
+    return move(true, amount, timeout);
+  }
+
+  public final void take(double amount) {
+    take(amount, Wait.FOR_EVER);
+  }
+
+  public final boolean take(double amount, double timeout) {
+    return move(false, amount, timeout);
+  }
+
+  public final boolean offer(double amount) {
+    return moveAtOnce(true, checked(site.nameOf("offer"), amount));
+  }
+
+  public final boolean poll(double amount) {
+    return moveAtOnce(false, checked(site.nameOf("poll"), amount));
+  }
+
+  private boolean move(boolean in, double amount, double timeout) {
+    String operation = in ? putting : taking;
+    Life life = Scheduler.running(kernel, operation);
+    Wait.checked(operation, timeout);
+    if (checked(operation, amount) * (1 - SLACK) > capacity) {
+      throw new ModelFault(
+          operation
+              + " was given "
+              + Words.number(amount)
+              + ", but the capacity is "
+              + Words.number(capacity)
+              + ", so it would wait for ever; move less at a time, or raise the capacity");
+    }
+    life.succeeded = moveAtOnce(in, amount);
+    if (life.succeeded) {
+      (in ? putWaits : waits).record(0);
+    } else {
+      enter(lineOf(in), new Errand(life, in, amount), timeout);
+    }
+    return life.succeeded;
+  }
+
+  private boolean moveAtOnce(boolean in, double amount) {
+    boolean moved = lineOf(in).size() == 0 && apply(in, amount);
+    if (moved) {
+      dispatch();
+    }
+    return moved;
+  }
+
+  private void dispatch() {
+    boolean served = true;
+    while (served) {
+      served = serveFirst(false) || serveFirst(true);
+    }
+  }
+
+  private boolean serveFirst(boolean in) {
+    Line<Errand> line = lineOf(in);
+    if (line.size() == 0 || !apply(in, line.peek().amount)) {
+      return false;
+    }
+    serve(line, line.peek(), in ? putWaits : waits);
+    return true;
+  }
+
+  private boolean apply(boolean in, double amount) {
+    if (amount * (1 - SLACK) > (in ? capacity - level() : level())) {
+      return false;
+    }
+    puts += in ? 1 : 0;
+    takes += in ? 0 : 1;
+    content.set(
+        in ? Math.min(capacity, level() + amount) : Math.max(0, level() - amount), kernel.now());
+    return true;
+  }
+
+  private Line<Errand> lineOf(boolean in) {
+    return in ? putters : takers;
+  }
+
+  private static double checked(String operation, double amount) {
+    if (amount >= 0 && amount < Wait.FOR_EVER) {
+      return amount;
+    }
+    throw new ModelFault(
+        operation
+            + " was given "
+            + Words.number(amount)
+            + ", but an amount must be finite and 0 or more");
+  }
+
+  /** A wait to put or to take. */
+  final class Errand extends Wait {
+    final boolean in;
+    final double amount;
+
+    Errand(Life life, boolean in, double amount) {
+      super(life);
+      this.in = in;
+      this.amount = amount;
+    }
+
+    @Override
+    void withdraw() {
+      leave(lineOf(in), this);
+      dispatch();
+    }
+
+    @Override
+    String describe() {
+      return (in ? "room for " : "")
+          + Words.number(amount)
+          + (in ? " in " : " from ")
+          + site.name()
+          + ", which holds "
+          + Words.number(level());
+    }
+  }
+}

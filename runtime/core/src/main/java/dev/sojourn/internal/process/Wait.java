@@ -1,0 +1,61 @@
+package dev.sojourn.internal.process;
+
+import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.kernel.Token;
+import dev.sojourn.internal.station.Waiter;
+import java.util.List;
+
+/** A process's place in a line. As a timer, it is the time-out. */
+abstract class Wait extends Waiter {
+  static final double FOR_EVER = Double.POSITIVE_INFINITY;
+
+  final Life life;
+  final double since;
+
+  Wait(Life life) {
+    this.life = life;
+    since = life.scheduler.kernel.now();
+  }
+
+  /** Leaves the line. */
+  abstract void withdraw();
+
+  /** What it waits for, to follow "waits for". */
+  abstract String describe();
+
+  /** The processes that alone could end the wait; empty if anything might. */
+  List<Life> blockers() {
+    return List.of();
+  }
+
+  boolean isInterruptible() {
+    return true;
+  }
+
+  @Override
+  protected void fire() {
+    life.wakeNow(this, false);
+  }
+
+  @Override
+  protected final String event() {
+    return life.event() + ".timeout";
+  }
+
+  @Override
+  protected final Token subject() {
+    return life.actor;
+  }
+
+  static double checked(String operation, double timeout) {
+    if (timeout >= 0) {
+      return timeout;
+    }
+    throw new ModelFault(
+        operation
+            + " was given the time-out "
+            + Words.number(timeout)
+            + ", but a time-out must be 0 or more");
+  }
+}

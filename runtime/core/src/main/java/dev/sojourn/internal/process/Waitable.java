@@ -1,0 +1,8 @@
+package dev.sojourn.internal.process;
+
+import java.util.List;
+
+/** Something that processes queue for, and that can say who does when the run ends. */
+interface Waitable {
+  void addWaits(List<Wait> waits);
+}
