@@ -83,10 +83,11 @@ final class Decoder implements AutoCloseable {
     return line.isEmpty() ? null : count(line);
   }
 
-  /** Byte-order marks are dropped on any line, since joining files leaves them in the middle. */
+  /** Drops a terminal's colour codes, and the byte-order mark that joined files have mid-way. */
   private String count(String line) {
     lines++;
-    return line.startsWith("\uFEFF") ? line.substring(1) : line;
+    String text = line.indexOf('\033') < 0 ? line : line.replaceAll("\033\\[[0-9;]*m", "");
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
   /** Decodes up to the next bad byte, so that an error about it has the right line. */

@@ -87,6 +87,7 @@ final class Lines {
       case '#' -> !FORMULA_ERROR.matcher(line).region(start, line.length()).lookingAt();
       case '/' -> line.startsWith("// ", start);
       case '`' -> line.startsWith("```", start);
+      case 's' -> line.length() == 5 && line.startsWith("sep="); // A hint for Excel.
       default -> false;
     };
   }

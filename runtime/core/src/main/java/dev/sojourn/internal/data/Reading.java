@@ -103,12 +103,21 @@ final class Reading {
       }
     }
     // One cell above several columns is a title.
-    if (best != null && (best.cells().size() > 1 ? best.filled() > 1 : width(rows) == 1)) {
+    if (best != null && (best.filled() > 1 || hasOneColumn())) {
       return best;
     }
     return best != null && width(rows) == 2 && best.cells().get(0).isEmpty()
         ? best
         : commentedHeader(firstData);
+  }
+
+  private boolean hasOneColumn() {
+    for (Row row : rows) {
+      if (Layout.extent(row.cells()) > 1 && !row.values().isEmpty()) {
+        return width(rows) == 1;
+      }
+    }
+    return true;
   }
 
   /** Titles are narrower than headers, or set off by an empty row, or phrases above one word. */

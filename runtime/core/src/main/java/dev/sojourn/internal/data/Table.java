@@ -61,7 +61,9 @@ final class Table implements AutoCloseable {
         checkComment(text, number);
       } else if (number >= layout.firstLine() || number == layout.headerLine()) {
         List<String> row = split(text);
-        if (number != layout.headerLine() && Layout.extent(row) > 0) {
+        // In a single column, a pair of quotes is how a missing value is told from an empty row.
+        boolean empty = Layout.extent(row) == 0 && !(header.size() == 1 && text.equals("\"\""));
+        if (number != layout.headerLine() && !empty) {
           cells = row;
           line = number;
           rows++;
@@ -166,7 +168,7 @@ final class Table implements AutoCloseable {
   String filled(int column) {
     String cell = cell(column);
     if (cell.isEmpty()) {
-      throw error(column, "the cell is empty; fill it in or delete the row");
+      throw error(column, "the cell is empty; fill it in or delete the row" + firstRowAdvice());
     }
     return cell;
   }
@@ -185,10 +187,16 @@ final class Table implements AutoCloseable {
       fix = "delete this row of totals";
     } else if (Names.key(cell(column)).equals(Names.key(header.name(column)))) {
       fix = "delete this repeat of the header";
-    } else if (rows == 1) {
-      fix += ", or start the line with \"# \" if it holds units or a note";
     }
-    return refuse(column, "is not " + kind + "; " + fix);
+    return refuse(column, "is not " + kind + "; " + fix + firstRowAdvice());
+  }
+
+  /** A first row without any value may be a second line of the header. */
+  private String firstRowAdvice() {
+    return rows > 1 || !Row.of(line, cells, 0, new Stamps()).values().isEmpty()
+        ? ""
+        : ". If this line holds units, start it with \"# \"; if it is the header, give the file as "
+            + file.with("skip", Long.toString(line - 1));
   }
 
   private BadInput error(int column, String cause) {

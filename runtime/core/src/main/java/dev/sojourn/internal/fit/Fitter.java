@@ -44,12 +44,13 @@ public final class Fitter {
       throw new BadInput(
           place + "values of size " + reach + " are beyond what can be fitted; change their unit");
     }
-    List<Fit> fits = sample.values.length == 1 ? List.of() : ranked(sample);
+    List<Fit> fits = sample.values.length == 1 ? List.of() : ranked(sample, series.dated());
     return new Advice(file, series, sample, fits).findings();
   }
 
-  private static List<Fit> ranked(Sample sample) {
-    List<Candidate> candidates = CountingCandidates.of(sample);
+  private static List<Fit> ranked(Sample sample, boolean dated) {
+    // Whole seconds between dates are rounded times, not counts.
+    List<Candidate> candidates = dated ? new ArrayList<>() : CountingCandidates.of(sample);
     boolean counts = !candidates.isEmpty();
     candidates.addAll(ContinuousCandidates.of(sample));
     // On whole numbers the continuous uniform would only repeat the discrete one.

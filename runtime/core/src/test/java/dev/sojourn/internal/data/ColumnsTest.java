@@ -16,6 +16,8 @@ class ColumnsTest extends Fixture {
       textBlock =
           """
           1.5~2~3                         @ ``   @ ``             @ [1.5, 2.0, 3.0]
+          wait,~1.5,~2,                   @ ``   @ ``             @ [1.5, 2.0]
+          sep=,~wait~1.5~2                @ ``   @ ``             @ [1.5, 2.0]
           wait time~1.5~2                 @ ``   @ ``             @ [1.5, 2.0]
           Waits at the desk~wait~1.5~2    @ ``   @ ``             @ [1.5, 2.0]
           Waits~~wait~1.5~2               @ ``   @ ``             @ [1.5, 2.0]
@@ -65,6 +67,9 @@ class ColumnsTest extends Fixture {
           a,b~1,2~3,4,5        @ a    @ line 3, column 3     @ has 3 cells
           a,b~1,"x~2,y~3,z     @ a    @ line 2, column 2     @ is not closed
           a,b~1,"x~2,"y~3,z    @ a    @ line 2, column 2     @ closing quote on line 3
+          a~1~""~2             @ ``   @ line 3, column 1 (a) @ the cell is empty
+          A,B~a,b~1,2          @ 1    @ line 2, column 1 (A) @ "t.csv?skip=1"
+          a,b~,kB~1,2          @ a    @ line 2, column 1 (a) @ units
           a~NaN~1~2            @ ``   @ line 2, column 1 (a) @ missing value
           n/a~1~2              @ ``   @ line 1, column 1     @ missing value
           a~oops~1~2           @ ``   @ line 2, column 1 (a) @ "oops" is not a number

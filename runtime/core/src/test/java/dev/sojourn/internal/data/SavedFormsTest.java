@@ -62,6 +62,7 @@ class SavedFormsTest extends Fixture {
         named(
             "notes on some rows", "time,size,city,note\n" + ROWS.replace("Oslo", "Oslo,\"a\nb\"")),
         named("separate accents", CLEAN.replace("ü", "u\u0308")),
+        named("colour codes", CLEAN.replace("Oslo", "\033[1;32mOslo\033[0m")),
         named("end-of-file mark", CLEAN + "\u001a"));
   }
 
