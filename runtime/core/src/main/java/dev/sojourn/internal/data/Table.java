@@ -2,6 +2,7 @@ package dev.sojourn.internal.data;
 
 import dev.sojourn.internal.fault.BadInput;
 import java.nio.file.Files;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -63,11 +64,14 @@ final class Table implements AutoCloseable {
         List<String> row = split(text);
         // In a single column, a pair of quotes is how a missing value is told from an empty row.
         boolean empty = Layout.extent(row) == 0 && !(header.size() == 1 && text.equals("\"\""));
-        if (number != layout.headerLine() && !empty) {
+        if (number != layout.headerLine() && !empty && !isRule(text, number)) {
           cells = row;
           line = number;
           rows++;
           checkWidth();
+          if (rows == 1 && layout.headerLine() == 0 && file.option("header").isEmpty()) {
+            checkFirstRow();
+          }
           return true;
         }
       }
@@ -88,6 +92,31 @@ final class Table implements AutoCloseable {
       }
     }
     return splitter.split(text);
+  }
+
+  /** Markdown and database shells draw a line under the header. */
+  private boolean isRule(String text, long number) {
+    return number == layout.headerLine() + 1
+        && header.size() > 1
+        && text.contains("---")
+        && text.matches("[-+|: \t]+");
+  }
+
+  /** With no header, a title such as "Run 7" would pass for a row in the columns of its numbers. */
+  private void checkFirstRow() {
+    BitSet doubtful = (BitSet) layout.valued().clone();
+    doubtful.andNot(Row.of(line, cells, 0, new Stamps()).values());
+    for (int column : doubtful.stream().toArray()) {
+      if (!cell(column).isEmpty() && !Names.isMissing(cell(column))) {
+        throw refuse(
+            column,
+            "is not a number or date like those below it; correct it, or if this line is a title or"
+                + " the header, give the file as "
+                + file.with("skip", Long.toString(line))
+                + " or "
+                + file.with("header", "yes"));
+      }
+    }
   }
 
   /** Where the first column is text, a line such as {@code #1042,3.5} may well be a row. */

@@ -18,6 +18,7 @@ class ColumnsTest extends Fixture {
           1.5~2~3                         @ ``   @ ``             @ [1.5, 2.0, 3.0]
           wait,~1.5,~2,                   @ ``   @ ``             @ [1.5, 2.0]
           sep=,~wait~1.5~2                @ ``   @ ``             @ [1.5, 2.0]
+          | a | b |~|---|---|~| 1 | 2 |   @ b    @ ``             @ [2.0]
           wait time~1.5~2                 @ ``   @ ``             @ [1.5, 2.0]
           Waits at the desk~wait~1.5~2    @ ``   @ ``             @ [1.5, 2.0]
           Waits~~wait~1.5~2               @ ``   @ ``             @ [1.5, 2.0]
@@ -70,6 +71,7 @@ class ColumnsTest extends Fixture {
           a~1~""~2             @ ``   @ line 3, column 1 (a) @ the cell is empty
           A,B~a,b~1,2          @ 1    @ line 2, column 1 (A) @ "t.csv?skip=1"
           a,b~,kB~1,2          @ a    @ line 2, column 1 (a) @ units
+          Run 7~1 2~3 4        @ 2    @ line 1, column 1     @ "t.csv?skip=1"
           a~NaN~1~2            @ ``   @ line 2, column 1 (a) @ missing value
           n/a~1~2              @ ``   @ line 1, column 1     @ missing value
           a~oops~1~2           @ ``   @ line 2, column 1 (a) @ "oops" is not a number
