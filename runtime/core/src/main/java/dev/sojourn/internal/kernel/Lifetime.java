@@ -3,13 +3,14 @@ package dev.sojourn.internal.kernel;
 import dev.sojourn.internal.meter.Series;
 import org.jspecify.annotations.Nullable;
 
-/** Creation to exit, for the entities of one class or of one source. */
-public final class Lifetime extends Series {
-  /** The lifetime of the class, where this is that of a source method. */
-  final @Nullable Lifetime wider;
-
-  Lifetime(String owner, @Nullable Lifetime wider) {
-    super(owner + ".lifetime");
-    this.wider = wider;
+/** Where an entity's time from creation to exit is recorded: under its class, and its source. */
+record Lifetime(Class<?> type, @Nullable Series ofClass, @Nullable Series ofSource) {
+  void record(double age) {
+    if (ofClass != null) {
+      ofClass.record(age);
+    }
+    if (ofSource != null) {
+      ofSource.record(age);
+    }
   }
 }

@@ -1,6 +1,6 @@
 package dev.sojourn.internal.kernel;
 
-import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.meter.Series;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -8,58 +8,36 @@ import org.jspecify.annotations.Nullable;
 /** Gives entities their identity when they enter the model, and records them when they exit. */
 public final class Population {
   private final Kernel kernel;
-  private final Map<Class<?>, Lifetime> byClass = new HashMap<>();
+  private final Map<Class<?>, Series> byClass = new HashMap<>();
+  private final Origin byHand;
   private long made;
   private boolean remembering;
   private @Nullable Token newest;
 
   Population(Kernel kernel) {
     this.kernel = kernel;
+    byHand = new Origin(kernel, this, null);
   }
 
-  /** Declares the lifetime of an entity class. Those made by hand count under the first. */
-  public Lifetime declare(Site site, Class<?> type) {
-    Lifetime lifetime = kernel.measure(new Lifetime(site.name(), null));
-    byClass.putIfAbsent(type, lifetime);
-    return lifetime;
+  /** Declares the lifetime of an entity class, which covers the subclasses that have none. */
+  public void declare(String name, Class<?> type) {
+    byClass.put(type, kernel.measure(new Series(name + ".lifetime")));
   }
 
-  /** Declares the lifetime of what a source method returns, which counts for its class too. */
-  public Lifetime declareSource(Site site, Class<?> type) {
-    return kernel.measure(new Lifetime(site.name(), byClass.get(type)));
-  }
-
-  /** Takes in an entity that a source has just constructed. */
-  public void enter(Token token, @Nullable Lifetime lifetime) {
-    token.kernel = kernel;
-    token.lifetime = lifetime;
-    token.id = ++made;
-    token.createdAt = kernel.now();
-    if (remembering) {
-      newest = token;
-    }
+  /** The way in for a source, which has a lifetime of its own unless it is named as its class. */
+  public Origin origin(Site source, boolean hasOwnLifetime) {
+    Series own = hasOwnLifetime ? kernel.measure(new Series(source.nameOf("lifetime"))) : null;
+    return new Origin(kernel, this, own);
   }
 
   /** Takes in an entity that the model made, unless it has entered before. */
-  public void adopt(Token token, @Nullable Lifetime ofSource) {
-    if (token.kernel == null) {
-      enter(token, ofSource != null ? ofSource : lifetimeOf(token.getClass()));
-    } else if (token.kernel != kernel) {
-      throw new ModelFault(
-          Tokens.describe(token)
-              + " belongs to another replication; make a new entity in each,"
-              + " and keep none in a static field");
-    }
+  public void adopt(Token token) {
+    byHand.take(token);
   }
 
   public void exit(Token token) {
-    Lifetime lifetime = token.lifetime;
-    if (lifetime != null) {
-      double age = kernel.now() - token.createdAt;
-      lifetime.record(age);
-      if (lifetime.wider != null) {
-        lifetime.wider.record(age);
-      }
+    if (token.lifetime != null) {
+      token.lifetime.record(kernel.now() - token.createdAt);
     }
   }
 
@@ -77,13 +55,19 @@ public final class Population {
     remembering = true;
   }
 
-  private @Nullable Lifetime lifetimeOf(Class<?> type) {
-    for (Class<?> at = type; at != null; at = at.getSuperclass()) {
-      Lifetime lifetime = byClass.get(at);
-      if (lifetime != null) {
-        return lifetime;
-      }
+  /** Returns the newcomer's id. */
+  long admit(Token token) {
+    if (remembering) {
+      newest = token;
     }
-    return null;
+    return ++made;
+  }
+
+  @Nullable Series seriesOf(Class<?> type) {
+    Series series = null;
+    for (Class<?> at = type; at != null && series == null; at = at.getSuperclass()) {
+      series = byClass.get(at);
+    }
+    return series;
   }
 }

@@ -160,6 +160,11 @@ public final class Settings {
 
   private OptionalDouble lookup(String name) {
     Double value = numbers.get(scope + name);
+    // A Station subclass also sees the parameters around it.
+    for (int end = scope.length(); value == null && end > 0; ) {
+      end = scope.lastIndexOf('.', end - 2) + 1;
+      value = numbers.get(scope.substring(0, end) + name);
+    }
     return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 

@@ -87,7 +87,7 @@ public abstract class Scheduler implements Overseer {
               + ", but the model knows no @Lifecycle method of that class; give it one, and nest"
               + " the class in the model or list it in @Model(entities = ...)");
     }
-    kernel.population().adopt(actor, null);
+    kernel.population().adopt(actor);
     script.lifeOfAny(actor).wake(true);
   }
 

@@ -54,6 +54,11 @@ public abstract class Node<E extends Job> extends Clock {
   /** Starts, or takes back, whatever a new number of servers calls for. */
   protected abstract void serversChanged();
 
+  /** The class of its entities, given only where some route has to be checked at run time. */
+  protected Class<?> takes() {
+    return Job.class;
+  }
+
   protected void onArrival(E job) {}
 
   protected void onService(E job) {}
@@ -66,7 +71,7 @@ public abstract class Node<E extends Job> extends Clock {
 
   /** An arrival from the model's own code. */
   public final void send(E job) {
-    kernel.population().adopt(job, null);
+    kernel.population().adopt(job);
     if (job.place == Job.INSIDE) {
       Jobs.take(job, "sent to " + name());
     }

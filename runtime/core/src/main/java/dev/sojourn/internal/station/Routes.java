@@ -56,14 +56,18 @@ public final class Routes {
     return weights;
   }
 
-  /** The fault of an entity that a method routed to a station of another type. */
-  public static ModelFault wrongType(Job job, Node<?> station, Class<?> type) {
-    return new ModelFault(
-        Tokens.describe(job)
-            + " was routed to "
-            + station.name()
-            + ", which takes only "
-            + type.getSimpleName()
-            + "; route it elsewhere, or widen the station's type");
+  /** The node of a station that a method returned, whose type the compiler could not vouch for. */
+  public static <E extends Job> Node<E> checked(Handle station, E job) {
+    Node<E> node = Handles.node(station);
+    if (!node.takes().isInstance(job)) {
+      throw new ModelFault(
+          Tokens.describe(job)
+              + " was routed to "
+              + node.name()
+              + ", which takes only "
+              + node.takes().getSimpleName()
+              + "; route it elsewhere, or widen the station's type");
+    }
+    return node;
   }
 }

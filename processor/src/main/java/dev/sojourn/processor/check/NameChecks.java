@@ -1,0 +1,74 @@
+package dev.sojourn.processor.check;
+
+import dev.sojourn.processor.diagnose.Diagnostics;
+import dev.sojourn.processor.diagnose.Problem;
+import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.model.Filled;
+import dev.sojourn.processor.model.Scope;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.lang.model.element.Element;
+
+/** No two members of a scope may give the same name to a metric, a parameter or a stream. */
+final class NameChecks {
+  private final Diagnostics diagnostics;
+  private final Map<String, String> places = new HashMap<>(Map.of("exit", "the end of a route"));
+  private final Map<String, String> metrics = new HashMap<>();
+  private final Map<String, String> params = new HashMap<>();
+
+  NameChecks(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+  }
+
+  void check(Scope scope) {
+    if (scope.self != null) {
+      for (String name :
+          List.of(
+              "arrivals",
+              "departures",
+              "drops",
+              "reneges",
+              "loss",
+              "throughput",
+              "wait",
+              "sojourn",
+              "size",
+              "waiting",
+              "utilization")) {
+        metrics.put(name, "a metric of every station");
+      }
+      for (String name : List.of("capacity", "servers", "dist", "rate", "mean", "weights")) {
+        params.put(name, "a parameter of every station");
+      }
+    }
+    if (scope.isArray()) {
+      params.put("copies", "the length of the array");
+    }
+    scope.stations.stream()
+        .filter(station -> !station.isScope())
+        .forEach(station -> take(places, station.holder().field(), "a station"));
+    scope.parts.forEach(p -> take(places, Objects.requireNonNull(p.holder()).field(), "a part"));
+    places.remove("exit");
+    scope.sources.forEach(source -> take(places, source.attrs().spot().element(), "a source"));
+    scope.ticks.forEach(tick -> take(places, tick.call().method(), "a tick"));
+    scope.filled.stream()
+        .filter(filled -> filled.kind() == Filled.Kind.TALLY)
+        .forEach(tally -> take(metrics, tally.name(), scope.element(), "a Tally"));
+    scope.states.forEach(state -> take(metrics, state.field(), "a state variable"));
+    scope.metrics.forEach(metric -> take(metrics, metric.method(), "a metric"));
+    scope.params.forEach(param -> take(params, param.field(), "a parameter"));
+  }
+
+  private void take(Map<String, String> taken, Element element, String what) {
+    take(taken, element.getSimpleName().toString(), element, what);
+  }
+
+  private void take(Map<String, String> taken, String name, Element element, String what) {
+    String owner = taken.putIfAbsent(name, what);
+    if (owner != null) {
+      diagnostics.report(Spot.of(element), Problem.DUPLICATE_NAME, name, owner);
+    }
+  }
+}

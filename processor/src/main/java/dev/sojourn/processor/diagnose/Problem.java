@@ -1,0 +1,91 @@
+package dev.sojourn.processor.diagnose;
+
+import javax.tools.Diagnostic.Kind;
+
+/** The messages about models, their members and the names they use. */
+public enum Problem implements Message {
+  MODEL_CLASS(
+      Kind.ERROR,
+      "@Model class %s %s; a model is a plain class that the simulator can make with new"),
+  NO_CONSTRUCTOR(Kind.ERROR, "%s has no constructor that Sojourn can call; %s"),
+  NOT_ACCESSIBLE(Kind.ERROR, "%s is %s, so the generated simulator cannot reach it; %s"),
+  SIMULATOR_EXISTS(
+      Kind.ERROR,
+      "%s cannot be generated, because a class of that name already exists; rename one"
+          + " of them"),
+  UNRESOLVED(
+      Kind.ERROR,
+      "no simulator was generated for %s, because %s cannot be resolved; mend that first"),
+  BAD_VALUE(Kind.ERROR, "%s is %s, but must be %s"),
+  CONFLICT(Kind.ERROR, "%s cannot be given together with %s; %s"),
+  MISSING_ATTRIBUTE(Kind.ERROR, "%s needs %s"),
+  MISPLACED(Kind.ERROR, "%s cannot be put on %s; it belongs on %s"),
+  BAD_MODIFIER(Kind.ERROR, "%s must not be %s; %s"),
+  BAD_TYPE(Kind.ERROR, "%s has type %s, but must be %s"),
+  DUPLICATE_NAME(Kind.ERROR, "the name \"%s\" is taken by %s; rename one of them"),
+  PART_CYCLE(
+      Kind.ERROR,
+      "%s contains itself through %s; mark a field that only refers to another part as"
+          + " transient, without @Part"),
+  UNKNOWN_METHOD(Kind.ERROR, "no method is named \"%s\"; %s"),
+  AMBIGUOUS_METHOD(Kind.ERROR, "%s methods are named \"%s\"; rename all but the one that is meant"),
+  BAD_RETURN(Kind.ERROR, "%s returns %s, but as %s it must return %s"),
+  BAD_PARAMETER(Kind.ERROR, "%s cannot take the parameter \"%s\"; as %s it may take %s"),
+  CHECKED_EXCEPTION(
+      Kind.ERROR,
+      "%s declares the checked exception %s, which the simulator cannot handle; catch"
+          + " it, or throw an unchecked one"),
+  UNKNOWN_STATION(Kind.ERROR, "no station is named \"%s\"; %s"),
+  UNKNOWN_STATE(Kind.ERROR, "no @State variable is named \"%s\"; %s"),
+  BAD_INDEX(Kind.ERROR, "\"%s\" %s"),
+  WRONG_ENTITY(
+      Kind.ERROR,
+      "%s would go to %s, which takes only %s; widen that station's type or route" + " elsewhere"),
+  NOT_A_STATION(
+      Kind.ERROR, "\"%s\" is a Resource, which only a process can acquire; route to a Station"),
+  UNLISTED_ENTITY(
+      Kind.ERROR,
+      "%s has a @Source but is declared outside the model, so it would never fire; add"
+          + " entities = %s.class to @Model"),
+  BAD_LAW(Kind.ERROR, "%s"),
+  UNKNOWN_LAW(Kind.ERROR, "no law or method is named \"%s\"; %s"),
+  TOO_MANY_SERVERS(
+      Kind.ERROR,
+      "%s servers do not fit in a capacity of %s, which counts those in service too;"
+          + " raise capacity to at least %s"),
+  INTERNAL_ERROR(Kind.ERROR, "Sojourn failed on %s with %s; please report this, with the class"),
+  NEGATIVE_DELAY(
+      Kind.WARNING,
+      "%s is negative %s of the time, and a negative delay stops the run; write"
+          + " \"truncated(%s, min=0)\""),
+  UNREACHED_STATION(
+      Kind.WARNING,
+      "nothing routes to station \"%s\"; name it in a \"to\" or a @Route, or, if code"
+          + " sends to it, add @SuppressWarnings(\"UnreachedStation\")"),
+  NO_DESTINATION(
+      Kind.WARNING,
+      "the entities of %s exit as soon as they are made; give the source a \"to\", or"
+          + " the class a @Lifecycle"),
+  NOT_IN_A_MODEL(
+      Kind.NOTE,
+      "%s has Sojourn annotations but no model in this compilation uses it; if it is a"
+          + " model, annotate it with @Model");
+
+  private final Kind kind;
+  private final String text;
+
+  Problem(Kind kind, String text) {
+    this.kind = kind;
+    this.text = text;
+  }
+
+  @Override
+  public Kind kind() {
+    return kind;
+  }
+
+  @Override
+  public String text() {
+    return text;
+  }
+}

@@ -1,0 +1,38 @@
+package dev.sojourn.processor.model;
+
+import dev.sojourn.internal.table.Defaults;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A whole model. */
+public record ModelDecl(
+    String packageName, Scope root, Defaults defaults, @Nullable Call regeneration) {
+  public String name() {
+    return root.element().getSimpleName().toString();
+  }
+
+  public String simulatorName() {
+    return name() + "Simulator";
+  }
+
+  public List<StationDecl> stations() {
+    return root.tree().flatMap(scope -> scope.stations.stream()).toList();
+  }
+
+  public List<SourceDecl> sources() {
+    return root.tree().flatMap(scope -> scope.sources.stream()).toList();
+  }
+
+  public List<EntityDecl> entities() {
+    return root.tree().flatMap(scope -> scope.entities.stream()).toList();
+  }
+
+  /** The handlers of one event at one station: the innermost scope's first, then by name. */
+  public List<Handler> handlers(StationDecl station, Handler.Event event) {
+    return Stream.iterate(station.scope(), s -> s != null, Scope::parent)
+        .flatMap(scope -> scope.handlers.stream())
+        .filter(handler -> handler.station() == station && handler.event() == event)
+        .toList();
+  }
+}

@@ -1,0 +1,159 @@
+package dev.sojourn.processor.read;
+
+import dev.sojourn.internal.fault.Words;
+import dev.sojourn.processor.diagnose.Problem;
+import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.model.Attrs;
+import dev.sojourn.processor.model.Call;
+import dev.sojourn.processor.model.Call.Argument;
+import dev.sojourn.processor.model.Scope;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the user's methods, and matches their signatures to what they are called as. */
+final class CallReader {
+  private final Reading in;
+
+  CallReader(Reading in) {
+    this.in = in;
+  }
+
+  /** The method that an attribute names; null if it is not given, or after an error. */
+  @Nullable Call named(Attrs attrs, String attribute, Role role) {
+    if (!attrs.has(attribute)) {
+      return null;
+    }
+    String name = attrs.string(attribute);
+    Spot spot = attrs.spot(attribute);
+    for (Scope scope : attrs.scope(attribute).lookup()) {
+      List<ExecutableElement> found =
+          in.members(scope.element()).methods.stream()
+              .filter(method -> method.getSimpleName().contentEquals(name))
+              .toList();
+      if (found.size() > 1) {
+        in.report(spot, Problem.AMBIGUOUS_METHOD, found.size(), name);
+        return null;
+      }
+      if (found.size() == 1) {
+        return bind(found.get(0), scope, null, role, spot);
+      }
+    }
+    in.report(
+        spot, Problem.UNKNOWN_METHOD, name, Words.suggest(name, names(attrs.scope(attribute))));
+    return null;
+  }
+
+  /** The names of the methods that can be named from a scope. */
+  Set<String> names(Scope from) {
+    Set<String> names = new TreeSet<>();
+    for (Scope scope : from.lookup()) {
+      in.members(scope.element()).methods.forEach(m -> names.add(m.getSimpleName().toString()));
+    }
+    return names;
+  }
+
+  /**
+   * Matches a signature; null after an error.
+   *
+   * @param entityClass the entity class that has the method or constructor, or null for the scope's
+   */
+  @Nullable Call bind(
+      ExecutableElement method,
+      Scope scope,
+      @Nullable DeclaredType entityClass,
+      Role role,
+      Spot spot) {
+    ExecutableType type = typeOf(method, entityClass == null ? scope.type() : entityClass);
+    boolean isConstructor = method.getKind() == ElementKind.CONSTRUCTOR;
+    String name =
+        isConstructor
+            ? "the constructor of " + method.getEnclosingElement().getSimpleName()
+            : method.getSimpleName() + "()";
+    boolean fits = in.requireAccessible(method, spot) & throwsNothingChecked(type, name, spot);
+    if (!returnsWhatItMust(type.getReturnType(), role.returns())) {
+      String returned = Reading.simpleName(type.getReturnType());
+      in.report(spot, Problem.BAD_RETURN, name, returned, role.label(), role.returns().words);
+      fits = false;
+    }
+    List<Argument> arguments = new ArrayList<>();
+    TypeMirror entityType = isConstructor ? null : entityClass;
+    for (int i = 0; i < type.getParameterTypes().size(); i++) {
+      TypeMirror parameter = Reading.resolved(type.getParameterTypes().get(i));
+      Argument argument = argument(parameter, role);
+      if (argument == null || arguments.contains(argument)) {
+        String declared = Reading.simpleName(parameter) + " " + method.getParameters().get(i);
+        in.report(spot, Problem.BAD_PARAMETER, name, declared, role.label(), role.offer());
+        return null;
+      }
+      arguments.add(argument);
+      if (argument == Argument.ENTITY) {
+        entityType = parameter;
+        fits &= in.requireNameable(parameter, spot);
+      }
+    }
+    boolean isOnEntity = entityClass != null && !isConstructor;
+    return fits
+        ? new Call(method, scope, isOnEntity, arguments, entityType, type.getReturnType())
+        : null;
+  }
+
+  ExecutableType typeOf(ExecutableElement method, DeclaredType owner) {
+    return (ExecutableType) in.types.asMemberOf(owner, method);
+  }
+
+  private @Nullable Argument argument(TypeMirror parameter, Role role) {
+    TypeMirror entity = role.entity();
+    TypeMirror station = role.station();
+    if (Reading.isApi(parameter, "Sim")) {
+      return Argument.SIM;
+    }
+    if (Reading.isApi(parameter, "Rng")) {
+      return role.hasRng() ? Argument.RNG : null;
+    }
+    if (parameter.getKind() == TypeKind.INT) {
+      return role.hasIndex() ? Argument.INDEX : null;
+    }
+    if (entity != null && in.isEntity(parameter)) {
+      boolean fits =
+          role.mayNarrow()
+              ? in.areRelated(entity, parameter)
+              : in.types.isAssignable(entity, parameter);
+      return fits ? Argument.ENTITY : null;
+    }
+    return station != null && in.types.isAssignable(station, parameter) ? Argument.STATION : null;
+  }
+
+  private boolean returnsWhatItMust(TypeMirror returned, Role.Returns returns) {
+    TypeKind kind = Reading.resolved(returned).getKind();
+    return switch (returns) {
+      case ANYTHING -> true;
+      case BOOLEAN -> kind == TypeKind.BOOLEAN;
+      case NUMBER -> kind.isPrimitive() && kind != TypeKind.BOOLEAN && kind != TypeKind.CHAR;
+      case ENTITY_OR_NOTHING -> kind == TypeKind.VOID || in.isEntity(returned);
+      case STATION -> in.asApi(returned, "Station") != null;
+    };
+  }
+
+  boolean throwsNothingChecked(ExecutableType type, String name, Spot spot) {
+    for (TypeMirror thrown : type.getThrownTypes()) {
+      if (!isA(thrown, RuntimeException.class) && !isA(thrown, Error.class)) {
+        in.report(spot, Problem.CHECKED_EXCEPTION, name, Reading.simpleName(thrown));
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isA(TypeMirror type, Class<?> above) {
+    return in.types.isSubtype(type, in.elements.getTypeElement(above.getName()).asType());
+  }
+}

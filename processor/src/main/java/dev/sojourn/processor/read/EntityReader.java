@@ -1,0 +1,148 @@
+package dev.sojourn.processor.read;
+
+import dev.sojourn.processor.diagnose.Problem;
+import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.model.Attrs;
+import dev.sojourn.processor.model.EntityDecl;
+import dev.sojourn.processor.model.Holder;
+import dev.sojourn.processor.model.Scope;
+import dev.sojourn.processor.model.StationDecl;
+import dev.sojourn.processor.model.Variable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeMirror;
+
+/** Finds the entity classes: those nested or listed, and those that the model's types mention. */
+final class EntityReader {
+  private final Reading in;
+
+  EntityReader(Reading in) {
+    this.in = in;
+  }
+
+  void read(Scope root) {
+    root.tree().forEach(this::readDeclared);
+    root.tree().forEach(this::readMentioned);
+    root.tree().forEach(scope -> scope.entities.sort(Comparator.comparing(EntityDecl::name)));
+    root.tree().flatMap(scope -> scope.entities.stream()).forEach(this::readMembers);
+  }
+
+  private void readDeclared(Scope scope) {
+    for (TypeElement nested : in.members(scope.element()).classes) {
+      Reading.resolved(nested.getSuperclass());
+      if (!in.isEntity(nested.asType())) {
+        if (in.asApi(nested.asType(), "Station") == null) {
+          String what = "class " + nested.getSimpleName() + ", which does not extend Entity";
+          in.allowOnly(nested, scope, what, "Model");
+        }
+      } else if (in.isAccessible(nested) || isAnnotated(nested)) {
+        in.requireAccessible(nested, Spot.of(nested));
+        add(scope, typeOf(nested, scope));
+      }
+    }
+    Holder holder = scope.holder();
+    addListed(scope, scope.element(), "Model");
+    if (holder != null) {
+      addListed(scope, holder.field(), "Part");
+    }
+  }
+
+  private void addListed(Scope scope, Element annotated, String annotation) {
+    Attrs attrs = in.attrs(annotated, annotation, scope);
+    List<TypeMirror> listed = attrs == null ? List.of() : attrs.types("entities");
+    for (int i = 0; attrs != null && i < listed.size(); i++) {
+      if (in.isEntity(listed.get(i))
+          && in.requireNameable(listed.get(i), attrs.spot("entities", i))) {
+        add(scope, (DeclaredType) listed.get(i));
+      }
+    }
+  }
+
+  private void readMentioned(Scope scope) {
+    for (StationDecl station : scope.stations) {
+      if (!station.isResource()) {
+        mention(scope.root(), station.entityType(), Spot.of(station.holder().field()));
+      }
+    }
+    for (ExecutableElement method : in.members(scope.element()).methods) {
+      if (!Reading.annotations(method).isEmpty()) {
+        ExecutableType type = new CallReader(in).typeOf(method, scope.type());
+        List<TypeMirror> mentioned = new ArrayList<>(type.getParameterTypes());
+        mentioned.add(type.getReturnType());
+        mentioned.stream()
+            .filter(in::isEntity)
+            .forEach(entity -> mention(scope.root(), entity, Spot.of(method)));
+      }
+    }
+  }
+
+  private void mention(Scope root, TypeMirror type, Spot spot) {
+    TypeElement element = Reading.element(type);
+    if (root.tree().anyMatch(scope -> has(scope, element))) {
+      return;
+    }
+    if (Reading.annotations(element).contains("Source")) {
+      in.report(spot, Problem.UNLISTED_ENTITY, element.getSimpleName(), element.getSimpleName());
+    } else if (in.requireNameable(type, spot)) {
+      add(root, (DeclaredType) type);
+    }
+  }
+
+  private void readMembers(EntityDecl entity) {
+    Scope scope = entity.scope();
+    String what = "entity class " + entity.name();
+    if (!Reading.isApi(entity.type(), "Entity")) {
+      in.allowOnly(entity.element(), scope, what, "Source", "Route");
+    }
+    for (VariableElement field : in.members(entity.element()).fields) {
+      in.allowOnly(field, scope, "a field of " + what);
+      Variable variable = new VariableReader(in).of(field, entity.type());
+      if (VariableReader.mayVary(variable)) {
+        scope.unlisted.add(entity.name() + "." + variable.name());
+      }
+    }
+    for (ExecutableElement method : in.members(entity.element()).methods) {
+      in.allowOnly(
+          method,
+          scope,
+          "a method of " + what,
+          "OnArrival",
+          "OnService",
+          "OnDeparture",
+          "OnDrop",
+          "OnRenege",
+          "Lifecycle");
+    }
+  }
+
+  /** An inner class of a generic scope takes the scope's type arguments. */
+  private DeclaredType typeOf(TypeElement nested, Scope scope) {
+    boolean inherits = FieldReader.isInner(nested) && nested.getTypeParameters().isEmpty();
+    return (DeclaredType)
+        (inherits && !((TypeElement) nested.getEnclosingElement()).getTypeParameters().isEmpty()
+            ? in.types.asMemberOf(scope.type(), nested)
+            : in.types.erasure(nested.asType()));
+  }
+
+  private boolean isAnnotated(TypeElement type) {
+    return !Reading.annotations(type).isEmpty()
+        || in.members(type).methods.stream().anyMatch(m -> !Reading.annotations(m).isEmpty());
+  }
+
+  private static void add(Scope scope, DeclaredType type) {
+    if (!has(scope, Reading.element(type))) {
+      scope.entities.add(new EntityDecl(type, scope));
+    }
+  }
+
+  private static boolean has(Scope scope, TypeElement element) {
+    return scope.entities.stream().anyMatch(entity -> entity.element().equals(element));
+  }
+}

@@ -1,0 +1,204 @@
+package dev.sojourn.processor.read;
+
+import dev.sojourn.processor.diagnose.Problem;
+import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.model.Attrs;
+import dev.sojourn.processor.model.Filled;
+import dev.sojourn.processor.model.Holder;
+import dev.sojourn.processor.model.Scope;
+import dev.sojourn.processor.model.StationDecl;
+import dev.sojourn.processor.model.Variable;
+import java.util.List;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** The first pass: the fields of a scope, and so the tree of parts and all that has a name. */
+final class FieldReader {
+  private final Reading in;
+  private final VariableReader variables;
+
+  FieldReader(Reading in) {
+    this.in = in;
+    variables = new VariableReader(in);
+  }
+
+  void read(Scope scope) {
+    for (VariableElement field : in.members(scope.element()).fields) {
+      Variable variable = variables.of(field, scope.type());
+      if (readMember(variable, scope)) {
+        in.requireAccessible(field, Spot.of(field));
+        if (field.getModifiers().contains(Modifier.STATIC)) {
+          String fix = "remove static, since each replication needs its own";
+          in.report(Spot.of(field), Problem.BAD_MODIFIER, variable.name(), "static", fix);
+        }
+      } else if (VariableReader.mayVary(variable) && !isReference(variable)) {
+        scope.unlisted.add(variable.name());
+      }
+    }
+  }
+
+  /** Reads a field if it is one that Sojourn deals with. */
+  private boolean readMember(Variable variable, Scope scope) {
+    VariableElement field = variable.field();
+    TypeMirror type = variable.type();
+    List<String> annotations = Reading.annotations(field);
+    String what = "field " + variable.name() + " of type " + Reading.simpleName(type);
+    if (!annotations.isEmpty()) {
+      Reading.resolved(type);
+    } else if (isReference(variable)) {
+      return false;
+    }
+    Filled.Kind filled = filledKind(variable);
+    if (in.asApi(type, "Station") != null) {
+      in.allowOnly(field, scope, what, "Queue", "Service", "Route");
+      readStation(variable, scope);
+    } else if (Reading.isApi(type, "Resource")) {
+      in.allowOnly(field, scope, what, "Queue");
+      Holder holder = holder(variable, scope, "Queue");
+      scope.stations.add(new StationDecl(scope, holder, in.api("Entity"), true));
+    } else if (filled != null) {
+      in.allowOnly(field, scope, what);
+      if (!variable.isArray()) {
+        variables.requireAssignable(field, "remove final, so that it can be filled in");
+      }
+      scope.filled.add(new Filled(variable.name(), filled));
+    } else if (annotations.contains("Part")) {
+      in.allowOnly(field, scope, what, "Part");
+      readPart(variable, scope);
+    } else {
+      in.allowOnly(field, scope, what, "Param", "State");
+      if (annotations.contains("Param")) {
+        variables.param(variable, scope);
+      }
+      if (annotations.contains("State")) {
+        variables.state(variable, scope);
+      }
+      return !annotations.isEmpty();
+    }
+    return true;
+  }
+
+  /** Whether it is a transient field that refers to something of ours declared elsewhere. */
+  private boolean isReference(Variable variable) {
+    return variable.field().getModifiers().contains(Modifier.TRANSIENT)
+        && (in.asApi(variable.type(), "Station") != null
+            || Reading.isApi(variable.type(), Reading.simpleName(variable.type())));
+  }
+
+  private static Filled.@Nullable Kind filledKind(Variable variable) {
+    if (Reading.isApi(variable.type(), "Tally")) {
+      return variable.isArray() ? Filled.Kind.TALLIES : Filled.Kind.TALLY;
+    }
+    if (variable.isArray()) {
+      return null;
+    }
+    if (Reading.isApi(variable.type(), "Sim")) {
+      return Filled.Kind.SIM;
+    }
+    return Reading.isApi(variable.type(), "Rng") ? Filled.Kind.RNG : null;
+  }
+
+  private void readStation(Variable variable, Scope scope) {
+    DeclaredType asStation = in.asApi(Reading.resolved(variable.type()), "Station");
+    TypeMirror entity =
+        asStation == null || asStation.getTypeArguments().isEmpty()
+            ? in.api("Entity")
+            : Reading.resolved(asStation.getTypeArguments().get(0));
+    if (!in.isEntity(entity)) {
+      String rule = "a Station of one entity class, such as Station<Entity>";
+      in.report(
+          Spot.of(variable.field()), Problem.BAD_TYPE, variable.name(), variable.type(), rule);
+      entity = in.api("Entity");
+    }
+    in.requireNameable(entity, Spot.of(variable.field()));
+    Holder holder = holder(variable, scope, "Queue");
+    if (Reading.isApi(variable.type(), "Station")) {
+      scope.stations.add(new StationDecl(scope, holder, entity, false));
+    } else if (!isCycle(holder, scope)) {
+      Scope own = new Scope(holder.type(), scope, holder);
+      own.self = new StationDecl(own, holder, entity, false);
+      own.stations.add(own.self);
+      scope.parts.add(own);
+      read(own);
+    }
+  }
+
+  private void readPart(Variable variable, Scope scope) {
+    TypeMirror type = variable.type();
+    if (type.getKind() != TypeKind.DECLARED
+        || in.isEntity(type)
+        || in.members(Reading.element(type)).lineage.isEmpty()
+        || ((DeclaredType) type)
+            .getTypeArguments().stream()
+                .anyMatch(argument -> argument.getKind() == TypeKind.WILDCARD)) {
+      String rule = "a class of yours that is not an entity, without wildcards";
+      in.report(Spot.of(variable.field()), Problem.BAD_TYPE, variable.name(), type, rule);
+      return;
+    }
+    Holder holder = holder(variable, scope, "Part");
+    if (!isCycle(holder, scope)) {
+      Scope part = new Scope(holder.type(), scope, holder);
+      scope.parts.add(part);
+      read(part);
+    }
+  }
+
+  private boolean isCycle(Holder holder, Scope scope) {
+    for (Scope at = scope; at != null; at = at.parent()) {
+      if (at.element().equals(holder.type().asElement())) {
+        String path = scope.nameOf(holder.name());
+        in.report(Spot.of(holder.field()), Problem.PART_CYCLE, at.element().getSimpleName(), path);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Holder holder(Variable variable, Scope scope, String annotation) {
+    VariableElement field = variable.field();
+    TypeElement type = Reading.element(variable.type());
+    in.requireNameable(variable.type(), Spot.of(field));
+    Attrs ofClass = variable.isArray() ? in.attrs(type, annotation, scope) : null;
+    Attrs attrs = in.attrs(field, annotation, scope, ofClass);
+    int copies = attrs != null && attrs.has("copies") ? (int) in.atLeast(attrs, "copies", 1) : 0;
+    if (attrs != null && copies > 1 && !variable.isArray()) {
+      String rule = "an array to have " + copies + " copies";
+      in.report(
+          attrs.spot("copies"), Problem.BAD_TYPE, variable.name(), type.getSimpleName(), rule);
+    }
+    boolean isInner = isInner(type);
+    boolean isConstructible =
+        plainConstructor(in, type) != null
+            && (!isInner
+                || in.members(scope.element()).lineage.contains(type.getEnclosingElement()));
+    return new Holder(
+        field,
+        (DeclaredType) variable.type(),
+        variable.isArray(),
+        copies,
+        isConstructible,
+        isInner);
+  }
+
+  static boolean isInner(TypeElement type) {
+    return type.getNestingKind() == NestingKind.MEMBER
+        && !type.getModifiers().contains(Modifier.STATIC);
+  }
+
+  /** The constructor without parameters, if generated code can call it. */
+  static @Nullable ExecutableElement plainConstructor(Reading in, TypeElement type) {
+    return ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+        .filter(c -> c.getParameters().isEmpty() && c.getThrownTypes().isEmpty())
+        .filter(c -> in.isAccessible(c) && !type.getModifiers().contains(Modifier.ABSTRACT))
+        .findAny()
+        .orElse(null);
+  }
+}

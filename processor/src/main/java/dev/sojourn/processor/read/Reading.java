@@ -1,0 +1,206 @@
+package dev.sojourn.processor.read;
+
+import dev.sojourn.processor.diagnose.Diagnostics;
+import dev.sojourn.processor.diagnose.Message;
+import dev.sojourn.processor.diagnose.Problem;
+import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.model.Attrs;
+import dev.sojourn.processor.model.Scope;
+import dev.sojourn.processor.model.Unresolved;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/** What every reader needs while one model is read: the compiler's view, and where to complain. */
+final class Reading {
+  static final String API = "dev.sojourn.";
+
+  final ProcessingEnvironment environment;
+  final Elements elements;
+  final Types types;
+  final Diagnostics diagnostics;
+  private final PackageElement home;
+  private final Map<TypeElement, Members> members = new HashMap<>();
+
+  Reading(ProcessingEnvironment environment, TypeElement model, Diagnostics diagnostics) {
+    this.environment = environment;
+    this.elements = environment.getElementUtils();
+    this.types = environment.getTypeUtils();
+    this.diagnostics = diagnostics;
+    home = elements.getPackageOf(model);
+  }
+
+  String packageName() {
+    return home.getQualifiedName().toString();
+  }
+
+  void report(Spot spot, Message message, Object... arguments) {
+    diagnostics.report(spot, message, arguments);
+  }
+
+  Members members(TypeElement type) {
+    return members.computeIfAbsent(type, key -> new Members(key, elements));
+  }
+
+  /** The attributes of Sojourn's annotation of that simple name, if the element has it. */
+  @Nullable Attrs attrs(Element element, String annotation, Scope scope) {
+    return attrs(element, annotation, scope, null);
+  }
+
+  @Nullable Attrs attrs(Element element, String annotation, Scope scope, @Nullable Attrs fallback) {
+    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+      if (isApi(mirror.getAnnotationType(), annotation)) {
+        return new Attrs(element, mirror, scope, fallback);
+      }
+    }
+    return fallback;
+  }
+
+  /** The simple names of Sojourn's annotations on an element. */
+  static List<String> annotations(Element element) {
+    List<String> names = new ArrayList<>();
+    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+      String name = simpleName(mirror.getAnnotationType());
+      if (isApi(mirror.getAnnotationType(), name)) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+
+  /** Whether a type is exactly the one of that simple name in Sojourn's API. */
+  static boolean isApi(TypeMirror type, String name) {
+    return type.getKind() == TypeKind.DECLARED
+        && element(type).getQualifiedName().contentEquals(API + name);
+  }
+
+  /** The type itself, or the superclass of it, that has that simple name in Sojourn's API. */
+  @Nullable DeclaredType asApi(TypeMirror type, String name) {
+    if (type.getKind() != TypeKind.DECLARED) {
+      return null;
+    }
+    if (isApi(type, name)) {
+      return (DeclaredType) type;
+    }
+    for (TypeMirror above : types.directSupertypes(type)) {
+      DeclaredType found = asApi(above, name);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  boolean isEntity(TypeMirror type) {
+    return asApi(type, "Entity") != null;
+  }
+
+  DeclaredType api(String name) {
+    return types.getDeclaredType(elements.getTypeElement(API + name));
+  }
+
+  /** Whether either type can be the other. */
+  boolean areRelated(TypeMirror a, TypeMirror b) {
+    return types.isSubtype(types.erasure(a), types.erasure(b))
+        || types.isSubtype(types.erasure(b), types.erasure(a));
+  }
+
+  static TypeElement element(TypeMirror type) {
+    return (TypeElement) ((DeclaredType) type).asElement();
+  }
+
+  static String simpleName(TypeMirror type) {
+    return type.getKind() == TypeKind.DECLARED
+        ? element(type).getSimpleName().toString()
+        : type.toString();
+  }
+
+  /** Puts the model off to the next round if the type mentions one that does not exist yet. */
+  static TypeMirror resolved(TypeMirror type) {
+    switch (type.getKind()) {
+      case ERROR -> throw new Unresolved("the type " + type);
+      case ARRAY -> resolved(((ArrayType) type).getComponentType());
+      case DECLARED -> ((DeclaredType) type).getTypeArguments().forEach(Reading::resolved);
+      default -> {}
+    }
+    return type;
+  }
+
+  /** Whether generated code, which sits in the model's package, may use the element. */
+  boolean isAccessible(Element element) {
+    return element.getModifiers().contains(Modifier.PUBLIC)
+        || (!element.getModifiers().contains(Modifier.PRIVATE)
+            && elements.getPackageOf(element).getQualifiedName().contentEquals(packageName()));
+  }
+
+  boolean requireAccessible(Element element, Spot spot) {
+    if (isAccessible(element)) {
+      return true;
+    }
+    boolean isPrivate = element.getModifiers().contains(Modifier.PRIVATE);
+    report(
+        spot,
+        Problem.NOT_ACCESSIBLE,
+        element.getSimpleName(),
+        isPrivate ? "private" : "in another package and not public",
+        isPrivate ? "remove private" : "make it public");
+    return false;
+  }
+
+  /** Checks every class that generated code must name to write the type. */
+  boolean requireNameable(TypeMirror type, Spot spot) {
+    if (type.getKind() != TypeKind.DECLARED) {
+      return true;
+    }
+    boolean nameable = true;
+    for (Element at = element(type); at instanceof TypeElement; at = at.getEnclosingElement()) {
+      nameable &= requireAccessible(at, spot);
+    }
+    for (TypeMirror argument : ((DeclaredType) type).getTypeArguments()) {
+      nameable &= requireNameable(argument, spot);
+    }
+    return nameable;
+  }
+
+  /** A whole-number attribute that must not be below {@code min}. */
+  long atLeast(Attrs attrs, String name, long min) {
+    long value = attrs.whole(name);
+    if (attrs.has(name) && value < min) {
+      report(attrs.spot(name), Problem.BAD_VALUE, name, value, "at least " + min);
+    }
+    return value;
+  }
+
+  /** Refuses each of {@code others} that is given beside {@code name}. */
+  void exclude(Attrs attrs, String name, String fix, String... others) {
+    for (String other : others) {
+      if (attrs.has(name) && attrs.has(other)) {
+        report(attrs.spot(other), Problem.CONFLICT, other, name, fix);
+      }
+    }
+  }
+
+  /** Refuses each of Sojourn's annotations on the element that is not among those allowed. */
+  void allowOnly(Element element, Scope scope, String what, String... allowed) {
+    for (String name : annotations(element)) {
+      Attrs attrs = attrs(element, name, scope);
+      if (attrs != null && !List.of(allowed).contains(name)) {
+        report(attrs.spot(), Problem.MISPLACED, attrs.label(), what, Homes.of(name));
+      }
+    }
+  }
+}

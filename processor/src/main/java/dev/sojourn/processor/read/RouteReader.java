@@ -1,0 +1,68 @@
+package dev.sojourn.processor.read;
+
+import dev.sojourn.internal.fault.Words;
+import dev.sojourn.processor.diagnose.Problem;
+import dev.sojourn.processor.model.Attrs;
+import dev.sojourn.processor.model.RouteDecl;
+import dev.sojourn.processor.model.Target;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import javax.lang.model.type.TypeMirror;
+
+/** Reads a route annotation. */
+final class RouteReader {
+  private final Reading in;
+
+  RouteReader(Reading in) {
+    this.in = in;
+  }
+
+  RouteDecl read(Attrs route, TypeMirror entity, boolean hasIndex) {
+    in.exclude(route, "by", "let either the names or the method decide", "value", "weights");
+    if (route.has("by")) {
+      Role role = Role.of("a route", Role.Returns.STATION, hasIndex).withEntity(entity);
+      return new RouteDecl(List.of(), List.of(), new CallReader(in).named(route, "by", role));
+    }
+    List<String> names = route.strings("value");
+    if (names.isEmpty()) {
+      in.report(route.spot(), Problem.MISSING_ATTRIBUTE, "@Route", "station names, or by");
+    }
+    List<Target> targets = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      Target target =
+          new TargetReader(in)
+              .destination(names.get(i), route.scope("value"), hasIndex, route.spot("value", i));
+      if (target != null) {
+        targets.add(target);
+      }
+    }
+    return new RouteDecl(targets, weights(route, names.size()), null);
+  }
+
+  private List<Double> weights(Attrs route, int ways) {
+    if (!route.has("weights")) {
+      return Collections.nCopies(ways, 1.0);
+    }
+    List<Double> weights = route.numbers("weights");
+    for (int i = 0; i < weights.size(); i++) {
+      if (!(weights.get(i) >= 0) || weights.get(i).isInfinite()) {
+        String weight = Words.number(weights.get(i));
+        in.report(
+            route.spot("weights", i),
+            Problem.BAD_VALUE,
+            "a weight",
+            weight,
+            "finite and 0 or more");
+      }
+    }
+    if (weights.size() != ways) {
+      String rule = ways + ", one for each name";
+      in.report(
+          route.spot("weights"), Problem.BAD_VALUE, "the number of weights", weights.size(), rule);
+    } else if (weights.stream().allMatch(weight -> weight == 0)) {
+      in.report(route.spot("weights"), Problem.BAD_VALUE, "the sum of the weights", 0, "above 0");
+    }
+    return weights;
+  }
+}

@@ -1,0 +1,127 @@
+package dev.sojourn.processor.read;
+
+import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.kernel.Schedule;
+import dev.sojourn.internal.random.Laws;
+import dev.sojourn.processor.diagnose.Problem;
+import dev.sojourn.processor.model.Attrs;
+import dev.sojourn.processor.model.LawSpec;
+import dev.sojourn.processor.model.SourceDecl;
+import dev.sojourn.processor.model.Variable;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+
+/** Reads when a source fires: by a law, a trace, a population, a schedule or on-off periods. */
+final class TimingReader {
+  private final Reading in;
+  private final LawReader laws;
+
+  TimingReader(Reading in) {
+    this.in = in;
+    laws = new LawReader(in);
+  }
+
+  void read(SourceDecl source, boolean hasIndex) {
+    Attrs attrs = source.attrs();
+    for (String column : new String[] {"time", "gap"}) {
+      needs(attrs, column, "trace");
+    }
+    if (source.isTrace()) {
+      readTrace(source);
+    } else if (source.isPopulation()) {
+      in.atLeast(attrs, "population", 0);
+      String fix = "a population arrives at time zero, so remove one of them";
+      in.exclude(
+          attrs,
+          "population",
+          fix,
+          "dist",
+          "rate",
+          "mean",
+          "rates",
+          "on",
+          "off",
+          "when",
+          "speed",
+          "batch");
+    } else if (attrs.has("rates") && !attrs.has("dist")) {
+      in.exclude(attrs, "rates", "the schedule gives the rate, so remove it", "rate", "mean");
+      source.law =
+          new LawSpec(
+              "exp", 1, Double.NaN, null, Laws.family("exp", 1, Double.NaN), source.scope());
+    } else {
+      source.law = laws.dist(attrs, Role.of("a delay", Role.Returns.NUMBER, hasIndex));
+    }
+    source.batch =
+        laws.call(attrs, "batch", Role.of("a batch size", Role.Returns.NUMBER, hasIndex));
+    needs(attrs, "on", "off");
+    needs(attrs, "off", "on");
+    laws.call(attrs, "on", null);
+    laws.call(attrs, "off", null);
+    if (attrs.has("rates")) {
+      readRates(attrs);
+    }
+  }
+
+  private void readRates(Attrs attrs) {
+    try {
+      if (Schedule.parse(attrs.string("rates"), false).max() == 0) {
+        in.report(attrs.spot("rates"), Problem.BAD_VALUE, "every rate", 0, "above 0 in some span");
+      }
+    } catch (BadInput e) {
+      in.report(attrs.spot("rates"), Problem.BAD_LAW, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void readTrace(SourceDecl source) {
+    Attrs attrs = source.attrs();
+    TypeMirror entity = source.entityType();
+    if (!source.isClass() || entity == null) {
+      in.report(attrs.spot("trace"), Problem.MISPLACED, "trace", "a method", "an entity class");
+      return;
+    }
+    String fix = "the file alone says when its rows arrive, so remove one of them";
+    in.exclude(
+        attrs,
+        "trace",
+        fix,
+        "dist",
+        "rate",
+        "mean",
+        "rates",
+        "on",
+        "off",
+        "when",
+        "speed",
+        "batch",
+        "population",
+        "copies");
+    in.exclude(attrs, "time", "name the column of instants or that of intervals", "gap");
+    if (!attrs.has("time") && !attrs.has("gap")) {
+      String what = "time (the column of instants) or gap (the column of intervals)";
+      in.report(attrs.spot("trace"), Problem.MISSING_ATTRIBUTE, "a trace", what);
+    }
+    for (VariableElement field : in.members(Reading.element(entity)).fields) {
+      Variable column = new VariableReader(in).of(field, (DeclaredType) entity);
+      if (field.getModifiers().contains(Modifier.STATIC)) {
+        continue;
+      }
+      if (column.isSimple()
+          && in.isAccessible(field)
+          && (!column.isEnum() || in.isAccessible(Reading.element(column.type())))
+          && !field.getModifiers().contains(Modifier.FINAL)) {
+        source.columns.add(column);
+      } else {
+        source.sealedFields.add(column.name());
+      }
+    }
+  }
+
+  private void needs(Attrs attrs, String given, String needed) {
+    if (attrs.has(given) && !attrs.has(needed)) {
+      in.report(attrs.spot(given), Problem.MISSING_ATTRIBUTE, given, needed + " beside it");
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package dev.sojourn.processor.write;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.sojourn.processor.model.Call;
+import java.util.function.Supplier;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+
+/** Calls to the user's methods and constructors. An entity is always in the variable "entity". */
+final class CallCode {
+  private static final CodeBlock ENTITY = CodeBlock.of("entity");
+
+  private final Writing out;
+
+  /** The expressions that a call may be given. The random stream is made only if it is taken. */
+  record Given(CodeBlock entity, CodeBlock station, String site, Supplier<String> rng) {}
+
+  CallCode(Writing out) {
+    this.out = out;
+  }
+
+  /** A call from inside a clock's class, on that clock's stream for {@code purpose}. */
+  CodeBlock fromClock(Call call, ClockDraft clock, String purpose) {
+    return of(call, inClock(clock, purpose));
+  }
+
+  /** A call from the runner of the method's own scope, on the method's own stream. */
+  CodeBlock fromScope(Call call) {
+    String site = out.names.site(call.scope());
+    return of(call, new Given(ENTITY, ENTITY, site, () -> ownRng(call)));
+  }
+
+  /** The field with the stream of a handler. */
+  String ownRng(Call call) {
+    String owner =
+        call.isOnEntity() ? call.method().getEnclosingElement().getSimpleName() + "." : "";
+    return out.draft(call.scope()).rng(owner + call.name());
+  }
+
+  CodeBlock of(Call call, Given given) {
+    Object receiver = call.isOnEntity() ? given.entity() : out.names.object(call.scope());
+    if (call.method().getModifiers().contains(Modifier.STATIC)) {
+      receiver = CodeBlock.of("$T", out.erased(call.scope().type()));
+    }
+    return CodeBlock.of("$L.$L($L)", receiver, call.name(), arguments(call, given));
+  }
+
+  /** Makes an entity of a source's class. */
+  CodeBlock construct(Call constructor, DeclaredType type, ClockDraft clock) {
+    CodeBlock arguments = arguments(constructor, inClock(clock, "routine"));
+    return construct(type, out.names.object(constructor.scope()), arguments);
+  }
+
+  /** Makes an object; {@code outer} is used if its class is an inner one. */
+  static CodeBlock construct(DeclaredType type, String outer, CodeBlock arguments) {
+    TypeElement element = (TypeElement) type.asElement();
+    if (element.getNestingKind() == NestingKind.MEMBER
+        && !element.getModifiers().contains(Modifier.STATIC)) {
+      String diamond = type.getTypeArguments().isEmpty() ? "" : "<>";
+      return CodeBlock.of("$L.new $L$L($L)", outer, element.getSimpleName(), diamond, arguments);
+    }
+    return CodeBlock.of("new $T($L)", type, arguments);
+  }
+
+  private static Given inClock(ClockDraft clock, String purpose) {
+    return new Given(ENTITY, ENTITY, "site", () -> clock.rng(purpose));
+  }
+
+  private static CodeBlock arguments(Call call, Given given) {
+    return call.arguments().stream()
+        .map(
+            argument ->
+                switch (argument) {
+                  case ENTITY -> given.entity();
+                  case STATION -> given.station();
+                  case SIM -> CodeBlock.of("sim");
+                  case RNG -> CodeBlock.of("$L", given.rng().get());
+                  case INDEX -> CodeBlock.of("$L.index()", given.site());
+                })
+        .collect(CodeBlock.joining(", "));
+  }
+}

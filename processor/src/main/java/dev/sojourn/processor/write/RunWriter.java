@@ -1,0 +1,101 @@
+package dev.sojourn.processor.write;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.sojourn.Sim;
+import dev.sojourn.internal.bind.KernelSim;
+import dev.sojourn.internal.kernel.Kernel;
+import dev.sojourn.internal.kernel.Setup;
+import dev.sojourn.processor.model.Call;
+import dev.sojourn.processor.model.Scope;
+import java.util.EnumSet;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+
+/** Writes the model's own kernel. */
+final class RunWriter {
+  private static final Set<Stage> KERNEL_HOOKS =
+      EnumSet.of(Stage.START, Stage.END, Stage.ELAPSE, Stage.REFRESH);
+
+  private final Writing out;
+  private final Scope root;
+  private final Draft run;
+
+  RunWriter(Writing out) {
+    this.out = out;
+    root = out.model.root();
+    run = out.draft(root);
+  }
+
+  TypeSpec write() {
+    run.type
+        .addJavadoc("One replication: a fresh model, and a clock for each of its sources.\n")
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .superclass(Kernel.class)
+        .addField(
+            constant(TypeName.get(root.type()), "model", CodeBlock.of("new $T()", root.type())))
+        .addField(
+            constant(
+                TypeName.get(Sim.class), "sim", CodeBlock.of("new $T(this)", KernelSim.class)));
+    new LifetimeWriter(out).write();
+    ScopeWriter scopes = new ScopeWriter(out);
+    scopes.addMembers(root);
+    scopes.closeParts(root);
+    chainStages();
+    MethodSpec loop = new LoopWriter(out).write();
+    run.type.addMethod(
+        MethodSpec.constructorBuilder()
+            .addParameter(Setup.class, "setup")
+            .addStatement("super(setup)")
+            .addCode(Code.body(run.type, "build", run.build))
+            .build());
+    run.type.addMethod(loop);
+    for (Stage stage : Stage.values()) {
+      if (!run.at(stage).isEmpty()) {
+        MethodSpec.Builder method = ScopeWriter.method(run, stage);
+        if (KERNEL_HOOKS.contains(stage)) {
+          method.addAnnotation(Override.class).addModifiers(Modifier.PROTECTED);
+        }
+        run.type.addMethod(method.build());
+      }
+    }
+    addRegeneration();
+    return run.type.addTypes(run.members).build();
+  }
+
+  /** Hangs the stages that the kernel does not call on those that it does. */
+  private void chainStages() {
+    if (!run.at(Stage.STARTED).isEmpty()) {
+      run.at(Stage.START).add(call(Stage.STARTED));
+    }
+    if (!run.at(Stage.REFRESH_DECLARED).isEmpty()) {
+      CodeBlock anything = CodeBlock.of("dependencies().anythingMayHaveChanged()");
+      run.at(Stage.REFRESH).add(0, Code.when(anything, call(Stage.REFRESH_DECLARED)));
+    }
+    if (!run.at(Stage.REFRESHED).isEmpty()) {
+      run.at(Stage.REFRESH).add(call(Stage.REFRESHED));
+    }
+  }
+
+  private void addRegeneration() {
+    Call test = out.model.regeneration();
+    if (test != null) {
+      CodeBlock holds = new CallCode(out).fromScope(test);
+      run.type.addMethod(Code.getter(Modifier.PUBLIC, TypeName.BOOLEAN, "namesRegeneration", true));
+      run.type.addMethod(Code.getter(Modifier.PUBLIC, TypeName.BOOLEAN, "regenerates", holds));
+    }
+  }
+
+  private static CodeBlock call(Stage stage) {
+    return Code.statement("$L()", stage.method);
+  }
+
+  private static FieldSpec constant(TypeName type, String name, CodeBlock value) {
+    return FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.FINAL)
+        .initializer(value)
+        .build();
+  }
+}

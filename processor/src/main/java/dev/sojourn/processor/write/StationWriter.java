@@ -1,0 +1,124 @@
+package dev.sojourn.processor.write;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.sojourn.internal.station.FifoStation;
+import dev.sojourn.internal.station.Handle;
+import dev.sojourn.internal.station.Handles;
+import dev.sojourn.internal.station.Jobs;
+import dev.sojourn.internal.table.SourceRow;
+import dev.sojourn.internal.table.StateRow;
+import dev.sojourn.processor.model.Handler;
+import dev.sojourn.processor.model.LawSpec;
+import dev.sojourn.processor.model.RouteDecl;
+import dev.sojourn.processor.model.Scope;
+import dev.sojourn.processor.model.StationDecl;
+import java.util.Objects;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the class of a station, and wires it to the user's field. */
+final class StationWriter {
+  private final Writing out;
+  private final StationDecl station;
+  private final TypeName entity;
+
+  StationWriter(Writing out, StationDecl station) {
+    this.out = out;
+    this.station = station;
+    entity = TypeName.get(station.entityType());
+  }
+
+  /** The field that holds the station's node, or an array of them, in its scope's runner. */
+  static String field(Writing out, StationDecl station) {
+    return out.names.field(station.scope(), station.name(), "Station");
+  }
+
+  void write() {
+    ClassName name = out.names.type(station.scope(), station.name(), "Station");
+    ClockDraft clock = fifo(name);
+    clock.constructor.addParameter(Handle.class, "handle");
+    clock.constructor.addStatement("$T.attach(handle, this)", Handles.class);
+    new HandlerCode(out, station).addHooks(clock);
+    if (hasUncheckedRoute()) {
+      TypeName anyClass =
+          ParameterizedTypeName.get(
+              ClassName.get(Class.class), WildcardTypeName.subtypeOf(Object.class));
+      CodeBlock literal = CodeBlock.of("$T.class", out.erased(station.entityType()));
+      clock.type.addMethod(Code.getter(Modifier.PROTECTED, anyClass, "takes", literal));
+    }
+    out.draft(station.scope()).members.add(clock.build());
+    wire(name);
+    String most = station.capacity == Integer.MAX_VALUE ? "" : " " + station.capacity;
+    out.stateRows.add(new StateRow(station.fullName(), "station", "0 .." + most));
+  }
+
+  private void wire(ClassName name) {
+    Scope scope = station.scope();
+    String field = field(out, station);
+    if (station.isScope()) {
+      Draft draft = out.draft(scope);
+      draft.field(name, field);
+      draft.build.add(
+          Code.statement(
+              "$L = new $T($L, $L)", field, name, out.names.site(scope), out.names.object(scope)));
+    } else {
+      new HolderCode(out)
+          .write(
+              scope, station.holder(), name, field, (at, held) -> CodeBlock.of("$L, $L", at, held));
+    }
+    out.addClock(scope, field, station.holder().isArray());
+  }
+
+  private ClockDraft fifo(ClassName name) {
+    LawSpec law = Objects.requireNonNull(station.service);
+    ClockDraft clock =
+        new ClockDraft(
+            name,
+            ParameterizedTypeName.get(ClassName.get(FifoStation.class), entity),
+            "Station " + station.fullName() + ": it fires when a service ends.");
+    clock.constructor.addStatement(
+        "super(site, $L, $L, $L)",
+        Code.whole(station.servers),
+        Code.whole(station.capacity),
+        LawCode.dist(law, settings(law)));
+    clock.type.addMethod(
+        Code.override(Modifier.PROTECTED, TypeName.DOUBLE, "work")
+            .addParameter(entity, "entity")
+            .addStatement("return $L", LawCode.draw(out, law, clock, "sampler", "service"))
+            .build());
+    CodeBlock route =
+        new RouteCode(out, clock, station.fullName(), station.owner(), station.entityType())
+            .follow(station.route);
+    CodeBlock.Builder routine = CodeBlock.builder().addStatement("$T entity = finish()", entity);
+    if (!out.model.handlers(station, Handler.Event.DEPARTURE).isEmpty()) {
+      routine.addStatement("onDeparture(entity)");
+      route = Code.when(CodeBlock.of("$T.isLeaving(entity)", Jobs.class), route);
+    }
+    clock.routine(routine.addStatement("startNext()").add(route).build());
+    String routed = "depart to " + RouteCode.shown(station.route);
+    out.sourceRows.add(
+        new SourceRow(station.fullName(), "service", law.shown(), "a server is busy", "1", routed));
+    return clock;
+  }
+
+  /** A law on a Station subclass names the subclass's own parameters. */
+  private String settings(LawSpec law) {
+    return station.isScope() && law.scope() == station.scope()
+        ? "site.asScope().settings()"
+        : "site.settings()";
+  }
+
+  private boolean hasUncheckedRoute() {
+    return out.model.stations().stream().anyMatch(s -> isUnchecked(s.route, s.entityType()))
+        || out.model.sources().stream().anyMatch(s -> isUnchecked(s.route, s.entityType()));
+  }
+
+  private boolean isUnchecked(RouteDecl route, @Nullable TypeMirror sent) {
+    return route.by() != null && sent != null && !RouteCode.isSafe(out, route.by(), sent);
+  }
+}

@@ -1,0 +1,30 @@
+package dev.sojourn.internal.bind;
+
+import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.kernel.Site;
+import org.jspecify.annotations.Nullable;
+
+/** Checks on the fields of a model that the processor cannot see into. */
+public final class Fields {
+  private Fields() {}
+
+  /** Refuses a null field that generated code has no way to fill in. */
+  public static void requireSet(@Nullable Object value, Site site) {
+    if (value == null) {
+      throw new ModelFault(
+          site.name()
+              + " is null and cannot be filled in, since the field is final or its class"
+              + " has no constructor without parameters; give the field an initial value");
+    }
+  }
+
+  /** Refuses a field that start handlers gave another object, which would never run. */
+  public static void requireKept(@Nullable Object value, Object built, Site site) {
+    if (value != built) {
+      throw new ModelFault(
+          site.name()
+              + " was replaced in @OnStart, after it had been wired in; set it in its"
+              + " initializer, and size an array of stations or parts with copies");
+    }
+  }
+}

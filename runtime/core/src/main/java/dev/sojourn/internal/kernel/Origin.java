@@ -1,0 +1,51 @@
+package dev.sojourn.internal.kernel;
+
+import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.meter.Series;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A way into the model for entities: one source, or the model's own code. */
+public final class Origin {
+  private final Kernel kernel;
+  private final Population population;
+  private final @Nullable Series ofSource;
+  private final Map<Class<?>, Lifetime> byClass = new HashMap<>();
+  private Lifetime last = new Lifetime(Void.class, null, null);
+
+  Origin(Kernel kernel, Population population, @Nullable Series ofSource) {
+    this.kernel = kernel;
+    this.population = population;
+    this.ofSource = ofSource;
+  }
+
+  /** Gives an entity its identity, unless it has entered before. */
+  public void take(Token token) {
+    if (token.kernel == null) {
+      token.kernel = kernel;
+      token.lifetime = token.getClass() == last.type() ? last : lifetimeOf(token.getClass());
+      token.id = population.admit(token);
+      token.createdAt = kernel.now();
+    } else if (token.kernel != kernel) {
+      throw foreign(token);
+    }
+  }
+
+  private Lifetime lifetimeOf(Class<?> type) {
+    Lifetime lifetime = byClass.get(type);
+    if (lifetime == null) {
+      lifetime = new Lifetime(type, population.seriesOf(type), ofSource);
+      byClass.put(type, lifetime);
+    }
+    last = lifetime;
+    return lifetime;
+  }
+
+  private static ModelFault foreign(Token token) {
+    return new ModelFault(
+        Tokens.describe(token)
+            + " belongs to another replication; make a new entity in each,"
+            + " and keep none in a static field");
+  }
+}
