@@ -1,0 +1,60 @@
+package dev.sojourn.internal.cli;
+
+import dev.sojourn.internal.cli.option.AnalysisOptions;
+import dev.sojourn.internal.cli.option.HelpOption;
+import dev.sojourn.internal.cli.option.OutputOptions;
+import dev.sojourn.internal.cli.option.ParameterOptions;
+import dev.sojourn.internal.cli.option.RunOptions;
+import dev.sojourn.internal.experiment.Experiments;
+import dev.sojourn.internal.experiment.result.Findings;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** What a simulator does when no command is named: runs the experiment and prints its results. */
+@Command(
+    description = "Simulates the model and prints each metric with its confidence interval.",
+    footer = {
+      "%nCommands, each with its own --help:",
+      "  describe   Print the source table, the state table and the parameters.",
+      "  solve      Compute exact answers, for a Markov model.",
+      "%nExit code: 0 on success, 2 for bad usage or input, 1 when the model fails."
+    })
+final class SimulateCommand implements Callable<Integer> {
+  private final Experiments experiment;
+  private final List<String> args;
+  private final PrintWriter out;
+  private final PrintWriter err;
+
+  @Mixin final ParameterOptions parameters = new ParameterOptions();
+  @Mixin final RunOptions run = new RunOptions();
+  @Mixin final AnalysisOptions analysis = new AnalysisOptions();
+  @Mixin final OutputOptions output = new OutputOptions();
+  @Mixin final HelpOption help = new HelpOption();
+
+  SimulateCommand(Experiments experiment, List<String> args, PrintWriter out, PrintWriter err) {
+    this.experiment = experiment;
+    this.args = args;
+    this.out = out;
+    this.err = err;
+  }
+
+  /** The arguments as they were given. */
+  List<String> args() {
+    return args;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    parameters.applyTo(experiment);
+    run.applyTo(experiment);
+    analysis.applyTo(experiment);
+    output.check();
+    Findings findings = experiment.run();
+    output.print(findings, out, err);
+    return 0;
+  }
+}

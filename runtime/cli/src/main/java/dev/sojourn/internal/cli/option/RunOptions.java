@@ -1,0 +1,102 @@
+package dev.sojourn.internal.cli.option;
+
+import dev.sojourn.Experiment;
+import dev.sojourn.Mode;
+import dev.sojourn.internal.param.Values;
+import dev.sojourn.internal.random.Randomness;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how long, how often and with what random numbers a model runs. */
+public final class RunOptions {
+  @Option(names = "--until", paramLabel = "T", description = "The horizon, counted from time 0.")
+  @Nullable String until;
+
+  @Option(
+      names = "--warmup",
+      paramLabel = "T|auto",
+      description = "Discard statistics up to this time; auto finds it by MSER-5.")
+  @Nullable String warmup;
+
+  @Option(
+      names = "--replications",
+      paramLabel = "N",
+      description = "Independent runs of each point.")
+  @Nullable String replications;
+
+  @Option(names = "--seed", paramLabel = "S", description = "The seed (default: 1).")
+  @Nullable String seed;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Runs at once (default: one for each core). No digit depends on it.")
+  @Nullable String threads;
+
+  @Option(names = "--mode", paramLabel = "event|step", description = "How the clock advances.")
+  @Nullable String mode;
+
+  @Option(
+      names = "--step",
+      paramLabel = "DT",
+      description = "The tick, and the longest integration step.")
+  @Nullable String step;
+
+  @Option(
+      names = "--ties",
+      paramLabel = "name|random",
+      description = "How the last ties at one instant are broken (default: name).")
+  String ties = "name";
+
+  @Option(
+      names = "--generator",
+      paramLabel = "NAME",
+      description = "The random number generator (default: " + Randomness.DEFAULT + ").")
+  String generator = Randomness.DEFAULT;
+
+  @Option(names = "--inversion", description = "Draw every variate by inversion.")
+  boolean inversion;
+
+  @Option(
+      names = "--processes",
+      paramLabel = "compiled|thread",
+      description = "How processes run (default: compiled).")
+  String processes = "compiled";
+
+  public void applyTo(Experiment experiment) {
+    if (until != null) {
+      experiment.until(Values.number("--until", until));
+    }
+    if (warmup != null) {
+      experiment.warmup(Values.number("--warmup", warmup));
+    }
+    if (replications != null) {
+      experiment.replications(Arguments.count("--replications", replications, 1));
+    }
+    if (seed != null) {
+      experiment.seed(Arguments.whole("--seed", seed, Long.MIN_VALUE, Long.MAX_VALUE));
+    }
+    if (threads != null) {
+      experiment.threads(Arguments.count("--threads", threads, 1));
+    }
+    if (mode != null) {
+      experiment.mode(
+          Arguments.choice("--mode", mode, "event", "step").equals("step")
+              ? Mode.STEP
+              : Mode.EVENT);
+    }
+    if (step != null) {
+      experiment.step(Values.number("--step", step));
+    }
+    if (Arguments.choice("--ties", ties, "name", "random").equals("random")) {
+      experiment.randomTies();
+    }
+    experiment.generator(generator);
+    if (inversion) {
+      experiment.inversion();
+    }
+    if (Arguments.choice("--processes", processes, "compiled", "thread").equals("thread")) {
+      experiment.threadedProcesses();
+    }
+  }
+}

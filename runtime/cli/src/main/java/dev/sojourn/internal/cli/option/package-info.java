@@ -1,0 +1,5 @@
+/** Groups of options that commands share. */
+@NullMarked
+package dev.sojourn.internal.cli.option;
+
+import org.jspecify.annotations.NullMarked;

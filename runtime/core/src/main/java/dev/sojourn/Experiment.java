@@ -1,0 +1,81 @@
+package dev.sojourn;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Runs a model from Java, with the options of the command line. Each method changes this experiment
+ * and returns it. A bad value throws {@link InputException}, at once or from {@link #run}.
+ *
+ * <pre>
+ * Results results = MultiplexerSimulator.experiment().set("Packet.rate", 0.9).run();
+ * Estimate loss = results.estimate("link.loss");
+ * </pre>
+ */
+public interface Experiment {
+  /** The horizon, counted from time zero whatever the warm-up. Infinity removes it. */
+  Experiment until(double time);
+
+  /** Discards statistics up to this time. */
+  Experiment warmup(double time);
+
+  /** The number of independent runs of each point. */
+  Experiment replications(int count);
+
+  /** The seed of every random stream; 1 by default. */
+  Experiment seed(long seed);
+
+  /** How many replications run at once; one for each core by default. No digit depends on it. */
+  Experiment threads(int count);
+
+  /** Sets a parameter to a number, a boolean, an enum constant, an array, a path or text. */
+  Experiment set(String name, Object value);
+
+  /** Runs one point for each value. Several sweeps give every combination. */
+  Experiment sweep(String name, double... values);
+
+  /** Sweeps over values of any kind, such as laws. */
+  Experiment sweep(String name, List<?> values);
+
+  /** Sweeps over {@code a,b,c} or {@code from:to:step}, which is counted in decimal. */
+  Experiment sweep(String name, String values);
+
+  /** Adds a point that sets several parameters together. Each is combined with every sweep. */
+  Experiment scenario(Map<String, ?> settings);
+
+  /** How the clock advances. */
+  Experiment mode(Mode mode);
+
+  /** The tick, which also bounds the integration step of levels. */
+  Experiment step(double step);
+
+  /** Breaks by lot the ties that would otherwise go by name. */
+  Experiment randomTies();
+
+  /** The random number generator, by name. */
+  Experiment generator(String name);
+
+  /** Draws every variate by inversion, which is slower and keeps scenarios closer in step. */
+  Experiment inversion();
+
+  /** Runs every process on a thread of its own instead of as compiled code. */
+  Experiment threadedProcesses();
+
+  /** The confidence level of the intervals; 0.95 by default. */
+  Experiment confidence(double level);
+
+  /**
+   * Measures only these metrics. In a name, {@code *} stands for any text, an index left out for
+   * every copy, and a part for all of its metrics.
+   */
+  Experiment metrics(String... names);
+
+  /**
+   * Runs the experiment. If the calling thread is interrupted, it returns what is finished, marked
+   * as partial, and the thread stays interrupted.
+   *
+   * @throws InputException if an option, a parameter or a file is bad
+   * @throws ModelException if the model fails
+   */
+  Results run();
+}

@@ -1,0 +1,76 @@
+package dev.sojourn;
+
+import java.util.List;
+import java.util.Map;
+
+/** What an {@link Experiment} found. */
+public interface Results {
+  /** The model's name. */
+  String model();
+
+  /** The seed of the random streams. */
+  long seed();
+
+  /** The confidence level of every interval. */
+  double confidence();
+
+  /** One point for each combination of swept values, the last sweep varying fastest. */
+  List<Point> points();
+
+  /** Every reason not to trust the numbers, in words, including those of each point. */
+  List<String> warnings();
+
+  /** Whether the run was interrupted, so that points or replications are missing. */
+  boolean partial();
+
+  /** The point of an experiment that has only one. */
+  Point point();
+
+  /** A metric of the only point. An unknown name throws {@link InputException}. */
+  default Estimate estimate(String metric) {
+    return point().estimate(metric);
+  }
+
+  /** The mean of a metric of the only point; NaN when nothing was observed. */
+  default double mean(String metric) {
+    return estimate(metric).mean();
+  }
+
+  /** The results for one set of parameter values. */
+  interface Point {
+    /** The parameters that were set or swept, as text. */
+    Map<String, String> params();
+
+    /** Every metric, in the model's order. */
+    Map<String, Estimate> metrics();
+
+    /** One metric. An unknown name throws {@link InputException}. */
+    Estimate estimate(String metric);
+
+    /** The mean of one metric; NaN when nothing was observed. */
+    default double mean(String metric) {
+      return estimate(metric).mean();
+    }
+
+    /** Source firings, over all replications. */
+    long events();
+
+    /** The wall time spent simulating. */
+    double seconds();
+
+    /** How many replications were run. */
+    long replications();
+
+    /** The time up to which statistics were discarded. */
+    double warmup();
+
+    /** The horizon; infinite when runs end by themselves. */
+    double until();
+
+    /** Reasons not to trust this point's numbers. */
+    List<String> warnings();
+
+    /** Whether the run was interrupted before this point was finished. */
+    boolean partial();
+  }
+}

@@ -1,0 +1,169 @@
+package dev.sojourn.internal.experiment;
+
+import dev.sojourn.internal.experiment.plan.Plan;
+import dev.sojourn.internal.experiment.replicate.ReplicationStudy;
+import dev.sojourn.internal.experiment.result.Findings;
+import dev.sojourn.internal.experiment.result.PointResult;
+import dev.sojourn.internal.experiment.run.Outcome;
+import dev.sojourn.internal.experiment.run.Runner;
+import dev.sojourn.internal.experiment.run.Study;
+import dev.sojourn.internal.experiment.run.Task;
+import dev.sojourn.internal.experiment.run.Work;
+import dev.sojourn.internal.experiment.stats.Student;
+import java.io.Serializable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** Feeds the rounds of each point's study to a runner, and gathers the results. */
+final class Engine implements Work {
+  private final Plan plan;
+  private final Runner runner;
+  private final Student student;
+  private final int size;
+  private final @Nullable PointResult[] results;
+  // A study moves through these in turn: to be issued, awaiting outcomes, awaiting its next round.
+  private final Deque<Open> ready = new ArrayDeque<>();
+  private final Deque<Open> running = new ArrayDeque<>();
+  private final Deque<Open> resting = new ArrayDeque<>();
+  private int opened;
+  private @Nullable Throwable failure;
+
+  private static final class Open {
+    final int point;
+    final Study study;
+    long issued;
+    long folded;
+    long began = Long.MAX_VALUE;
+    long ended = Long.MIN_VALUE;
+    long micros;
+
+    Open(int point, Study study) {
+      this.point = point;
+      this.study = study;
+    }
+
+    void closeRound() {
+      micros += folded == 0 ? 0 : Math.max(1, ended - began);
+      issued = 0;
+      folded = 0;
+      began = Long.MAX_VALUE;
+    }
+  }
+
+  Engine(Plan plan, Runner runner) {
+    this.plan = plan;
+    this.runner = runner;
+    student = new Student(plan.confidence);
+    size = plan.sweep.size();
+    results = new PointResult[size];
+  }
+
+  Findings run() {
+    boolean interrupted = false;
+    while (!interrupted && (!resting.isEmpty() || (opened < size && failure == null))) {
+      ready.addAll(resting);
+      resting.clear();
+      runner.run(this);
+      interrupted = Thread.currentThread().isInterrupted();
+    }
+    if (failure instanceof Error error) {
+      throw error;
+    } else if (failure instanceof RuntimeException exception) {
+      throw exception;
+    }
+    for (Deque<Open> unfinished : List.of(ready, running, resting)) {
+      for (Open open : unfinished) {
+        open.closeRound();
+        keep(open);
+      }
+    }
+    return findings();
+  }
+
+  @Override
+  public @Nullable Task next() {
+    Open open = running.peekLast();
+    if (open == null || open.issued == open.study.roundSize()) {
+      open = ready.isEmpty() ? openNext() : ready.removeFirst();
+      if (open == null) {
+        return null;
+      }
+      running.add(open);
+    }
+    return open.study.task(open.issued++);
+  }
+
+  private @Nullable Open openNext() {
+    if (opened == size || failure != null || resting.size() >= runner.breadth()) {
+      return null;
+    }
+    int point = opened++;
+    return new Open(point, new ReplicationStudy(plan, point, student));
+  }
+
+  @Override
+  public boolean accept(Outcome outcome) {
+    Open open = running.getFirst();
+    Serializable value = outcome.value();
+    if (value == null) {
+      if (!(outcome.failure() instanceof CancellationException)) {
+        // Earlier points run on, so that the failure reported is the first whatever the timing.
+        failure = outcome.failure();
+        running.clear();
+        ready.clear();
+      }
+      return false;
+    }
+    open.study.accept(value);
+    open.began = Math.min(open.began, outcome.began());
+    open.ended = Math.max(open.ended, outcome.ended());
+    if (++open.folded == open.study.roundSize()) {
+      running.removeFirst();
+      open.closeRound();
+      open.study.endRound();
+      if (open.study.roundSize() > 0) {
+        resting.add(open);
+      } else {
+        keep(open);
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void tick(double underway) {}
+
+  private void keep(Open open) {
+    PointResult result = open.study.result();
+    if (result != null) {
+      result.index = open.point;
+      result.seconds = open.micros / 1e6;
+      results[open.point] = result;
+    }
+  }
+
+  private Findings findings() {
+    List<PointResult> points = new ArrayList<>();
+    int finished = 0;
+    for (PointResult result : results) {
+      if (result != null) {
+        points.add(result);
+        finished += result.partial ? 0 : 1;
+      }
+    }
+    List<String> warnings = new ArrayList<>(plan.randomness().warnings());
+    if (finished < size) {
+      warnings.add(
+          "interrupted, so these results are partial: "
+              + finished
+              + " of "
+              + size
+              + " points were finished");
+    }
+    return new Findings(plan, "replications", points, warnings, finished < size);
+  }
+}

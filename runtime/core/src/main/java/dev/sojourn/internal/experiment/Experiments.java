@@ -1,0 +1,205 @@
+package dev.sojourn.internal.experiment;
+
+import dev.sojourn.Experiment;
+import dev.sojourn.InputException;
+import dev.sojourn.Mode;
+import dev.sojourn.ModelException;
+import dev.sojourn.internal.experiment.plan.Lists;
+import dev.sojourn.internal.experiment.plan.Plan;
+import dev.sojourn.internal.experiment.result.Findings;
+import dev.sojourn.internal.experiment.run.Runner;
+import dev.sojourn.internal.experiment.run.ThreadRunner;
+import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.kernel.Blueprint;
+import dev.sojourn.internal.kernel.RunFailure;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The experiment behind the public interface. It checks each option as it is given. */
+public final class Experiments implements Experiment {
+  private static final int MOST_THREADS = 4096;
+
+  private final Plan plan;
+  private @Nullable Runner runner;
+
+  private Experiments(Blueprint blueprint) {
+    plan = new Plan(blueprint);
+  }
+
+  public static Experiments of(Blueprint blueprint) {
+    return new Experiments(blueprint);
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  /** Replaces the thread pool. */
+  public Experiments runner(Runner runner) {
+    this.runner = runner;
+    return this;
+  }
+
+  @Override
+  public Experiment until(double time) {
+    require(time > 0, "until", time, "above 0");
+    plan.until = time;
+    return this;
+  }
+
+  @Override
+  public Experiment warmup(double time) {
+    require(time >= 0 && Double.isFinite(time), "warmup", time, "a finite time, 0 or more");
+    plan.warmup = time;
+    return this;
+  }
+
+  @Override
+  public Experiment replications(int count) {
+    require(count >= 1, "replications", count, "at least 1");
+    plan.replications = count;
+    return this;
+  }
+
+  @Override
+  public Experiment seed(long seed) {
+    plan.seed = seed;
+    return this;
+  }
+
+  @Override
+  public Experiment threads(int count) {
+    require(count >= 1 && count <= MOST_THREADS, "threads", count, "from 1 to " + MOST_THREADS);
+    plan.threads = count;
+    return this;
+  }
+
+  @Override
+  public Experiment set(String name, Object value) {
+    plan.settings.put(name, Lists.text(value));
+    return this;
+  }
+
+  @Override
+  public Experiment sweep(String name, double... values) {
+    return sweep(name, Arrays.stream(values).boxed().toList());
+  }
+
+  @Override
+  public Experiment sweep(String name, List<?> values) {
+    List<String> texts = new ArrayList<>();
+    for (Object value : values) {
+      texts.add(Lists.text(value));
+    }
+    return checked(() -> plan.sweep.add(name, texts));
+  }
+
+  @Override
+  public Experiment sweep(String name, String values) {
+    return checked(() -> plan.sweep.add(name, Lists.sweep(name, values)));
+  }
+
+  @Override
+  public Experiment scenario(Map<String, ?> settings) {
+    Map<String, String> texts = new TreeMap<>();
+    settings.forEach((name, value) -> texts.put(name, Lists.text(value)));
+    return checked(() -> plan.sweep.addScenario(texts));
+  }
+
+  @Override
+  public Experiment mode(Mode mode) {
+    plan.stepping = mode == Mode.STEP;
+    return this;
+  }
+
+  @Override
+  public Experiment step(double step) {
+    require(step > 0 && Double.isFinite(step), "step", step, "finite and above 0");
+    plan.step = step;
+    return this;
+  }
+
+  @Override
+  public Experiment randomTies() {
+    plan.randomTies = true;
+    return this;
+  }
+
+  @Override
+  public Experiment generator(String name) {
+    plan.generator = name;
+    return this;
+  }
+
+  @Override
+  public Experiment inversion() {
+    plan.inversion = true;
+    return this;
+  }
+
+  @Override
+  public Experiment threadedProcesses() {
+    plan.threadedProcesses = true;
+    return this;
+  }
+
+  @Override
+  public Experiment confidence(double level) {
+    require(level > 0 && level < 1, "confidence", level, "between 0 and 1, such as 0.95");
+    plan.confidence = level;
+    return this;
+  }
+
+  @Override
+  public Experiment metrics(String... names) {
+    plan.metrics.addAll(List.of(names));
+    return this;
+  }
+
+  @Override
+  public Findings run() {
+    try {
+      plan.check();
+      if (plan.sweep.size() > 1) {
+        // A bad value late in a sweep is refused before the hours that lead up to it.
+        for (int point : plan.sweep.samples()) {
+          plan.scenario(point).build(0, plan.warmup, false).close();
+        }
+      }
+      return new Engine(plan, runner != null ? runner : new ThreadRunner(plan.threads)).run();
+    } catch (RuntimeException e) {
+      throw published(e);
+    }
+  }
+
+  /** The public form of an internal exception; any other is returned as it is. */
+  public static RuntimeException published(RuntimeException thrown) {
+    if (thrown instanceof BadInput) {
+      return new InputException(thrown.getMessage());
+    }
+    return thrown instanceof RunFailure || thrown instanceof ModelFault
+        ? new ModelException(thrown.getMessage(), thrown.getCause())
+        : thrown;
+  }
+
+  private Experiment checked(Runnable change) {
+    try {
+      change.run();
+      return this;
+    } catch (BadInput e) {
+      throw published(e);
+    }
+  }
+
+  private static void require(boolean holds, String option, double value, String rule) {
+    if (!holds) {
+      throw new InputException(option + " is " + Words.number(value) + ", but must be " + rule);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package dev.sojourn.internal.experiment.plan;
+
+import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.fault.Words;
+import java.util.Collection;
+import java.util.List;
+
+/** Picks metrics by name. */
+public final class Names {
+  private Names() {}
+
+  /**
+   * Whether a pattern takes in a metric. In it, {@code *} stands for any text, an index left out
+   * for every copy, and a part for all of its metrics.
+   */
+  public static boolean matches(String pattern, String name) {
+    return matches(pattern, 0, name, 0);
+  }
+
+  private static boolean matches(String pattern, int p, String name, int n) {
+    if (p == pattern.length()) {
+      return n == name.length() || name.charAt(n) == '.' || name.charAt(n) == '[';
+    }
+    char wanted = pattern.charAt(p);
+    if (wanted == '*') {
+      for (int rest = n; rest <= name.length(); rest++) {
+        if (matches(pattern, p + 1, name, rest)) {
+          return true;
+        }
+      }
+      return false;
+    }
+    if (n == name.length()) {
+      return false;
+    }
+    if (wanted == name.charAt(n)) {
+      return matches(pattern, p + 1, name, n + 1);
+    }
+    int close = name.charAt(n) == '[' ? name.indexOf(']', n) : -1;
+    return close > 0 && matches(pattern, p, name, close + 1);
+  }
+
+  public static boolean matchesAny(List<String> patterns, String name) {
+    for (String pattern : patterns) {
+      if (matches(pattern, name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Refuses a pattern that takes in none of the names. */
+  public static void requireEach(Collection<String> patterns, List<String> names) {
+    for (String pattern : patterns) {
+      if (!matchesSome(pattern, names)) {
+        throw new BadInput(unknown(pattern, names));
+      }
+    }
+  }
+
+  private static boolean matchesSome(String pattern, List<String> names) {
+    for (String name : names) {
+      if (matches(pattern, name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public static String unknown(String metric, Collection<String> names) {
+    return "no metric is named \"" + metric + "\"; " + Words.suggest(metric, names);
+  }
+}

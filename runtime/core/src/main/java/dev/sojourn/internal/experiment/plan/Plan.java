@@ -1,0 +1,79 @@
+package dev.sojourn.internal.experiment.plan;
+
+import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.kernel.Blueprint;
+import dev.sojourn.internal.random.Randomness;
+import dev.sojourn.internal.table.Defaults;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The options of an experiment. Whatever sets a field has checked its value. */
+public final class Plan {
+  public final Blueprint blueprint;
+  public final Map<String, String> settings = new LinkedHashMap<>();
+  public final Sweep sweep = new Sweep();
+  public final List<Hook> hooks = new ArrayList<>();
+  public final List<String> metrics = new ArrayList<>();
+  public double until;
+  public double warmup;
+  public int replications;
+  public double step;
+  public boolean stepping;
+  public long seed = 1;
+  public int threads = Runtime.getRuntime().availableProcessors();
+  public boolean randomTies;
+  public String generator = Randomness.DEFAULT;
+  public boolean inversion;
+  public boolean threadedProcesses;
+  public double confidence = 0.95;
+
+  public Plan(Blueprint blueprint) {
+    this.blueprint = blueprint;
+    Defaults defaults = blueprint.defaults();
+    until = defaults.until();
+    warmup = defaults.warmup();
+    replications = defaults.replications();
+    step = defaults.step();
+    stepping = defaults.stepping();
+  }
+
+  public Randomness randomness() {
+    return new Randomness(generator, seed, inversion);
+  }
+
+  /** The scenario of a point, counted from 0 to {@code sweep.size()}. */
+  public Scenario scenario(int point) {
+    return scenario(point, Map.of());
+  }
+
+  /** The scenario of a point, with some parameters changed. */
+  public Scenario scenario(int point, Map<String, String> changes) {
+    Map<String, String> all = new LinkedHashMap<>(settings);
+    all.putAll(sweep.at(point));
+    all.putAll(changes);
+    return new Scenario(this, point, all);
+  }
+
+  /** Refuses options that do not go together. */
+  public void check() {
+    if (warmup > 0 && warmup >= until) {
+      throw new BadInput(
+          "the warm-up, "
+              + Words.number(warmup)
+              + ", must end before the horizon, "
+              + Words.number(until)
+              + ", which counts from time 0; lower --warmup or raise --until");
+    }
+    if (stepping && step == 0) {
+      throw new BadInput("step mode needs a step; give --step or @Model(step = ...)");
+    }
+    for (String name : sweep.names()) {
+      if (settings.containsKey(name)) {
+        throw new BadInput(name + " is both set and swept; leave out one of the two");
+      }
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package dev.sojourn.internal.experiment.result;
+
+import dev.sojourn.InputException;
+import dev.sojourn.Results;
+import dev.sojourn.internal.experiment.plan.Plan;
+import dev.sojourn.internal.experiment.plan.Sweep;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The results of an experiment, with what the printers need to know of its plan. */
+public final class Findings implements Results {
+  private final String model;
+  private final long seed;
+  private final double confidence;
+  private final String method;
+  private final List<String> swept;
+  private final List<PointResult> points;
+  private final List<String> warnings;
+  private final boolean partial;
+
+  /**
+   * Gathers the points.
+   *
+   * @param method the name of the method, such as "replications"
+   * @param general the warnings that belong to no point
+   */
+  public Findings(
+      Plan plan, String method, List<PointResult> points, List<String> general, boolean partial) {
+    model = plan.blueprint.name();
+    seed = plan.seed;
+    confidence = plan.confidence;
+    this.method = method;
+    swept = List.copyOf(plan.sweep.names());
+    this.points = List.copyOf(points);
+    this.partial = partial;
+    List<String> all = new ArrayList<>(general);
+    for (PointResult point : points) {
+      for (String warning : point.warnings) {
+        all.add(swept.isEmpty() ? warning : "at " + label(point) + ": " + warning);
+      }
+    }
+    warnings = List.copyOf(all);
+  }
+
+  public String method() {
+    return method;
+  }
+
+  /** The parameters that differ between points. */
+  public List<String> swept() {
+    return swept;
+  }
+
+  /** What tells a point from the others. */
+  public String label(Point point) {
+    Map<String, String> own = new LinkedHashMap<>(point.params());
+    own.keySet().retainAll(swept);
+    return Sweep.label(own);
+  }
+
+  /** The points, with their fields open. */
+  public List<PointResult> details() {
+    return points;
+  }
+
+  @Override
+  public String model() {
+    return model;
+  }
+
+  @Override
+  public long seed() {
+    return seed;
+  }
+
+  @Override
+  public double confidence() {
+    return confidence;
+  }
+
+  @Override
+  public List<Point> points() {
+    return Collections.unmodifiableList(points);
+  }
+
+  @Override
+  public Point point() {
+    if (points.size() != 1) {
+      throw new InputException(
+          "the experiment has " + points.size() + " points, not one; choose from points()");
+    }
+    return points.get(0);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public boolean partial() {
+    return partial;
+  }
+}

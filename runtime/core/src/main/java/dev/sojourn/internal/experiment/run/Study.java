@@ -1,0 +1,23 @@
+package dev.sojourn.internal.experiment.run;
+
+import dev.sojourn.internal.experiment.result.PointResult;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/** The work on one point, in rounds. What a round holds depends only on the rounds before it. */
+public interface Study {
+  /** The number of tasks in the present round; 0 once the point is finished. */
+  long roundSize();
+
+  /** A task of the present round. */
+  Task task(long index);
+
+  /** Takes the value of the round's next task. */
+  void accept(Serializable value);
+
+  /** Decides what, if anything, comes after a round that is complete. */
+  void endRound();
+
+  /** The results so far, or null if there are none. */
+  @Nullable PointResult result();
+}

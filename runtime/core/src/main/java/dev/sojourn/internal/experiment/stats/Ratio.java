@@ -1,0 +1,70 @@
+package dev.sojourn.internal.experiment.stats;
+
+import dev.sojourn.Estimate;
+
+/**
+ * The ratio estimator, Σx / Σy, of independent pairs, with its standard error by the delta method.
+ * When every y is the same, it is the plain mean with the plain standard error.
+ */
+public final class Ratio {
+  private long n;
+  // Sums are of x - origin * y, so that a ratio that hardly varies loses no digits.
+  private double origin;
+  private double sumD;
+  private double sumY;
+  private double dd;
+  private double dy;
+  private double yy;
+
+  /** Whether a pair has a value at all. */
+  public static boolean exists(double x, double y) {
+    return y > 0 && !Double.isNaN(x);
+  }
+
+  /** Adds a pair, unless it has no value. */
+  public void add(double x, double y) {
+    if (!exists(x, y)) {
+      return;
+    }
+    if (n == 0) {
+      origin = x / y;
+    }
+    double d = y * (x / y - origin);
+    if (n > 0) {
+      double offD = d - sumD / n;
+      double offY = y - sumY / n;
+      double weight = n / (n + 1.0);
+      dd += weight * offD * offD;
+      dy += weight * offD * offY;
+      yy += weight * offY * offY;
+    }
+    n++;
+    sumD += d;
+    sumY += y;
+  }
+
+  public long n() {
+    return n;
+  }
+
+  public double value() {
+    return n == 0 ? Double.NaN : origin + sumD / sumY;
+  }
+
+  /** Σy. */
+  public double weight() {
+    return sumY;
+  }
+
+  public double standardError() {
+    if (n < 2) {
+      return Double.NaN;
+    }
+    double r = sumD / sumY;
+    return Math.sqrt(Math.max(0, dd - 2 * r * dy + r * r * yy) / (n - 1) * n) / sumY;
+  }
+
+  public Estimate estimate(Student student) {
+    return new Estimate(value(), student.critical(n) * standardError(), n);
+  }
+}
