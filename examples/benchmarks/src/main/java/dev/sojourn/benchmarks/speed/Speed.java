@@ -1,0 +1,90 @@
+package dev.sojourn.benchmarks.speed;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.commons.statistics.descriptive.Median;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Races Sojourn against SSJ, each in a JVM of its own. The contestants take turns over several
+ * rounds, so that a slow spell of the machine falls on all of them.
+ */
+public final class Speed {
+  private static final int ROUNDS = 3;
+  private static final List<String> PEERS =
+      List.of("ssj-linked", "ssj-splay", "ssj-binary", "ssj-henriksen", "ssj-redblack");
+
+  private Speed() {}
+
+  /** Takes the numbers of stations; 1, 10, 100 and 1000 by default. */
+  public static void main(String[] args) throws RunnerException {
+    System.out.println("stations  contestant     M events/s  times the best SSJ");
+    for (String stations : args.length > 0 ? args : new String[] {"1", "10", "100", "1000"}) {
+      race(Integer.parseInt(stations));
+    }
+  }
+
+  private static void race(int stations) throws RunnerException {
+    List<String> contestants = new ArrayList<>(List.of(bestPeer(stations), "sojourn"));
+    if (stations == 1) {
+      contestants.add("fused");
+    }
+    Map<String, double[]> rates = new LinkedHashMap<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      for (String contestant : contestants) {
+        rates.computeIfAbsent(contestant, c -> new double[ROUNDS])[round] =
+            rate(contestant, stations, 2);
+      }
+    }
+    Median median = Median.withDefaults();
+    double peer = median.evaluate(Objects.requireNonNull(rates.get(contestants.get(0))));
+    rates.forEach(
+        (contestant, rounds) -> {
+          double rate = median.evaluate(rounds);
+          System.out.printf(
+              Locale.ROOT, "%8d  %-14s %10.1f  %.2f%n", stations, contestant, rate, rate / peer);
+        });
+  }
+
+  private static String bestPeer(int stations) throws RunnerException {
+    String best = "";
+    double fastest = 0;
+    for (String peer : PEERS) {
+      // A linked list takes minutes over a thousand stations.
+      double rate = stations > 100 && peer.endsWith("linked") ? 0 : rate(peer, stations, 1);
+      if (rate > fastest) {
+        best = peer;
+        fastest = rate;
+      }
+    }
+    return best;
+  }
+
+  /** Millions of events a second. */
+  private static double rate(String contestant, int stations, int seconds) throws RunnerException {
+    Options options =
+        new OptionsBuilder()
+            .include(Race.class.getName())
+            .param("contestant", contestant)
+            .param("stations", Integer.toString(stations))
+            .forks(1)
+            .warmupIterations(1)
+            .warmupTime(TimeValue.seconds(seconds))
+            .measurementIterations(1)
+            .measurementTime(TimeValue.seconds(seconds))
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT)
+            .build();
+    var counters = new Runner(options).runSingle().getSecondaryResults();
+    return Objects.requireNonNull(counters.get("events")).getScore() / 1e6;
+  }
+}
