@@ -136,6 +136,10 @@
                   <shadedPattern>dev.sojourn.internal.shaded.fastcsv.</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.objectweb.asm.</pattern>
+                  <shadedPattern>dev.sojourn.internal.shaded.asm.</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>picocli.</pattern>
                   <shadedPattern>dev.sojourn.internal.shaded.picocli.</shadedPattern>
                 </relocation>

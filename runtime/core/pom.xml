@@ -50,6 +50,12 @@
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>
     </dependency>
+    <!-- The solver reads a handler's bytecode, to see that the clock reaches only a Tally. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.8</version>
+    </dependency>
     <!-- Distribution functions and streams that the tests compare ours with. -->
     <dependency>
       <groupId>ca.umontreal.iro.simul</groupId>

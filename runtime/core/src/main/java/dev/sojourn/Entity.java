@@ -25,7 +25,7 @@ public class Entity extends Actor {
 
   /** The simulated time. */
   public final double now() {
-    return Tokens.kernel(this, "now()").now();
+    return Tokens.kernel(this, "now()").peek().now();
   }
 
   /** Its priority, read when it joins a queue. Override it; higher goes first. */

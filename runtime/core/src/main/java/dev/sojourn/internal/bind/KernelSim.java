@@ -26,7 +26,7 @@ public final class KernelSim implements Sim {
 
   @Override
   public double now() {
-    return kernel.now();
+    return kernel.peek().now();
   }
 
   @Override

@@ -46,6 +46,7 @@ public abstract class Kernel {
   private long uncounted;
   private int firing = -1;
   private boolean stopped;
+  private @Nullable Runnable peekWatcher;
 
   // The helpers only store the reference.
   @SuppressWarnings("this-escape")
@@ -94,6 +95,19 @@ public abstract class Kernel {
 
   public final double now() {
     return now;
+  }
+
+  /** Call it before telling the model something that its state does not hold, such as the time. */
+  public final Kernel peek() {
+    if (peekWatcher != null) {
+      peekWatcher.run();
+    }
+    return this;
+  }
+
+  /** Has the solver told of each {@link #peek}. */
+  public final void onPeek(Runnable watcher) {
+    peekWatcher = watcher;
   }
 
   /** When the firing clock fell due: {@link #now}, or earlier within the step in step mode. */

@@ -30,7 +30,8 @@ public final class Modulation {
     new OnOff(source, on, off);
   }
 
-  private static final class OnOff extends Clock {
+  /** The source that ends each period. */
+  public static final class OnOff extends Clock {
     private final SourceClock source;
     private final Law onLaw;
     private final Law offLaw;
@@ -65,7 +66,22 @@ public final class Modulation {
 
     @Override
     public Law law() {
-      return isOn ? onLaw : offLaw;
+      return law(isOn);
+    }
+
+    public Law law(boolean whileOn) {
+      return whileOn ? onLaw : offLaw;
+    }
+
+    public boolean isOn() {
+      return isOn;
+    }
+
+    /** Puts back a saved period. The source sees it when it is next refreshed. */
+    public void restore(boolean wasOn, double residual) {
+      isOn = wasOn;
+      source.setGate(isOn);
+      setDue(kernel.dueIn(residual));
     }
 
     @Override

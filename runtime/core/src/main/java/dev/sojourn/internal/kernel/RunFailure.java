@@ -41,7 +41,7 @@ public final class RunFailure extends RuntimeException {
   }
 
   /** The frames above the kernel, less our own and the JDK's below the last of the user's. */
-  private static List<StackTraceElement> usersFrames(Throwable thrown, String generated) {
+  static List<StackTraceElement> usersFrames(Throwable thrown, String generated) {
     List<StackTraceElement> frames = new ArrayList<>();
     int keep = 0;
     for (StackTraceElement frame : thrown.getStackTrace()) {

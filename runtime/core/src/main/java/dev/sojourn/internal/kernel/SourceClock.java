@@ -89,6 +89,16 @@ public abstract class SourceClock extends Clock implements Metered {
     return speed == 0 ? frozen : (due() - kernel.now()) * speed;
   }
 
+  /** Puts back a saved residual, or NaN for none. It stays frozen until {@link #refresh}. */
+  public final void restore(long savedFirings, double residual) {
+    firings = savedFirings;
+    deactivate();
+    if (!Double.isNaN(residual)) {
+      active = true;
+      run(residual, 0);
+    }
+  }
+
   protected final void spend() {
     firings++;
     spent = true;

@@ -6,11 +6,19 @@ import org.jspecify.annotations.Nullable;
  * What the kernel keeps in an entity. The fields are package-private so that a user's subclass does
  * not inherit them, where they would hide the fields of the model around it.
  */
-public abstract class Token {
+public abstract class Token implements Cloneable {
   @Nullable Kernel kernel;
   @Nullable Lifetime lifetime;
   long id;
   double createdAt;
 
   protected Token() {}
+
+  final Token copy() {
+    try {
+      return (Token) super.clone();
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
 }

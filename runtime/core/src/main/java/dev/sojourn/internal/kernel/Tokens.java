@@ -7,12 +7,12 @@ public final class Tokens {
   private Tokens() {}
 
   public static long id(Token token) {
-    kernel(token, "id()");
+    kernel(token, "id()").peek();
     return token.id;
   }
 
   public static double createdAt(Token token) {
-    kernel(token, "createdAt()");
+    kernel(token, "createdAt()").peek();
     return token.createdAt;
   }
 

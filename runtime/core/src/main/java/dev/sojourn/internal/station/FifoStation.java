@@ -157,6 +157,47 @@ public abstract class FifoStation<E extends Job> extends Node<E> {
     return line.toList();
   }
 
+  /** One entity of the line, counted from its head. */
+  public final E waitingAt(int index) {
+    return line.at(index);
+  }
+
+  /**
+   * Puts back saved contents. No handler runs, and nothing is counted.
+   *
+   * @param kept how many at the head of the line stay, ahead of those {@code joining}
+   */
+  public final void restore(
+      int servers, List<InService> services, int kept, List<Job> joining, double arrivedAt) {
+    first = null;
+    firstDue = NEVER;
+    others = null;
+    for (InService service : services) {
+      E job = restored(service.job(), arrivedAt);
+      if (first == null || makesWay(first, job, service.due())) {
+        first = job;
+        firstDue = service.due();
+        firstStart = kernel.now();
+      }
+    }
+    line.truncate(kept);
+    for (Job job : joining) {
+      line.add(restored(job, arrivedAt));
+    }
+    int waiting = kept + joining.size();
+    meters.setServers(servers);
+    meters.change(
+        waiting + services.size() - size(), waiting - waiting(), services.size() - busy());
+    setDue(firstDue);
+  }
+
+  @SuppressWarnings("unchecked") // It is a copy of one that was saved from here.
+  private E restored(Job job, double arrivedAt) {
+    job.place = Job.INSIDE;
+    job.arrivedAt = arrivedAt;
+    return (E) job;
+  }
+
   @Override
   public final List<InService> inService() {
     List<InService> services = new ArrayList<>();

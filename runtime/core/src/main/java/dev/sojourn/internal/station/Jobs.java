@@ -27,6 +27,11 @@ public final class Jobs {
     job.place = Job.FREE;
   }
 
+  /** When it last joined a station. */
+  public static double arrivedAt(Job job) {
+    return job.arrivedAt;
+  }
+
   /** Whether it is still on its way out, no handler having sent it elsewhere. */
   public static boolean isLeaving(Job job) {
     return job.place == Job.LEAVING;

@@ -39,6 +39,17 @@ final class Ring<E> {
     return false;
   }
 
+  E at(int index) {
+    return get(head + index);
+  }
+
+  /** Keeps only the first so many. */
+  void truncate(int length) {
+    while (tail - head > length) {
+      items[--tail & (items.length - 1)] = null;
+    }
+  }
+
   void clear() {
     Arrays.fill(items, null);
     head = tail;

@@ -1,0 +1,115 @@
+package dev.sojourn.internal.kernel;
+
+import dev.sojourn.internal.meter.Metered;
+import dev.sojourn.internal.meter.Series;
+import dev.sojourn.internal.random.Streams;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lets the solver drive a kernel by hand, without widening what generated code inherits. */
+public final class Probe {
+  private Probe() {}
+
+  /** The same parameters on other streams, with no end and with ties by name. */
+  public static Setup setup(Setup given, Streams streams) {
+    return new Setup(
+        given.parameters(),
+        streams,
+        given.seed(),
+        0,
+        Double.MAX_VALUE,
+        given.warmup(),
+        given.step(),
+        false,
+        false,
+        false);
+  }
+
+  public static Clock first(Kernel kernel) {
+    return kernel.first();
+  }
+
+  /** Does what follows every event, and checks all declared reads and writes. */
+  public static void refresh(Kernel kernel) {
+    kernel.refresh();
+    kernel.dependencies().audit();
+  }
+
+  public static boolean isStopped(Kernel kernel) {
+    return kernel.isStopped();
+  }
+
+  /** Moves the clock either way, and fires nothing. */
+  public static void setClock(Kernel kernel, double time) {
+    kernel.rest(time);
+  }
+
+  public static List<Metered> metered(Kernel kernel) {
+    return kernel.metered;
+  }
+
+  public static boolean hasEndHandlers(Kernel kernel) {
+    return Arrays.stream(kernel.getClass().getDeclaredMethods())
+        .anyMatch(method -> method.getName().equals("onEnd"));
+  }
+
+  public static List<StackTraceElement> usersFrames(Throwable thrown, Kernel kernel) {
+    return RunFailure.usersFrames(thrown, kernel.getClass().getNestHost().getName());
+  }
+
+  public static double createdAt(Token token) {
+    return token.createdAt;
+  }
+
+  /** Equal for entities whose lifetimes are recorded in the same places. */
+  public static @Nullable Object origin(Token token) {
+    return token.lifetime;
+  }
+
+  /** The names of those places: that of the class, and then that of the source. */
+  public static List<String> lifetimes(Token token) {
+    List<String> names = new ArrayList<>();
+    if (token.lifetime != null) {
+      for (Series series : Arrays.asList(token.lifetime.ofClass(), token.lifetime.ofSource())) {
+        if (series != null) {
+          names.add(series.name());
+        }
+      }
+    }
+    return names;
+  }
+
+  /** A copy of an entity, field for field, with an id of its own. */
+  @SuppressWarnings("unchecked") // A clone has the class of its original.
+  public static <T extends Token> T copy(T token, double createdAt) {
+    Token copy = token.copy();
+    copy.createdAt = createdAt;
+    copy.id = Tokens.kernel(copy, "copy").population().admit(copy);
+    return (T) copy;
+  }
+
+  /** A copy that belongs to another replication of the same scenario. */
+  @SuppressWarnings("unchecked")
+  public static <T extends Token> T copyInto(Kernel other, T token) {
+    Token copy = token.copy();
+    copy.kernel = other;
+    Lifetime own = token.lifetime;
+    if (own != null) {
+      copy.lifetime = new Lifetime(own.type(), in(other, own.ofClass()), in(other, own.ofSource()));
+    }
+    return (T) copy;
+  }
+
+  private static @Nullable Series in(Kernel kernel, @Nullable Series original) {
+    for (Metered piece : kernel.metered) {
+      if (original != null
+          && piece instanceof Series series
+          && series.name().equals(original.name())) {
+        return series;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,221 @@
+package dev.sojourn.internal.solve.explore;
+
+import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.kernel.Blueprint;
+import dev.sojourn.internal.kernel.Clock;
+import dev.sojourn.internal.kernel.PopulationClock;
+import dev.sojourn.internal.kernel.Probe;
+import dev.sojourn.internal.kernel.Replication;
+import dev.sojourn.internal.kernel.Setup;
+import dev.sojourn.internal.random.Phases;
+import dev.sojourn.internal.solve.audit.ModelObjects;
+import dev.sojourn.internal.solve.audit.Peeks;
+import dev.sojourn.internal.solve.audit.Refusal;
+import dev.sojourn.internal.solve.state.Activity;
+import dev.sojourn.internal.solve.state.Code;
+import dev.sojourn.internal.solve.state.Markers;
+import dev.sojourn.internal.solve.state.ModelState;
+import dev.sojourn.internal.solve.state.StateStore;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+
+/** Finds the moves out of a state: restore it, spend one residual, run the routine, save. */
+public final class Explorer {
+  private static final int MOST_AT_ONCE = 10_000_000;
+
+  private final Bench bench;
+  private final ModelState model;
+  private final Markers markers;
+  private final StateStore store = new StateStore();
+  private final Code from = new Code();
+  private final Code to = new Code();
+  private ModelObjects objects;
+  private double[] initial = new double[1];
+
+  /** Builds and starts the model. With {@code markov}, laws expand into phases and give rates. */
+  public Explorer(Blueprint blueprint, Setup setup, boolean markov) {
+    Qualification.requireFiniteTables(blueprint, setup);
+    bench = new Bench(blueprint, setup);
+    model = new ModelState(bench.kernel, markov);
+    markers = new Markers(bench.stream("/phases"));
+    objects = new ModelObjects(bench.kernel);
+    start(blueprint);
+  }
+
+  /** The law at time 0, after the start handlers and the events due then, less its last zeros. */
+  public double[] initial() {
+    return initial.clone();
+  }
+
+  public StateStore store() {
+    return store;
+  }
+
+  public ModelState model() {
+    return model;
+  }
+
+  public Replication replication() {
+    return bench.replication;
+  }
+
+  public Peeks peeks() {
+    return bench.peeks;
+  }
+
+  /** The components of a state, by name. */
+  public Map<String, String> label(int state) {
+    store.load(state, from);
+    restore(-1, 0);
+    return model.label();
+  }
+
+  /** Tells every move out of a state. States not seen before get the next numbers. */
+  public void expand(int state, Moves moves) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted while the states were being listed");
+    }
+    store.load(state, from);
+    try {
+      bench.actor = "a guard or a speed";
+      restore(-1, 0);
+      moves.entered();
+      int residual = 0;
+      for (Activity activity : model.activities()) {
+        moves.active(activity);
+        if (activity.speed() > 0) {
+          bench.actor = activity.name();
+          advance(activity, residual, moves);
+        }
+        residual += activity.count();
+      }
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      throw explain(e, " from the state " + Labels.brief(labelIfAble(state)));
+    }
+  }
+
+  private void start(Blueprint blueprint) {
+    model.save(from, markers);
+    bench.choices.begin();
+    boolean first = true;
+    do {
+      if (!first) {
+        model.reset(from, markers);
+      }
+      bench.inRoutine = true;
+      bench.replication.start();
+      if (first) {
+        objects = new ModelObjects(bench.kernel);
+        Qualification.requireNoOtherFields(blueprint, objects);
+      }
+      first = false;
+      int state;
+      try {
+        state = settle();
+      } catch (RuntimeException | AssertionError | StackOverflowError e) {
+        throw explain(e, "");
+      }
+      if (state >= initial.length) {
+        initial = Arrays.copyOf(initial, 2 * state);
+      }
+      initial[state] += bench.choices.probability();
+    } while (bench.choices.next(bench.actor));
+    initial = Arrays.copyOf(initial, store.size());
+  }
+
+  private void advance(Activity activity, int residual, Moves moves) {
+    Phases phases = activity.delay().phases();
+    if (phases == null) {
+      fire(activity, residual, 1, moves);
+      return;
+    }
+    int phase = activity.phase();
+    double rate = activity.count() * activity.speed() * phases.rate(phase);
+    for (int next = phase + 1; next < phases.size(); next++) {
+      if (phases.next(phase, next) > 0) {
+        restore(residual, next);
+        moves.moved(activity, save(), rate * phases.next(phase, next), false);
+      }
+    }
+    if (phases.exit(phase) > 0) {
+      fire(activity, residual, rate * phases.exit(phase), moves);
+    }
+  }
+
+  private void fire(Activity activity, int residual, double weight, Moves moves) {
+    bench.choices.begin();
+    do {
+      restore(residual, Markers.SPENT);
+      moves.beforeFiring();
+      bench.inRoutine = true;
+      run(activity.clock());
+      int state = settle();
+      moves.moved(activity, state, weight * bench.choices.probability(), true);
+    } while (bench.choices.next(bench.actor));
+  }
+
+  private void run(Clock clock) {
+    clock.fire();
+    Probe.refresh(bench.kernel);
+  }
+
+  /** Fires what is due at once, and returns the state in which that ends. */
+  private int settle() {
+    for (int events = 0; ; events++) {
+      Clock first = Probe.first(bench.kernel);
+      if (Probe.isStopped(bench.kernel)) {
+        throw new Refusal(
+            bench.actor + " stops the run; let a guard bring the model to rest instead");
+      } else if (first.due() > 0 || !model.firesAtOnce(first)) {
+        break;
+      } else if (events == MOST_AT_ONCE) {
+        throw new Refusal(first.name() + " fires without end at one instant; give it a delay");
+      } else if (bench.randomTies && !(first instanceof PopulationClock)) {
+        throw new Refusal(
+            first.name() + " has no delay, so the order of ties matters; use --ties name");
+      }
+      run(first);
+    }
+    bench.requireNoRefusal();
+    objects.requireUnchanged();
+    return save();
+  }
+
+  private int save() {
+    model.save(to, markers);
+    bench.inRoutine = false;
+    return Limits.checked(store.numberOf(to), this);
+  }
+
+  private void restore(int residual, int phase) {
+    bench.inRoutine = false;
+    markers.move(residual, phase);
+    model.restore(from, markers);
+  }
+
+  private Map<String, String> labelIfAble(int state) {
+    try {
+      store.load(state, from);
+      model.reset(from, markers);
+      return model.label();
+    } catch (RuntimeException e) {
+      return Map.of("number", Integer.toString(state));
+    }
+  }
+
+  private RuntimeException explain(Throwable thrown, String where) {
+    bench.requireNoRefusal();
+    if (thrown instanceof BadInput bad) {
+      return bad;
+    }
+    StringBuilder text =
+        new StringBuilder(thrown instanceof ModelFault ? "" + thrown.getMessage() : "" + thrown);
+    text.append("\n  in ").append(bench.actor).append(where);
+    for (StackTraceElement frame : Probe.usersFrames(thrown, bench.kernel)) {
+      text.append("\n    at ").append(frame);
+    }
+    return new ModelFault(text.toString());
+  }
+}
