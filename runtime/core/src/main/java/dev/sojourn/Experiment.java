@@ -1,5 +1,6 @@
 package dev.sojourn;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -69,6 +70,23 @@ public interface Experiment {
    * every copy, and a part for all of its metrics.
    */
   Experiment metrics(String... names);
+
+  /** Gives a listener every event of the first replication of the first point. */
+  default Experiment listen(Listener listener) {
+    return listen(EventFilter.all(), listener);
+  }
+
+  /** Gives a listener the events of the first point that pass a filter. There may be several. */
+  Experiment listen(EventFilter filter, Listener listener);
+
+  /**
+   * Writes to a CSV file the events of the first point that pass a filter. Unless the filter has a
+   * limit, it stops at a million rows, or sooner if they are wide.
+   */
+  Experiment log(EventFilter filter, Path file);
+
+  /** Writes the results, with charts and a replay, to one HTML file. */
+  Experiment report(Path file);
 
   /**
    * Runs the experiment. If the calling thread is interrupted, it returns what is finished, marked

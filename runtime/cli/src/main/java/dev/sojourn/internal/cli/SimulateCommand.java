@@ -2,6 +2,7 @@ package dev.sojourn.internal.cli;
 
 import dev.sojourn.internal.cli.option.AnalysisOptions;
 import dev.sojourn.internal.cli.option.HelpOption;
+import dev.sojourn.internal.cli.option.ObserveOptions;
 import dev.sojourn.internal.cli.option.OutputOptions;
 import dev.sojourn.internal.cli.option.ParameterOptions;
 import dev.sojourn.internal.cli.option.RunOptions;
@@ -33,6 +34,7 @@ final class SimulateCommand implements Callable<Integer> {
   @Mixin final RunOptions run = new RunOptions();
   @Mixin final AnalysisOptions analysis = new AnalysisOptions();
   @Mixin final OutputOptions output = new OutputOptions();
+  @Mixin final ObserveOptions observe = new ObserveOptions();
   @Mixin final HelpOption help = new HelpOption();
 
   SimulateCommand(Experiments experiment, List<String> args, PrintWriter out, PrintWriter err) {
@@ -42,19 +44,16 @@ final class SimulateCommand implements Callable<Integer> {
     this.err = err;
   }
 
-  /** The arguments as they were given. */
-  List<String> args() {
-    return args;
-  }
-
   @Override
   public Integer call() throws IOException {
     parameters.applyTo(experiment);
     run.applyTo(experiment);
     analysis.applyTo(experiment);
+    observe.applyTo(experiment, args);
     output.check();
     Findings findings = experiment.run();
     output.print(findings, out, err);
+    observe.finish(experiment, err);
     return 0;
   }
 }

@@ -1,7 +1,9 @@
 package dev.sojourn.internal.experiment;
 
+import dev.sojourn.EventFilter;
 import dev.sojourn.Experiment;
 import dev.sojourn.InputException;
+import dev.sojourn.Listener;
 import dev.sojourn.Mode;
 import dev.sojourn.ModelException;
 import dev.sojourn.internal.experiment.plan.Lists;
@@ -14,6 +16,8 @@ import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.Blueprint;
 import dev.sojourn.internal.kernel.RunFailure;
+import dev.sojourn.internal.observe.Observation;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +30,7 @@ public final class Experiments implements Experiment {
   private static final int MOST_THREADS = 4096;
 
   private final Plan plan;
+  private final Observation observation = new Observation();
   private @Nullable Runner runner;
 
   private Experiments(Blueprint blueprint) {
@@ -38,6 +43,10 @@ public final class Experiments implements Experiment {
 
   public Plan plan() {
     return plan;
+  }
+
+  public Observation observation() {
+    return observation;
   }
 
   /** Replaces the thread pool. */
@@ -163,6 +172,24 @@ public final class Experiments implements Experiment {
   }
 
   @Override
+  public Experiment listen(EventFilter filter, Listener listener) {
+    observation.listen(filter, listener);
+    return this;
+  }
+
+  @Override
+  public Experiment log(EventFilter filter, Path file) {
+    observation.log(filter, file);
+    return this;
+  }
+
+  @Override
+  public Experiment report(Path file) {
+    observation.report(file);
+    return this;
+  }
+
+  @Override
   public Findings run() {
     try {
       plan.check();
@@ -172,7 +199,9 @@ public final class Experiments implements Experiment {
           plan.scenario(point).build(0, plan.warmup, false).close();
         }
       }
-      return new Engine(plan, runner != null ? runner : new ThreadRunner(plan.threads)).run();
+      return observation.around(
+          plan,
+          () -> new Engine(plan, runner != null ? runner : new ThreadRunner(plan.threads)).run());
     } catch (RuntimeException e) {
       throw published(e);
     }

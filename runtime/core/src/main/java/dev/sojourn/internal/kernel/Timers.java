@@ -58,6 +58,16 @@ public final class Timers extends Clock {
     return List.of(Arrays.copyOf(heap, size));
   }
 
+  /** The name of the event that a timer stands for. */
+  public String eventOf(@Nullable Timer timer) {
+    String event = timer == null ? null : timer.event();
+    return event == null ? name() : event;
+  }
+
+  public @Nullable Token subjectOf(Timer timer) {
+    return timer.subject();
+  }
+
   @Override
   public void fire() {
     Timer timer = heap[0];
@@ -69,9 +79,7 @@ public final class Timers extends Clock {
 
   @Override
   public String event() {
-    Timer timer = running != null || size == 0 ? running : heap[0];
-    String event = timer == null ? null : timer.event();
-    return event == null ? name() : event;
+    return eventOf(running != null || size == 0 ? running : heap[0]);
   }
 
   @Override

@@ -1,0 +1,108 @@
+package dev.sojourn.internal.cli.option;
+
+import dev.sojourn.EventFilter;
+import dev.sojourn.internal.experiment.Experiments;
+import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.param.Values;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that ask for the report and the event log. */
+public final class ObserveOptions {
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write the results, charts and a replay to one page that opens offline.")
+  @Nullable String report;
+
+  @Option(
+      names = "--log",
+      paramLabel = "FILE.csv",
+      description = "Write the time, source, entity and state after each event of one replication.")
+  @Nullable String log;
+
+  @Option(
+      names = "--log-sources",
+      paramLabel = "NAMES",
+      split = ",",
+      description = "Log only the events of these sources.")
+  List<String> sources = new ArrayList<>();
+
+  @Option(
+      names = "--log-state",
+      paramLabel = "NAMES",
+      split = ",",
+      description = "Log only these components of the state.")
+  List<String> state = new ArrayList<>();
+
+  @Option(
+      names = "--log-entity",
+      paramLabel = "ID",
+      description = "Log only the events of the entity with this id.")
+  @Nullable String entity;
+
+  @Option(names = "--log-from", paramLabel = "T", description = "Log from this time on.")
+  @Nullable String from;
+
+  @Option(
+      names = "--log-limit",
+      paramLabel = "N|unlimited",
+      description = "Log at most so many events (default: a million, or fewer if rows are wide).")
+  @Nullable String limit;
+
+  @Option(
+      names = "--log-replication",
+      paramLabel = "N",
+      description = "The replication to log (default: 1).")
+  @Nullable String replication;
+
+  /** {@code arguments} is the whole command line, which the report quotes. */
+  public void applyTo(Experiments experiment, List<String> arguments) {
+    experiment.observation().commandLine(arguments);
+    if (report != null) {
+      experiment.report(Arguments.path("--report", report));
+    }
+    if (log != null) {
+      experiment.log(filter(), Arguments.path("--log", log));
+    } else if (!sources.isEmpty()
+        || !state.isEmpty()
+        || entity != null
+        || from != null
+        || limit != null
+        || replication != null) {
+      throw new BadInput("the event log is given a filter but no file; add --log FILE.csv");
+    }
+  }
+
+  /** Call it once the results are printed. */
+  public void finish(Experiments experiment, PrintWriter err) {
+    for (String notice : experiment.observation().notices()) {
+      err.println("note: " + notice);
+    }
+    experiment.observation().writeReport();
+  }
+
+  private EventFilter filter() {
+    EventFilter filter = EventFilter.all().withSources(names(sources)).withState(names(state));
+    if (entity != null) {
+      filter = filter.withEntity(Arguments.whole("--log-entity", entity, 1, Long.MAX_VALUE));
+    }
+    if (from != null) {
+      filter = filter.withFrom(Values.number("--log-from", from));
+    }
+    if (limit != null) {
+      filter = filter.withLimit(Values.whole("--log-limit", limit, 1, Long.MAX_VALUE));
+    }
+    if (replication != null) {
+      filter = filter.withReplication(Arguments.count("--log-replication", replication, 1));
+    }
+    return filter;
+  }
+
+  private static String[] names(List<String> given) {
+    return given.stream().map(String::strip).toArray(String[]::new);
+  }
+}

@@ -1,0 +1,141 @@
+package dev.sojourn.internal.observe;
+
+import dev.sojourn.EventFilter;
+import dev.sojourn.Listener;
+import dev.sojourn.internal.experiment.plan.Plan;
+import dev.sojourn.internal.experiment.plan.Sweep;
+import dev.sojourn.internal.experiment.result.Findings;
+import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.kernel.RunFailure;
+import dev.sojourn.internal.param.Parameter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The listeners, the event log and the report of an experiment. */
+public final class Observation {
+  private final List<Map.Entry<EventFilter, Listener>> listeners = new ArrayList<>();
+  private EventFilter logged = EventFilter.all();
+  private @Nullable OutputFile log;
+  private @Nullable OutputFile report;
+  private @Nullable List<String> arguments;
+  private Runnable writing = () -> {};
+  private final List<String> notices = new ArrayList<>();
+
+  public void listen(EventFilter filter, Listener listener) {
+    listeners.add(Map.entry(filter, listener));
+  }
+
+  public void log(EventFilter filter, Path file) {
+    logged = filter;
+    log = new OutputFile("the event log", file);
+  }
+
+  public void report(Path file) {
+    report = new OutputFile("the report", file);
+  }
+
+  /** Leaves {@link #writeReport} to a command line, so that a full disk loses it no results. */
+  public void commandLine(List<String> given) {
+    arguments = given;
+  }
+
+  /** Writes the report of the latest run, if one was asked for. */
+  public void writeReport() {
+    writing.run();
+  }
+
+  /** What the user should know of the files of the latest run. */
+  public List<String> notices() {
+    return notices;
+  }
+
+  /** Runs an experiment under observation. */
+  public Findings around(Plan plan, Supplier<Findings> experiment) {
+    notices.clear();
+    checkFiles(plan);
+    Reporter reporter = report == null ? null : reporter();
+    Recorder recorder = new Recorder();
+    EventLog events = log == null ? null : new EventLog(log, logged);
+    List<WatchHook> hooks = new ArrayList<>();
+    listeners.forEach(
+        each -> hooks.add(new WatchHook(new Listening(each.getKey(), each.getValue()))));
+    if (events != null) {
+      hooks.add(new WatchHook(events));
+    }
+    if (report != null) {
+      hooks.add(new WatchHook(recorder));
+    }
+    Findings findings = watched(plan, hooks, experiment);
+    if (events != null) {
+      events.notice().ifPresent(notices::add);
+      if (plan.sweep.size() > 1) {
+        notices.add("the event log is of the first point only, " + Sweep.label(plan.sweep.at(0)));
+      }
+    }
+    OutputFile file = report;
+    if (file != null && reporter != null) {
+      writing = () -> file.write(reporter.page(plan, findings, recorder.recording(), arguments));
+    }
+    if (arguments == null) {
+      writeReport();
+    }
+    return findings;
+  }
+
+  private Findings watched(Plan plan, List<WatchHook> hooks, Supplier<Findings> experiment) {
+    plan.hooks.addAll(hooks);
+    try {
+      Findings findings;
+      try {
+        findings = experiment.get();
+      } catch (RunFailure failure) {
+        catchUpAfter(failure, plan, hooks);
+        throw failure;
+      }
+
+      for (WatchHook hook : findings.partial() ? List.<WatchHook>of() : hooks) {
+        hook.catchUp(plan.scenario(0), findings.points().get(0).warmup(), hooks);
+      }
+      return findings;
+    } finally {
+      plan.hooks.removeAll(hooks);
+    }
+  }
+
+  /** The events that led to a failure are the ones most worth having. */
+  private static void catchUpAfter(RunFailure failure, Plan plan, List<WatchHook> hooks) {
+    for (WatchHook hook : hooks) {
+      try {
+        hook.catchUp(plan.scenario(0), plan.warmup, hooks);
+      } catch (RunFailure again) {
+        failure.addSuppressed(again);
+      }
+    }
+  }
+
+  private void checkFiles(Plan plan) {
+    for (OutputFile file : Arrays.asList(log, report)) {
+      if (file != null) {
+        file.checked();
+        for (Parameter parameter : plan.scenario(0).declared()) {
+          file.apartFrom(parameter.value(), "the value of " + parameter.name());
+        }
+      }
+    }
+    if (log != null && report != null) {
+      report.apartFrom(log.path().toString(), log.what());
+    }
+  }
+
+  private static Reporter reporter() {
+    return ServiceLoader.load(Reporter.class, Reporter.class.getClassLoader())
+        .findFirst()
+        .orElseThrow(() -> new BadInput("a report needs sojourn-cli; put it on the class path"));
+  }
+}

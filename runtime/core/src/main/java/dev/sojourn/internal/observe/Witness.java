@@ -1,0 +1,50 @@
+package dev.sojourn.internal.observe;
+
+import dev.sojourn.internal.kernel.Clock;
+import dev.sojourn.internal.kernel.Kernel;
+import dev.sojourn.internal.kernel.Observer;
+import dev.sojourn.internal.kernel.Population;
+import dev.sojourn.internal.kernel.Token;
+import org.jspecify.annotations.Nullable;
+
+/** An observer that works out what each event is called, and which entity it is about. */
+abstract class Witness implements Observer {
+  protected final Kernel kernel;
+  private String event = "";
+  private @Nullable Token subject;
+  private long events;
+  private long made;
+
+  Witness(Kernel kernel) {
+    this.kernel = kernel;
+    events = kernel.events();
+  }
+
+  /** The state is as the event finds it, with levels brought up to date. */
+  void prepare() {}
+
+  /** An event of the model has run. */
+  abstract void saw(String event, @Nullable Token entity);
+
+  /** The kernel has taken a step of its own, such as starting a process or integrating. */
+  abstract void sawBookkeeping();
+
+  @Override
+  public final void before(Clock clock) {
+    event = clock.event();
+    subject = clock.subject();
+    made = kernel.population().made();
+    prepare();
+  }
+
+  @Override
+  public final void after(Clock clock) {
+    if (kernel.events() == events) {
+      sawBookkeeping();
+      return;
+    }
+    events = kernel.events();
+    Population population = kernel.population();
+    saw(event, subject == null && population.made() > made ? population.newest() : subject);
+  }
+}
