@@ -42,7 +42,7 @@ final class ClockDraft {
 
   /** The field with this clock's random stream for one purpose. */
   String rng(String purpose) {
-    CodeBlock stream = CodeBlock.of("new $T(site.stream($S))", StreamRng.class, purpose);
+    CodeBlock stream = CodeBlock.of("new $T(site, $S)", StreamRng.class, purpose);
     return field(Rng.class, purpose + "Random", stream);
   }
 

@@ -56,7 +56,7 @@ final class Draft {
       field(ClassName.get(Rng.class), field);
       build.add(
           Code.statement(
-              "$L = new $T($L.stream($S))",
+              "$L = new $T($L, $S)",
               field,
               StreamRng.class,
               names.site(scope, handler),

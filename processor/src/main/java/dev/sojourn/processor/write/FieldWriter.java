@@ -38,8 +38,7 @@ final class FieldWriter {
     CodeBlock code =
         switch (filled.kind()) {
           case SIM -> Code.statement("$L = sim", field);
-          case RNG ->
-              Code.statement("$L = new $T($L.stream($S))", field, StreamRng.class, site, "field");
+          case RNG -> Code.statement("$L = new $T($L, $S)", field, StreamRng.class, site, "field");
           case TALLY -> Code.statement("$L = $T.of($L)", field, SeriesTally.class, site);
           case TALLIES -> Code.statement("$T.fill($L, $L)", SeriesTally.class, site, field);
         };

@@ -1,8 +1,10 @@
 package dev.sojourn.internal.bind;
 
 import dev.sojourn.Rng;
+import dev.sojourn.internal.data.Storage;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.kernel.Site;
 import dev.sojourn.internal.random.Stream;
 import dev.sojourn.internal.random.UserLaws;
 import dev.sojourn.internal.random.Variates;
@@ -21,11 +23,22 @@ public final class StreamRng implements Rng {
   private static final double HUGE = Double.MAX_VALUE;
 
   private final Stream stream;
+  private final Storage storage;
   private @Nullable Variates variates;
 
   /** Draws from this stream. */
   public StreamRng(Stream stream) {
+    this(stream, Storage.LOCAL);
+  }
+
+  /** Draws from the stream that a place in a model has for one purpose. */
+  public StreamRng(Site site, String purpose) {
+    this(site.stream(purpose), site.storage());
+  }
+
+  private StreamRng(Stream stream, Storage storage) {
     this.stream = stream;
+    this.storage = storage;
   }
 
   @Override
@@ -230,7 +243,7 @@ public final class StreamRng implements Rng {
 
   private Variates variates() {
     if (variates == null) {
-      variates = new Variates(stream);
+      variates = new Variates(stream, storage);
     }
     return variates;
   }

@@ -19,14 +19,19 @@ public final class Columns {
 
   /** The numbers in a column: at least one, and all finite. */
   public static double[] numbers(String file, String columnNameOrNumber) {
-    try (Table table = Table.open(new DataFile(file), columnNameOrNumber)) {
+    return numbers(Storage.LOCAL, file, columnNameOrNumber);
+  }
+
+  /** The same, for a file that may have come from another machine. */
+  public static double[] numbers(Storage storage, String file, String columnNameOrNumber) {
+    try (Table table = Table.open(new DataFile(file, storage), columnNameOrNumber)) {
       return values(table, table.header().require(columnNameOrNumber)).values();
     }
   }
 
   /** A column's numbers, or its gaps if they are asked for or the column holds dates. */
   public static Series series(String file, String column, boolean gaps) {
-    try (Table table = Table.open(new DataFile(file), column)) {
+    try (Table table = Table.open(new DataFile(file, Storage.LOCAL), column)) {
       TimeCells cells = TimeCells.find(table, column);
       return gaps || holdsDates(table, cells) ? gaps(table, cells) : values(table, cells.column());
     }

@@ -2,7 +2,6 @@ package dev.sojourn.internal.data;
 
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,11 +28,13 @@ final class DataFile {
           "zone", List.of());
 
   private final String name;
+  private final Storage storage;
   private final Map<String, String> options = new TreeMap<>();
 
-  DataFile(String text) {
+  DataFile(String text, Storage storage) {
+    this.storage = storage;
     int mark = text.lastIndexOf('?');
-    boolean plain = mark < 0 || text.indexOf('=', mark) < 0 || exists(text);
+    boolean plain = mark < 0 || text.indexOf('=', mark) < 0 || storage.exists(text);
     name = plain ? text : text.substring(0, mark);
     if (name.isBlank()) {
       throw new BadInput("the name of a data file is empty; give its path");
@@ -42,14 +43,6 @@ final class DataFile {
       for (String option : text.substring(mark + 1).split("&", -1)) {
         add(option);
       }
-    }
-  }
-
-  private static boolean exists(String text) {
-    try {
-      return Files.exists(Path.of(text));
-    } catch (InvalidPathException e) {
-      return false;
     }
   }
 
@@ -81,7 +74,7 @@ final class DataFile {
 
   Path path() {
     try {
-      return Path.of(name).toAbsolutePath();
+      return storage.path(name);
     } catch (InvalidPathException e) {
       throw error("this is not a file name here (" + e.getReason() + "); rename the file");
     }

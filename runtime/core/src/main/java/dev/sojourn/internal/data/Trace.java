@@ -50,13 +50,14 @@ public final class Trace implements AutoCloseable {
    * @param sealedFields its other fields, which no column may match
    */
   public static Trace open(
+      Storage storage,
       String path,
       String timeColumn,
       String gapColumn,
       List<String> fields,
       List<String> sealedFields,
       Consumer<String> warnings) {
-    DataFile file = new DataFile(path);
+    DataFile file = new DataFile(path, storage);
     boolean timed = !timeColumn.isEmpty();
     if (timed != gapColumn.isEmpty()) {
       throw file.error("a trace needs one column for its clock; give either time or gap");

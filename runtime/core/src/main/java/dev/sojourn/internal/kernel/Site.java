@@ -1,5 +1,6 @@
 package dev.sojourn.internal.kernel;
 
+import dev.sojourn.internal.data.Storage;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.param.Settings;
 import dev.sojourn.internal.random.Stream;
@@ -68,6 +69,10 @@ public final class Site {
   public Settings settings() {
     return new Settings(
         kernel.setup().parameters(), dotted(name), dotted(declared), dotted(scope), kernel.numbers);
+  }
+
+  public Storage storage() {
+    return kernel.setup().parameters().storage();
   }
 
   public Stream stream() {

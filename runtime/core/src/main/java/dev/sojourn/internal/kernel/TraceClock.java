@@ -57,7 +57,15 @@ public abstract class TraceClock extends SourceClock {
 
   @Override
   protected final void begin() {
-    row = Trace.open(path, time, gap, fields, sealedFields, kernel::warn);
+    row =
+        Trace.open(
+            kernel.setup().parameters().storage(),
+            path,
+            time,
+            gap,
+            fields,
+            sealedFields,
+            kernel::warn);
     kernel.onClose(row::close);
     nextRow();
   }

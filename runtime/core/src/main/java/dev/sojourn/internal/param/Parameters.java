@@ -1,5 +1,6 @@
 package dev.sojourn.internal.param;
 
+import dev.sojourn.internal.data.Storage;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.random.Law;
@@ -19,13 +20,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Parameters {
   private final Overrides overrides;
+  private final Storage storage;
   private final Map<String, Parameter> declared = new ConcurrentHashMap<>();
   private final Map<String, List<String>> namesInLaw = new ConcurrentHashMap<>();
   private final Map<List<Object>, Law> laws = new ConcurrentHashMap<>();
 
   /** Takes the values that the experiment sets, as text, by name. */
   public Parameters(Map<String, String> settings) {
+    this(settings, Storage.LOCAL);
+  }
+
+  /** The same, where the files that they name are not this machine's own. */
+  public Parameters(Map<String, String> settings, Storage storage) {
     overrides = new Overrides(settings);
+    this.storage = storage;
+  }
+
+  /** Where traces and the files of laws are read from. */
+  public Storage storage() {
+    return storage;
   }
 
   /** Every parameter that the model has declared, by name. */
@@ -90,7 +103,8 @@ public final class Parameters {
               name -> {
                 asked.add(name);
                 return scope.apply(name);
-              });
+              },
+              storage);
       namesInLaw.put(text, asked);
       laws.put(key(text, asked, scope), law);
     }

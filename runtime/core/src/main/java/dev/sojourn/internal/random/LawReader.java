@@ -1,5 +1,6 @@
 package dev.sojourn.internal.random;
 
+import dev.sojourn.internal.data.Storage;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.random.syntax.Signature;
 import dev.sojourn.internal.random.syntax.Source;
@@ -13,11 +14,17 @@ import org.jspecify.annotations.Nullable;
 /** Gives meaning to the terms of one text. */
 final class LawReader {
   final Source source;
+  final Storage storage;
   private final @Nullable Function<String, OptionalDouble> values;
   private final Set<String> names;
 
   /** With no {@code values} it only checks, and takes parameters on trust from {@code names}. */
-  LawReader(String text, @Nullable Function<String, OptionalDouble> values, Set<String> names) {
+  LawReader(
+      String text,
+      @Nullable Function<String, OptionalDouble> values,
+      Set<String> names,
+      Storage storage) {
+    this.storage = storage;
     this.source = new Source(text);
     this.values = values;
     this.names = names;

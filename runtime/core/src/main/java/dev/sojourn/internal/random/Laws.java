@@ -1,5 +1,6 @@
 package dev.sojourn.internal.random;
 
+import dev.sojourn.internal.data.Storage;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.random.syntax.Signature;
@@ -16,7 +17,12 @@ public final class Laws {
 
   /** Parses a call, taking the values of named parameters from {@code params}. */
   public static Law parse(String text, Function<String, OptionalDouble> params) {
-    LawReader reader = new LawReader(text, params, Set.of());
+    return parse(text, params, Storage.LOCAL);
+  }
+
+  /** The same, with any file that it names read from {@code storage}. */
+  public static Law parse(String text, Function<String, OptionalDouble> params, Storage storage) {
+    LawReader reader = new LawReader(text, params, Set.of(), storage);
     return Objects.requireNonNull(reader.read(reader.source.parse()));
   }
 
@@ -26,7 +32,7 @@ public final class Laws {
    * @return the law, if it needs neither
    */
   public static Optional<Law> check(String text, Set<String> paramNames) {
-    LawReader reader = new LawReader(text, null, paramNames);
+    LawReader reader = new LawReader(text, null, paramNames, Storage.LOCAL);
     return Optional.ofNullable(reader.read(reader.source.parse()));
   }
 

@@ -89,7 +89,7 @@ final class ListFamilies {
     a.settle();
     double[] values;
     try {
-      values = Columns.numbers(file, column);
+      values = Columns.numbers(a.storage(), file, column);
     } catch (BadInput unreadable) {
       throw a.fault("file", String.valueOf(unreadable.getMessage()));
     }

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.random;
 
+import dev.sojourn.internal.data.Storage;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.ModelFault;
 import java.util.HashMap;
@@ -12,12 +13,14 @@ public final class Variates {
   private static final int MOST_TEXTS = 256;
 
   private final Stream stream;
+  private final Storage storage;
   private final Map<String, Last> byForm = new HashMap<>();
   private final Map<String, Sampler> byText = new HashMap<>();
 
   /** Draws from this stream. */
-  public Variates(Stream stream) {
+  public Variates(Stream stream, Storage storage) {
     this.stream = stream;
+    this.storage = storage;
   }
 
   private record Last(List<String> words, double a, double b, double c, Sampler sampler) {}
@@ -47,7 +50,7 @@ public final class Variates {
     Sampler sampler = byText.get(text);
     if (sampler == null) {
       try {
-        sampler = Laws.parse(text, name -> OptionalDouble.empty()).sampler(stream);
+        sampler = Laws.parse(text, name -> OptionalDouble.empty(), storage).sampler(stream);
       } catch (BadInput bad) {
         throw fault(bad);
       }

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.random;
 
+import dev.sojourn.internal.data.Storage;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.random.syntax.Signature;
 import dev.sojourn.internal.random.syntax.Source;
@@ -85,6 +86,10 @@ final class WrittenArguments extends Arguments {
     canonical.put(name, quote + term.word() + quote);
     open |= reader.checksOnly();
     return term.word();
+  }
+
+  Storage storage() {
+    return reader.storage;
   }
 
   @Override

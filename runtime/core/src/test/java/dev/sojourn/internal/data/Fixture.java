@@ -31,12 +31,13 @@ abstract class Fixture {
   }
 
   Trace trace(String path, String... fields) {
-    return Trace.open(path, "time", "", List.of(fields), List.of(), warnings::add);
+    return Trace.open(Storage.LOCAL, path, "time", "", List.of(fields), List.of(), warnings::add);
   }
 
   List<Double> instants(String path, String time, String gap) {
     List<Double> instants = new ArrayList<>();
-    try (Trace trace = Trace.open(path, time, gap, List.of(), List.of(), warnings::add)) {
+    try (Trace trace =
+        Trace.open(Storage.LOCAL, path, time, gap, List.of(), List.of(), warnings::add)) {
       while (trace.next()) {
         instants.add(trace.instant());
       }

@@ -64,7 +64,8 @@ class ReaderPropertiesTest {
     locate(
         () -> {
           try (Trace trace =
-              Trace.open(file.toString(), "1", "", List.of("x"), List.of(), w -> {})) {
+              Trace.open(
+                  Storage.LOCAL, file.toString(), "1", "", List.of("x"), List.of(), w -> {})) {
             while (trace.next()) {
               assertThat(trace.gap()).isAtLeast(0.0);
               assertThat(trace.instant()).isFinite();
@@ -116,7 +117,8 @@ class ReaderPropertiesTest {
     }
     Files.writeString(file, text.toString());
     try (Trace trace =
-        Trace.open(file.toString(), "time", "", List.of("note"), List.of(), w -> {})) {
+        Trace.open(
+            Storage.LOCAL, file.toString(), "time", "", List.of("note"), List.of(), w -> {})) {
       for (String note : notes) {
         assertThat(trace.next()).isTrue();
         assertThat(trace.text(0)).isEqualTo(note.strip());

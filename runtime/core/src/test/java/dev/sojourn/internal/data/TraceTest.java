@@ -74,7 +74,11 @@ class TraceTest extends Fixture {
   @Test
   void aColumnForASealedFieldIsRefused() {
     String path = file("time,Size\n1,2\n");
-    assertThat(refusal(() -> Trace.open(path, "time", "", List.of(), List.of("size"), w -> {})))
+    assertThat(
+            refusal(
+                () ->
+                    Trace.open(
+                        Storage.LOCAL, path, "time", "", List.of(), List.of("size"), w -> {})))
         .contains("neither private nor final");
   }
 
@@ -95,7 +99,9 @@ class TraceTest extends Fixture {
 
   @Test
   void warnsWhenThereIsNoHeaderToFillFieldsBy() {
-    Trace.open(file("1,2\n3,4\n"), "1", "", List.of("size"), List.of(), warnings::add).close();
+    Trace.open(
+            Storage.LOCAL, file("1,2\n3,4\n"), "1", "", List.of("size"), List.of(), warnings::add)
+        .close();
     assertThat(warnings.get(0)).contains("?names=time,size");
   }
 }

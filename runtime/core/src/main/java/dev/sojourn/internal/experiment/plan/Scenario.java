@@ -1,5 +1,6 @@
 package dev.sojourn.internal.experiment.plan;
 
+import dev.sojourn.internal.data.Storage;
 import dev.sojourn.internal.kernel.Blueprint;
 import dev.sojourn.internal.kernel.Replication;
 import dev.sojourn.internal.kernel.Setup;
@@ -65,6 +66,11 @@ public final class Scenario implements Serializable {
   public Parameters parameters() {
     Parameters known = parameters;
     return known != null ? known : firstParameters();
+  }
+
+  /** Makes a copy that has just reached another machine read its files from {@code storage}. */
+  public void readFrom(Storage storage) {
+    parameters = new Parameters(settings, storage);
   }
 
   private synchronized Parameters firstParameters() {
