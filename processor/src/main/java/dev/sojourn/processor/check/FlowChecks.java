@@ -35,7 +35,9 @@ final class FlowChecks {
       TypeMirror entity = source.entityType();
       if (entity != null) {
         follow(source.route, source.scope(), entity);
-        if (source.route.isExit() && source.scope().withExit() == null) {
+        if (source.route.isExit()
+            && source.scope().withExit() == null
+            && !model.mayBeProcess(entity, types)) {
           diagnostics.report(source.attrs().spot(), Problem.NO_DESTINATION, source.name());
         }
       }
@@ -46,7 +48,9 @@ final class FlowChecks {
       }
     }
     for (StationDecl station : model.stations()) {
-      if (!station.isResource() && !reached.contains(station)) {
+      if (!station.isResource()
+          && !reached.contains(station)
+          && !model.mayBeProcess(station.entityType(), types)) {
         diagnostics.report(
             Spot.of(station.holder().field()), Problem.UNREACHED_STATION, station.fullName());
       }

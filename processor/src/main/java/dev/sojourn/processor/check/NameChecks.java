@@ -51,6 +51,7 @@ final class NameChecks {
         .forEach(station -> take(places, station.holder().field(), "a station"));
     scope.parts.forEach(p -> take(places, Objects.requireNonNull(p.holder()).field(), "a part"));
     places.remove("exit");
+    scope.places.forEach(place -> take(places, place.holder().field(), "a " + place.kind().type));
     scope.sources.forEach(source -> take(places, source.attrs().spot().element(), "a source"));
     scope.ticks.forEach(tick -> take(places, tick.call().method(), "a tick"));
     scope.filled.stream()

@@ -3,6 +3,8 @@ package dev.sojourn.processor.model;
 import dev.sojourn.internal.table.Defaults;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** A whole model. */
@@ -26,6 +28,15 @@ public record ModelDecl(
 
   public List<EntityDecl> entities() {
     return root.tree().flatMap(scope -> scope.entities.stream()).toList();
+  }
+
+  /** Whether an entity of this type can have a lifecycle. */
+  public boolean mayBeProcess(TypeMirror entity, Types types) {
+    TypeMirror erased = types.erasure(entity);
+    return root.tree()
+        .flatMap(scope -> scope.lifecycles.stream())
+        .map(lifecycle -> types.erasure(lifecycle.entity().type()))
+        .anyMatch(type -> types.isSubtype(type, erased) || types.isSubtype(erased, type));
   }
 
   /** The handlers of one event at one station: the innermost scope's first, then by name. */

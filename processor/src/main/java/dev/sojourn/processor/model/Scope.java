@@ -16,6 +16,9 @@ public final class Scope {
   public final List<Variable> states = new ArrayList<>();
   public final List<Filled> filled = new ArrayList<>();
   public final List<StationDecl> stations = new ArrayList<>();
+  public final List<ResourceDecl> resources = new ArrayList<>();
+  public final List<PlaceDecl> places = new ArrayList<>();
+  public final List<LifecycleDecl> lifecycles = new ArrayList<>();
   public final List<Scope> parts = new ArrayList<>();
   public final List<EntityDecl> entities = new ArrayList<>();
   public final List<SourceDecl> sources = new ArrayList<>();
@@ -95,6 +98,11 @@ public final class Scope {
   /** This scope and all those inside it, outermost first. */
   public Stream<Scope> tree() {
     return Stream.concat(Stream.of(this), parts.stream().flatMap(Scope::tree));
+  }
+
+  /** Whether it has a process, or anything that only processes use. */
+  public boolean hasProcesses() {
+    return !lifecycles.isEmpty() || !resources.isEmpty() || !places.isEmpty();
   }
 
   public boolean contains(Scope other) {

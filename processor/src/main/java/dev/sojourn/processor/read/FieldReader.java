@@ -5,6 +5,7 @@ import dev.sojourn.processor.diagnose.Spot;
 import dev.sojourn.processor.model.Attrs;
 import dev.sojourn.processor.model.Filled;
 import dev.sojourn.processor.model.Holder;
+import dev.sojourn.processor.model.PlaceDecl;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.StationDecl;
 import dev.sojourn.processor.model.Variable;
@@ -57,6 +58,7 @@ final class FieldReader {
       return false;
     }
     Filled.Kind filled = filledKind(variable);
+    PlaceDecl.Kind place = PlaceReader.kindOf(type);
     if (in.asApi(type, "Station") != null) {
       in.allowOnly(field, scope, what, "Queue", "Service", "Route");
       readStation(variable, scope);
@@ -64,6 +66,8 @@ final class FieldReader {
       in.allowOnly(field, scope, what, "Queue");
       Holder holder = holder(variable, scope, "Queue");
       scope.stations.add(new StationDecl(scope, holder, in.api("Entity"), true));
+    } else if (place != null) {
+      new PlaceReader(in).read(place, holder(variable, scope, "Stock"), scope, what);
     } else if (filled != null) {
       in.allowOnly(field, scope, what);
       if (!variable.isArray()) {

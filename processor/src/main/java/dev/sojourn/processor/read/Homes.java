@@ -8,6 +8,7 @@ final class Homes {
     return switch (annotation) {
       case "Source" -> "a class that extends Entity, or a method of a model or a part";
       case "Queue" -> "a Station or Resource field, or a Station subclass";
+      case "Stock" -> "a Store or Container field";
       case "Service" -> "a Station field or subclass";
       case "Route" -> "a Station field or subclass, or a @Source that brings entities";
       case "State", "Param", "Level" -> "a plain field of a model, a part or a Station subclass";

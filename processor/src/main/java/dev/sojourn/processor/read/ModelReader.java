@@ -44,6 +44,7 @@ public final class ModelReader {
       new MethodReader(in).read(scope);
     }
     new HandlerReader(in).read(root);
+    new LifecycleReader(in).read(root);
     Role regeneration = Role.pure("a regeneration test", Role.Returns.BOOLEAN, false);
     return new ModelDecl(
         in.packageName(),

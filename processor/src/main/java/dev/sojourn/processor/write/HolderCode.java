@@ -46,12 +46,14 @@ final class HolderCode {
           .addStatement("$L = new $T($L)", field, runner, arguments.apply(site, value));
     }
     draft.build.add(code.build());
-    if (!holder.isFinal() && scope.root().tree().anyMatch(any -> !any.onStart.isEmpty())) {
-      requireKept(draft, holder, site, value);
-    }
+    requireKept(draft, holder, site, value);
   }
 
-  private void requireKept(Draft draft, Holder holder, CodeBlock site, CodeBlock value) {
+  /** Checks that the start handlers leave the field as it was wired. */
+  void requireKept(Draft draft, Holder holder, CodeBlock site, CodeBlock value) {
+    if (holder.isFinal() || draft.scope.root().tree().allMatch(any -> any.onStart.isEmpty())) {
+      return;
+    }
     String kept = out.names.field(draft.scope, holder.name(), "AsWired");
     draft.field(ClassName.OBJECT, kept);
     draft.build.add(Code.statement("$L = $L", kept, value));
@@ -60,7 +62,8 @@ final class HolderCode {
         .add(Code.statement("$T.requireKept($L, $L, $L)", Fields.class, value, kept, site));
   }
 
-  private CodeBlock size(Holder holder, CodeBlock site, CodeBlock value) {
+  /** Gives an array the length that its copies ask for. */
+  CodeBlock size(Holder holder, CodeBlock site, CodeBlock value) {
     if (holder.isFinal()) {
       return CodeBlock.builder()
           .addStatement("$T.requireSet($L, $L)", Fields.class, value, site)

@@ -27,6 +27,7 @@ final class ScopeWriter {
     scope.stations.stream()
         .filter(station -> !station.isResource())
         .forEach(station -> new StationWriter(out, station).write());
+    new ProcessWriter(out, scope).write();
     scope.states.forEach(state -> new StateWriter(out, scope, state).write());
     scope.filled.forEach(fields::fill);
     new MethodWriter(out, scope).write();

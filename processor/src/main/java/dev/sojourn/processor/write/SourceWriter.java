@@ -131,7 +131,7 @@ final class SourceWriter {
     draft.build.add(
         Code.statement("$L = population().origin($L, $L)", origin, site(), hasOwnLifetime));
     CodeBlock enter = Code.statement("$L.take(entity)", origin);
-    CodeBlock onward = onward(entity);
+    CodeBlock onward = ScriptWriter.begin(out, source, entity, () -> onward(entity));
     CodeBlock.Builder code = CodeBlock.builder();
     if (source.isClass()) {
       CodeBlock made = calls.construct(source.routine(), (DeclaredType) entity, clock);

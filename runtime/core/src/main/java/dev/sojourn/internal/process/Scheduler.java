@@ -4,6 +4,7 @@ import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.kernel.Overseer;
 import dev.sojourn.internal.kernel.Phase;
+import dev.sojourn.internal.kernel.Site;
 import dev.sojourn.internal.kernel.Timers;
 import dev.sojourn.internal.kernel.Tokens;
 import dev.sojourn.internal.station.Line;
@@ -88,7 +89,7 @@ public abstract class Scheduler implements Overseer {
               + " the class in the model or list it in @Model(entities = ...)");
     }
     kernel.population().adopt(actor);
-    script.lifeOfAny(actor).wake(true);
+    script.lifeOfAny(actor, null).wake(true);
   }
 
   public static boolean waitUntil(Kernel kernel, BooleanSupplier condition, double timeout) {
@@ -97,10 +98,10 @@ public abstract class Scheduler implements Overseer {
   }
 
   /** Runs the process of what a source method returned, up to its first wait; false if none. */
-  public final boolean begin(Actor actor) {
+  public final boolean begin(Actor actor, Site source) {
     Script<?> script = scriptOf(actor);
     if (script != null) {
-      script.lifeOfAny(actor).run(false);
+      script.lifeOfAny(actor, source).run(false);
     }
     return script != null;
   }
@@ -141,7 +142,7 @@ public abstract class Scheduler implements Overseer {
 
   final void enrol(Script<?> script) {
     scripts.add(script);
-    byClass.put(script.type, script);
+    byClass.putIfAbsent(script.type, script);
   }
 
   final String nameOf(Actor actor) {

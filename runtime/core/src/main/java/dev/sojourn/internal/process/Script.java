@@ -2,14 +2,18 @@ package dev.sojourn.internal.process;
 
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.kernel.Tokens;
 import dev.sojourn.internal.station.Jobs;
 import org.jspecify.annotations.Nullable;
 
 /** The lifecycle of one entity class. The processor writes a subclass that has its two forms. */
 public abstract class Script<E extends Actor> {
+  protected final Site site;
   final Scheduler scheduler;
   final Class<E> type;
   final String name;
+
+  private final boolean takesIndex;
   private final boolean threaded;
   private final String lines;
 
@@ -20,7 +24,10 @@ public abstract class Script<E extends Actor> {
    */
   // The scheduler only stores the reference until the model is built.
   @SuppressWarnings("this-escape")
-  protected Script(Scheduler scheduler, Site site, Class<E> type, String lines) {
+  protected Script(
+      Scheduler scheduler, Site site, Class<E> type, boolean takesIndex, String lines) {
+    this.takesIndex = takesIndex;
+    this.site = site;
     this.scheduler = scheduler;
     this.type = type;
     this.lines = lines;
@@ -29,30 +36,39 @@ public abstract class Script<E extends Actor> {
     scheduler.enrol(this);
   }
 
-  /** Calls the user's own method. */
-  protected abstract void perform(E entity) throws Throwable;
+  /** Calls the user's own method. The site of the source has the index. */
+  protected abstract void perform(E entity, Site source) throws Throwable;
 
   /** The state machine, if the processor could write one. */
-  protected @Nullable CompiledLife compiled(E entity) {
+  protected @Nullable CompiledLife compiled(E entity, Site source) {
     return null;
   }
 
   /** Runs the process of an entity that a source has just made, up to its first wait. */
-  public final void begin(E entity) {
-    lifeOf(entity).run(false);
+  public final void begin(E entity, Site source) {
+    lifeOf(entity, source).run(false);
   }
 
-  final Life lifeOfAny(Actor actor) {
+  /** The process of an entity, which {@code sim.start} was given if there is no source. */
+  final Life lifeOfAny(Actor actor, @Nullable Site source) {
+    if (source == null && takesIndex) {
+      throw new ModelFault(
+          "sim.start was given "
+              + Tokens.describe(actor)
+              + ", but "
+              + name
+              + " takes an index, which only a source can give; pass it to the constructor instead");
+    }
     if (actor.life != null) {
       throw new ModelFault(
           actor.life + " was started twice; an entity has one life, so make a new one");
     }
     Jobs.take(actor, "started");
-    return lifeOf(type.cast(actor));
+    return lifeOf(type.cast(actor), source == null ? site : source);
   }
 
-  final void performAny(Actor actor) throws Throwable {
-    perform(type.cast(actor));
+  final void performAny(Actor actor, Site source) throws Throwable {
+    perform(type.cast(actor), source);
   }
 
   final void retrace(Throwable thrown) {
@@ -61,11 +77,11 @@ public abstract class Script<E extends Actor> {
     }
   }
 
-  private Life lifeOf(E entity) {
+  private Life lifeOf(E entity, Site source) {
     // A subclass that the processor never saw may override what the state machine has inlined.
-    Life life = threaded || entity.getClass() != type ? null : compiled(entity);
+    Life life = threaded || entity.getClass() != type ? null : compiled(entity, source);
     if (life == null) {
-      life = new ThreadedLife(this, entity);
+      life = new ThreadedLife(this, entity, source);
     }
     entity.life = life;
     Jobs.escort(entity, life);

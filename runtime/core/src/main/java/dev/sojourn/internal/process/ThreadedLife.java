@@ -1,16 +1,19 @@
 package dev.sojourn.internal.process;
 
+import dev.sojourn.internal.kernel.Site;
 import org.jspecify.annotations.Nullable;
 
 /** A process as the user's own method, on a thread that runs only while the kernel's does not. */
 final class ThreadedLife extends Life implements Runnable {
   private final Script<?> script;
+  private final Site site;
   private @Nullable Worker worker;
   private @Nullable Throwable thrown;
   private boolean over;
 
-  ThreadedLife(Script<?> script, Actor actor) {
+  ThreadedLife(Script<?> script, Actor actor, Site site) {
     super(script.scheduler, actor);
+    this.site = site;
     this.script = script;
   }
 
@@ -33,7 +36,7 @@ final class ThreadedLife extends Life implements Runnable {
   @Override
   public void run() {
     try {
-      script.performAny(actor);
+      script.performAny(actor, site);
     } catch (Throwable e) {
       thrown = e;
     }

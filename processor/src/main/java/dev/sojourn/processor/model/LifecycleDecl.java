@@ -1,0 +1,20 @@
+package dev.sojourn.processor.model;
+
+import javax.lang.model.element.Modifier;
+
+/** The process of an entity class. The method may be one that the class inherits. */
+public record LifecycleDecl(EntityDecl entity, Call call) {
+  /** Such as "Patient.consult". */
+  public String name() {
+    return entity.name() + "." + call.name();
+  }
+
+  public Scope scope() {
+    return entity.scope();
+  }
+
+  /** Whether it only serves subclasses that the model does not know of. */
+  public boolean isAbstract() {
+    return entity.element().getModifiers().contains(Modifier.ABSTRACT);
+  }
+}

@@ -1,0 +1,111 @@
+package dev.sojourn.processor.read;
+
+import dev.sojourn.WhenFull;
+import dev.sojourn.internal.process.ResourceRules;
+import dev.sojourn.internal.station.Rule;
+import dev.sojourn.processor.diagnose.Problem;
+import dev.sojourn.processor.diagnose.ProcessProblem;
+import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.model.Attrs;
+import dev.sojourn.processor.model.Call;
+import dev.sojourn.processor.model.EntityDecl;
+import dev.sojourn.processor.model.LawSpec;
+import dev.sojourn.processor.model.LifecycleDecl;
+import dev.sojourn.processor.model.ResourceDecl;
+import dev.sojourn.processor.model.Scope;
+import dev.sojourn.processor.model.SourceDecl;
+import dev.sojourn.processor.model.StationDecl;
+import java.util.List;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** Reads the lifecycles and the rules of resources, once all sources are known. */
+final class LifecycleReader {
+  private final Reading in;
+
+  LifecycleReader(Reading in) {
+    this.in = in;
+  }
+
+  void read(Scope root) {
+    List<SourceDecl> sources = root.tree().flatMap(scope -> scope.sources.stream()).toList();
+    root.tree().flatMap(scope -> scope.entities.stream()).forEach(entity -> read(entity, sources));
+    root.tree()
+        .flatMap(scope -> scope.stations.stream())
+        .filter(StationDecl::isResource)
+        .forEach(this::readResource);
+  }
+
+  private void read(EntityDecl entity, List<SourceDecl> sources) {
+    List<ExecutableElement> methods =
+        in.members(entity.element()).methods.stream()
+            .filter(method -> Reading.annotations(method).contains("Lifecycle"))
+            .toList();
+    if (methods.isEmpty()) {
+      return;
+    }
+    ExecutableElement method = methods.get(0);
+    Spot spot = Spot.of(method);
+    Object name = method.getSimpleName();
+    if (methods.size() > 1) {
+      ExecutableElement second = methods.get(1);
+      in.report(
+          Spot.of(second),
+          ProcessProblem.TWO_LIFECYCLES,
+          entity.name(),
+          name,
+          second.getSimpleName());
+    } else if (method.getModifiers().contains(Modifier.STATIC)) {
+      in.report(
+          spot, Problem.BAD_MODIFIER, name, "static", "remove static, since it runs on the entity");
+    } else if (method.getReturnType().getKind() != TypeKind.VOID) {
+      String returned = Reading.simpleName(method.getReturnType());
+      in.report(spot, Problem.BAD_RETURN, name + "()", returned, "a lifecycle", "void");
+    } else {
+      boolean hasIndex = entity.scope().isIndexed();
+      for (SourceDecl source : sources) {
+        TypeMirror made = source.entityType();
+        hasIndex |= made != null && source.isFamily() && in.areRelated(made, entity.type());
+        if (made != null
+            && !source.route.isExit()
+            && Reading.element(made).equals(entity.element())) {
+          in.report(source.attrs().spot("to"), ProcessProblem.ROUTED_PROCESS, entity.name(), name);
+        }
+      }
+      Role role = Role.of("a lifecycle", Role.Returns.ANYTHING, hasIndex);
+      Call call = new CallReader(in).bind(method, entity.scope(), entity.type(), role, spot);
+      if (call != null) {
+        entity.scope().lifecycles.add(new LifecycleDecl(entity, call));
+      }
+    }
+  }
+
+  private void readResource(StationDecl resource) {
+    Attrs queue = in.attrs(resource.holder().field(), "Queue", resource.scope());
+    if (queue == null) {
+      resource.scope().resources.add(new ResourceDecl(resource, Rule.FIFO, "", "", false));
+      return;
+    }
+    Rule rule = queue.choice("discipline", Rule.class);
+    if (!ResourceRules.suitsResource(rule)) {
+      String choices =
+          "FIFO, LIFO, RANDOM, PRIORITY or PREEMPTIVE, since a resource never knows how long it will be held";
+      in.report(queue.spot("discipline"), Problem.BAD_VALUE, "discipline", rule, choices);
+    }
+    if (queue.choice("whenFull", WhenFull.class) != WhenFull.DROP) {
+      String fix = "DROP for a resource; leave out capacity to let every process wait";
+      in.report(queue.spot("whenFull"), Problem.BAD_VALUE, "whenFull", WhenFull.BLOCK, fix);
+    }
+    LawSpec patience = new LawReader(in).call(queue, "patience", null);
+    String shifts = queue.has("shifts") ? queue.string("shifts") : "";
+    boolean preempts = queue.has("preemptOnShrink") && queue.flag("preemptOnShrink");
+    resource
+        .scope()
+        .resources
+        .add(
+            new ResourceDecl(
+                resource, rule, patience == null ? "" : patience.text(), shifts, preempts));
+  }
+}

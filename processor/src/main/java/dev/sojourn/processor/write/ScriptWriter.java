@@ -1,0 +1,95 @@
+package dev.sojourn.processor.write;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.process.Script;
+import dev.sojourn.internal.table.SourceRow;
+import dev.sojourn.processor.model.Call;
+import dev.sojourn.processor.model.LifecycleDecl;
+import dev.sojourn.processor.model.Scope;
+import dev.sojourn.processor.model.SourceDecl;
+import java.util.function.Supplier;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeMirror;
+
+/** Writes the class that starts an entity's process in either form. */
+final class ScriptWriter {
+  private final Writing out;
+  private final LifecycleDecl lifecycle;
+  private final Scope scope;
+  private final TypeName entity;
+
+  ScriptWriter(Writing out, LifecycleDecl lifecycle) {
+    this.out = out;
+    this.lifecycle = lifecycle;
+    scope = lifecycle.scope();
+    entity = out.erased(lifecycle.entity().type());
+  }
+
+  /** The statements with which a source starts "entity", or else sends it on its route. */
+  static CodeBlock begin(
+      Writing out, SourceDecl source, TypeMirror made, Supplier<CodeBlock> route) {
+    if (source.isClass()) {
+      return source.scope().lifecycles.stream()
+          .filter(lifecycle -> lifecycle.entity().name().equals(source.name()))
+          .map(lifecycle -> Code.statement("$L.begin(entity, site)", field(out, lifecycle)))
+          .findAny()
+          .orElseGet(route);
+    }
+    if (!out.model.mayBeProcess(made, out.types)) {
+      return route.get();
+    }
+    return Code.when(
+        CodeBlock.of("!$L.begin(entity, site)", ProcessWriter.scheduler(out)), route.get());
+  }
+
+  private static String field(Writing out, LifecycleDecl lifecycle) {
+    return out.names.field(lifecycle.scope(), lifecycle.entity().name(), "Process");
+  }
+
+  void write() {
+    ClassName name = out.names.type(scope, lifecycle.entity().name(), "Process");
+    String fullName = scope.nameOf(lifecycle.name());
+    ClockDraft script =
+        new ClockDraft(
+            name,
+            ParameterizedTypeName.get(ClassName.get(Script.class), entity),
+            "Process " + fullName + ".");
+    script.constructor.addStatement(
+        "super($L, site, $T.class, $L, $S)",
+        ProcessWriter.scheduler(out),
+        entity,
+        lifecycle.call().arguments().contains(Call.Argument.INDEX),
+        "");
+    CallCode.Given given =
+        new CallCode.Given(
+            CodeBlock.of("entity"), CodeBlock.of("entity"), "source", () -> script.rng("handler"));
+    script.type.addMethod(
+        form(TypeName.VOID, "perform")
+            .addStatement("$L", new CallCode(out).of(lifecycle.call(), given))
+            .build());
+    Draft draft = out.draft(scope);
+    draft.members.add(script.build());
+    draft.field(name, field(out, lifecycle));
+    draft.build.add(
+        Code.statement(
+            "$L = new $T($L)",
+            field(out, lifecycle),
+            name,
+            out.names.site(scope, lifecycle.name())));
+    if (!lifecycle.isAbstract()) {
+      out.sourceRows.add(
+          new SourceRow(fullName, "process", "its holds", "it holds", "1", "thread"));
+    }
+  }
+
+  private MethodSpec.Builder form(TypeName returns, String name) {
+    return Code.override(Modifier.PROTECTED, returns, name)
+        .addParameter(entity, "entity")
+        .addParameter(Site.class, "source");
+  }
+}
