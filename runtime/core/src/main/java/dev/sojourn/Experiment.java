@@ -89,6 +89,15 @@ public interface Experiment {
   Experiment report(Path file);
 
   /**
+   * Starts each replication of a finite Markov model in a state drawn exactly from its stationary
+   * law, by coupling from the past.
+   */
+  Experiment steadyStart();
+
+  /** Solves the model too, and gives each estimate its steady-state value as detail "exact". */
+  Experiment exact();
+
+  /**
    * Runs the experiment. If the calling thread is interrupted, it returns what is finished, marked
    * as partial, and the thread stays interrupted.
    *
@@ -96,4 +105,22 @@ public interface Experiment {
    * @throws ModelException if the model fails
    */
   Results run();
+
+  /**
+   * Solves a finite Markov model for its steady state, instead of simulating it. Half-widths are 0,
+   * and a metric that cannot be derived is NaN.
+   *
+   * @throws InputException if the model does not qualify
+   */
+  Results solve();
+
+  /** Solves for the law at each of these times, from the model's own start: a point for each. */
+  Results solveAt(double... times);
+
+  /**
+   * Lists the states that a finite model with any laws can reach.
+   *
+   * @throws InputException if the model does not qualify
+   */
+  StateTable states();
 }

@@ -52,6 +52,9 @@ public interface Results {
       return estimate(metric).mean();
     }
 
+    /** The law of the state. A point that was simulated throws {@link InputException}. */
+    StateLaw law();
+
     /** Source firings, over all replications. */
     long events();
 

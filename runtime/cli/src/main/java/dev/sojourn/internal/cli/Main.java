@@ -1,6 +1,7 @@
 package dev.sojourn.internal.cli;
 
 import dev.sojourn.internal.cli.describe.DescribeCommand;
+import dev.sojourn.internal.cli.solve.SolveCommand;
 import dev.sojourn.internal.experiment.Experiments;
 import dev.sojourn.internal.kernel.Blueprint;
 import java.io.FileDescriptor;
@@ -39,6 +40,7 @@ public final class Main {
     Object command =
         switch (name) {
           case "describe" -> new DescribeCommand(experiment);
+          case "solve" -> new SolveCommand(experiment, out, err);
           default -> new SimulateCommand(experiment, List.of(args), out, err);
         };
     if (args.length == 0) {

@@ -1,6 +1,7 @@
 package dev.sojourn.internal.cli;
 
 import dev.sojourn.internal.cli.option.AnalysisOptions;
+import dev.sojourn.internal.cli.option.ExactOptions;
 import dev.sojourn.internal.cli.option.HelpOption;
 import dev.sojourn.internal.cli.option.ObserveOptions;
 import dev.sojourn.internal.cli.option.OutputOptions;
@@ -33,6 +34,7 @@ final class SimulateCommand implements Callable<Integer> {
   @Mixin final ParameterOptions parameters = new ParameterOptions();
   @Mixin final RunOptions run = new RunOptions();
   @Mixin final AnalysisOptions analysis = new AnalysisOptions();
+  @Mixin final ExactOptions exact = new ExactOptions();
   @Mixin final OutputOptions output = new OutputOptions();
   @Mixin final ObserveOptions observe = new ObserveOptions();
   @Mixin final HelpOption help = new HelpOption();
@@ -50,6 +52,7 @@ final class SimulateCommand implements Callable<Integer> {
     run.applyTo(experiment);
     analysis.applyTo(experiment);
     observe.applyTo(experiment, args);
+    exact.applyTo(experiment);
     output.check();
     Findings findings = experiment.run();
     output.print(findings, out, err);

@@ -6,6 +6,9 @@ import dev.sojourn.InputException;
 import dev.sojourn.Listener;
 import dev.sojourn.Mode;
 import dev.sojourn.ModelException;
+import dev.sojourn.StateTable;
+import dev.sojourn.internal.experiment.exact.ExactRun;
+import dev.sojourn.internal.experiment.exact.Solver;
 import dev.sojourn.internal.experiment.plan.Lists;
 import dev.sojourn.internal.experiment.plan.Plan;
 import dev.sojourn.internal.experiment.result.Findings;
@@ -23,6 +26,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The experiment behind the public interface. It checks each option as it is given. */
@@ -31,10 +35,12 @@ public final class Experiments implements Experiment {
 
   private final Plan plan;
   private final Observation observation = new Observation();
+  private final ExactRun exact;
   private @Nullable Runner runner;
 
   private Experiments(Blueprint blueprint) {
     plan = new Plan(blueprint);
+    exact = new ExactRun(plan);
   }
 
   public static Experiments of(Blueprint blueprint) {
@@ -190,6 +196,42 @@ public final class Experiments implements Experiment {
   }
 
   @Override
+  public Experiment steadyStart() {
+    exact.startSteady();
+    return this;
+  }
+
+  @Override
+  public Experiment exact() {
+    exact.compare();
+    return this;
+  }
+
+  @Override
+  public Findings solve() {
+    return publishing(() -> Solver.solve(plan, List.of()));
+  }
+
+  @Override
+  public Findings solveAt(double... times) {
+    require(times.length > 0, "the number of times", 0, "at least 1");
+    return publishing(() -> Solver.solve(plan, Arrays.stream(times).boxed().toList()));
+  }
+
+  @Override
+  public StateTable states() {
+    return publishing(() -> Solver.states(plan));
+  }
+
+  private static <T> T publishing(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (RuntimeException e) {
+      throw published(e);
+    }
+  }
+
+  @Override
   public Findings run() {
     try {
       plan.check();
@@ -199,9 +241,8 @@ public final class Experiments implements Experiment {
           plan.scenario(point).build(0, plan.warmup, false).close();
         }
       }
-      return observation.around(
-          plan,
-          () -> new Engine(plan, runner != null ? runner : new ThreadRunner(plan.threads)).run());
+      Runner chosen = runner != null ? runner : new ThreadRunner(plan.threads);
+      return observation.around(plan, () -> exact.around(() -> new Engine(plan, chosen).run()));
     } catch (RuntimeException e) {
       throw published(e);
     }

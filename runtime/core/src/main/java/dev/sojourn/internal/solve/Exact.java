@@ -1,7 +1,7 @@
 package dev.sojourn.internal.solve;
 
-import dev.sojourn.internal.kernel.Blueprint;
-import dev.sojourn.internal.kernel.Setup;
+import dev.sojourn.StateLaw;
+import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.solve.chain.Stationary;
 import dev.sojourn.internal.solve.chain.Uniformization;
 import dev.sojourn.internal.solve.explore.Explorer;
@@ -10,37 +10,33 @@ import dev.sojourn.internal.solve.explore.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The law of one scenario of a Markov model, and the metrics under it. */
-public final class Exact {
+public final class Exact implements StateLaw {
   private final Explorer explorer;
   private final double[] law;
-  private final String method;
-  private final int moves;
   private final Map<String, Double> metrics;
   private final List<String> warnings = new ArrayList<>();
 
-  private Exact(MarkovModel model, double[] law, String method, boolean steady, double span) {
+  private Exact(MarkovModel model, double[] law, boolean steady, double span) {
     explorer = model.explorer();
     this.law = law;
-    this.method = method;
-    moves = model.chain().moves();
     metrics = new Rewards(explorer, law).metrics(steady, span);
+    warnings.addAll(explorer.replication().warnings());
   }
 
-  /** The steady state. Counts are those expected between the setup's warm-up and its horizon. */
-  public static Exact stationary(Blueprint blueprint, Setup setup) {
+  /** The steady state. Counts are those expected over {@code span}. */
+  public static Exact stationary(MarkovModel model, double span) {
     return Limits.inMemory(
         () -> {
-          MarkovModel model = MarkovModel.of(blueprint, setup);
           int[] closed = model.closedClass();
-          Stationary solved = Stationary.of(model.chain(), closed);
-          Exact exact =
-              new Exact(model, solved.law(), solved.method(), true, setup.until() - setup.warmup());
-          if (closed.length == 1 && model.chain().size() > 1) {
+          Exact exact = new Exact(model, Stationary.of(model.chain(), closed).law(), true, span);
+          if (closed.length == 1 && exact.size() > 1) {
             exact.warnings.add(
                 "the model comes to rest in "
-                    + Labels.brief(exact.label(closed[0]))
+                    + Labels.brief(exact.state(closed[0]))
                     + ", so its steady state is that one state; --at gives the law on the way");
           }
           return exact;
@@ -48,39 +44,40 @@ public final class Exact {
   }
 
   /** The law at one instant, from the model's own start. */
-  public static Exact at(Blueprint blueprint, Setup setup, double time) {
+  public static Exact at(MarkovModel model, double time) {
     return Limits.inMemory(
         () -> {
-          MarkovModel model = MarkovModel.of(blueprint, setup);
           double[] law = Uniformization.lawAt(model.chain(), model.explorer().initial(), time);
-          return new Exact(model, law, "uniformization", false, Double.NaN);
+          return new Exact(model, law, false, Double.NaN);
         });
   }
 
-  public int states() {
+  @Override
+  public int size() {
     return law.length;
   }
 
-  public int moves() {
-    return moves;
+  @Override
+  public double probability(int number) {
+    return law[number];
   }
 
-  public String method() {
-    return method;
-  }
-
-  public double probability(int state) {
-    return law[state];
-  }
-
-  /** The components of a state. Finding them runs the model, so callers take turns. */
-  public synchronized Map<String, String> label(int state) {
-    return explorer.label(state);
+  @Override
+  public Map<String, String> state(int number) {
+    return explorer.label(number);
   }
 
   /** In the model's order; NaN where a metric cannot be derived. */
   public Map<String, Double> metrics() {
     return metrics;
+  }
+
+  /** The metrics that are numbers of events. */
+  public Set<String> counts() {
+    return explorer.replication().meters().stream()
+        .filter(meter -> meter.kind() == Meter.Kind.COUNT)
+        .map(Meter::name)
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   public List<String> warnings() {

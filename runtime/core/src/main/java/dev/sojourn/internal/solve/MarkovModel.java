@@ -7,16 +7,21 @@ import dev.sojourn.internal.solve.chain.Chain;
 import dev.sojourn.internal.solve.chain.ClosedClasses;
 import dev.sojourn.internal.solve.explore.Explorer;
 import dev.sojourn.internal.solve.explore.Labels;
+import dev.sojourn.internal.solve.explore.Limits;
 import dev.sojourn.internal.solve.explore.Moves;
 import java.util.HashMap;
 import java.util.Map;
 
 /** A model with the chain of all the states that it can reach. */
-record MarkovModel(Explorer explorer, Chain chain) {
+public record MarkovModel(Explorer explorer, Chain chain) {
   /** Beyond this, the arrays of a chain could not be indexed by an int. */
   private static final int MOST_MOVES = 500_000_000;
 
-  static MarkovModel of(Blueprint blueprint, Setup setup) {
+  public static MarkovModel of(Blueprint blueprint, Setup setup) {
+    return Limits.inMemory(() -> explore(blueprint, setup));
+  }
+
+  private static MarkovModel explore(Blueprint blueprint, Setup setup) {
     Explorer explorer = new Explorer(blueprint, setup, true);
     Chain.Builder rows = new Chain.Builder();
     Map<String, Integer> causes = new HashMap<>();

@@ -4,6 +4,7 @@ import dev.sojourn.internal.cli.option.HelpOption;
 import dev.sojourn.internal.cli.option.ParameterOptions;
 import dev.sojourn.internal.cli.option.RunOptions;
 import dev.sojourn.internal.cli.print.TextTable;
+import dev.sojourn.internal.cli.solve.StatesPrinter;
 import dev.sojourn.internal.experiment.Experiments;
 import dev.sojourn.internal.kernel.Blueprint;
 import dev.sojourn.internal.param.Parameter;
@@ -16,6 +17,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Prints a model's tables and parameters, without running it. */
@@ -29,6 +31,18 @@ public final class DescribeCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
   @Mixin final ParameterOptions parameters = new ParameterOptions();
   @Mixin final RunOptions run = new RunOptions();
+
+  @Option(
+      names = "--states",
+      description = "List the reachable states of a finite model, with the sources active in each.")
+  boolean listsStates;
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|dot|json",
+      description = "How states are listed; dot is for Graphviz (default: table).")
+  String format = "table";
+
   @Mixin final HelpOption help = new HelpOption();
 
   public DescribeCommand(Experiments experiment) {
@@ -40,6 +54,10 @@ public final class DescribeCommand implements Callable<Integer> {
     parameters.applyTo(experiment);
     run.applyTo(experiment);
     experiment.plan().check();
+    if (listsStates) {
+      StatesPrinter.print(experiment, format, spec.commandLine().getOut());
+      return 0;
+    }
     Blueprint blueprint = experiment.plan().blueprint;
     TextTable values = new TextTable(4, List.of("parameter", "value", "default", "type"));
     for (Parameter row : experiment.plan().scenario(0).declared()) {

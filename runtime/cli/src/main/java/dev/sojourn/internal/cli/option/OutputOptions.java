@@ -1,6 +1,7 @@
 package dev.sojourn.internal.cli.option;
 
 import dev.sojourn.internal.cli.print.JsonPrinter;
+import dev.sojourn.internal.cli.print.LawPrinter;
 import dev.sojourn.internal.cli.print.TablePrinter;
 import dev.sojourn.internal.experiment.result.Findings;
 import java.io.IOException;
@@ -27,6 +28,8 @@ public final class OutputOptions {
   public void print(Findings findings, PrintWriter out, PrintWriter err) throws IOException {
     if (format.equals("json")) {
       JsonPrinter.print(findings, out);
+    } else if (LawPrinter.handles(findings, format)) {
+      LawPrinter.print(findings, format, out);
     } else {
       TablePrinter.print(findings, out);
     }

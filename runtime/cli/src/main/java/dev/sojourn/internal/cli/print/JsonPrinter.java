@@ -42,18 +42,18 @@ public final class JsonPrinter {
     strings("warnings", findings.warnings());
     json.writeArrayFieldStart("points");
     for (PointResult point : findings.details()) {
-      write(point);
+      write(findings, point);
     }
     json.writeEndArray();
     json.writeEndObject();
   }
 
-  private void write(PointResult point) throws IOException {
+  private void write(Findings findings, PointResult point) throws IOException {
     json.writeStartObject();
     json.writeObjectFieldStart("params");
     for (Map.Entry<String, String> param : point.params.entrySet()) {
       json.writeFieldName(param.getKey());
-      value(param.getValue());
+      value(param.getValue(), json);
     }
     json.writeEndObject();
     json.writeNumberField("events", point.events);
@@ -63,6 +63,7 @@ public final class JsonPrinter {
     number("until", point.until);
     json.writeBooleanField("partial", point.partial);
     estimates("metrics", point.metrics);
+    LawPrinter.json(findings, point, json);
     strings("warnings", point.warnings);
     json.writeEndObject();
   }
@@ -87,7 +88,7 @@ public final class JsonPrinter {
     }
   }
 
-  private void value(String text) throws IOException {
+  static void value(String text, JsonGenerator json) throws IOException {
     if (NUMBER.matcher(text).matches()) {
       json.writeNumber(text);
     } else if (text.equals("true") || text.equals("false")) {

@@ -12,13 +12,16 @@ import java.util.Map;
 
 /** The results of an experiment, with what the printers need to know of its plan. */
 public final class Findings implements Results {
+  /** Whether the printers list the law of each solved point. */
+  public boolean listsStates;
+
   private final String model;
   private final long seed;
   private final double confidence;
   private final String method;
   private final List<String> swept;
   private final List<PointResult> points;
-  private final List<String> warnings;
+  private final List<String> general;
   private final boolean partial;
 
   /**
@@ -33,16 +36,10 @@ public final class Findings implements Results {
     seed = plan.seed;
     confidence = plan.confidence;
     this.method = method;
-    swept = List.copyOf(plan.sweep.names());
+    swept = new ArrayList<>(plan.sweep.names());
     this.points = List.copyOf(points);
     this.partial = partial;
-    List<String> all = new ArrayList<>(general);
-    for (PointResult point : points) {
-      for (String warning : point.warnings) {
-        all.add(swept.isEmpty() ? warning : "at " + label(point) + ": " + warning);
-      }
-    }
-    warnings = List.copyOf(all);
+    this.general = List.copyOf(general);
   }
 
   public String method() {
@@ -97,7 +94,13 @@ public final class Findings implements Results {
 
   @Override
   public List<String> warnings() {
-    return warnings;
+    List<String> all = new ArrayList<>(general);
+    for (PointResult point : points) {
+      for (String warning : point.warnings) {
+        all.add(swept.isEmpty() ? warning : "at " + label(point) + ": " + warning);
+      }
+    }
+    return List.copyOf(all);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.sojourn.internal.experiment.result;
 import dev.sojourn.Estimate;
 import dev.sojourn.InputException;
 import dev.sojourn.Results;
+import dev.sojourn.StateLaw;
 import dev.sojourn.internal.experiment.plan.Names;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The results of one point. Whoever works them out fills in the fields. */
 public final class PointResult implements Results.Point, Serializable {
@@ -27,6 +29,15 @@ public final class PointResult implements Results.Point, Serializable {
   public double warmup;
   public double until = Double.POSITIVE_INFINITY;
   public boolean partial;
+  public transient @Nullable Solved solved;
+
+  @Override
+  public StateLaw law() {
+    if (solved == null) {
+      throw new InputException("a simulated point has no law; call solve() instead of run()");
+    }
+    return solved.law().get();
+  }
 
   @Override
   public Map<String, String> params() {

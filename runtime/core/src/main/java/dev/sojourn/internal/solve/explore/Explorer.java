@@ -19,6 +19,7 @@ import dev.sojourn.internal.solve.state.ModelState;
 import dev.sojourn.internal.solve.state.StateStore;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 
 /** Finds the moves out of a state: restore it, spend one residual, run the routine, save. */
@@ -65,15 +66,15 @@ public final class Explorer {
     return bench.peeks;
   }
 
-  /** The components of a state, by name. */
-  public Map<String, String> label(int state) {
-    store.load(state, from);
+  /** The components of a state, by name. Finding them runs the model, so callers take turns. */
+  public synchronized Map<String, String> label(int state) {
+    store.load(Objects.checkIndex(state, store.size()), from);
     restore(-1, 0);
     return model.label();
   }
 
   /** Tells every move out of a state. States not seen before get the next numbers. */
-  public void expand(int state, Moves moves) {
+  public synchronized void expand(int state, Moves moves) {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("interrupted while the states were being listed");
     }

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.solve;
 
+import dev.sojourn.StateTable;
 import dev.sojourn.internal.kernel.Blueprint;
 import dev.sojourn.internal.kernel.Setup;
 import dev.sojourn.internal.solve.explore.Explorer;
@@ -9,25 +10,15 @@ import dev.sojourn.internal.solve.state.Activity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /** The reachable states of a model with any laws. Rows are worked out when they are asked for. */
-public final class StateTable {
+public final class Scheme implements StateTable {
   private final Explorer explorer;
   private final double[] initial;
 
-  /**
-   * One member of Active(x).
-   *
-   * @param count how many run side by side, as the services of one station do
-   * @param speed C(α, x)
-   * @param jumps p(α, x, y) by the number of y; empty while the source is frozen
-   */
-  public record Source(
-      String name, String law, int count, double speed, SortedMap<Integer, Double> jumps) {}
-
-  private StateTable(Explorer explorer) {
+  private Scheme(Explorer explorer) {
     this.explorer = explorer;
     initial = explorer.initial();
     for (int state = 0; state < size(); state++) {
@@ -36,32 +27,35 @@ public final class StateTable {
   }
 
   /** Finds every state first, so that a refusal comes before any row. */
-  public static StateTable of(Blueprint blueprint, Setup setup) {
-    return Limits.inMemory(() -> new StateTable(new Explorer(blueprint, setup, false)));
+  public static Scheme of(Blueprint blueprint, Setup setup) {
+    return Limits.inMemory(() -> new Scheme(new Explorer(blueprint, setup, false)));
   }
 
+  @Override
   public int size() {
     return explorer.store().size();
   }
 
-  /** The probability of starting in a state. */
-  public double initial(int state) {
-    return state < initial.length ? initial[state] : 0;
+  @Override
+  public double probability(int state) {
+    return Objects.checkIndex(state, size()) < initial.length ? initial[state] : 0;
   }
 
-  public Map<String, String> label(int state) {
+  @Override
+  public Map<String, String> state(int state) {
     return explorer.label(state);
   }
 
-  public List<Source> active(int state) {
-    List<Source> sources = new ArrayList<>();
+  @Override
+  public List<Active> active(int state) {
+    List<Active> sources = new ArrayList<>();
     explorer.expand(
-        state,
+        Objects.checkIndex(state, size()),
         new Moves() {
           @Override
           public void active(Activity by) {
             String law = by.delay().text();
-            sources.add(new Source(by.name(), law, by.count(), by.speed(), new TreeMap<>()));
+            sources.add(new Active(by.name(), law, by.count(), by.speed(), new TreeMap<>()));
           }
 
           @Override
