@@ -22,6 +22,7 @@
     <module>runtime/core</module>
     <module>runtime/cli</module>
     <module>processor</module>
+    <module>runtime/spark</module>
     <module>examples</module>
   </modules>
 

@@ -1,0 +1,79 @@
+package dev.sojourn.internal.spark;
+
+/**
+ * Sizes batches from what earlier ones took: long enough to hide Spark's cost for each task, and
+ * small enough to fit the driver. It changes no digit, since outcomes are folded one by one.
+ */
+final class Pace {
+  /** A task this long needs no company. */
+  static final long LONG_NANOS = 10_000_000_000L;
+
+  static final int MOST_TASKS = 8192;
+
+  private static final long AIM_NANOS = 500_000_000;
+  // One driver starts every batch, so more cores must each ask less often.
+  private static final long AIM_NANOS_A_CORE = 4_000_000;
+  private static final long LEAST_NANOS = 20_000_000;
+  private static final int MOST_REPLY_BYTES = 4 << 20;
+  private static final int TASK_BYTES = 100;
+
+  private final long memory;
+  private int cores = 1;
+  // Sums in which each reply counts twice as much as the one before it.
+  private double tasks;
+  private double nanos;
+  private double bytes;
+
+  /** Takes the number of bytes that tasks and outcomes may fill on the driver. */
+  Pace(long memory) {
+    this.memory = memory;
+  }
+
+  void spreadOver(int cores) {
+    this.cores = cores;
+  }
+
+  void learn(Reply reply) {
+    if (reply.count() > 0) {
+      tasks = tasks / 2 + reply.count();
+      nanos = nanos / 2 + reply.count() * reply.taskNanos();
+      bytes = bytes / 2 + reply.outcomes().length;
+    }
+  }
+
+  /** The size of a batch while tasks are plentiful. */
+  int largest() {
+    if (tasks == 0 || nanos / tasks >= LONG_NANOS) {
+      return 1;
+    }
+    // Only a second task shows how much of the first went on loading classes and files.
+    double byTime = Math.max(2, aimNanos() * tasks / nanos);
+    double byMemory = Math.min(MOST_REPLY_BYTES, memory / (4.0 * cores)) / weight();
+    return (int) Math.max(1, Math.min(MOST_TASKS, Math.min(byTime, byMemory)));
+  }
+
+  /** The size that shares the waiting tasks among the slots, unless that makes batches trivial. */
+  int size(long waiting, int slots) {
+    double share = Math.ceil((double) waiting / slots);
+    double least = tasks == 0 ? 1 : LEAST_NANOS * tasks / nanos;
+    return (int) Math.min(largest(), Math.max(1, Math.max(share, least)));
+  }
+
+  /** When an executor hands back the rest of a batch whose tasks turn out longer than expected. */
+  long limitNanos() {
+    return 2 * aimNanos();
+  }
+
+  /** Whether the driver can take on a task beside those it holds. */
+  boolean hasRoomBeside(long held) {
+    return held * weight() < memory;
+  }
+
+  private long aimNanos() {
+    return Math.max(AIM_NANOS, cores * AIM_NANOS_A_CORE);
+  }
+
+  private double weight() {
+    return TASK_BYTES + (tasks == 0 ? 0 : bytes / tasks);
+  }
+}

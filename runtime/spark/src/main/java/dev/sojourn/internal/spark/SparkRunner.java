@@ -1,0 +1,68 @@
+package dev.sojourn.internal.spark;
+
+import dev.sojourn.InputException;
+import dev.sojourn.internal.experiment.run.Runner;
+import dev.sojourn.internal.experiment.run.Work;
+import java.util.List;
+import java.util.function.Supplier;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/**
+ * Runs tasks on Spark. Small jobs overlap, so that no core waits for the slowest task of a stage,
+ * and the driver folds their outcomes as they come.
+ */
+public final class SparkRunner implements Runner {
+  private static final long TICK_MILLIS = 100;
+
+  private final Supplier<JavaSparkContext> source;
+  private final Pace pace = new Pace(Runtime.getRuntime().maxMemory() / 4);
+  private final Shipper shipper = new Shipper();
+
+  /** Takes what gives the context, which is not asked until there is work. */
+  public SparkRunner(Supplier<JavaSparkContext> source) {
+    this.source = source;
+  }
+
+  @Override
+  public void run(Work work) {
+    JavaSparkContext context = context();
+    Window window = new Window(work, pace);
+    shipper.forgetChanged();
+    try (Jobs jobs = new Jobs(context)) {
+      long ticked = System.nanoTime();
+      while (window.fold()) {
+        // Asked each time, since executors come and go.
+        List<Batch> batches = window.issue(context.defaultParallelism());
+        if (!batches.isEmpty()) {
+          jobs.submit(batches, shipper.manifest(), pace.limitNanos());
+        }
+        for (Jobs.Arrival arrival : jobs.await(window.isIdle() ? 0 : TICK_MILLIS)) {
+          String wanted = arrival.reply().wanted();
+          if (wanted != null) {
+            shipper.ship(wanted, context);
+          }
+          window.receive(arrival.batch(), arrival.reply());
+        }
+        if (System.nanoTime() - ticked >= TICK_MILLIS * 1_000_000) {
+          ticked = System.nanoTime();
+          work.tick(window.underway());
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public int breadth() {
+    return Math.max(16, 4 * context().defaultParallelism());
+  }
+
+  private JavaSparkContext context() {
+    JavaSparkContext context = source.get();
+    if (context.sc().isStopped()) {
+      throw new InputException("the Spark context is stopped; stop it only after run() returns");
+    }
+    return context;
+  }
+}

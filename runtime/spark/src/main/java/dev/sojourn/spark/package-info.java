@@ -1,0 +1,5 @@
+/** Experiments on Apache Spark. */
+@NullMarked
+package dev.sojourn.spark;
+
+import org.jspecify.annotations.NullMarked;
