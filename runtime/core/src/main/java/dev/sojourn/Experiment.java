@@ -20,6 +20,9 @@ public interface Experiment {
   /** Discards statistics up to this time. */
   Experiment warmup(double time);
 
+  /** Finds each point's warm-up, by MSER-5 on the trajectory averaged over replications. */
+  Experiment autoWarmup();
+
   /** The number of independent runs of each point. */
   Experiment replications(int count);
 
@@ -64,6 +67,52 @@ public interface Experiment {
 
   /** The confidence level of the intervals; 0.95 by default. */
   Experiment confidence(double level);
+
+  /** How the intervals are made; by replications, by default. */
+  Experiment method(Method method);
+
+  /** Leaves at least this much time out before each batch, or each of Le Gall's blocks. */
+  Experiment deadTime(double time);
+
+  /**
+   * Adds replications, or lengthens the run, until a metric's half-width is at most this share of
+   * its mean. There may be several targets.
+   */
+  Experiment precision(String metric, double relativeError);
+
+  /** Like {@link #precision}, with the half-width in the metric's own unit. */
+  Experiment absolutePrecision(String metric, double halfWidth);
+
+  /**
+   * The most that a point may spend on its precision: replications, or horizons of one long run. It
+   * is 10,000 by default, or ten times the replications if that is more.
+   */
+  Experiment budget(long runs);
+
+  /**
+   * Adds statistics of a metric's single observations: {@code min}, {@code max}, {@code sd},
+   * quantiles such as {@code p99}, and {@code histogram}. All but the last become metrics, named
+   * like {@code link.wait.p99}. With none named, they are min, max, sd, p50, p90 and p99.
+   */
+  Experiment stats(String metric, String... statistics);
+
+  /** Also estimates each metric in consecutive windows of this length, from time zero. */
+  Experiment transientMeans(double window);
+
+  /** Also estimates how each point differs from the first, on common random numbers. */
+  Experiment compare();
+
+  /** Runs the replications in pairs, the second of each drawing 1 - u where the first drew u. */
+  Experiment antithetic();
+
+  /** Also estimates the effect of each numeric parameter on these metrics. */
+  Experiment sensitivity(String... metrics);
+
+  /** Limits {@link #sensitivity} to these parameters. */
+  Experiment vary(String... parameters);
+
+  /** Keeps each finished point in a file, and does not run again the points that it holds. */
+  Experiment journal(Path file);
 
   /**
    * Measures only these metrics. In a name, {@code *} stands for any text, an index left out for

@@ -1,5 +1,6 @@
 package dev.sojourn;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 
@@ -36,6 +37,26 @@ public interface Results {
     return estimate(metric).mean();
   }
 
+  /**
+   * One bar of a histogram: the values from {@code from} up to, but not including, {@code to}.
+   *
+   * @param share of the observations, or of the time for a time average
+   */
+  record Bin(double from, double to, Estimate share) implements Serializable {}
+
+  /** A metric between two times, over the replications. */
+  record Window(double from, double to, Estimate estimate) implements Serializable {}
+
+  /**
+   * What moving a parameter from one value to another does to a metric.
+   *
+   * @param slope the change of the metric for each unit of the parameter
+   * @param elasticity the change of the metric in percent, for one percent of the parameter
+   */
+  record Effect(
+      String metric, String parameter, double from, double to, Estimate slope, Estimate elasticity)
+      implements Serializable {}
+
   /** The results for one set of parameter values. */
   interface Point {
     /** The parameters that were set or swept, as text. */
@@ -55,6 +76,21 @@ public interface Results {
     /** The law of the state. A point that was simulated throws {@link InputException}. */
     StateLaw law();
 
+    /** A metric here less that at the first point; see {@link Experiment#compare}. */
+    Estimate difference(String metric);
+
+    /** The table that {@link Experiment#sensitivity} asked for. */
+    List<Effect> effects();
+
+    /** A histogram that {@link Experiment#stats} asked for. */
+    List<Bin> histogram(String metric);
+
+    /** A metric over time; see {@link Experiment#transientMeans}. */
+    List<Window> transientMeans(String metric);
+
+    /** False if a precision was asked for and not reached. */
+    boolean precisionMet();
+
     /** Source firings, over all replications. */
     long events();
 
@@ -67,7 +103,9 @@ public interface Results {
     /** The time up to which statistics were discarded. */
     double warmup();
 
-    /** The horizon; infinite when runs end by themselves. */
+    /**
+     * The horizon, or the end of the one long run; infinite when replications end by themselves.
+     */
     double until();
 
     /** Reasons not to trust this point's numbers. */

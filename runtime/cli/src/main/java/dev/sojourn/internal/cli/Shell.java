@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Shell {
   public static final int MODEL_FAILED = 1;
   public static final int BAD_INPUT = 2;
+  public static final int INTERRUPTED = 130;
 
   private Shell() {}
 

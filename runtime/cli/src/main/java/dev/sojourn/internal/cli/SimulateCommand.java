@@ -7,6 +7,7 @@ import dev.sojourn.internal.cli.option.ObserveOptions;
 import dev.sojourn.internal.cli.option.OutputOptions;
 import dev.sojourn.internal.cli.option.ParameterOptions;
 import dev.sojourn.internal.cli.option.RunOptions;
+import dev.sojourn.internal.cli.print.ProgressBar;
 import dev.sojourn.internal.experiment.Experiments;
 import dev.sojourn.internal.experiment.result.Findings;
 import java.io.IOException;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Mixin;
       "%nCommands, each with its own --help:",
       "  describe   Print the source table, the state table and the parameters.",
       "  solve      Compute exact answers, for a Markov model.",
-      "%nExit code: 0 on success, 2 for bad usage or input, 1 when the model fails."
+      "%nExit code: 0 on success, 2 for bad usage or input, 1 when the model fails, 130 when interrupted."
     })
 final class SimulateCommand implements Callable<Integer> {
   private final Experiments experiment;
@@ -53,10 +54,17 @@ final class SimulateCommand implements Callable<Integer> {
     analysis.applyTo(experiment);
     observe.applyTo(experiment, args);
     exact.applyTo(experiment);
-    output.check();
-    Findings findings = experiment.run();
-    output.print(findings, out, err);
-    observe.finish(experiment, err);
-    return 0;
+    output.check(experiment.plan());
+    try (Interruption interruption = new Interruption()) {
+      Findings findings;
+      try (ProgressBar bar = ProgressBar.onTerminal(err)) {
+        experiment.plan().progress = bar;
+        findings = experiment.run();
+      }
+      interruption.runIsOver();
+      output.print(findings, out, err);
+      observe.finish(experiment, err);
+      return findings.partial() ? Shell.INTERRUPTED : 0;
+    }
   }
 }

@@ -1,6 +1,9 @@
 package dev.sojourn.internal.experiment;
 
+import dev.sojourn.Method;
+import dev.sojourn.internal.experiment.longrun.LongRunStudy;
 import dev.sojourn.internal.experiment.plan.Plan;
+import dev.sojourn.internal.experiment.plan.Sweep;
 import dev.sojourn.internal.experiment.replicate.ReplicationStudy;
 import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.result.PointResult;
@@ -10,6 +13,11 @@ import dev.sojourn.internal.experiment.run.Study;
 import dev.sojourn.internal.experiment.run.Task;
 import dev.sojourn.internal.experiment.run.Work;
 import dev.sojourn.internal.experiment.stats.Student;
+import dev.sojourn.internal.experiment.store.Identity;
+import dev.sojourn.internal.experiment.store.Journal;
+import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.kernel.RunFailure;
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -29,7 +37,10 @@ final class Engine implements Work {
   private final Deque<Open> ready = new ArrayDeque<>();
   private final Deque<Open> running = new ArrayDeque<>();
   private final Deque<Open> resting = new ArrayDeque<>();
+  private @Nullable Journal journal;
   private int opened;
+  private int finished;
+  private int failedPoint;
   private @Nullable Throwable failure;
 
   private static final class Open {
@@ -63,6 +74,23 @@ final class Engine implements Work {
   }
 
   Findings run() {
+    if (plan.journal == null) {
+      return work();
+    }
+    try (Journal opening = Journal.open(plan.journal, Identity.of(plan))) {
+      journal = opening;
+      for (PointResult point : opening.points()) {
+        finished += results[point.index] == null ? 1 : 0;
+        results[point.index] = point;
+      }
+      return work();
+    } catch (IOException e) {
+      throw new BadInput(
+          "a file of the model could not be read for the journal: " + e.getMessage());
+    }
+  }
+
+  private Findings work() {
     boolean interrupted = false;
     while (!interrupted && (!resting.isEmpty() || (opened < size && failure == null))) {
       ready.addAll(resting);
@@ -70,7 +98,9 @@ final class Engine implements Work {
       runner.run(this);
       interrupted = Thread.currentThread().isInterrupted();
     }
-    if (failure instanceof Error error) {
+    if (failure instanceof RunFailure run && size > 1) {
+      throw run.in("at " + Sweep.label(plan.sweep.at(failedPoint)));
+    } else if (failure instanceof Error error) {
       throw error;
     } else if (failure instanceof RuntimeException exception) {
       throw exception;
@@ -98,11 +128,27 @@ final class Engine implements Work {
   }
 
   private @Nullable Open openNext() {
+    while (opened < size && results[opened] != null) {
+      opened++;
+    }
     if (opened == size || failure != null || resting.size() >= runner.breadth()) {
       return null;
     }
     int point = opened++;
-    return new Open(point, new ReplicationStudy(plan, point, student));
+    return new Open(point, study(point));
+  }
+
+  private Study study(int point) {
+    // Cycles begin in one and the same state, so there is no transient to look for.
+    return plan.autoWarmup && plan.method != Method.REGENERATIVE
+        ? new PilotedStudy(plan, point, student, warmup -> study(point, warmup))
+        : study(point, plan.warmup);
+  }
+
+  private Study study(int point, double warmup) {
+    return plan.method == Method.REPLICATIONS
+        ? new ReplicationStudy(plan, point, warmup, student)
+        : new LongRunStudy(plan, point, warmup);
   }
 
   @Override
@@ -113,6 +159,7 @@ final class Engine implements Work {
       if (!(outcome.failure() instanceof CancellationException)) {
         // Earlier points run on, so that the failure reported is the first whatever the timing.
         failure = outcome.failure();
+        failedPoint = open.point;
         running.clear();
         ready.clear();
       }
@@ -135,7 +182,23 @@ final class Engine implements Work {
   }
 
   @Override
-  public void tick(double underway) {}
+  public void tick(double underway) {
+    if (plan.progress != null) {
+      double done = finished;
+      double left = underway;
+      for (Open open : running) {
+        double own = Math.min(left, (double) (open.issued - open.folded));
+        done += open.study.progress(own);
+        left -= own;
+      }
+      for (Deque<Open> waiting : List.of(ready, resting)) {
+        for (Open open : waiting) {
+          done += open.study.progress(0);
+        }
+      }
+      plan.progress.accept(Math.min(1, done / size));
+    }
+  }
 
   private void keep(Open open) {
     PointResult result = open.study.result();
@@ -143,16 +206,21 @@ final class Engine implements Work {
       result.index = open.point;
       result.seconds = open.micros / 1e6;
       results[open.point] = result;
+      if (!result.partial) {
+        finished++;
+        if (journal != null) {
+          journal.add(result);
+        }
+      }
     }
   }
 
   private Findings findings() {
     List<PointResult> points = new ArrayList<>();
-    int finished = 0;
+
     for (PointResult result : results) {
       if (result != null) {
         points.add(result);
-        finished += result.partial ? 0 : 1;
       }
     }
     List<String> warnings = new ArrayList<>(plan.randomness().warnings());
@@ -162,8 +230,9 @@ final class Engine implements Work {
               + finished
               + " of "
               + size
-              + " points were finished");
+              + " points were finished"
+              + (journal == null ? "" : "; the same command goes on from the journal"));
     }
-    return new Findings(plan, "replications", points, warnings, finished < size);
+    return new Findings(plan, plan.methodName(), points, warnings, finished < size);
   }
 }

@@ -4,6 +4,7 @@ import dev.sojourn.EventFilter;
 import dev.sojourn.Experiment;
 import dev.sojourn.InputException;
 import dev.sojourn.Listener;
+import dev.sojourn.Method;
 import dev.sojourn.Mode;
 import dev.sojourn.ModelException;
 import dev.sojourn.StateTable;
@@ -11,6 +12,8 @@ import dev.sojourn.internal.experiment.exact.ExactRun;
 import dev.sojourn.internal.experiment.exact.Solver;
 import dev.sojourn.internal.experiment.plan.Lists;
 import dev.sojourn.internal.experiment.plan.Plan;
+import dev.sojourn.internal.experiment.plan.Statistics;
+import dev.sojourn.internal.experiment.plan.Target;
 import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.run.Runner;
 import dev.sojourn.internal.experiment.run.ThreadRunner;
@@ -72,6 +75,14 @@ public final class Experiments implements Experiment {
   public Experiment warmup(double time) {
     require(time >= 0 && Double.isFinite(time), "warmup", time, "a finite time, 0 or more");
     plan.warmup = time;
+    plan.autoWarmup = false;
+    return this;
+  }
+
+  @Override
+  public Experiment autoWarmup() {
+    plan.warmup = 0;
+    plan.autoWarmup = true;
     return this;
   }
 
@@ -168,6 +179,99 @@ public final class Experiments implements Experiment {
   public Experiment confidence(double level) {
     require(level > 0 && level < 1, "confidence", level, "between 0 and 1, such as 0.95");
     plan.confidence = level;
+    return this;
+  }
+
+  @Override
+  public Experiment method(Method method) {
+    plan.method = method;
+    return this;
+  }
+
+  @Override
+  public Experiment deadTime(double time) {
+    require(time >= 0 && Double.isFinite(time), "the dead time", time, "finite, 0 or more");
+    plan.deadTime = time;
+    return this;
+  }
+
+  @Override
+  public Experiment precision(String metric, double relativeError) {
+    require(
+        relativeError > 0 && relativeError < 1,
+        "the relative precision of " + metric,
+        relativeError,
+        "between 0 and 1, such as 0.01 for 1%");
+    plan.targets.add(new Target(metric, relativeError, true));
+    return this;
+  }
+
+  @Override
+  public Experiment absolutePrecision(String metric, double halfWidth) {
+    require(
+        halfWidth > 0 && Double.isFinite(halfWidth),
+        "the absolute precision of " + metric,
+        halfWidth,
+        "finite and above 0");
+    plan.targets.add(new Target(metric, halfWidth, false));
+    return this;
+  }
+
+  @Override
+  public Experiment budget(long runs) {
+    require(runs >= 1, "the budget", (double) runs, "at least 1");
+    plan.budget = runs;
+    return this;
+  }
+
+  @Override
+  public Experiment stats(String metric, String... statistics) {
+    return checked(
+        () ->
+            Statistics.add(
+                plan.statistics,
+                metric,
+                statistics.length == 0 ? Statistics.USUAL : List.of(statistics)));
+  }
+
+  @Override
+  public Experiment transientMeans(double window) {
+    require(
+        window > 0 && Double.isFinite(window),
+        "the transient window",
+        window,
+        "finite and above 0");
+    plan.window = window;
+    return this;
+  }
+
+  @Override
+  public Experiment compare() {
+    plan.compare = true;
+    return this;
+  }
+
+  @Override
+  public Experiment antithetic() {
+    plan.antithetic = true;
+    return this;
+  }
+
+  @Override
+  public Experiment sensitivity(String... metrics) {
+    plan.sensitive.addAll(metrics.length == 0 ? List.of("*") : List.of(metrics));
+    return this;
+  }
+
+  @Override
+  public Experiment vary(String... parameters) {
+    plan.varied.addAll(List.of(parameters));
+    return this;
+  }
+
+  @Override
+  public Experiment journal(Path file) {
+    plan.journal = file;
     return this;
   }
 

@@ -40,6 +40,11 @@ public final class RunFailure extends RuntimeException {
     return new RunFailure(text.toString(), ours ? null : thrown);
   }
 
+  /** The same failure, with a line that says which run of an experiment it was. */
+  public RunFailure in(String run) {
+    return new RunFailure(getMessage() + "\n  " + run, getCause());
+  }
+
   /** The frames above the kernel, less our own and the JDK's below the last of the user's. */
   static List<StackTraceElement> usersFrames(Throwable thrown, String generated) {
     List<StackTraceElement> frames = new ArrayList<>();

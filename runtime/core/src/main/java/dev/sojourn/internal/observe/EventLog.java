@@ -1,9 +1,9 @@
 package dev.sojourn.internal.observe;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.sojourn.Event;
 import dev.sojourn.EventFilter;
+import dev.sojourn.internal.experiment.store.Csv;
+import dev.sojourn.internal.experiment.store.OutputFile;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.Blueprint;
 import dev.sojourn.internal.kernel.Replication;
@@ -27,7 +27,7 @@ final class EventLog implements Watch {
   private final OutputFile file;
   private final boolean limited;
   private final Listening listening;
-  private @Nullable CsvWriter csv;
+  private @Nullable Csv csv;
 
   EventLog(OutputFile file, EventFilter filter) {
     this.file = file;
@@ -50,13 +50,13 @@ final class EventLog implements Watch {
     if (!limited) {
       listening.stream().limit(Math.min(MOST_ROWS, MOST_CELLS / heads.size()));
     }
-    csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(file.open());
+    csv = new Csv(file.open());
     writeRow(heads);
   }
 
   @Override
   public void end() {
-    try (CsvWriter open = csv) {
+    try (Csv open = csv) {
       if (open != null) {
         listening.end();
       }

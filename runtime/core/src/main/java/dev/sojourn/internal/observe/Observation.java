@@ -5,9 +5,9 @@ import dev.sojourn.Listener;
 import dev.sojourn.internal.experiment.plan.Plan;
 import dev.sojourn.internal.experiment.plan.Sweep;
 import dev.sojourn.internal.experiment.result.Findings;
+import dev.sojourn.internal.experiment.store.OutputFile;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.kernel.RunFailure;
-import dev.sojourn.internal.param.Parameter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -122,10 +122,7 @@ public final class Observation {
   private void checkFiles(Plan plan) {
     for (OutputFile file : Arrays.asList(log, report)) {
       if (file != null) {
-        file.checked();
-        for (Parameter parameter : plan.scenario(0).declared()) {
-          file.apartFrom(parameter.value(), "the value of " + parameter.name());
-        }
+        file.checked().apartFrom(plan);
       }
     }
     if (log != null && report != null) {

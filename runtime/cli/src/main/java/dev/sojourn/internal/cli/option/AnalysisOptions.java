@@ -1,15 +1,30 @@
 package dev.sojourn.internal.cli.option;
 
 import dev.sojourn.Experiment;
+import dev.sojourn.Method;
 import dev.sojourn.internal.experiment.plan.Lists;
 import dev.sojourn.internal.param.Values;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say what is estimated, and how. */
 public final class AnalysisOptions {
+  private static final String ABSOLUTE = "abs:";
+
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      description = "replications (default), or one long run by batch, regenerative or legall.")
+  String method = "replications";
+
+  @Option(names = "--dead-time", paramLabel = "T", description = "Time left out before each batch.")
+  @Nullable String deadTime;
+
   @Option(
       names = "--confidence",
       paramLabel = "LEVEL",
@@ -17,17 +32,139 @@ public final class AnalysisOptions {
   @Nullable String confidence;
 
   @Option(
+      names = "--precision",
+      paramLabel = "METRIC=ERROR",
+      description =
+          "Run until the half-width is this share of the mean (0.01 or 1%%), or this size (abs:0.5). Repeatable.")
+  List<String> targets = new ArrayList<>();
+
+  @Option(
+      names = "--budget",
+      paramLabel = "N",
+      description =
+          "The most replications, or horizons of one long run, for --precision (default: 10000).")
+  @Nullable String budget;
+
+  @Option(
       names = "--metrics",
       paramLabel = "NAMES",
       description = "Measure only these, as in link.wait,stage[3],*.loss.")
   List<String> metrics = new ArrayList<>();
 
+  @Option(
+      names = "--stats",
+      paramLabel = "METRIC[=LIST]",
+      description = "Add any of min,max,sd,histogram and quantiles such as p99. Repeatable.")
+  List<String> stats = new ArrayList<>();
+
+  @Option(
+      names = "--transient",
+      paramLabel = "DT",
+      description = "Add the means in each window of this length.")
+  @Nullable String window;
+
+  @Option(names = "--compare", description = "Add each point's paired difference from the first.")
+  boolean compare;
+
+  @Option(names = "--antithetic", description = "Run the replications in antithetic pairs.")
+  boolean antithetic;
+
+  @Option(
+      names = "--sensitivity",
+      paramLabel = "METRICS",
+      description = "Add the effect of each numeric parameter on these metrics.")
+  List<String> sensitive = new ArrayList<>();
+
+  @Option(
+      names = "--vary",
+      paramLabel = "NAMES",
+      description = "Limit --sensitivity to these parameters.")
+  List<String> varied = new ArrayList<>();
+
+  @Option(
+      names = "--journal",
+      paramLabel = "FILE",
+      description = "Keep finished points here; the same command then resumes from them.")
+  @Nullable String journal;
+
   public void applyTo(Experiment experiment) {
+    String chosen =
+        Arguments.choice("--method", method, "replications", "batch", "regenerative", "legall");
+    experiment.method(Method.valueOf(chosen.toUpperCase(Locale.ROOT)));
+    if (deadTime != null) {
+      experiment.deadTime(Values.number("--dead-time", deadTime));
+    }
     if (confidence != null) {
-      experiment.confidence(Values.number("--confidence", confidence));
+      experiment.confidence(share("--confidence", confidence));
     }
-    for (String names : metrics) {
-      experiment.metrics(Lists.split(names).toArray(new String[0]));
+    for (String text : targets) {
+      addTarget(experiment, Arguments.pair("--precision", text, "link.wait=0.01"));
     }
+    if (budget != null) {
+      experiment.budget(Values.whole("--budget", budget, 1, Long.MAX_VALUE));
+    }
+    experiment.metrics(names(metrics));
+    for (String text : stats) {
+      if (text.contains("=")) {
+        Map.Entry<String, String> asked = Arguments.pair("--stats", text, "link.wait=p99,max");
+        experiment.stats(asked.getKey(), names(List.of(asked.getValue())));
+      } else {
+        addStats(experiment, text);
+      }
+    }
+    if (window != null) {
+      experiment.transientMeans(Values.number("--transient", window));
+    }
+    if (compare) {
+      experiment.compare();
+    }
+    if (antithetic) {
+      experiment.antithetic();
+    }
+    if (!sensitive.isEmpty()) {
+      experiment.sensitivity(names(sensitive));
+    }
+    experiment.vary(names(varied));
+    if (journal != null) {
+      experiment.journal(Arguments.path("--journal", journal));
+    }
+  }
+
+  private static void addStats(Experiment experiment, String metrics) {
+    for (String metric : Lists.split(metrics)) {
+      experiment.stats(metric);
+    }
+  }
+
+  private static void addTarget(Experiment experiment, Map.Entry<String, String> target) {
+    String error = target.getValue();
+    if (error.startsWith(ABSOLUTE)) {
+      experiment.absolutePrecision(
+          target.getKey(), Values.number("--precision", error.substring(ABSOLUTE.length())));
+    } else if (error.matches("[-+\\d._eE]+%?")) {
+      experiment.precision(target.getKey(), share("--precision", error));
+    } else {
+      throw Values.refused(
+          "--precision", error, "relative, as in 0.01 or 1%, or absolute, as in abs:0.5");
+    }
+  }
+
+  /** A share, or a percentage. */
+  private static double share(String option, String text) {
+    if (!text.endsWith("%")) {
+      return Values.number(option, text);
+    }
+    double percent = Values.number(option, text.substring(0, text.length() - 1));
+    return Double.isFinite(percent)
+        ? BigDecimal.valueOf(percent).movePointLeft(2).doubleValue()
+        : percent;
+  }
+
+  private static String[] names(List<String> lists) {
+    List<String> names = new ArrayList<>();
+    for (String list : lists) {
+      names.addAll(Lists.split(list));
+    }
+    return names.toArray(new String[0]);
   }
 }

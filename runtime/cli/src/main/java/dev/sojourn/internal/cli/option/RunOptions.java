@@ -67,7 +67,9 @@ public final class RunOptions {
     if (until != null) {
       experiment.until(Values.number("--until", until));
     }
-    if (warmup != null) {
+    if ("auto".equalsIgnoreCase(warmup)) {
+      experiment.autoWarmup();
+    } else if (warmup != null) {
       experiment.warmup(Values.number("--warmup", warmup));
     }
     if (replications != null) {

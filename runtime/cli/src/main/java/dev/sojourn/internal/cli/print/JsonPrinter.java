@@ -3,8 +3,10 @@ package dev.sojourn.internal.cli.print;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.sojourn.Estimate;
+import dev.sojourn.internal.experiment.result.Curves;
 import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.result.PointResult;
+import dev.sojourn.internal.experiment.result.Version;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -18,6 +20,10 @@ public final class JsonPrinter {
       Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?");
 
   private final JsonGenerator json;
+
+  private interface Fields<T> {
+    void write(T item) throws IOException;
+  }
 
   private JsonPrinter(JsonGenerator json) {
     this.json = json;
@@ -36,6 +42,7 @@ public final class JsonPrinter {
     json.writeNumberField("format", FORMAT);
     json.writeStringField("model", findings.model());
     json.writeNumberField("seed", findings.seed());
+    json.writeStringField("version", Version.text());
     json.writeStringField("method", findings.method());
     number("confidence", findings.confidence());
     json.writeBooleanField("partial", findings.partial());
@@ -62,18 +69,87 @@ public final class JsonPrinter {
     number("warmup", point.warmup);
     number("until", point.until);
     json.writeBooleanField("partial", point.partial);
+    json.writeBooleanField("precisionMet", point.precisionMet);
     estimates("metrics", point.metrics);
+    extras(point);
     LawPrinter.json(findings, point, json);
     strings("warnings", point.warnings);
+    json.writeEndObject();
+  }
+
+  /** What is there only when asked for. */
+  private void extras(PointResult point) throws IOException {
+    if (!point.differences.isEmpty()) {
+      estimates("differences", point.differences);
+    }
+    if (!point.effects.isEmpty()) {
+      objects(
+          "sensitivity",
+          point.effects,
+          effect -> {
+            json.writeStringField("metric", effect.metric());
+            json.writeStringField("parameter", effect.parameter());
+            number("from", effect.from());
+            number("to", effect.to());
+            estimate("slope", effect.slope());
+            estimate("elasticity", effect.elasticity());
+          });
+    }
+    lists("histograms", point.histograms, bin -> span(bin.from(), bin.to(), bin.share()));
+    lists(
+        "transient",
+        point.transients,
+        window -> span(window.from(), window.to(), window.estimate()));
+    List<Curves.Step> deletion = point.curves.deletion.get(point.curves.deciding);
+    if (deletion != null) {
+      json.writeStringField("warmupMetric", point.curves.deciding);
+      objects(
+          "deletion",
+          deletion,
+          step -> {
+            number("time", step.at());
+            number("change", step.estimate().mean());
+          });
+    }
+  }
+
+  private <T> void lists(String field, Map<String, List<T>> byMetric, Fields<T> fields)
+      throws IOException {
+    if (!byMetric.isEmpty()) {
+      json.writeObjectFieldStart(field);
+      for (Map.Entry<String, List<T>> metric : byMetric.entrySet()) {
+        objects(metric.getKey(), metric.getValue(), fields);
+      }
+      json.writeEndObject();
+    }
+  }
+
+  private <T> void objects(String field, List<T> items, Fields<T> fields) throws IOException {
+    json.writeArrayFieldStart(field);
+    for (T item : items) {
+      json.writeStartObject();
+      fields.write(item);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void span(double from, double to, Estimate estimate) throws IOException {
+    number("from", from);
+    number("to", to);
+    fields(estimate);
+  }
+
+  private void estimate(String field, Estimate estimate) throws IOException {
+    json.writeObjectFieldStart(field);
+    fields(estimate);
     json.writeEndObject();
   }
 
   private void estimates(String field, Map<String, Estimate> estimates) throws IOException {
     json.writeObjectFieldStart(field);
     for (Map.Entry<String, Estimate> entry : estimates.entrySet()) {
-      json.writeObjectFieldStart(entry.getKey());
-      fields(entry.getValue());
-      json.writeEndObject();
+      estimate(entry.getKey(), entry.getValue());
     }
     json.writeEndObject();
   }

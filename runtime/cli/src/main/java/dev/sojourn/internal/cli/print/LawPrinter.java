@@ -1,14 +1,14 @@
 package dev.sojourn.internal.cli.print;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.sojourn.StateLaw;
 import dev.sojourn.internal.experiment.exact.ExactRun;
 import dev.sojourn.internal.experiment.exact.Solver;
 import dev.sojourn.internal.experiment.plan.Sweep;
 import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.result.PointResult;
+import dev.sojourn.internal.experiment.store.Csv;
+import dev.sojourn.internal.fault.Digits;
 import dev.sojourn.internal.solve.explore.Labels;
 import java.io.IOException;
 import java.io.Writer;
@@ -98,7 +98,7 @@ public final class LawPrinter {
 
   /** One row for each state of each point. */
   private static void csv(Findings findings, Writer out) throws IOException {
-    CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    Csv csv = new Csv(out);
     List<String> heads = new ArrayList<>(findings.swept());
     heads.addAll(List.of("state", "probability"));
     csv.writeRecord(heads);
@@ -134,6 +134,7 @@ public final class LawPrinter {
                     ExactRun.agrees(e, exact, 1) ? "" : "outside"));
           });
       table.print(out);
+      TablePrinter.printExtras(findings, point, out);
     }
   }
 }

@@ -59,7 +59,7 @@ public final class SolveCommand implements Callable<Integer> {
     parameters.applyTo(experiment);
     run.applyTo(experiment);
     metrics.forEach(names -> experiment.metrics(Lists.split(names).toArray(new String[0])));
-    output.check();
+    output.check(experiment.plan());
     Findings findings = at == null ? experiment.solve() : experiment.solveAt(times(at));
     findings.listsStates = states;
     output.print(findings, out, err);

@@ -40,7 +40,7 @@ public final class Names {
     return close > 0 && matches(pattern, p, name, close + 1);
   }
 
-  public static boolean matchesAny(List<String> patterns, String name) {
+  public static boolean matchesAny(Collection<String> patterns, String name) {
     for (String pattern : patterns) {
       if (matches(pattern, name)) {
         return true;

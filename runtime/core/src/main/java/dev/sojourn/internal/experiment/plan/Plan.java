@@ -1,17 +1,25 @@
 package dev.sojourn.internal.experiment.plan;
 
+import dev.sojourn.Method;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.Blueprint;
 import dev.sojourn.internal.random.Randomness;
 import dev.sojourn.internal.table.Defaults;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The options of an experiment. Whatever sets a field has checked its value. */
 public final class Plan {
+  private static final long USUAL_BUDGET = 10_000;
+  private static final int POINTS_WITH_CURVES = 12;
+
   public final Blueprint blueprint;
   public final Map<String, String> settings = new LinkedHashMap<>();
   public final Sweep sweep = new Sweep();
@@ -29,6 +37,27 @@ public final class Plan {
   public boolean inversion;
   public boolean threadedProcesses;
   public double confidence = 0.95;
+  public boolean autoWarmup;
+  public Method method = Method.REPLICATIONS;
+  public double deadTime;
+  public final List<Target> targets = new ArrayList<>();
+
+  /** Zero for the default. */
+  public long budget;
+
+  public final Map<String, List<String>> statistics = new LinkedHashMap<>();
+  public double window;
+  public boolean compare;
+  public boolean antithetic;
+  public final List<String> sensitive = new ArrayList<>();
+  public final List<String> varied = new ArrayList<>();
+  public @Nullable Path journal;
+
+  /** Whether the first points keep what a report draws. */
+  public boolean curves;
+
+  /** Told the share of the work that is done, a few times a second. */
+  public @Nullable DoubleConsumer progress;
 
   public Plan(Blueprint blueprint) {
     this.blueprint = blueprint;
@@ -41,7 +70,21 @@ public final class Plan {
   }
 
   public Randomness randomness() {
-    return new Randomness(generator, seed, inversion);
+    return new Randomness(generator, seed, inversion || antithetic);
+  }
+
+  /** The method as the command line spells it. */
+  public String methodName() {
+    return method.name().toLowerCase(Locale.ROOT);
+  }
+
+  public long budget() {
+    return budget > 0 ? budget : Math.max(USUAL_BUDGET, 10L * replications);
+  }
+
+  public Measures measures(int point) {
+    return new Measures(
+        metrics, statistics, targets, sensitive, window, curves && point < POINTS_WITH_CURVES);
   }
 
   /** The scenario of a point, counted from 0 to {@code sweep.size()}. */
@@ -59,6 +102,7 @@ public final class Plan {
 
   /** Refuses options that do not go together. */
   public void check() {
+    Conflicts.check(this);
     if (warmup > 0 && warmup >= until) {
       throw new BadInput(
           "the warm-up, "

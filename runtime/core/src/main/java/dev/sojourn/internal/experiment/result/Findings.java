@@ -12,6 +12,9 @@ import java.util.Map;
 
 /** The results of an experiment, with what the printers need to know of its plan. */
 public final class Findings implements Results {
+  /** The most warnings that a person is shown. */
+  public static final int MOST_SHOWN = 20;
+
   /** Whether the printers list the law of each solved point. */
   public boolean listsStates;
 

@@ -3,6 +3,9 @@ package dev.sojourn.internal.experiment.result;
 import dev.sojourn.Estimate;
 import dev.sojourn.InputException;
 import dev.sojourn.Results;
+import dev.sojourn.Results.Bin;
+import dev.sojourn.Results.Effect;
+import dev.sojourn.Results.Window;
 import dev.sojourn.StateLaw;
 import dev.sojourn.internal.experiment.plan.Names;
 import java.io.Serializable;
@@ -23,6 +26,12 @@ public final class PointResult implements Results.Point, Serializable {
   public final LinkedHashMap<String, String> params = new LinkedHashMap<>();
   public final LinkedHashMap<String, Estimate> metrics = new LinkedHashMap<>();
   public final ArrayList<String> warnings = new ArrayList<>();
+  public final LinkedHashMap<String, Estimate> differences = new LinkedHashMap<>();
+  public final ArrayList<Effect> effects = new ArrayList<>();
+  public final LinkedHashMap<String, List<Bin>> histograms = new LinkedHashMap<>();
+  public final LinkedHashMap<String, List<Window>> transients = new LinkedHashMap<>();
+  public final Curves curves = new Curves();
+  public boolean precisionMet = true;
   public long events;
   public double seconds;
   public long replications;
@@ -51,11 +60,52 @@ public final class PointResult implements Results.Point, Serializable {
 
   @Override
   public Estimate estimate(String metric) {
-    Estimate estimate = metrics.get(metric);
-    if (estimate == null) {
-      throw new InputException(Names.unknown(metric, metrics.keySet()));
+    return find(metrics, metric, "");
+  }
+
+  @Override
+  public Estimate difference(String metric) {
+    return find(
+        differences,
+        metric,
+        "this point has no differences; call compare(), and ask any point but the first");
+  }
+
+  @Override
+  public List<Effect> effects() {
+    return Collections.unmodifiableList(effects);
+  }
+
+  @Override
+  public List<Bin> histogram(String metric) {
+    return find(
+        histograms,
+        metric,
+        "no histogram was kept; call stats(\"" + metric + "\", \"histogram\") before run()");
+  }
+
+  @Override
+  public List<Window> transientMeans(String metric) {
+    return find(
+        transients,
+        metric,
+        "no transient means were kept; call transientMeans(window) before run()");
+  }
+
+  @Override
+  public boolean precisionMet() {
+    return precisionMet;
+  }
+
+  private static <T> T find(Map<String, T> byMetric, String metric, String ifNone) {
+    T found = byMetric.get(metric);
+    if (found == null) {
+      throw new InputException(
+          byMetric.isEmpty() && !ifNone.isEmpty()
+              ? ifNone
+              : Names.unknown(metric, byMetric.keySet()));
     }
-    return estimate;
+    return found;
   }
 
   @Override

@@ -18,6 +18,9 @@ public interface Study {
   /** Decides what, if anything, comes after a round that is complete. */
   void endRound();
 
+  /** The share that is done, as far as can be told, with so many tasks' worth not yet accepted. */
+  double progress(double underway);
+
   /** The results so far, or null if there are none. */
   @Nullable PointResult result();
 }

@@ -16,20 +16,25 @@ public final class Ratio {
   private double dy;
   private double yy;
 
-  /** Whether a pair has a value at all. */
+  /** Whether a pair says anything. One batch may hold an entity's loss and another its arrival. */
   public static boolean exists(double x, double y) {
-    return y > 0 && !Double.isNaN(x);
+    return !Double.isNaN(x) && (y > 0 || (y == 0 && x != 0));
   }
 
-  /** Adds a pair, unless it has no value. */
+  /** How far a pair lies from a ratio; exactly 0 for the pair that the ratio came from. */
+  static double excess(double x, double y, double ratio) {
+    return y > 0 ? y * (x / y - ratio) : x;
+  }
+
+  /** Adds a pair, unless it says nothing. */
   public void add(double x, double y) {
     if (!exists(x, y)) {
       return;
     }
-    if (n == 0) {
+    if (sumY == 0 && y > 0) {
       origin = x / y;
     }
-    double d = y * (x / y - origin);
+    double d = excess(x, y, origin);
     if (n > 0) {
       double offD = d - sumD / n;
       double offY = y - sumY / n;
@@ -48,7 +53,7 @@ public final class Ratio {
   }
 
   public double value() {
-    return n == 0 ? Double.NaN : origin + sumD / sumY;
+    return sumY == 0 ? Double.NaN : origin + sumD / sumY;
   }
 
   /** Σy. */
@@ -57,7 +62,7 @@ public final class Ratio {
   }
 
   public double standardError() {
-    if (n < 2) {
+    if (n < 2 || sumY == 0) {
       return Double.NaN;
     }
     double r = sumD / sumY;
@@ -65,6 +70,6 @@ public final class Ratio {
   }
 
   public Estimate estimate(Student student) {
-    return new Estimate(value(), student.critical(n) * standardError(), n);
+    return student.estimate(value(), standardError(), n);
   }
 }

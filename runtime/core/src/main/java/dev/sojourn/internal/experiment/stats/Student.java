@@ -1,5 +1,6 @@
 package dev.sojourn.internal.experiment.stats;
 
+import dev.sojourn.Estimate;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.statistics.distribution.TDistribution;
@@ -17,6 +18,11 @@ public final class Student {
 
   public double confidence() {
     return confidence;
+  }
+
+  /** A mean of {@code n} values, with its interval. */
+  public Estimate estimate(double mean, double standardError, long n) {
+    return new Estimate(mean, critical(n) * standardError, n);
   }
 
   /** How many standard errors make the half-width of a mean of {@code n} values. */

@@ -1,4 +1,4 @@
-package dev.sojourn.internal.cli.print;
+package dev.sojourn.internal.fault;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,0 +1,170 @@
+package dev.sojourn.internal.experiment.longrun;
+
+import dev.sojourn.Estimate;
+import dev.sojourn.Method;
+import dev.sojourn.internal.experiment.measure.Drift;
+import dev.sojourn.internal.experiment.measure.Layout;
+import dev.sojourn.internal.experiment.measure.Rarity;
+import dev.sojourn.internal.experiment.measure.Sections;
+import dev.sojourn.internal.experiment.plan.Names;
+import dev.sojourn.internal.experiment.plan.Target;
+import dev.sojourn.internal.experiment.result.Curves;
+import dev.sojourn.internal.experiment.result.PointResult;
+import dev.sojourn.internal.experiment.stats.Pairs;
+import dev.sojourn.internal.experiment.stats.Ratio;
+import dev.sojourn.internal.experiment.stats.Student;
+import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.meter.Meter.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the slots and cycles of a long run into estimates, by one of the methods. */
+final class Analysis {
+  /** How far two estimates of one standard error may differ by chance. */
+  private static final double DISAGREEMENT = 2.5;
+
+  private static final double USUAL_TARGET = 0.01;
+  private static final int STEPS = 32;
+
+  private final LongRun task;
+  private final Layout layout;
+  private final Slots slots;
+  private final @Nullable Cycles cycles;
+  private final Student student;
+  private final double length;
+  private final int dead;
+  private final List<String> correlated = new ArrayList<>();
+  private final List<String> disputed = new ArrayList<>();
+
+  Analysis(LongRun task, Layout layout, Slots slots, @Nullable Cycles cycles, double length) {
+    this.task = task;
+    this.layout = layout;
+    this.slots = slots;
+    this.cycles = cycles;
+    this.length = length;
+    student = new Student(task.confidence());
+    dead = (int) Math.min(Slots.MOST, Math.ceil(task.deadTime() / slots.width() - 1e-9));
+  }
+
+  void fill(PointResult result, Sections sections) {
+    Drift drift = new Drift((double) result.events);
+    Rarity rarity = new Rarity(student.confidence());
+    for (int i = 0; i < layout.names().size(); i++) {
+      String name = layout.names().get(i);
+      Kind kind = layout.kinds().get(i);
+      double trials = slots.total(2 * i + 1);
+      Estimate estimate;
+      if (kind == Kind.FINAL) {
+        estimate = new Estimate(trials > 0 ? slots.total(2 * i) : Double.NaN, Double.NaN, 1);
+      } else {
+        Pairs pairs = slots.pairs(i);
+        // A count is a rate until it is scaled to the whole run.
+        double scale = kind == Kind.COUNT ? length : 1;
+        estimate =
+            cycles == null
+                ? batched(name, pairs, scale)
+                : cycled(name, pairs, cycles.ratio(i), scale);
+        if (kind == Kind.COUNT) {
+          estimate =
+              new Estimate(
+                  slots.total(2 * i), estimate.halfWidth(), estimate.n(), estimate.details());
+        } else if (pairs.size() >= 2 * Batching.FEWEST) {
+          drift.check(name, kind, pairs.batches(2 * Batching.FEWEST, 0).halves());
+        }
+      }
+      result.metrics.put(
+          name, rarity.check(layout, name, kind, estimate, kind == Kind.COUNT ? 1 : trials));
+      sections.fill(result, name, layout, task.measures(), student);
+    }
+    drift.warn(result.warnings);
+    rarity.warn(result.warnings);
+    warn(result.warnings);
+    if (task.measures().curves()) {
+      for (int at : layout.telling(task.measures().targets())) {
+        result.curves.running.put(layout.names().get(at), running(slots.pairs(at)));
+      }
+    }
+  }
+
+  private Estimate cycled(String name, Pairs pairs, Ratio ratio, double scale) {
+    if (pairs.spectralError()
+        > DISAGREEMENT * ratio.standardError() + 1e-9 * Math.abs(ratio.value())) {
+      disputed.add(name);
+    }
+    return student.estimate(ratio.value() * scale, ratio.standardError() * scale, ratio.n());
+  }
+
+  private Estimate batched(String name, Pairs pairs, double scale) {
+    Batching batching = Batching.of(pairs, dead);
+    if (batching.correlation() > 0) {
+      correlated.add(name);
+    }
+    Ratio ratio = batching.batches().ratio();
+    double mean = ratio.value() * scale;
+    double error = ratio.standardError() * scale;
+    int count = batching.batches().size();
+    double batchLength = length / count - dead * slots.width();
+    if (task.method() == Method.BATCH) {
+      return student.estimate(mean, error, ratio.n()).with("batchLength", batchLength);
+    }
+    double root = Math.sqrt(1 - student.confidence());
+    double a = error * Math.sqrt(batchLength * count);
+    double spectral = pairs.spectralError() * scale * Math.sqrt(length);
+    if (spectral > DISAGREEMENT * a + 1e-9 * Math.abs(mean) * Math.sqrt(length)) {
+      disputed.add(name);
+    }
+    double goal = target(name).halfWidth(mean);
+    return new Estimate(mean, error / root, ratio.n())
+        .with("batchLength", batchLength)
+        .with("A", a)
+        .with("spectralA", spectral)
+        .with("runLength", Math.pow(a / (root * goal), 2));
+  }
+
+  private Target target(String name) {
+    for (Target target : task.measures().targets()) {
+      if (Names.matches(target.metric(), name)) {
+        return target;
+      }
+    }
+    return new Target(name, USUAL_TARGET, true);
+  }
+
+  private List<Curves.Step> running(Pairs pairs) {
+    List<Curves.Step> steps = new ArrayList<>();
+    for (int step = 1; step <= STEPS; step++) {
+      int count = pairs.size() * step / STEPS;
+      if (count >= Batching.FEWEST) {
+        Ratio ratio = Batching.of(pairs.first(count), 0).batches().ratio();
+        steps.add(new Curves.Step(slots.end(count), ratio.estimate(student)));
+      }
+    }
+    return List.copyOf(steps);
+  }
+
+  private void warn(List<String> warnings) {
+    if (!correlated.isEmpty()) {
+      warnings.add(
+          "the batches of "
+              + Words.list(correlated)
+              + " are correlated, so the intervals are too narrow; raise --until");
+    }
+    if (cycles != null) {
+      cycles.warn(warnings);
+    } else if (slots.size() < Batching.FEWEST * (dead + 1)) {
+      warnings.add(
+          "the run ended too soon to be cut into batches; lower --until to about its length, or lower --dead-time");
+    }
+    if (!disputed.isEmpty()) {
+      warnings.add(
+          cycles == null
+              ? "the spectrum gives a far larger A than the blocks do for "
+                  + Words.list(disputed)
+                  + ", so the blocks are too short; raise --until"
+              : "the cycles of "
+                  + Words.list(disputed)
+                  + " are correlated, so the model does not start afresh where they begin; name the right states in @Model(regeneration = ...), or use --method batch");
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package dev.sojourn.internal.experiment.longrun;
+
+import dev.sojourn.Method;
+import dev.sojourn.internal.experiment.measure.Layout;
+import dev.sojourn.internal.experiment.measure.Probe;
+import dev.sojourn.internal.experiment.measure.Sections;
+import dev.sojourn.internal.experiment.measure.Stopping;
+import dev.sojourn.internal.experiment.measure.Track;
+import dev.sojourn.internal.experiment.measure.Trajectories;
+import dev.sojourn.internal.experiment.plan.Target;
+import dev.sojourn.internal.experiment.result.PointResult;
+import dev.sojourn.internal.experiment.run.Monitor;
+import dev.sojourn.internal.experiment.stats.Student;
+import dev.sojourn.internal.fault.Digits;
+import dev.sojourn.internal.kernel.Clock;
+import dev.sojourn.internal.kernel.Replication;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** A long run under way. */
+final class Walk {
+  private static final int SLOTS_IN_SECTION = 32;
+
+  private final LongRun task;
+  private final Replication run;
+  private final Probe probe;
+  private final Layout layout;
+  private final Track track;
+  private final Sections sections = new Sections();
+  private @Nullable Cycles cycles;
+  private boolean going = true;
+  private double aim;
+
+  Walk(LongRun task, Replication run, Probe probe) {
+    this.task = task;
+    this.run = run;
+    this.probe = probe;
+    layout = probe.open(false);
+    aim = task.scenario().until();
+    track = Track.of(layout, task.measures(), aim);
+  }
+
+  PointResult walk(Monitor monitor) {
+    run.onPulse(() -> monitor.pulse(run.kernel().now() / aim));
+    double[] start = probe.zero();
+    if (task.warmup() > 0) {
+      going = track.advance(run, probe, task.warmup());
+      probe.read(start);
+      probe.sketches();
+    }
+    Slots slots = new Slots(task.warmup(), aim, start);
+    if (task.method() == Method.REGENERATIVE) {
+      cycles = new Cycles(run, probe);
+      run.observe(cycles);
+    }
+    try {
+      fill(slots);
+      while (going && task.scenario().until() == Clock.NEVER) {
+        lengthen(slots);
+      }
+      refine(slots);
+    } catch (CancellationException interrupted) {
+      if (slots.size() < Batching.FEWEST) {
+        throw interrupted;
+      }
+      // Hours may lie in the slots that are complete.
+      return result(slots, slots.end(slots.size()), true);
+    }
+    slots.close(probe.finish());
+    sections.add((slots.size() - 1) / SLOTS_IN_SECTION, probe.sketches());
+    return result(slots, run.kernel().now(), false);
+  }
+
+  private void refine(Slots slots) {
+    List<Target> targets = task.measures().targets();
+    while (going && !targets.isEmpty() && 2 * slots.horizons() <= task.budget()) {
+      Stopping stopping = new Stopping(targets, result(slots, run.kernel().now(), true));
+      if (stopping.isMet()) {
+        return;
+      }
+      double factor = 2;
+      while (factor < stopping.growth() && 2 * factor * slots.horizons() <= task.budget()) {
+        factor *= 2;
+      }
+      aim = slots.end((int) factor * Slots.MOST);
+      for (; going && factor > 1; factor /= 2) {
+        lengthen(slots);
+      }
+    }
+  }
+
+  private void lengthen(Slots slots) {
+    slots.halve();
+    sections.halve();
+    fill(slots);
+  }
+
+  private void fill(Slots slots) {
+    while (going && slots.size() < Slots.MOST) {
+      going = track.advance(run, probe, slots.end(slots.size() + 1));
+      slots.add(probe.read());
+      if (slots.size() % SLOTS_IN_SECTION == 0) {
+        sections.add(slots.size() / SLOTS_IN_SECTION - 1, probe.sketches());
+      }
+    }
+  }
+
+  private PointResult result(Slots slots, double end, boolean partial) {
+    PointResult result = new PointResult();
+    result.params.putAll(task.scenario().settings());
+    result.events = run.kernel().events();
+    result.replications = 1;
+    result.warmup = task.warmup();
+    result.until = end;
+    result.partial = partial;
+    result.warnings.addAll(run.warnings());
+    new Analysis(task, layout, slots, cycles, Math.max(0, end - task.warmup()))
+        .fill(result, sections);
+    Trajectories trajectories = new Trajectories();
+    trajectories.add(track);
+    trajectories.fill(result, task.measures(), new Student(task.confidence()));
+    if (!task.measures().targets().isEmpty()) {
+      new Stopping(task.measures().targets(), result)
+          .report(
+              result,
+              (going ? "the budget ran out" : "the model ended")
+                  + " at time "
+                  + Digits.of(end, 6)
+                  + ",",
+              going ? "raise --budget" : "use --method replications");
+    }
+    return result;
+  }
+}

@@ -1,0 +1,65 @@
+package dev.sojourn.internal.experiment.measure;
+
+import dev.sojourn.internal.experiment.stats.Difference;
+import dev.sojourn.internal.experiment.stats.Student;
+import dev.sojourn.internal.fault.Digits;
+import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.meter.Meter.Kind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Warns of metrics that differ between the two halves of a run, by much and beyond doubt. */
+public final class Drift {
+  private static final double NOTABLE = 0.1;
+  private static final double CERTAINTY = 0.999;
+  private static final int FEWEST_EVENTS = 1000;
+
+  private final Student strict = new Student(CERTAINTY);
+  private final List<String> drifting = new ArrayList<>();
+  private final double eventsInRun;
+  private String example = "";
+
+  public Drift(double eventsInRun) {
+    this.eventsInRun = eventsInRun;
+  }
+
+  /** Looks at the second half less the first. */
+  public void check(String metric, Kind kind, Difference halves) {
+    double first = halves.base();
+    double second = first + halves.value();
+    double change = Math.abs(halves.value());
+    if (!(change > NOTABLE * Math.max(Math.abs(first), Math.abs(second)))) {
+      return;
+    }
+    double error = halves.standardError();
+    boolean isLong = eventsInRun >= FEWEST_EVENTS;
+    // A few runs prove little, but a queue that grows steadily from empty is three times as long.
+    boolean runaway =
+        halves.n() < 5 && kind == Kind.TIME_AVERAGE && second > Math.max(20, 2.5 * first);
+    // A short run with no chance in it is a worked example, not a study of a steady state.
+    boolean certain =
+        (isLong || error > 1e-9 * change) && change > strict.critical(halves.n()) * error;
+    if (certain || (isLong && runaway)) {
+      if (drifting.isEmpty()) {
+        example =
+            metric
+                + " is still drifting: "
+                + Digits.of(first, 3)
+                + " in the first half of the run and "
+                + Digits.of(second, 3)
+                + " in the second";
+      }
+      drifting.add(metric);
+    }
+  }
+
+  public void warn(List<String> warnings) {
+    if (!drifting.isEmpty()) {
+      List<String> others = drifting.subList(1, drifting.size());
+      warnings.add(
+          example
+              + (others.isEmpty() ? "" : " (likewise " + Words.list(others) + ")")
+              + "; if a steady state is meant, check that the model is stable, then raise --warmup and --until");
+    }
+  }
+}

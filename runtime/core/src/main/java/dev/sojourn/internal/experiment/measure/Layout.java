@@ -1,0 +1,78 @@
+package dev.sojourn.internal.experiment.measure;
+
+import dev.sojourn.internal.experiment.plan.Target;
+import dev.sojourn.internal.experiment.result.Curves;
+import dev.sojourn.internal.meter.Meter.Kind;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * The metrics of a replication, in the order of its readings.
+ *
+ * @param limited the stations that have a capacity, and so can lose entities
+ * @param statistics what is asked of each metric besides its mean; empty if only a report asks
+ */
+public record Layout(
+    List<String> names,
+    List<Kind> kinds,
+    List<String> limited,
+    Map<String, List<String>> statistics)
+    implements Serializable {
+
+  /** Whether a metric belongs to a station that can lose entities. */
+  boolean isLimited(String metric) {
+    for (int dot = metric.indexOf('.'); dot > 0; dot = metric.indexOf('.', dot + 1)) {
+      if (limited.contains(metric.substring(0, dot))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The places of a few metrics that show how a run settles: targets, then a spread of others. */
+  public int[] telling(List<Target> targets) {
+    Set<Integer> chosen = new TreeSet<>();
+    for (Target target : targets) {
+      for (String name : target.among(names)) {
+        int at = names.indexOf(name);
+        if (chosen.size() < Curves.MOST_METRICS / 2 && kinds.get(at) != Kind.FINAL) {
+          chosen.add(at);
+        }
+      }
+    }
+    List<Integer> others = places(Set.of(Kind.MEAN, Kind.TIME_AVERAGE, Kind.PROPORTION));
+    if (others.isEmpty()) {
+      others = places(Set.of(Kind.COUNT, Kind.RATE));
+    }
+    int room = Math.min(others.size(), Curves.MOST_METRICS - chosen.size());
+    for (int i = 0; i < room; i++) {
+      chosen.add(others.get((int) ((long) i * others.size() / room)));
+    }
+    return array(chosen);
+  }
+
+  /** The places of the metrics that have a value in any window of time. */
+  int[] timed() {
+    return array(
+        places(Set.of(Kind.COUNT, Kind.RATE, Kind.PROPORTION, Kind.MEAN, Kind.TIME_AVERAGE)));
+  }
+
+  private List<Integer> places(Set<Kind> wanted) {
+    List<Integer> places = new ArrayList<>();
+    for (int i = 0; i < kinds.size(); i++) {
+      if (wanted.contains(kinds.get(i))) {
+        places.add(i);
+      }
+    }
+    return places;
+  }
+
+  private static int[] array(Collection<Integer> places) {
+    return places.stream().mapToInt(Integer::intValue).toArray();
+  }
+}

@@ -1,0 +1,79 @@
+package dev.sojourn.internal.experiment.measure;
+
+import dev.sojourn.internal.experiment.plan.Measures;
+import dev.sojourn.internal.experiment.plan.Statistics;
+import dev.sojourn.internal.experiment.result.PointResult;
+import dev.sojourn.internal.experiment.stats.Sketch;
+import dev.sojourn.internal.experiment.stats.Spread;
+import dev.sojourn.internal.experiment.stats.Student;
+import dev.sojourn.internal.fault.BadInput;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The distributions of some metrics, in a bounded number of independent sections. */
+public final class Sections {
+  private final Map<String, List<Sketch>> sections = new LinkedHashMap<>();
+
+  public void add(int section, Map<String, Sketch> sketches) {
+    for (Map.Entry<String, Sketch> sketch : sketches.entrySet()) {
+      List<Sketch> list = sections.computeIfAbsent(sketch.getKey(), name -> new ArrayList<>());
+      while (list.size() <= section) {
+        list.add(new Sketch());
+      }
+      list.get(section).addAll(sketch.getValue());
+    }
+  }
+
+  /** Joins neighbours, two by two. */
+  public void halve() {
+    for (List<Sketch> list : sections.values()) {
+      for (int i = 0; i + 1 < list.size(); i++) {
+        list.get(i).addAll(list.remove(i + 1));
+      }
+    }
+  }
+
+  /** Adds to a result what was asked of one metric. */
+  public void fill(
+      PointResult result, String metric, Layout layout, Measures measures, Student student) {
+    List<String> statistics = layout.statistics().get(metric);
+    if (statistics == null) {
+      return;
+    }
+    Spread spread = new Spread(sections.getOrDefault(metric, List.of()), student);
+    for (String statistic : statistics) {
+      String name = metric + "." + statistic;
+      if (statistic.equals(Statistics.HISTOGRAM)) {
+        result.histograms.put(metric, spread.histogram());
+      } else if (layout.names().contains(name)) {
+        throw new BadInput(
+            "the "
+                + statistic
+                + " of "
+                + metric
+                + " would have the name of the model's own "
+                + name
+                + "; rename that one");
+      } else if (Statistics.isQuantile(statistic)) {
+        double share = Statistics.share(statistic);
+        result.metrics.put(name, spread.quantile(share));
+        if (spread.count() > 0 && !spread.hasEnoughFor(share)) {
+          result.warnings.add(
+              name
+                  + " has no interval: "
+                  + spread.count()
+                  + " values leave too few beyond it; run longer, or more replications");
+        }
+      } else {
+        result.metrics.put(
+            name,
+            statistic.equals("sd") ? spread.deviation() : spread.extreme(statistic.equals("max")));
+      }
+    }
+    if (measures.curves() && spread.count() > 0) {
+      result.curves.histograms.put(metric, spread.histogram());
+    }
+  }
+}

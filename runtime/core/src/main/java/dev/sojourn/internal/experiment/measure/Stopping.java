@@ -1,0 +1,70 @@
+package dev.sojourn.internal.experiment.measure;
+
+import dev.sojourn.Estimate;
+import dev.sojourn.internal.experiment.plan.Target;
+import dev.sojourn.internal.experiment.result.PointResult;
+import dev.sojourn.internal.fault.Digits;
+import dev.sojourn.internal.fault.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Compares a result with the precision that was asked for. */
+public final class Stopping {
+  /** An error that is estimated from few values may be low, so the aim is beyond the target. */
+  private static final double MARGIN = 1.15;
+
+  private static final double MOST_GROWTH = 8;
+
+  private final List<String> misses = new ArrayList<>();
+  private double shortfall;
+
+  public Stopping(List<Target> targets, PointResult result) {
+    for (Target target : targets) {
+      for (String metric : target.among(result.metrics.keySet())) {
+        Estimate estimate = result.estimate(metric);
+        double goal = target.halfWidth(estimate.mean());
+        if (!(estimate.halfWidth() <= goal)) {
+          double factor = Math.pow(estimate.halfWidth() / goal, 2);
+          shortfall = Math.max(shortfall, Double.isNaN(factor) ? Double.POSITIVE_INFINITY : factor);
+          misses.add(miss(metric, target, estimate, factor));
+        }
+      }
+    }
+  }
+
+  public boolean isMet() {
+    return misses.isEmpty();
+  }
+
+  /** How many times as much data to have at the next look. */
+  public double growth() {
+    return Math.min(MOST_GROWTH, MARGIN * shortfall);
+  }
+
+  /** Marks a result with whether it met its targets, and says so if the {@code end} came first. */
+  public void report(PointResult result, String end, String remedy) {
+    result.precisionMet = isMet();
+    for (String miss : result.partial ? List.<String>of() : misses) {
+      result.warnings.add(end + " before the precision was reached: " + miss + "; " + remedy);
+    }
+  }
+
+  private static String miss(String metric, Target target, Estimate estimate, double factor) {
+    if (!Double.isFinite(factor)) {
+      return metric
+          + (estimate.mean() == 0 && target.relative()
+              ? " is 0, which has no relative error"
+              : " has no interval");
+    }
+    return metric
+        + " is within "
+        + (target.relative()
+            ? Digits.percent(estimate.relativeError(), 2)
+                + ", not "
+                + Digits.percent(target.error(), 6)
+            : Digits.of(estimate.halfWidth(), 2) + ", not " + Words.number(target.error()))
+        + ", and needs about "
+        + Digits.of(factor, 2)
+        + " times as much";
+  }
+}

@@ -1,0 +1,61 @@
+package dev.sojourn.internal.experiment.plan;
+
+import dev.sojourn.Method;
+import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.fault.Words;
+
+/** Refuses options of the analysis that do not go together, so that none is silently ignored. */
+final class Conflicts {
+  private static final int MOST_WINDOWS = 10_000;
+
+  private Conflicts() {}
+
+  static void check(Plan plan) {
+    boolean endless = plan.until == Double.POSITIVE_INFINITY;
+    refuse(plan.autoWarmup && endless, "an automatic warm-up needs a horizon; give --until");
+    refuse(plan.window > 0 && endless, "transient means need a horizon; give --until");
+    if (plan.window > 0 && plan.until / plan.window > MOST_WINDOWS) {
+      throw new BadInput(
+          "a transient window of "
+              + Words.number(plan.window)
+              + " makes more than "
+              + MOST_WINDOWS
+              + " windows; give --transient at least "
+              + Words.number(plan.until / MOST_WINDOWS));
+    }
+    refuse(
+        plan.deadTime > 0 && plan.method != Method.BATCH && plan.method != Method.LEGALL,
+        "a dead time lies between batches; add --method batch, or leave out --dead-time");
+    refuse(
+        plan.budget > 0 && plan.targets.isEmpty(),
+        "a budget limits the search for a precision; add --precision, or leave out --budget");
+    refuse(
+        plan.compare && plan.sweep.size() < 2,
+        "a comparison needs two points or more; add --sweep, or a --scenario for each");
+    refuse(
+        !plan.varied.isEmpty() && plan.sensitive.isEmpty(),
+        "--vary names the parameters of a sensitivity table; add --sensitivity METRIC");
+    if (plan.method != Method.REPLICATIONS) {
+      needsReplications(plan, plan.compare, "--compare");
+      needsReplications(plan, plan.antithetic, "--antithetic");
+      needsReplications(plan, !plan.sensitive.isEmpty(), "--sensitivity");
+      needsReplications(plan, plan.window > 0, "--transient");
+    }
+  }
+
+  private static void needsReplications(Plan plan, boolean given, String option) {
+    if (given) {
+      throw new BadInput(
+          option
+              + " needs replications, but --method "
+              + plan.methodName()
+              + " makes one long run; leave out one of the two");
+    }
+  }
+
+  private static void refuse(boolean conflict, String message) {
+    if (conflict) {
+      throw new BadInput(message);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package dev.sojourn.internal.experiment.plan;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/**
+ * A precision to reach before stopping.
+ *
+ * @param metric a name or a pattern
+ * @param error the greatest half-width: a share of the mean if {@code relative}
+ */
+public record Target(String metric, double error, boolean relative) implements Serializable {
+  /** The half-width that meets this target at a mean. */
+  public double halfWidth(double mean) {
+    return relative ? error * Math.abs(mean) : error;
+  }
+
+  /** Which of the names it is about. */
+  public List<String> among(Collection<String> names) {
+    if (names.contains(metric)) {
+      return List.of(metric);
+    }
+    List<String> matches = new ArrayList<>();
+    for (String name : names) {
+      if (Names.matches(metric, name) && !Statistics.isExtreme(name)) {
+        matches.add(name);
+      }
+    }
+    return matches;
+  }
+}

@@ -1,0 +1,103 @@
+package dev.sojourn.internal.experiment.replicate;
+
+import dev.sojourn.Estimate;
+import dev.sojourn.Results.Effect;
+import dev.sojourn.internal.experiment.plan.Names;
+import dev.sojourn.internal.experiment.plan.Plan;
+import dev.sojourn.internal.experiment.plan.Scenario;
+import dev.sojourn.internal.experiment.result.PointResult;
+import dev.sojourn.internal.experiment.stats.Difference;
+import dev.sojourn.internal.experiment.stats.Student;
+import dev.sojourn.internal.fault.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Differences between runs that share their random numbers: comparisons and sensitivities. */
+final class Contrasts {
+  /** Stands for the point's own run, among the places of its variants. */
+  private static final int OWN = -1;
+
+  private final List<Scenario> variants = new ArrayList<>();
+  private final List<Contrast> contrasts = new ArrayList<>();
+  private final List<String> sensitive;
+
+  /** The run at one place less that at another. With no nudge, it is the comparison. */
+  private record Contrast(
+      int place, int base, @Nullable Nudge nudge, Map<String, Difference> metrics) {}
+
+  Contrasts(Plan plan, int point) {
+    sensitive = List.copyOf(plan.sensitive);
+    if (plan.compare && point > 0) {
+      contrasts.add(new Contrast(OWN, add(plan.scenario(0)), null, new LinkedHashMap<>()));
+    }
+    for (Nudge nudge : sensitive.isEmpty() ? List.<Nudge>of() : Nudge.all(plan, point)) {
+      int to = place(plan, point, nudge, nudge.to());
+      int from = place(plan, point, nudge, nudge.from());
+      contrasts.add(new Contrast(to, from, nudge, new LinkedHashMap<>()));
+    }
+  }
+
+  private int place(Plan plan, int point, Nudge nudge, double value) {
+    return value == nudge.own()
+        ? OWN
+        : add(plan.scenario(point, Map.of(nudge.parameter(), Words.number(value))));
+  }
+
+  private int add(Scenario variant) {
+    variants.add(variant);
+    return variants.size() - 1;
+  }
+
+  List<Scenario> variants() {
+    return variants;
+  }
+
+  void add(Sample sample) {
+    for (Contrast contrast : contrasts) {
+      Sample one = contrast.place == OWN ? sample : sample.variants().get(contrast.place);
+      Sample base = contrast.base == OWN ? sample : sample.variants().get(contrast.base);
+      List<String> names = one.layout().names();
+      List<String> baseNames = base.layout().names();
+      boolean alike = names.equals(baseNames);
+      for (int i = 0; i < names.size(); i++) {
+        int j = alike ? i : baseNames.indexOf(names.get(i));
+        if (j >= 0 && (contrast.nudge == null || Names.matchesAny(sensitive, names.get(i)))) {
+          contrast
+              .metrics
+              .computeIfAbsent(names.get(i), name -> new Difference())
+              .add(
+                  one.sums()[2 * i],
+                  one.sums()[2 * i + 1],
+                  base.sums()[2 * j],
+                  base.sums()[2 * j + 1]);
+        }
+      }
+    }
+  }
+
+  void fill(PointResult result, Student student) {
+    for (Contrast contrast : contrasts) {
+      Nudge nudge = contrast.nudge;
+      for (Map.Entry<String, Difference> metric : contrast.metrics.entrySet()) {
+        Estimate change = metric.getValue().estimate(student);
+        if (nudge == null) {
+          result.differences.put(metric.getKey(), change);
+        } else {
+          Estimate slope = scaled(change, 1 / (nudge.to() - nudge.from()));
+          Estimate own = result.metrics.get(metric.getKey());
+          Estimate elasticity = scaled(slope, own == null ? Double.NaN : nudge.own() / own.mean());
+          result.effects.add(
+              new Effect(
+                  metric.getKey(), nudge.parameter(), nudge.from(), nudge.to(), slope, elasticity));
+        }
+      }
+    }
+  }
+
+  private static Estimate scaled(Estimate estimate, double by) {
+    return new Estimate(estimate.mean() * by, estimate.halfWidth() * Math.abs(by), estimate.n());
+  }
+}

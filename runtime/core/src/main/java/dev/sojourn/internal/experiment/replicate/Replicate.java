@@ -1,0 +1,111 @@
+package dev.sojourn.internal.experiment.replicate;
+
+import dev.sojourn.internal.experiment.measure.Layout;
+import dev.sojourn.internal.experiment.measure.Probe;
+import dev.sojourn.internal.experiment.measure.Track;
+import dev.sojourn.internal.experiment.plan.Measures;
+import dev.sojourn.internal.experiment.plan.Scenario;
+import dev.sojourn.internal.experiment.plan.Sweep;
+import dev.sojourn.internal.experiment.run.Monitor;
+import dev.sojourn.internal.experiment.run.Task;
+import dev.sojourn.internal.experiment.stats.Sketch;
+import dev.sojourn.internal.kernel.Clock;
+import dev.sojourn.internal.kernel.Replication;
+import dev.sojourn.internal.kernel.RunFailure;
+import dev.sojourn.internal.meter.Meter.Kind;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One replication of a point, with its antithetic twin and the runs that it is contrasted with.
+ *
+ * @param variants other parameter values, to run on the same random numbers
+ */
+record Replicate(
+    Scenario scenario,
+    long index,
+    double warmup,
+    boolean antithetic,
+    Measures measures,
+    List<Scenario> variants)
+    implements Task {
+
+  @Override
+  public Serializable run(Monitor monitor) {
+    Sample sample = observe(scenario, measures, 0, monitor);
+    if (variants.isEmpty()) {
+      return sample;
+    }
+    List<Sample> others = new ArrayList<>();
+    for (Scenario variant : variants) {
+      try {
+        others.add(observe(variant, measures.plain(), others.size() + 1, monitor));
+      } catch (RunFailure e) {
+        throw e.in("in a run made for comparison, with " + Sweep.label(variant.settings()));
+      }
+    }
+    return sample.with(others);
+  }
+
+  private Sample observe(Scenario of, Measures wanted, int place, Monitor monitor) {
+    int each = antithetic ? 2 : 1;
+    double runs = each * (1.0 + variants.size());
+    Sample sample =
+        once(of, wanted, false, place == 0, part -> monitor.pulse((each * place + part) / runs));
+    return antithetic
+        ? sample.plus(
+            once(of, wanted, true, false, part -> monitor.pulse((each * place + 1 + part) / runs)))
+        : sample;
+  }
+
+  private Sample once(
+      Scenario of, Measures wanted, boolean mirrored, boolean watched, Monitor monitor) {
+    Replication replication = of.build(index, warmup, mirrored);
+    replication.onPulse(() -> monitor.pulse(replication.kernel().now() / of.until()));
+    Probe probe = new Probe(replication, wanted);
+    return of.run(replication, watched, run -> measure(run, probe, wanted, of.until()));
+  }
+
+  private Sample measure(Replication run, Probe probe, Measures wanted, double until) {
+    Layout layout = probe.open(true);
+    Track track = Track.of(layout, wanted, until);
+    double[] start = probe.zero();
+    if (warmup > 0) {
+      if (!track.advance(run, probe, warmup)) {
+        run.kernel()
+            .warn("a run ended before its warm-up did, and so observed nothing; lower --warmup");
+      }
+      probe.read(start);
+      probe.sketches();
+    }
+    double[] half = new double[0];
+    if (until < Clock.NEVER) {
+      track.advance(run, probe, warmup + (until - warmup) / 2);
+      half = subtract(probe.read(), start);
+    }
+    track.advance(run, probe, until);
+    double[] sums = subtract(probe.finish(), start);
+    Map<String, Sketch> sketches = probe.sketches();
+    for (int i = 0; i < layout.names().size(); i++) {
+      Kind kind = layout.kinds().get(i);
+      if (kind == Kind.COUNT || kind == Kind.FINAL) {
+        sums[2 * i + 1] = 1;
+        if (!layout.statistics().isEmpty()
+            && layout.statistics().containsKey(layout.names().get(i))) {
+          sketches.computeIfAbsent(layout.names().get(i), name -> new Sketch()).add(sums[2 * i], 1);
+        }
+      }
+    }
+    return new Sample(
+        layout, sums, half, sketches, track, run.kernel().events(), run.warnings(), List.of());
+  }
+
+  private static double[] subtract(double[] sums, double[] start) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] -= start[i];
+    }
+    return sums;
+  }
+}

@@ -1,0 +1,52 @@
+package dev.sojourn.internal.experiment.replicate;
+
+import dev.sojourn.internal.experiment.measure.Layout;
+import dev.sojourn.internal.experiment.measure.Track;
+import dev.sojourn.internal.experiment.stats.Sketch;
+import dev.sojourn.internal.fault.ModelFault;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What one replication, or one antithetic pair, observed after its warm-up.
+ *
+ * @param sums the two sums of each metric, side by side
+ * @param firstHalf the same up to the middle of the run; empty without a horizon
+ * @param variants the samples of the runs made for contrasts, on the same random numbers
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and made once for each replication.
+record Sample(
+    Layout layout,
+    double[] sums,
+    double[] firstHalf,
+    Map<String, Sketch> sketches,
+    Track track,
+    long events,
+    List<String> warnings,
+    List<Sample> variants)
+    implements Serializable {
+
+  /** Adds the antithetic twin's observations to this sample's, which are changed in place. */
+  Sample plus(Sample twin) {
+    if (!layout.names().equals(twin.layout.names())) {
+      throw new ModelFault(
+          "the two runs of an antithetic pair have different metrics; size arrays of state without random numbers, or leave out --antithetic");
+    }
+    Arrays.setAll(sums, i -> sums[i] + twin.sums[i]);
+    Arrays.setAll(firstHalf, i -> firstHalf[i] + twin.firstHalf[i]);
+    twin.sketches.forEach(
+        (metric, sketch) -> sketches.computeIfAbsent(metric, name -> new Sketch()).addAll(sketch));
+    track.addAll(twin.track);
+    List<String> both = new ArrayList<>(warnings);
+    both.addAll(twin.warnings);
+    return new Sample(
+        layout, sums, firstHalf, sketches, track, events + twin.events, both, variants);
+  }
+
+  Sample with(List<Sample> others) {
+    return new Sample(layout, sums, firstHalf, sketches, track, events, warnings, others);
+  }
+}

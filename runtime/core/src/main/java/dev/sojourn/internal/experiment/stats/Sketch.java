@@ -1,0 +1,188 @@
+package dev.sojourn.internal.experiment.stats;
+
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * The distribution of weighted values, in bounded memory. Each value has a bucket of its own until
+ * there are too many; then the last bits of every value are ignored, as few as need be.
+ */
+public final class Sketch implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final int MOST_BUCKETS = 4096;
+  private static final long SCATTER = 0x9E3779B97F4A7C15L;
+
+  // A hash table with open addressing. A slot of weight 0 is free.
+  private double[] weights = new double[8];
+  private double[] lows = new double[8];
+  private double[] highs = new double[8];
+  private int buckets;
+  private int ignoredBits;
+  private long count;
+  private double weight;
+  // The moments are about the first value, so that a small spread loses no digits.
+  private double origin;
+  private double sum;
+  private double squares;
+
+  /** Adds a value, unless it has no weight or is not finite. */
+  public void add(double value, double by) {
+    if (by > 0 && Double.isFinite(value)) {
+      origin = count++ == 0 ? value : origin;
+      double off = value - origin;
+      weight += by;
+      sum += by * off;
+      squares += by * off * off;
+      // Adding zero turns -0.0 into 0.0.
+      put(value + 0.0, value + 0.0, by);
+    }
+  }
+
+  public void addAll(Sketch other) {
+    addMoments(other);
+    if (other.ignoredBits > ignoredBits) {
+      rebuild(weights.length, other.ignoredBits);
+    }
+    for (int i = 0; i < other.weights.length; i++) {
+      if (other.weights[i] > 0) {
+        put(other.lows[i], other.highs[i], other.weights[i]);
+      }
+    }
+  }
+
+  /** Adds only what {@link #deviation} needs. */
+  void addMoments(Sketch other) {
+    origin = count == 0 ? other.origin : origin;
+    double shift = other.origin - origin;
+    count += other.count;
+    weight += other.weight;
+    squares += other.squares + shift * (2 * other.sum + shift * other.weight);
+    sum += other.sum + shift * other.weight;
+  }
+
+  public long count() {
+    return count;
+  }
+
+  double weight() {
+    return weight;
+  }
+
+  /** The standard deviation of the values. */
+  double deviation() {
+    return count < 2
+        ? Double.NaN
+        : Math.sqrt(Math.max(0, squares - sum * sum / weight) / weight * count / (count - 1));
+  }
+
+  /** The weight of the values below {@code bound}, or up to and at it. */
+  double weightBelow(double bound, boolean inclusive) {
+    double below = 0;
+    for (int i = 0; i < weights.length; i++) {
+      if (highs[i] < bound || (inclusive && highs[i] == bound)) {
+        below += weights[i];
+      } else if (lows[i] < bound) {
+        below += weights[i] * (bound - lows[i]) / (highs[i] - lows[i]);
+      }
+    }
+    return below;
+  }
+
+  /** The least value that has a share {@code p} of the weight at or below it. */
+  double quantile(double p) {
+    // Rounding must not carry a share that is reached exactly on to the next value.
+    double left = Math.max(0, p) * weight * (1 - 1e-12);
+    double value = Double.NaN;
+    for (long key : sortedKeys()) {
+      int at = slot(key);
+      value = highs[at];
+      if (p < 1 && left <= weights[at]) {
+        return lows[at] + (highs[at] - lows[at]) * left / weights[at];
+      }
+      left -= weights[at];
+    }
+    return value;
+  }
+
+  boolean holdsOnlyWholeNumbers() {
+    for (int i = 0; i < weights.length; i++) {
+      if (lows[i] != Math.rint(lows[i]) || highs[i] != Math.rint(highs[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void put(double low, double high, double by) {
+    int at = slot(key(low));
+    if (weights[at] > 0) {
+      weights[at] += by;
+      lows[at] = Math.min(lows[at], low);
+      highs[at] = Math.max(highs[at], high);
+      return;
+    }
+    weights[at] = by;
+    lows[at] = low;
+    highs[at] = high;
+    if (++buckets > MOST_BUCKETS) {
+      rebuild(weights.length, ignoredBits + bitsToHalve());
+    } else if (2 * buckets > weights.length) {
+      rebuild(2 * weights.length, ignoredBits);
+    }
+  }
+
+  private int bitsToHalve() {
+    long[] keys = sortedKeys();
+    for (int bits = 1; ; bits++) {
+      int distinct = 1;
+      for (int i = 1; i < keys.length; i++) {
+        distinct += keys[i] >> bits == keys[i - 1] >> bits ? 0 : 1;
+      }
+      if (distinct <= MOST_BUCKETS * 3 / 4) {
+        return bits;
+      }
+    }
+  }
+
+  private void rebuild(int slots, int bits) {
+    double[] oldWeights = weights;
+    double[] oldLows = lows;
+    double[] oldHighs = highs;
+    weights = new double[slots];
+    lows = new double[slots];
+    highs = new double[slots];
+    buckets = 0;
+    ignoredBits = bits;
+    for (int i = 0; i < oldWeights.length; i++) {
+      if (oldWeights[i] > 0) {
+        put(oldLows[i], oldHighs[i], oldWeights[i]);
+      }
+    }
+  }
+
+  private long[] sortedKeys() {
+    long[] keys = new long[buckets];
+    for (int i = 0, filled = 0; filled < buckets; i++) {
+      if (weights[i] > 0) {
+        keys[filled++] = key(lows[i]);
+      }
+    }
+    Arrays.sort(keys);
+    return keys;
+  }
+
+  /** The leading bits of a value, in an order that follows the values'. */
+  private long key(double value) {
+    long bits = Double.doubleToRawLongBits(value);
+    return (bits ^ ((bits >> 63) >>> 1)) >> ignoredBits;
+  }
+
+  private int slot(long key) {
+    int mask = weights.length - 1;
+    int at = (int) (((key ^ (key >>> 32)) * SCATTER) >>> 40) & mask;
+    while (weights[at] > 0 && key(lows[at]) != key) {
+      at = (at + 1) & mask;
+    }
+    return at;
+  }
+}

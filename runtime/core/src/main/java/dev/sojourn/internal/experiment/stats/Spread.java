@@ -1,0 +1,128 @@
+package dev.sojourn.internal.experiment.stats;
+
+import dev.sojourn.Estimate;
+import dev.sojourn.Results.Bin;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Statistics of a distribution, with intervals from independent sections of its observations. */
+public final class Spread {
+  /** With fewer values than this beyond a quantile, its interval would be a guess. */
+  private static final int FEWEST_BEYOND = 5;
+
+  private static final int BINS = 40;
+  private static final double TAIL = 0.001;
+
+  private final List<Sketch> sections = new ArrayList<>();
+  private final Sketch all = new Sketch();
+  private final Student student;
+
+  public Spread(List<Sketch> sections, Student student) {
+    this.student = student;
+    for (Sketch section : sections) {
+      if (section.count() > 0) {
+        this.sections.add(section);
+        all.addAll(section);
+      }
+    }
+  }
+
+  public long count() {
+    return all.count();
+  }
+
+  /** The least or the greatest value seen. It estimates nothing, so it has no interval. */
+  public Estimate extreme(boolean greatest) {
+    return new Estimate(all.quantile(greatest ? 1 : 0), Double.NaN, sections.size());
+  }
+
+  /** The standard deviation, with its interval by the jackknife. */
+  public Estimate deviation() {
+    Ratio without = new Ratio();
+    int n = sections.size();
+    for (int left = 0; left < n; left++) {
+      Sketch rest = new Sketch();
+      for (int i = 0; i < n; i++) {
+        if (i != left) {
+          rest.addMoments(sections.get(i));
+        }
+      }
+      without.add(rest.deviation(), 1);
+    }
+    return student.estimate(all.deviation(), without.standardError() * (n - 1), n);
+  }
+
+  public boolean hasEnoughFor(double p) {
+    return all.count() * Math.min(p, 1 - p) >= FEWEST_BEYOND - 1e-9;
+  }
+
+  /** Woodruff's interval: that of the share below the quantile, read back through the quantiles. */
+  public Estimate quantile(double p) {
+    double value = all.quantile(p);
+    // The two shares differ where many values equal the quantile, and either may be the unsure one.
+    double slack = Math.max(shareError(value, true), shareError(value, false));
+    double halfWidth =
+        hasEnoughFor(p) && !Double.isNaN(slack)
+            ? Math.max(all.quantile(p + slack) - value, value - all.quantile(p - slack))
+            : Double.NaN;
+    return new Estimate(value, halfWidth, sections.size());
+  }
+
+  private double shareError(double bound, boolean inclusive) {
+    Ratio share = new Ratio();
+    for (Sketch section : sections) {
+      share.add(section.weightBelow(bound, inclusive), section.weight());
+    }
+    return share.estimate(student).halfWidth();
+  }
+
+  /** Bins of one round width, and at either end a wider one if a thin tail reaches far. */
+  public List<Bin> histogram() {
+    List<Bin> bins = new ArrayList<>();
+    List<Double> edges = all.count() == 0 ? List.of() : edges();
+    double[] before = new double[sections.size()];
+    for (int e = 1; e < edges.size(); e++) {
+      Ratio share = new Ratio();
+      for (int i = 0; i < before.length; i++) {
+        double below = sections.get(i).weightBelow(edges.get(e), e == edges.size() - 1);
+        share.add(below - before[i], sections.get(i).weight());
+        before[i] = below;
+      }
+      bins.add(new Bin(edges.get(e - 1), edges.get(e), share.estimate(student)));
+    }
+    return List.copyOf(bins);
+  }
+
+  private List<Double> edges() {
+    double least = all.quantile(0);
+    double greatest = all.quantile(1);
+    double low = all.quantile(TAIL);
+    double high = all.quantile(1 - TAIL);
+    double span = Math.max(high - low, 1e-9 * Math.abs(high));
+    double rough = all.holdsOnlyWholeNumbers() ? Math.max(1, span / BINS) : span / BINS;
+    BigDecimal width = roundAbove(rough > 1e-300 && rough < 1e300 ? rough : 1);
+    long k = BigDecimal.valueOf(low).divide(width, 0, RoundingMode.FLOOR).longValue();
+    List<Double> edges = new ArrayList<>();
+    double edge;
+    do {
+      edge = width.multiply(BigDecimal.valueOf(k++)).doubleValue();
+      edges.add(edge);
+    } while (edge <= high && edges.size() <= 2 * BINS);
+    if (least < edges.get(0)) {
+      edges.add(0, least);
+    }
+    if (greatest >= edge) {
+      edges.add(Math.max(greatest, width.multiply(BigDecimal.valueOf(k)).doubleValue()));
+    }
+    return edges;
+  }
+
+  /** The next of 1, 2, 5, 10, 20 and so on. */
+  private static BigDecimal roundAbove(double value) {
+    int power = (int) Math.floor(Math.log10(value));
+    double lead = value / Math.pow(10, power);
+    return BigDecimal.valueOf(lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10, -power);
+  }
+}

@@ -1,0 +1,187 @@
+package dev.sojourn.internal.experiment.store;
+
+import dev.sojourn.internal.experiment.result.PointResult;
+import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.fault.Words;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The finished points of an experiment, on disk. After a line with the version and one with the
+ * experiment's identity, each point is a line with its own checksum, so a kill can spoil only the
+ * last.
+ */
+public final class Journal implements AutoCloseable {
+  private static final String MAGIC = "sojourn-journal ";
+  private static final int VERSION = 1;
+  private static final long SYNC_NANOS = 1_000_000_000;
+
+  private final Path path;
+  // Unlike a channel, it is not closed when the thread is interrupted.
+  private final RandomAccessFile file;
+  private final List<PointResult> points = new ArrayList<>();
+  private long synced = System.nanoTime();
+
+  private Journal(Path path, RandomAccessFile file) {
+    this.path = path;
+    this.file = file;
+  }
+
+  /** Opens a journal, or starts one. One of another experiment is refused, and left as it is. */
+  public static Journal open(Path path, List<String> identity) {
+    new OutputFile("the journal", path).checked();
+    try {
+      Journal journal = new Journal(path, new RandomAccessFile(path.toFile(), "rw"));
+      try {
+        journal.lock();
+        journal.load(identity.stream().map(item -> item.replaceAll("[\t\r\n]", " ")).toList());
+        return journal;
+      } catch (IOException | RuntimeException e) {
+        journal.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw failed(path, e);
+    }
+  }
+
+  /** The points that were finished before. */
+  public List<PointResult> points() {
+    return points;
+  }
+
+  public void add(PointResult point) {
+    try {
+      byte[] bytes = PointWriter.bytes(point);
+      write(checksum(bytes) + " " + Base64.getEncoder().encodeToString(bytes) + "\n");
+      if (System.nanoTime() - synced > SYNC_NANOS) {
+        file.getFD().sync();
+        synced = System.nanoTime();
+      }
+    } catch (IOException e) {
+      throw failed(path, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try (file) {
+      file.getFD().sync();
+    } catch (IOException e) {
+      throw failed(path, e);
+    }
+  }
+
+  private void lock() throws IOException {
+    try {
+      if (file.getChannel().tryLock() != null) {
+        return;
+      }
+    } catch (OverlappingFileLockException heldHere) {
+      // The same as a lock that another process holds.
+    }
+    throw refused("is in use by another run; wait for that to end, or name another file");
+  }
+
+  private void load(List<String> identity) throws IOException {
+    // Closing another stream on the file would give up the lock, so this one shares the descriptor.
+    InputStream in = new BufferedInputStream(new FileInputStream(file.getFD()));
+    String head = MAGIC + VERSION + "\n" + String.join("\t", identity) + "\n";
+    String found = line(in) + line(in);
+    if (!found.equals(head)) {
+      if (!head.startsWith(found)) {
+        throw refused(mismatch(found, identity));
+      }
+      file.setLength(0);
+      write(head);
+      return;
+    }
+    long sound = head.getBytes(StandardCharsets.UTF_8).length;
+    for (String line = line(in); line.endsWith("\n"); line = line(in)) {
+      byte[] bytes = payload(line.strip());
+      // A damaged point is run again.
+      if (bytes != null) {
+        points.add(PointReader.read(bytes));
+      }
+      sound += line.getBytes(StandardCharsets.UTF_8).length;
+    }
+    file.setLength(Math.min(sound, file.length()));
+    file.seek(file.length());
+  }
+
+  private static String mismatch(String found, List<String> identity) {
+    String[] lines = found.split("\n", -1);
+    if (!found.startsWith(MAGIC) || lines.length < 2) {
+      return "holds something else, which would be lost; name another file";
+    } else if (!lines[0].equals(MAGIC + VERSION)) {
+      return "has version "
+          + lines[0].substring(MAGIC.length())
+          + ", but this Sojourn reads version "
+          + VERSION
+          + "; resume with the Sojourn that wrote it";
+    }
+    List<String> had = new ArrayList<>(List.of(lines[1].split("\t", -1)));
+    List<String> has = new ArrayList<>(identity);
+    has.removeAll(had);
+    had.removeAll(identity);
+    return "belongs to another experiment, which had "
+        + listed(had)
+        + " where this one has "
+        + listed(has)
+        + "; repeat that experiment, or name another file";
+  }
+
+  private static String listed(List<String> items) {
+    return items.isEmpty() ? "nothing" : Words.list(items);
+  }
+
+  private static byte @Nullable [] payload(String line) {
+    int space = line.indexOf(' ');
+    try {
+      byte[] bytes = Base64.getDecoder().decode(line.substring(space + 1));
+      return line.startsWith(checksum(bytes) + " ") ? bytes : null;
+    } catch (IllegalArgumentException notBase64) {
+      return null;
+    }
+  }
+
+  /** The next line with its end; a torn last line has none. */
+  private static String line(InputStream in) throws IOException {
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    for (int next = in.read(); next >= 0; next = next == '\n' ? -1 : in.read()) {
+      line.write(next);
+    }
+    return line.toString(StandardCharsets.UTF_8);
+  }
+
+  private void write(String text) throws IOException {
+    file.write(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static String checksum(byte[] bytes) {
+    CRC32 crc = new CRC32();
+    crc.update(bytes);
+    return HexFormat.of().toHexDigits((int) crc.getValue());
+  }
+
+  private BadInput refused(String why) {
+    return new BadInput("the journal " + path + " " + why);
+  }
+
+  private static BadInput failed(Path path, IOException e) {
+    return new BadInput("the journal " + path + " could not be read or written: " + e.getMessage());
+  }
+}
