@@ -58,6 +58,8 @@ final class NameChecks {
         .filter(filled -> filled.kind() == Filled.Kind.TALLY)
         .forEach(tally -> take(metrics, tally.name(), scope.element(), "a Tally"));
     scope.states.forEach(state -> take(metrics, state.field(), "a state variable"));
+    scope.levels.forEach(level -> take(metrics, level.variable.field(), "a level"));
+    scope.thresholds.forEach(event -> take(places, event.routine().method(), "a threshold"));
     scope.metrics.forEach(metric -> take(metrics, metric.method(), "a metric"));
     scope.params.forEach(param -> take(params, param.field(), "a parameter"));
   }

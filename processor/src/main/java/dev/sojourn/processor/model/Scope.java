@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class Scope {
   public final List<Variable> params = new ArrayList<>();
   public final List<Variable> states = new ArrayList<>();
+  public final List<LevelDecl> levels = new ArrayList<>();
+  public final List<ThresholdDecl> thresholds = new ArrayList<>();
   public final List<Filled> filled = new ArrayList<>();
   public final List<StationDecl> stations = new ArrayList<>();
   public final List<ResourceDecl> resources = new ArrayList<>();

@@ -78,11 +78,13 @@ final class FieldReader {
       in.allowOnly(field, scope, what, "Part");
       readPart(variable, scope);
     } else {
-      in.allowOnly(field, scope, what, "Param", "State");
+      in.allowOnly(field, scope, what, "Param", "State", "Level");
       if (annotations.contains("Param")) {
         variables.param(variable, scope);
       }
-      if (annotations.contains("State")) {
+      if (annotations.contains("Level")) {
+        new LevelReader(in).readField(variable, scope);
+      } else if (annotations.contains("State")) {
         variables.state(variable, scope);
       }
       return !annotations.isEmpty();

@@ -19,6 +19,7 @@ final class MethodReader {
   }
 
   void read(Scope scope) {
+    new LevelReader(in).readMethods(scope);
     for (ExecutableElement method : in.members(scope.element()).methods) {
       read(method, scope, "OnStart", Returns.ANYTHING, scope.onStart::add);
       read(method, scope, "OnEnd", Returns.ANYTHING, scope.onEnd::add);

@@ -45,6 +45,7 @@ final class RunWriter {
     scopes.addMembers(root);
     scopes.closeParts(root);
     chainStages();
+    new FluidCode(out).addHooks();
     MethodSpec loop = new LoopWriter(out).write();
     run.type.addMethod(
         MethodSpec.constructorBuilder()

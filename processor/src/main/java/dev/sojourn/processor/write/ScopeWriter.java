@@ -29,6 +29,7 @@ final class ScopeWriter {
         .forEach(station -> new StationWriter(out, station).write());
     new ProcessWriter(out, scope).write();
     scope.states.forEach(state -> new StateWriter(out, scope, state).write());
+    new LevelWriter(out, scope).write();
     scope.filled.forEach(fields::fill);
     new MethodWriter(out, scope).write();
   }

@@ -53,9 +53,12 @@ final class SourceWriter {
     if (source.when != null) {
       clock.type.addMethod(pure(TypeName.BOOLEAN, "when", source.when));
       clock.type.addMethod(Code.getter(Modifier.PROTECTED, TypeName.BOOLEAN, "hasGuard", true));
+      new FluidCode(out).watchGuard(clock);
     }
     if (source.speed != null) {
-      clock.type.addMethod(pure(TypeName.DOUBLE, "speed", source.speed));
+      CodeBlock given = calls.fromClock(source.speed, clock, "speed");
+      CodeBlock speed = new FluidCode(out).speed(clock, given, "refresh");
+      clock.type.addMethod(Code.getter(Modifier.PUBLIC, TypeName.DOUBLE, "speed", speed));
     }
     clock.routine(routine());
     draft.members.add(clock.build());

@@ -50,6 +50,11 @@ public final class Grid {
     return nearest <= time ? nearest : Math.min(time, time(k - 1));
   }
 
+  /** Whether a delay is a whole number of steps, but for rounding. */
+  boolean holds(double delay) {
+    return snap(delay) == time(Math.rint(delay / step));
+  }
+
   /** Moves a time on to a step's end that it misses only by rounding. */
   double snap(double time) {
     double nearest = time(Math.rint(time / step));

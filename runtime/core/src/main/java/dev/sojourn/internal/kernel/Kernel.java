@@ -23,6 +23,7 @@ public abstract class Kernel {
   final List<Runnable> closers = new ArrayList<>();
   final Set<String> warnings = new LinkedHashSet<>();
   final Watchdog watchdog;
+  final @Nullable Coarseness coarseness;
 
   private final Setup setup;
   private final Site root;
@@ -53,6 +54,7 @@ public abstract class Kernel {
   protected Kernel(Setup setup) {
     this.setup = setup;
     steps = setup.stepping() ? new Grid(setup.step()) : null;
+    coarseness = steps == null ? null : new Coarseness(steps);
     root = new Site(this, "", "", "", 0);
     watchdog = new Watchdog(this);
     population = new Population(this);
@@ -117,16 +119,26 @@ public abstract class Kernel {
 
   /** The due time of a clock that starts now. */
   public final double dueIn(double delay) {
-    return dueAt(now + delay);
+    return coarseness == null ? now + delay : dueAt(now + coarseness.noted(delay));
   }
 
   /** The due time of the firing clock when it re-arms itself, which keeps its overshoot. */
   public final double dueAgainIn(double delay) {
-    return dueAt(fellDue + delay);
+    return coarseness == null ? fellDue + delay : dueAt(fellDue + coarseness.noted(delay));
   }
 
   public final double dueAt(double time) {
     return steps == null ? time : steps.snap(time);
+  }
+
+  /** When the next event falls due. */
+  public final double nextDue() {
+    return first().due();
+  }
+
+  /** Shows the model another time while its rates are asked. The caller puts the present back. */
+  public final void suppose(double time) {
+    now = time;
   }
 
   public final long events() {

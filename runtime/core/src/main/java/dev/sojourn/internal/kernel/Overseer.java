@@ -5,6 +5,9 @@ public interface Overseer {
   /** The run is over; {@code nothingLeft} if no event would ever have followed. */
   void finished(boolean nothingLeft);
 
+  /** Whether a condition that a process waits for is true. */
+  boolean isAwaitedTrue();
+
   /** Replaces the frames of generated code in a failure by those of the user's source. */
   void retrace(Throwable thrown);
 }

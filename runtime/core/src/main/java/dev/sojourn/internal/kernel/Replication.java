@@ -71,6 +71,11 @@ public final class Replication implements AutoCloseable {
       }
       kernel.refresh();
       kernel.seal();
+      if (!hasHorizon && hasBackground && isIdle()) {
+        kernel.warn(
+            "the run ends at once, since ticks and levels alone do not keep it going; give"
+                + " @Model(until = ...) or --until");
+      }
     } catch (RuntimeException | Error e) {
       throw explain(e, "at the start");
     }
@@ -109,6 +114,9 @@ public final class Replication implements AutoCloseable {
     try {
       kernel.elapse();
       kernel.dependencies().audit();
+      if (kernel.coarseness != null) {
+        kernel.coarseness.report(kernel);
+      }
       Overseer overseer = kernel.overseer();
       if (overseer != null) {
         overseer.finished(!kernel.isStopped() && (ended || kernel.first().due() == Clock.NEVER));

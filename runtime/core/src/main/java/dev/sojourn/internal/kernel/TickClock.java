@@ -27,19 +27,7 @@ public abstract class TickClock extends Clock {
               + " is an @OnTick method, but the run has no step; give @Model(step = ...) or"
               + " --step");
     }
-    if (kernel.setup().until() == NEVER && !hasCompany()) {
-      kernel.warn("the run ends at once, since ticks alone do not keep it going; give a horizon");
-    }
     rearm();
-  }
-
-  private boolean hasCompany() {
-    for (Clock clock : kernel.clocks()) {
-      if (clock instanceof SourceClock || clock.keepsRunAlive()) {
-        return true;
-      }
-    }
-    return false;
   }
 
   @Override

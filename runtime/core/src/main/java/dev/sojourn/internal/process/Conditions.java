@@ -53,7 +53,7 @@ final class Conditions extends Timer implements Waitable {
     waits.addAll(line);
   }
 
-  private @Nullable Until firstSatisfied() {
+  @Nullable Until firstSatisfied() {
     for (int i = 0; i < line.size(); i++) {
       Until until = line.get(i);
       if (!until.life.isSuspended() && holds(until.condition)) {
@@ -72,7 +72,7 @@ final class Conditions extends Timer implements Waitable {
     }
   }
 
-  private final class Until extends Wait {
+  final class Until extends Wait {
     final BooleanSupplier condition;
 
     Until(Life life, BooleanSupplier condition) {

@@ -112,6 +112,11 @@ public abstract class Scheduler implements Overseer {
   }
 
   @Override
+  public final boolean isAwaitedTrue() {
+    return conditions.firstSatisfied() != null;
+  }
+
+  @Override
   public final void finished(boolean nothingLeft) {
     Stuck.report(this, nothingLeft);
   }

@@ -1,0 +1,5 @@
+/** Models with continuous levels. */
+@NullMarked
+package dev.sojourn.examples.fluid;
+
+import org.jspecify.annotations.NullMarked;

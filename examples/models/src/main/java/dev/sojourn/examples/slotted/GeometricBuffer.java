@@ -1,0 +1,19 @@
+package dev.sojourn.examples.slotted;
+
+import dev.sojourn.*;
+
+/** {@link SlottedBuffer} from event to event: the gaps of a Bernoulli source are geometric. */
+@Model(until = 100_000)
+public class GeometricBuffer {
+  @Param double p = 0.45;
+
+  @Source(dist = "geometric(p=p)", to = "buffer")
+  static class Cell1 extends Entity {}
+
+  @Source(dist = "geometric(p=p)", to = "buffer")
+  static class Cell2 extends Entity {}
+
+  @Queue(capacity = 5)
+  @Service(dist = "const", mean = 1)
+  Station<Entity> buffer;
+}

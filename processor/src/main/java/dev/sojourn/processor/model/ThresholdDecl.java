@@ -1,0 +1,7 @@
+package dev.sojourn.processor.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** An event at a crossing. It watches either a level or a method. */
+public record ThresholdDecl(
+    Call routine, Attrs attrs, @Nullable LevelDecl level, @Nullable Call method) {}

@@ -1,0 +1,60 @@
+package dev.sojourn.processor.write;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import dev.sojourn.internal.level.Fluid;
+import dev.sojourn.internal.level.Pace;
+import javax.lang.model.element.Modifier;
+
+/** Ties the kernel, its guards and its speeds to the levels. A model without any gets no code. */
+final class FluidCode {
+  static final String FIELD = "fluid";
+
+  private final Writing out;
+  private final boolean hasLevels;
+
+  FluidCode(Writing out) {
+    this.out = out;
+    hasLevels = out.model.root().tree().anyMatch(scope -> !scope.levels.isEmpty());
+  }
+
+  /** Call once the stages are otherwise complete, since these calls must come first and last. */
+  void addHooks() {
+    if (!hasLevels) {
+      return;
+    }
+    Draft run = out.draft(out.model.root());
+    run.type.addField(
+        FieldSpec.builder(Fluid.class, FIELD, Modifier.PRIVATE, Modifier.FINAL)
+            .initializer("new $T(this)", Fluid.class)
+            .build());
+    run.at(Stage.START).add(call("start"));
+    run.at(Stage.ELAPSE).add(0, call("elapse"));
+    run.at(Stage.REFRESH).add(0, call("takeJumps"));
+    run.at(Stage.REFRESH).add(call("lookAhead"));
+  }
+
+  /** Has a source's guard followed between events. */
+  void watchGuard(ClockDraft source) {
+    if (hasLevels) {
+      source.constructor.addStatement("$L.watch(this, this::when)", FIELD);
+    }
+  }
+
+  /**
+   * The expression for a clock's speed.
+   *
+   * @param refresh the clock's method that asks for its speed again
+   */
+  CodeBlock speed(ClockDraft clock, CodeBlock usersCall, String refresh) {
+    if (!hasLevels) {
+      return usersCall;
+    }
+    CodeBlock pace = CodeBlock.of("$L.pace(this, () -> $L, this::$L)", FIELD, usersCall, refresh);
+    return CodeBlock.of("$L.value()", clock.field(Pace.class, "levelPace", pace));
+  }
+
+  private static CodeBlock call(String method) {
+    return Code.statement("$L.$L()", FIELD, method);
+  }
+}
