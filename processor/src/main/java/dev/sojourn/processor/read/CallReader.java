@@ -101,9 +101,9 @@ final class CallReader {
       }
     }
     boolean isOnEntity = entityClass != null && !isConstructor;
-    return fits
-        ? new Call(method, scope, isOnEntity, arguments, entityType, type.getReturnType())
-        : null;
+    Call call = new Call(method, scope, isOnEntity, arguments, entityType, type.getReturnType());
+    in.calls.add(call);
+    return fits ? call : null;
   }
 
   ExecutableType typeOf(ExecutableElement method, DeclaredType owner) {

@@ -45,6 +45,7 @@ public final class ModelReader {
     }
     new HandlerReader(in).read(root);
     new LifecycleReader(in).read(root);
+    ReuseReader.read(in, root);
     Role regeneration = Role.pure("a regeneration test", Role.Returns.BOOLEAN, false);
     return new ModelDecl(
         in.packageName(),

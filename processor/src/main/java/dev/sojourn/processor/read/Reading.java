@@ -5,6 +5,7 @@ import dev.sojourn.processor.diagnose.Message;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.diagnose.Spot;
 import dev.sojourn.processor.model.Attrs;
+import dev.sojourn.processor.model.Call;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.Unresolved;
 import java.util.ArrayList;
@@ -33,6 +34,10 @@ final class Reading {
   final Elements elements;
   final Types types;
   final Diagnostics diagnostics;
+
+  /** Every method and constructor of the user's that generated code will call. */
+  final List<Call> calls = new ArrayList<>();
+
   private final PackageElement home;
   private final Map<TypeElement, Members> members = new HashMap<>();
 

@@ -132,12 +132,22 @@ final class SourceWriter {
     boolean hasOwnLifetime = !source.isClass() || source.scope().parent() != null;
     draft.field(ClassName.get(Origin.class), origin);
     draft.build.add(
-        Code.statement("$L = population().origin($L, $L)", origin, site(), hasOwnLifetime));
+        Code.statement(
+            "$L = population().origin($L, $L, $L)",
+            origin,
+            site(),
+            hasOwnLifetime,
+            source.reusesEntities));
     CodeBlock enter = Code.statement("$L.take(entity)", origin);
     CodeBlock onward = ScriptWriter.begin(out, source, entity, () -> onward(entity));
     CodeBlock.Builder code = CodeBlock.builder();
     if (source.isClass()) {
       CodeBlock made = calls.construct(source.routine(), (DeclaredType) entity, clock);
+      if (source.reusesEntities) {
+        CodeBlock fresh = Code.statement("entity = $L", made).toBuilder().add(enter).build();
+        code.addStatement("$T entity = ($T) $L.reuse()", entity, entity, origin);
+        return code.add(Code.when(CodeBlock.of("entity == null"), fresh)).add(onward).build();
+      }
       code.addStatement("$T entity = $L", entity, made).add(TraceCode.fill(source));
       return code.add(enter).add(onward).build();
     }

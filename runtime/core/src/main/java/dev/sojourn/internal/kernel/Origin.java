@@ -12,9 +12,11 @@ public final class Origin {
   private final Population population;
   private final @Nullable Series ofSource;
   private final Map<Class<?>, Lifetime> byClass = new HashMap<>();
-  private Lifetime last = new Lifetime(Void.class, null, null);
+  private Lifetime last = new Lifetime(Void.class, null, null, null);
+  private final @Nullable Spares spares;
 
-  Origin(Kernel kernel, Population population, @Nullable Series ofSource) {
+  Origin(Kernel kernel, Population population, @Nullable Series ofSource, @Nullable Spares spares) {
+    this.spares = spares;
     this.kernel = kernel;
     this.population = population;
     this.ofSource = ofSource;
@@ -25,17 +27,31 @@ public final class Origin {
     if (token.kernel == null) {
       token.kernel = kernel;
       token.lifetime = token.getClass() == last.type() ? last : lifetimeOf(token.getClass());
-      token.id = population.admit(token);
-      token.createdAt = kernel.now();
+      identify(token);
     } else if (token.kernel != kernel) {
       throw foreign(token);
     }
   }
 
+  /** One of its entities that has left, under a new identity; null if there is none. */
+  public @Nullable Token reuse() {
+    if (spares == null || spares.isEmpty()) {
+      return null;
+    }
+    Token token = spares.take();
+    identify(token);
+    return token;
+  }
+
+  private void identify(Token token) {
+    token.id = population.admit(token);
+    token.createdAt = kernel.now();
+  }
+
   private Lifetime lifetimeOf(Class<?> type) {
     Lifetime lifetime = byClass.get(type);
     if (lifetime == null) {
-      lifetime = new Lifetime(type, population.seriesOf(type), ofSource);
+      lifetime = new Lifetime(type, population.seriesOf(type), ofSource, spares);
       byClass.put(type, lifetime);
     }
     last = lifetime;

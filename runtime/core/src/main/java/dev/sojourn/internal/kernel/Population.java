@@ -1,7 +1,9 @@
 package dev.sojourn.internal.kernel;
 
 import dev.sojourn.internal.meter.Series;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -10,13 +12,15 @@ public final class Population {
   private final Kernel kernel;
   private final Map<Class<?>, Series> byClass = new HashMap<>();
   private final Origin byHand;
+  private final List<Spares> stocks = new ArrayList<>();
   private long made;
+  private boolean exposed;
   private boolean remembering;
   private @Nullable Token newest;
 
   Population(Kernel kernel) {
     this.kernel = kernel;
-    byHand = new Origin(kernel, this, null);
+    byHand = new Origin(kernel, this, null, null);
   }
 
   /** Declares the lifetime of an entity class, which covers the subclasses that have none. */
@@ -24,10 +28,29 @@ public final class Population {
     byClass.put(type, kernel.measure(new Series(name + ".lifetime")));
   }
 
-  /** The way in for a source, which has a lifetime of its own unless it is named as its class. */
-  public Origin origin(Site source, boolean hasOwnLifetime) {
+  /**
+   * The way in for a source.
+   *
+   * @param hasOwnLifetime false if it is named as its class
+   * @param reuses whether it makes entities of one empty class, which the user's code cannot hold
+   */
+  public Origin origin(Site source, boolean hasOwnLifetime, boolean reuses) {
     Series own = hasOwnLifetime ? kernel.measure(new Series(source.nameOf("lifetime"))) : null;
-    return new Origin(kernel, this, own);
+    Spares spares = reuses && !exposed ? new Spares() : null;
+    if (spares != null) {
+      stocks.add(spares);
+    }
+    return new Origin(kernel, this, own, spares);
+  }
+
+  /** Call it before anything but a plain station can hold an entity: none is reused afterwards. */
+  public void expose() {
+    if (!exposed) {
+      exposed = true;
+      for (Spares spares : stocks) {
+        spares.closed = true;
+      }
+    }
   }
 
   /** Takes in an entity that the model made, unless it has entered before. */
@@ -38,6 +61,15 @@ public final class Population {
   public void exit(Token token) {
     if (token.lifetime != null) {
       token.lifetime.record(kernel.now() - token.createdAt);
+    }
+    discard(token);
+  }
+
+  /** An entity is gone, with no lifetime to record. */
+  public static void discard(Token token) {
+    Spares spares = token.lifetime == null ? null : token.lifetime.spares();
+    if (spares != null) {
+      spares.give(token);
     }
   }
 
@@ -53,6 +85,7 @@ public final class Population {
 
   void remember() {
     remembering = true;
+    expose();
   }
 
   /** Returns the newcomer's id. */

@@ -97,7 +97,8 @@ public final class Probe {
     copy.kernel = other;
     Lifetime own = token.lifetime;
     if (own != null) {
-      copy.lifetime = new Lifetime(own.type(), in(other, own.ofClass()), in(other, own.ofSource()));
+      copy.lifetime =
+          new Lifetime(own.type(), in(other, own.ofClass()), in(other, own.ofSource()), null);
     }
     return (T) copy;
   }

@@ -1,7 +1,6 @@
 package dev.sojourn.internal.random;
 
 import java.util.Optional;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** The exponential law, whose sampler is the hottest code of most models. */
 record Exponential(double mean) implements Invertible {
@@ -13,7 +12,7 @@ record Exponential(double mean) implements Invertible {
 
   @Override
   public Sampler sampler(Stream stream) {
-    return stream instanceof Xoshiro ? new Ziggurat(stream, mean) : general(stream);
+    return stream instanceof Xoshiro fast ? new Ziggurat(fast, mean) : general(stream);
   }
 
   private Sampler general(Stream stream) {
@@ -45,19 +44,26 @@ record Exponential(double mean) implements Invertible {
     return Phases.erlang(1, 1 / mean);
   }
 
-  /** Holds the ziggurat itself, which saves the stream's lazy look-up on every draw. */
+  /**
+   * Knows the class of its stream, so that a draw needs no dispatch, and keeps one value ahead, so
+   * that choosing the next event does not wait for the generator.
+   */
   private static final class Ziggurat extends Sampler {
-    private final ZigguratSampler.Exponential unit;
+    private final Xoshiro stream;
     private final double mean;
+    private double ahead;
 
-    Ziggurat(Stream stream, double mean) {
-      this.unit = ZigguratSampler.Exponential.of(stream);
+    Ziggurat(Xoshiro stream, double mean) {
+      this.stream = stream;
       this.mean = mean;
+      ahead = mean * stream.exponential();
     }
 
     @Override
     public double next() {
-      return mean * unit.sample();
+      double value = ahead;
+      ahead = mean * stream.exponential();
+      return value;
     }
   }
 }

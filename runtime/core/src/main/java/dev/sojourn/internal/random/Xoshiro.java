@@ -1,10 +1,16 @@
 package dev.sojourn.internal.random;
 
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
 /**
  * Blackman and Vigna's xoshiro256++. It is a stream itself, not wrapped in one, so that a draw
  * follows one pointer and a new stream is one small object.
  */
 final class Xoshiro extends Stream {
+  private static final int LAYERS = 252;
+  private static final double[] LAYER_WIDTHS = layerWidths();
+
   private long s0;
   private long s1;
   private long s2;
@@ -48,6 +54,29 @@ final class Xoshiro extends Stream {
     z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
     z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
     return z ^ (z >>> 31);
+  }
+
+  /**
+   * Reads the widths of the library's ziggurat, by showing it a point half-way along each layer.
+   */
+  private static double[] layerWidths() {
+    double[] widths = new double[LAYERS];
+    for (int layer = 0; layer < LAYERS; layer++) {
+      widths[layer] =
+          ZigguratSampler.Exponential.of(new Fixed(Long.MIN_VALUE | layer)).sample() / 0x1p62;
+    }
+    return widths;
+  }
+
+  private record Fixed(long nextLong) implements UniformRandomProvider {}
+
+  /**
+   * The library's digits, with its common case done here to spare two pointers and a type check.
+   */
+  @Override
+  public double exponential() {
+    int layer = (int) (Long.rotateLeft(s0 + s3, 23) + s0) & 0xff;
+    return layer < LAYERS ? LAYER_WIDTHS[layer] * (double) (nextLong() >>> 1) : super.exponential();
   }
 
   @Override

@@ -154,11 +154,13 @@ public abstract class FifoStation<E extends Job> extends Node<E> {
 
   @Override
   public final List<E> waitingJobs() {
+    kernel.population().expose();
     return line.toList();
   }
 
   /** One entity of the line, counted from its head. */
   public final E waitingAt(int index) {
+    kernel.population().expose();
     return line.at(index);
   }
 
@@ -200,6 +202,7 @@ public abstract class FifoStation<E extends Job> extends Node<E> {
 
   @Override
   public final List<InService> inService() {
+    kernel.population().expose();
     List<InService> services = new ArrayList<>();
     if (first != null) {
       services.add(new InService(first, firstDue));

@@ -2,6 +2,7 @@ package dev.sojourn.internal.station;
 
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.kernel.Kernel;
+import dev.sojourn.internal.kernel.Population;
 import dev.sojourn.internal.kernel.Tokens;
 import org.jspecify.annotations.Nullable;
 
@@ -55,8 +56,8 @@ public final class Jobs {
 
   /** Gives up an entity that was dropped or reneged, unless a handler has sent it on. */
   static void discard(Job job) {
-    if (job.place == Job.LEAVING) {
-      handBack(job, false);
+    if (job.place == Job.LEAVING && !handBack(job, false)) {
+      Population.discard(job);
     }
   }
 

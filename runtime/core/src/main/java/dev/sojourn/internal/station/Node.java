@@ -37,6 +37,9 @@ public abstract class Node<E extends Job> extends Clock {
               + " to at least "
               + servers);
     }
+    if (!(this instanceof FifoStation)) {
+      kernel.population().expose();
+    }
     meters = kernel.measure(new StationMeters(site, servers, null));
   }
 

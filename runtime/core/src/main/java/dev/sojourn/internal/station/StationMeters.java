@@ -28,10 +28,10 @@ public final class StationMeters implements Metered {
   private int waiting;
   private int busy;
   private int servers;
-  private double since;
-  private double sizeArea;
-  private double waitingArea;
-  private double busyArea;
+  // The area under a count is count * now + offset, so a count that stays put needs no work.
+  private double sizeOffset;
+  private double waitingOffset;
+  private double busyOffset;
   private long arrivals;
   private long starts;
   private long departures;
@@ -96,17 +96,21 @@ public final class StationMeters implements Metered {
   /** Changes the numbers in the station, waiting, and of busy servers. */
   public void change(int sizeBy, int waitingBy, int busyBy) {
     double now = kernel.now();
-    double elapsed = now - since;
-    since = now;
-    sizeArea += size * elapsed;
-    waitingArea += waiting * elapsed;
-    busyArea += busy * elapsed;
-    if (Math.max(busy, busy + busyBy) > servers) {
-      settleAvailable();
+    if (sizeBy != 0) {
+      size += sizeBy;
+      sizeOffset -= sizeBy * now;
     }
-    size += sizeBy;
-    waiting += waitingBy;
-    busy += busyBy;
+    if (waitingBy != 0) {
+      waiting += waitingBy;
+      waitingOffset -= waitingBy * now;
+    }
+    if (busyBy != 0) {
+      if (busy + Math.max(0, busyBy) > servers) {
+        settleAvailable();
+      }
+      busy += busyBy;
+      busyOffset -= busyBy * now;
+    }
     if (taps != null) {
       tap(SIZE, size);
       tap(WAITING, waiting);
@@ -140,8 +144,8 @@ public final class StationMeters implements Metered {
     }
   }
 
-  private double area(double settled, int count) {
-    return settled + count * (kernel.now() - since);
+  private double area(double offset, int count) {
+    return count * kernel.now() + offset;
   }
 
   @Override
@@ -158,13 +162,13 @@ public final class StationMeters implements Metered {
     meters.add(new Meter(site.nameOf("throughput"), Kind.RATE, departed, time, null));
     meters.add(tappable("wait", WAIT, () -> waitSum, () -> (double) starts));
     meters.add(tappable("sojourn", SOJOURN, () -> sojournSum, departed));
-    meters.add(tappable("size", SIZE, () -> area(sizeArea, size), time));
-    meters.add(tappable("waiting", WAITING, () -> area(waitingArea, waiting), time));
+    meters.add(tappable("size", SIZE, () -> area(sizeOffset, size), time));
+    meters.add(tappable("waiting", WAITING, () -> area(waitingOffset, waiting), time));
     meters.add(
         new Meter(
             site.nameOf("utilization"),
             Kind.TIME_AVERAGE,
-            () -> area(busyArea, busy),
+            () -> area(busyOffset, busy),
             this::available,
             null));
   }

@@ -53,7 +53,9 @@ public final class Ratio {
   }
 
   public double value() {
-    return sumY == 0 ? Double.NaN : origin + sumD / sumY;
+    double value = sumY == 0 ? Double.NaN : origin + sumD / sumY;
+    // Two sums of the same time round differently, and a utilization must not come out above 1.
+    return Math.abs(value - 1) < 1e-12 ? 1 : value;
   }
 
   /** Σy. */

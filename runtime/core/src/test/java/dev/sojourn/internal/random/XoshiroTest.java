@@ -1,0 +1,19 @@
+package dev.sojourn.internal.random;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.junit.jupiter.api.Test;
+
+class XoshiroTest {
+  @Test
+  void exponentialHasTheLibrarysDigits() {
+    Xoshiro ours = new Xoshiro(1, 2, 3, 4);
+    ZigguratSampler.Exponential theirs =
+        ZigguratSampler.Exponential.of(new XoShiRo256PlusPlus(1, 2, 3, 4));
+    for (int i = 0; i < 500_000; i++) {
+      assertEquals(theirs.sample(), ours.exponential());
+    }
+  }
+}
