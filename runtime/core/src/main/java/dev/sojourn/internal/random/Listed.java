@@ -20,11 +20,7 @@ final class Listed implements Distribution {
 
   @Override
   public Sampler sampler(Stream stream) {
-    if (stream.enumerates()) {
-      throw new ModelFault(
-          "the place reached in a sequence or cycle is not in the state, so the model cannot be"
-              + " solved exactly; keep it in a @State field");
-    }
+    stream.requireNoPlace();
     return new Sampler() {
       private int place;
 

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.random;
 
+import dev.sojourn.internal.fault.ModelFault;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
@@ -85,5 +86,12 @@ public abstract class Stream implements UniformRandomProvider {
   /** Whether finite laws must go through {@code bernoulli}, {@code pick} and {@code choose}. */
   public boolean enumerates() {
     return false;
+  }
+
+  /** Called by a sampler that keeps a place in a list, which a stream that enumerates refuses. */
+  public void requireNoPlace() {
+    if (enumerates()) {
+      throw new ModelFault("the place reached in a sequence or a cycle is not in the state");
+    }
   }
 }

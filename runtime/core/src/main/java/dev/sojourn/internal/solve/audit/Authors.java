@@ -20,6 +20,19 @@ public final class Authors {
     return name.equals("dev.sojourn") || name.startsWith("dev.sojourn.internal.");
   }
 
+  /** The libraries behind the laws, which keep their own names outside the packaged jar. */
+  static boolean isLibrary(Class<?> type) {
+    return type.getName().startsWith("org.apache.commons.");
+  }
+
+  /** Whether it comes from the same jar or directory as the simulator, and is not Sojourn's own. */
+  boolean isBeside(Class<?> type) {
+    return !isJdk(type)
+        && !isSojourn(type)
+        && !isLibrary(type)
+        && type.getProtectionDomain() == simulator.getProtectionDomain();
+  }
+
   boolean isGenerated(Class<?> type) {
     return type.getNestHost() == simulator;
   }

@@ -46,11 +46,11 @@ final class Bytecode {
     this.type = type;
   }
 
-  /** The class that a call in this one names. */
-  Optional<Class<?>> owner(Call call) {
+  /** The class that an instruction in this one names. */
+  Optional<Class<?>> named(String owner) {
     try {
-      return Optional.of(Class.forName(call.owner.replace('/', '.'), false, type.getClassLoader()));
-    } catch (ClassNotFoundException e) {
+      return Optional.of(Class.forName(owner.replace('/', '.'), false, type.getClassLoader()));
+    } catch (ClassNotFoundException | LinkageError e) {
       return Optional.empty();
     }
   }
@@ -58,28 +58,33 @@ final class Bytecode {
   /** The steps of a method declared here. With no class file to read, it may do anything. */
   List<Step> steps(String name, String descriptor) {
     Steps steps = new Steps();
+    boolean isRead =
+        accept(
+            new ClassVisitor(Opcodes.ASM9) {
+              @Override
+              public @Nullable MethodVisitor visitMethod(
+                  int access, String found, String shape, String signature, String[] thrown) {
+                return found.equals(name) && shape.equals(descriptor) ? steps : null;
+              }
+            });
+    return isRead ? steps.list : List.of(new Step(Kind.EFFECT, ""));
+  }
+
+  /** Shows the class to a visitor; false if there is no class file to read. */
+  boolean accept(ClassVisitor visitor) {
     String file = "/" + type.getName().replace('.', '/') + ".class";
     try (InputStream in = type.getResourceAsStream(file)) {
       if (in == null) {
-        return List.of(new Step(Kind.EFFECT, ""));
+        return false;
       }
       byte[] bytes = in.readAllBytes();
       // ASM refuses versions newer than itself, though the instructions are the same.
       bytes[VERSION_BYTE] = Opcodes.V17;
-      new ClassReader(bytes)
-          .accept(
-              new ClassVisitor(Opcodes.ASM9) {
-                @Override
-                public @Nullable MethodVisitor visitMethod(
-                    int access, String found, String shape, String signature, String[] thrown) {
-                  return found.equals(name) && shape.equals(descriptor) ? steps : null;
-                }
-              },
-              ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+      new ClassReader(bytes).accept(visitor, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+      return true;
     } catch (IOException | IllegalArgumentException e) {
-      return List.of(new Step(Kind.EFFECT, ""));
+      return false;
     }
-    return steps.list;
   }
 
   private static final class Steps extends MethodVisitor {

@@ -9,11 +9,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +27,7 @@ public final class ModelObjects {
   private final Authors authors;
   private final Set<String> stateNames = new HashSet<>();
   private final Set<String> tables = new HashSet<>();
-  private final Set<Class<?>> seenTypes = new HashSet<>();
+  private final Set<Class<?>> seenTypes = new LinkedHashSet<>();
   private final List<Object> objects = new ArrayList<>();
   private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
   private final List<Watch> watches = new ArrayList<>();
@@ -41,6 +43,26 @@ public final class ModelObjects {
     for (int i = 0; i < objects.size(); i++) {
       open(objects.get(i));
     }
+  }
+
+  /** Watches the static fields too, of all the classes that the model's code can reach. */
+  public ModelObjects withStatics() {
+    int opened = objects.size();
+    for (Class<?> type : Reach.from(List.copyOf(seenTypes), authors)) {
+      for (Field field : type.getDeclaredFields()) {
+        if (Modifier.isStatic(field.getModifiers())
+            && !field.isSynthetic()
+            && field.trySetAccessible()) {
+          Object value = read(field, type);
+          add(value);
+          watch(field, type, value);
+        }
+      }
+    }
+    for (int i = opened; i < objects.size(); i++) {
+      open(objects.get(i));
+    }
+    return this;
   }
 
   /** The last part of a dotted name, without its index. */
@@ -79,13 +101,15 @@ public final class ModelObjects {
       Object contents = contents(read(watch.field, watch.owner), false);
       if (!Objects.deepEquals(watch.contents, contents)) {
         throw new Refusal(
-            watch.field.getDeclaringClass().getSimpleName()
-                + "."
-                + watch.field.getName()
+            nameOf(watch.field)
                 + " changes as the model runs, but is a mutable field outside @State; keep what"
                 + " changes in a @State field");
       }
     }
+  }
+
+  public static String nameOf(Field field) {
+    return field.getDeclaringClass().getSimpleName() + "." + field.getName();
   }
 
   private void add(@Nullable Object object) {
@@ -110,13 +134,12 @@ public final class ModelObjects {
     for (Class<?> type = object.getClass();
         !Authors.isJdk(type) && !Authors.isSojourn(type);
         type = type.getSuperclass()) {
-      boolean isFirst = seenTypes.add(type);
+      seenTypes.add(type);
       for (Field field : type.getDeclaredFields()) {
-        boolean isStatic = Modifier.isStatic(field.getModifiers());
-        if ((!isStatic || (isFirst && !field.isSynthetic())) && field.trySetAccessible()) {
+        if (!Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()) {
           Object value = read(field, object);
           add(value);
-          if (authors.isModeller(type) && (isStatic || !stateNames.contains(field.getName()))) {
+          if (authors.isModeller(type) && !stateNames.contains(field.getName())) {
             watch(field, object, value);
           }
         }
@@ -125,6 +148,10 @@ public final class ModelObjects {
   }
 
   private void watch(Field field, Object owner, @Nullable Object value) {
+    if (value instanceof RandomGenerator) {
+      throw new Refusal(
+          nameOf(field) + " is a generator whose outcomes cannot be listed; use an Rng instead");
+    }
     boolean isFinal = Modifier.isFinal(field.getModifiers());
     if (isFinal && field.getType().isArray() && leaf(field.getType()).isPrimitive()) {
       tables.add(field.getName());

@@ -52,7 +52,7 @@ public final class Peeks {
    *
    * @param act such as "reads the clock"
    * @param fix what else to do
-   * @param place who acts if no method of the modeller does; empty if that is no fault
+   * @param place who acts if no method of the modeller does
    */
   public void judge(String act, String fix, String place) {
     if (excusing) {
@@ -61,10 +61,7 @@ public final class Peeks {
     }
     List<StackFrame> frames = STACK.walk(stack -> callers(stack.iterator()));
     if (frames.size() < 3) {
-      if (!place.isEmpty()) {
-        throw new Refusal(place + " " + act + "; " + fix);
-      }
-      return;
+      throw new Refusal(place + " " + act + "; " + fix);
     }
     List<Object> key = new ArrayList<>();
     for (StackFrame frame : frames) {
@@ -100,7 +97,9 @@ public final class Peeks {
     while (stack.hasNext()) {
       StackFrame frame = stack.next();
       Class<?> type = frame.getDeclaringClass();
-      if (authors.isModeller(type) || (frames.size() > 1 && Authors.isJdk(type))) {
+      if (frames.size() > 1
+          ? authors.isModeller(type) || Authors.isJdk(type)
+          : authors.isModeller(type) && !Authors.isLibrary(type)) {
         frames.add(frame);
       } else if (frames.size() > 1) {
         frames.add(frame);
@@ -117,7 +116,10 @@ public final class Peeks {
 
   private boolean isHarmless(List<StackFrame> frames) {
     int last = frames.size() - 1;
-    if (DRAWS.contains(frames.get(last).getMethodName())) {
+    if (frames.get(0).getDescriptor().endsWith("V")) {
+      // It gave the modeller no value, so what it saw went into the model by another way.
+      return false;
+    } else if (DRAWS.contains(frames.get(last).getMethodName())) {
       // Only state tables get here, and they list a source whatever its law.
       return true;
     }

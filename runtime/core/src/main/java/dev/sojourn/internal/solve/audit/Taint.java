@@ -148,7 +148,7 @@ final class Taint {
     if (call.owner().matches(HARMLESS_TYPES)) {
       return true;
     }
-    for (Class<?> type = code.owner(call).orElse(null);
+    for (Class<?> type = code.named(call.owner()).orElse(null);
         type != null && !Authors.isJdk(type) && depth < DEEPEST;
         type = type.getSuperclass()) {
       if (Authors.isSojourn(type)) {

@@ -50,7 +50,7 @@ final class Bench {
     kernel = replication.kernel();
     peeks = new Peeks(kernel);
     kernel.onPeek(
-        () -> judge("reads the clock, or the age or id of an entity", "decide from @State", ""));
+        () -> judge("reads the clock, or the age or id of an entity", "decide from @State", actor));
   }
 
   /** Throws a refusal again, in case the model caught it. */
@@ -64,7 +64,7 @@ final class Bench {
     int slash = name.indexOf('/');
     return DELAYS.contains(slash < 0 ? "" : name.substring(slash + 1))
         ? ordinary.stream(name)
-        : new Dictated();
+        : new Dictated(name.substring(0, slash));
   }
 
   private void judge(String act, String fix, String place) {
@@ -77,6 +77,23 @@ final class Bench {
   }
 
   private final class Dictated extends ChoiceStream {
+    private final String owner;
+
+    Dictated(String owner) {
+      this.owner = owner;
+    }
+
+    @Override
+    public void requireNoPlace() {
+      // Kept, since Rng would pass it on as a fault of the model.
+      refusal =
+          new Refusal(
+              owner
+                  + " draws from a sequence or a cycle, and the place reached in it is not in the"
+                  + " state; keep the place in a @State field");
+      throw refusal;
+    }
+
     @Override
     int decide(int options, IntToDoubleFunction share) {
       if (inRoutine) {

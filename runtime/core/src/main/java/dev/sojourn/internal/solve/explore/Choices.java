@@ -90,7 +90,7 @@ final class Choices {
         who + " has more random outcomes than can be listed; bound its loops and its choices");
   }
 
-  private static Refusal unsteady(String who) {
+  static Refusal unsteady(String who) {
     return new Refusal(
         who
             + " acts differently each time from one state, so something outside @State steers it;"

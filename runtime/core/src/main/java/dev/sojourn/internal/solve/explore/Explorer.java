@@ -33,11 +33,13 @@ public final class Explorer {
   private final Code from = new Code();
   private final Code to = new Code();
   private ModelObjects objects;
+  private int[] prints = new int[16];
+  private int print;
   private double[] initial = new double[1];
 
   /** Builds and starts the model. With {@code markov}, laws expand into phases and give rates. */
   public Explorer(Blueprint blueprint, Setup setup, boolean markov) {
-    Qualification.requireFiniteTables(blueprint, setup);
+    Qualification.requireFiniteTables(blueprint, setup, markov);
     bench = new Bench(blueprint, setup);
     model = new ModelState(bench.kernel, markov);
     markers = new Markers(bench.stream("/phases"));
@@ -83,6 +85,7 @@ public final class Explorer {
       bench.actor = "a guard or a speed";
       restore(-1, 0);
       moves.entered();
+      print = 0;
       int residual = 0;
       for (Activity activity : model.activities()) {
         moves.active(activity);
@@ -92,9 +95,26 @@ public final class Explorer {
         }
         residual += activity.count();
       }
+      requireSamePrint(state);
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
       throw explain(e, " from the state " + Labels.brief(labelIfAble(state)));
     }
+  }
+
+  /** A last guard against hidden state: each time a state is expanded, it must move alike. */
+  private void requireSamePrint(int state) {
+    if (state >= prints.length) {
+      prints = Arrays.copyOf(prints, state + state / 2);
+    }
+    if (prints[state] != 0 && prints[state] != (print | 1)) {
+      throw Choices.unsteady("an event in the state " + Labels.brief(label(state)));
+    }
+    prints[state] = print | 1;
+  }
+
+  private void tell(Moves moves, Activity by, int state, double weight, boolean fired) {
+    print = 2 * (state + Double.hashCode(weight)) + 0x01000193 * print;
+    moves.moved(by, state, weight, fired);
   }
 
   private void start(Blueprint blueprint) {
@@ -108,7 +128,7 @@ public final class Explorer {
       bench.inRoutine = true;
       bench.replication.start();
       if (first) {
-        objects = new ModelObjects(bench.kernel);
+        objects = new ModelObjects(bench.kernel).withStatics();
         Qualification.requireNoOtherFields(blueprint, objects);
       }
       first = false;
@@ -137,7 +157,7 @@ public final class Explorer {
     for (int next = phase + 1; next < phases.size(); next++) {
       if (phases.next(phase, next) > 0) {
         restore(residual, next);
-        moves.moved(activity, save(), rate * phases.next(phase, next), false);
+        tell(moves, activity, save(), rate * phases.next(phase, next), false);
       }
     }
     if (phases.exit(phase) > 0) {
@@ -153,7 +173,7 @@ public final class Explorer {
       bench.inRoutine = true;
       run(activity.clock());
       int state = settle();
-      moves.moved(activity, state, weight * bench.choices.probability(), true);
+      tell(moves, activity, state, weight * bench.choices.probability(), true);
     } while (bench.choices.next(bench.actor));
   }
 

@@ -13,7 +13,7 @@ import java.util.List;
 final class Qualification {
   private Qualification() {}
 
-  static void requireFiniteTables(Blueprint blueprint, Setup setup) {
+  static void requireFiniteTables(Blueprint blueprint, Setup setup, boolean markov) {
     for (SourceRow row : blueprint.sources()) {
       if (row.kind().equals("process")) {
         throw new Refusal(
@@ -32,7 +32,7 @@ final class Qualification {
                 + " simulate the model");
       }
     }
-    if (setup.stepping()) {
+    if (markov && setup.stepping()) {
       throw new Refusal("step mode moves events to the ends of steps; use --mode event");
     }
   }

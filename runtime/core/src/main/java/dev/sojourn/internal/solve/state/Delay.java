@@ -1,5 +1,6 @@
 package dev.sojourn.internal.solve.state;
 
+import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.random.Law;
 import dev.sojourn.internal.random.Phases;
 import dev.sojourn.internal.solve.audit.Refusal;
@@ -26,6 +27,10 @@ public final class Delay {
   /** No delay at all: the source fires in the same move that makes it active. */
   static Delay none() {
     return new Delay("const(value=0)", true, null);
+  }
+
+  static Delay constant(double value) {
+    return new Delay("const(value=" + Words.number(value) + ")", false, null);
   }
 
   /**

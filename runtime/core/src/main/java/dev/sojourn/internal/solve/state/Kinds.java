@@ -135,9 +135,7 @@ public final class Kinds {
 
   private static Refusal mutable(Field field) {
     return new Refusal(
-        field.getDeclaringClass().getSimpleName()
-            + "."
-            + field.getName()
+        ModelObjects.nameOf(field)
             + " is a mutable field outside @State; make an entity's fields final numbers, booleans,"
             + " enums or strings");
   }

@@ -75,7 +75,7 @@ public final class ModelState {
     } else if (clock instanceof Modulation.OnOff periods) {
       return new OnOffPiece(periods, markov);
     } else if (clock instanceof TickClock) {
-      throw new Refusal(clock.name() + " is an @OnTick method; write it as a @Source");
+      return new TickPiece(clock, markov);
     } else if (clock instanceof ScheduleClock) {
       throw new Refusal(
           clock.name() + " is a schedule, which follows the clock; solve each span's value apart");

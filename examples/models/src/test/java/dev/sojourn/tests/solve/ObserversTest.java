@@ -1,0 +1,169 @@
+package dev.sojourn.tests.solve;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static dev.sojourn.tests.solve.Checks.nineDigits;
+import static dev.sojourn.tests.solve.Checks.refusal;
+
+import dev.sojourn.*;
+import dev.sojourn.Entity;
+import dev.sojourn.Metric;
+import dev.sojourn.Model;
+import dev.sojourn.OnArrival;
+import dev.sojourn.OnDeparture;
+import dev.sojourn.Param;
+import dev.sojourn.Queue;
+import dev.sojourn.Results;
+import dev.sojourn.Rng;
+import dev.sojourn.Service;
+import dev.sojourn.Sim;
+import dev.sojourn.Source;
+import dev.sojourn.State;
+import dev.sojourn.Station;
+import dev.sojourn.Tally;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Code that only observes is no obstacle, and what it alone knows has no exact value. */
+class ObserversTest {
+  @Model(until = 100)
+  static class Watched {
+    @Source(dist = "exp", rate = 1, to = "desk")
+    static class Form extends Entity {}
+
+    @Queue(capacity = 1)
+    @Service(dist = "exp", rate = 2)
+    Station<Form> desk;
+
+    Tally age;
+    Tally late;
+    Tally found;
+    Tally noise;
+    Tally coin;
+    Tally slow;
+
+    @OnDeparture("desk")
+    void leave(Form form, Sim sim) {
+      double spent = sim.now() - form.createdAt();
+      age.add(spent);
+      late.add(spent > 3 ? 1 : 0);
+      if (spent > 1e6) {
+        slow.add(1);
+      } else {
+        slow.add(0);
+      }
+    }
+
+    @OnArrival("desk")
+    void arrive(Rng rng) {
+      found.add(desk.size());
+      coin.add(rng.uniformInt(1, 6));
+      noise.add(rng.normal(0, 1));
+    }
+
+    @Metric
+    double clock(Sim sim) {
+      return sim.now();
+    }
+
+    @Metric
+    double idle() {
+      return 1 - desk.busy();
+    }
+  }
+
+  @Test
+  void talliesOfTheStateAreSolvedAndOthersAreNull() {
+    Results results = WatchedSimulator.experiment().solve();
+    nineDigits(results, "desk.loss", 1.0 / 3);
+    nineDigits(results, "found", 1.0 / 3);
+    nineDigits(results, "idle", 2.0 / 3);
+    nineDigits(results, "coin", 3.5);
+    for (String metric : List.of("age", "late", "slow", "noise", "clock")) {
+      assertWithMessage(metric).that(results.mean(metric)).isNaN();
+      assertWithMessage(metric).that(results.estimate(metric).halfWidth()).isNaN();
+    }
+  }
+
+  @Model(until = 100)
+  static class Steered {
+    @Param int which;
+    @State boolean up;
+    Tally seen;
+
+    @Source(dist = "exp", rate = 1)
+    void flip(Sim sim) {
+      switch (which) {
+        case 0 -> early(sim);
+        case 1 -> viaHelper(sim);
+        case 2 -> inLoop(sim);
+        default -> viaArgument(sim);
+      }
+    }
+
+    void early(Sim sim) {
+      if (sim.now() > 1e6) {
+        return;
+      }
+      seen.add(1);
+      up = !up;
+    }
+
+    void viaHelper(Sim sim) {
+      up = !up || isLate(sim);
+    }
+
+    boolean isLate(Sim sim) {
+      return sim.now() > 1e6;
+    }
+
+    void inLoop(Sim sim) {
+      double last = 0;
+      for (int i = 0; i < 2; i++) {
+        up = last > 1e6;
+        last = sim.now();
+      }
+    }
+
+    void viaArgument(Sim sim) {
+      set(sim.now());
+    }
+
+    void set(double time) {
+      up = time > 1e6;
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3})
+  void aThresholdThatNoTrialWouldMeetIsStillRefused(int which) {
+    assertThat(refusal(SteeredSimulator.experiment().set("which", which)))
+        .contains("reads the clock");
+  }
+
+  @Model(until = 100)
+  static class Timed {
+    @State boolean up;
+
+    @Source(dist = "exp", rate = 1, speed = "pace")
+    void flip() {
+      up = !up;
+    }
+
+    double pace(Sim sim) {
+      return sim.now() < 50 ? 1 : 2;
+    }
+  }
+
+  @Test
+  void aSpeedThatReadsTheClock() {
+    assertThat(refusal(TimedSimulator.experiment())).contains("Timed.pace reads the clock");
+  }
+
+  @Test
+  void aLifetimeIsNullWhereSomeAreLostOnTheWay() {
+    assertThat(NetworkSimulator.experiment().solve().mean("Plain.lifetime")).isNaN();
+  }
+}
