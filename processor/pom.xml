@@ -59,7 +59,7 @@
     <dependency>
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>ecj</artifactId>
-      <version>3.42.0</version>
+      <version>3.46.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -221,6 +221,9 @@
           <systemPropertyVariables>
             <sojourn.root>${sojourn.root}</sojourn.root>
             <sojourn.jar>${sojourn.jar}</sojourn.jar>
+            <sojourn.version>${project.version}</sojourn.version>
+            <maven.home>${maven.home}</maven.home>
+            <maven.cache>${settings.localRepository}</maven.cache>
           </systemPropertyVariables>
         </configuration>
         <executions>

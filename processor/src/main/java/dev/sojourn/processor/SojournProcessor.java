@@ -7,22 +7,34 @@ import dev.sojourn.processor.diagnose.Diagnostics;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.diagnose.Spot;
 import dev.sojourn.processor.model.ModelDecl;
+import dev.sojourn.processor.model.Stamp;
 import dev.sojourn.processor.model.Unresolved;
+import dev.sojourn.processor.read.Completer;
 import dev.sojourn.processor.read.ModelReader;
 import dev.sojourn.processor.write.SimulatorWriter;
+import dev.sojourn.processor.write.StampWriter;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Completion;
+import javax.annotation.processing.Completions;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.lang.model.SourceVersion;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
 
 /** Generates a simulator for each model: read, check, write. One that fails stops no other. */
 @AutoService(Processor.class)
@@ -30,6 +42,9 @@ import javax.lang.model.util.ElementFilter;
 public final class SojournProcessor extends AbstractProcessor {
   /** Models that wait for a later round, by name since elements do not outlive theirs, and why. */
   private final Map<String, String> deferred = new TreeMap<>();
+
+  /** Classes to stamp at the end, when every constant in their annotations has its value. */
+  private final Set<String> toStamp = new TreeSet<>();
 
   private final Strays strays = new Strays();
 
@@ -40,7 +55,9 @@ public final class SojournProcessor extends AbstractProcessor {
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    strays.notice(annotations, round);
+    List<TypeElement> annotated = annotatedClasses(annotations, round);
+    strays.notice(annotated);
+    annotated.forEach(type -> toStamp.add(Stamp.topLevel(type).getQualifiedName().toString()));
     Set<String> models = new TreeSet<>(deferred.keySet());
     ElementFilter.typesIn(round.getElementsAnnotatedWith(Model.class))
         .forEach(type -> models.add(type.getQualifiedName().toString()));
@@ -52,8 +69,65 @@ public final class SojournProcessor extends AbstractProcessor {
     }
     if (round.processingOver() && !round.errorRaised()) {
       strays.report(processingEnv);
+      toStamp.forEach(this::stamp);
     }
     return true;
+  }
+
+  @Override
+  public Iterable<? extends Completion> getCompletions(
+      @Nullable Element element,
+      @Nullable AnnotationMirror annotation,
+      @Nullable ExecutableElement member,
+      @Nullable String userText) {
+    if (element == null || member == null || !isText(member.getReturnType())) {
+      return List.of();
+    }
+    String typed = Objects.toString(userText, "").replace("\"", "");
+    try {
+      return new Completer(processingEnv, element)
+          .offers(member).entrySet().stream()
+              .filter(offer -> offer.getKey().startsWith(typed))
+              .map(offer -> Completions.of(literal(offer.getKey()), offer.getValue()))
+              .toList();
+    } catch (Unresolved e) {
+      return List.of();
+    }
+  }
+
+  private String literal(String text) {
+    return processingEnv.getElementUtils().getConstantExpression(text);
+  }
+
+  private static boolean isText(TypeMirror type) {
+    return type.toString().startsWith(String.class.getName());
+  }
+
+  /** The classes that have one of our annotations, on themselves or on a field or a method. */
+  private static List<TypeElement> annotatedClasses(
+      Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    return ElementFilter.typesIn(
+        annotations.stream()
+            .<Element>flatMap(annotation -> round.getElementsAnnotatedWith(annotation).stream())
+            .map(
+                element -> element instanceof TypeElement ? element : element.getEnclosingElement())
+            .distinct()
+            .toList());
+  }
+
+  private void stamp(String name) {
+    TypeElement type = processingEnv.getElementUtils().getTypeElement(name);
+    try {
+      if (type != null) {
+        StampWriter.leave(type, processingEnv.getFiler());
+      }
+    } catch (Unresolved e) {
+      // The compiler reports it, and writes no class for the stamp to go with.
+    } catch (IOException e) {
+      Diagnostics diagnostics = new Diagnostics();
+      diagnostics.report(Spot.of(type), Problem.CANNOT_WRITE, type.getSimpleName(), e);
+      diagnostics.printTo(processingEnv.getMessager());
+    }
   }
 
   private Diagnostics process(TypeElement type, String name, boolean isLastRound) {
@@ -78,7 +152,9 @@ public final class SojournProcessor extends AbstractProcessor {
       return new Diagnostics();
     } catch (FilerException e) {
       diagnostics.report(spot, Problem.SIMULATOR_EXISTS, type.getSimpleName() + "Simulator");
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException e) {
+      diagnostics.report(spot, Problem.CANNOT_WRITE, type.getSimpleName(), e);
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
       String where = e.getStackTrace().length == 0 ? "" : " at " + e.getStackTrace()[0];
       diagnostics.report(spot, Problem.INTERNAL_ERROR, type.getSimpleName(), e + where);
     }

@@ -6,6 +6,8 @@ import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import dev.sojourn.Experiment;
+import dev.sojourn.processor.compilers.Ecj;
+import dev.sojourn.processor.compilers.Finding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -35,7 +37,7 @@ public final class Compilations {
   }
 
   /**
-   * Asserts that the members draw exactly one diagnostic.
+   * Asserts that the members draw exactly one diagnostic, the same from javac and from ecj.
    *
    * @param at the source text that starts where the caret points
    * @param words pieces of the message
@@ -56,6 +58,15 @@ public final class Compilations {
         .startsWith(at);
     for (String word : words) {
       assertWithMessage("message").that(message).contains(word);
+    }
+    Finding expected = Finding.of(only);
+    if (expected.isOurs()) {
+      assertWithMessage("messages of ecj")
+          .that(
+              Ecj.diagnose("M", IMPORT + source).stream()
+                  .map(f -> f.line() + f.kind() + f.text())
+                  .toList())
+          .containsExactly(expected.line() + expected.kind() + expected.text());
     }
   }
 

@@ -11,8 +11,7 @@ public enum Problem implements Message {
   NOT_ACCESSIBLE(Kind.ERROR, "%s is %s, so the generated simulator cannot reach it; %s"),
   SIMULATOR_EXISTS(
       Kind.ERROR,
-      "%s cannot be generated, because a class of that name already exists; rename one"
-          + " of them"),
+      "%s cannot be generated, because a class of that name already exists; rename one of them, or, if an earlier build generated it, delete it (javac -d out keeps it apart from your sources)"),
   UNRESOLVED(
       Kind.ERROR,
       "no simulator was generated for %s, because %s cannot be resolved; mend that first"),
@@ -45,14 +44,21 @@ public enum Problem implements Message {
       Kind.ERROR, "\"%s\" is a Resource, which only a process can acquire; route to a Station"),
   UNLISTED_ENTITY(
       Kind.ERROR,
-      "%s has a @Source but is declared outside the model, so it would never fire; add"
+      "%s has a @Source but is not a member of the model, so it would never fire; add"
           + " entities = %s.class to @Model"),
+  NOT_A_PART(
+      Kind.ERROR,
+      "%s is a plain field, so the annotations of its class %s would be ignored; annotate it with @Part, or mark it transient"),
+  HIDDEN_FIELD(Kind.ERROR, "%s hides the field of that name in %s; rename one of them"),
   BAD_LAW(Kind.ERROR, "%s"),
   UNKNOWN_LAW(Kind.ERROR, "no law or method is named \"%s\"; %s"),
   TOO_MANY_SERVERS(
       Kind.ERROR,
       "%s servers do not fit in a capacity of %s, which counts those in service too;"
           + " raise capacity to at least %s"),
+  CANNOT_WRITE(
+      Kind.ERROR,
+      "the output for %s cannot be written (%s); check the folder for classes and generated sources"),
   INTERNAL_ERROR(Kind.ERROR, "Sojourn failed on %s with %s; please report this, with the class"),
   NEGATIVE_DELAY(
       Kind.WARNING,
@@ -66,10 +72,12 @@ public enum Problem implements Message {
       Kind.WARNING,
       "the entities of %s exit as soon as they are made; give the source a \"to\", or"
           + " the class a @Lifecycle"),
+  NOT_FILLED_IN(
+      Kind.WARNING,
+      "%s is not filled in, as only %s would be; change its type, or, if your code fills it, mark it transient"),
+  UNUSED_CLASS(Kind.WARNING, "the model does not use %s, so its annotations have no effect; %s"),
   NOT_IN_A_MODEL(
-      Kind.NOTE,
-      "%s has Sojourn annotations but no model in this compilation uses it; if it is a"
-          + " model, annotate it with @Model");
+      Kind.NOTE, "%s has Sojourn annotations but no model in this compilation uses it; %s");
 
   private final Kind kind;
   private final String text;

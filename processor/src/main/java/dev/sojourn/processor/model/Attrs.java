@@ -23,14 +23,27 @@ public final class Attrs {
   private final AnnotationMirror mirror;
   private final Scope scope;
   private final @Nullable Attrs fallback;
-  private final Map<String, AnnotationValue> given = new TreeMap<>();
+  private final Map<String, AnnotationValue> given;
 
   public Attrs(Element element, AnnotationMirror mirror, Scope scope, @Nullable Attrs fallback) {
     this.element = element;
     this.mirror = mirror;
     this.scope = scope;
     this.fallback = fallback;
-    mirror.getElementValues().forEach((k, v) -> given.put(k.getSimpleName().toString(), v));
+    given = givenIn(mirror);
+  }
+
+  /** The attributes that are written out, by name. */
+  static Map<String, AnnotationValue> givenIn(AnnotationMirror mirror) {
+    Map<String, AnnotationValue> given = new TreeMap<>();
+    try {
+      mirror.getElementValues().forEach((k, v) -> given.put(k.getSimpleName().toString(), v));
+    } catch (RuntimeException e) {
+      // ecj fails here on a value of the wrong type, which it goes on to report itself.
+      throw new Unresolved(
+          "an attribute of @" + mirror.getAnnotationType().asElement().getSimpleName());
+    }
+    return given;
   }
 
   /** Such as "@Source". */
@@ -149,7 +162,8 @@ public final class Attrs {
     if (!type.isInstance(content)
         || "<error>".equals(content)
         || (content instanceof TypeMirror named && named.getKind() == TypeKind.ERROR)) {
-      throw new Unresolved("the attribute " + name + " of " + label() + " on " + element);
+      throw new Unresolved(
+          "the attribute " + name + " of " + label() + " on " + element.getSimpleName());
     }
     return type.cast(content);
   }

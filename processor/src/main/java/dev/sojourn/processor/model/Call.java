@@ -1,6 +1,8 @@
 package dev.sojourn.processor.model;
 
 import java.util.List;
+import java.util.Objects;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,11 @@ public record Call(
     SIM,
     RNG,
     INDEX
+  }
+
+  /** The class that declares it. */
+  public Element owner() {
+    return Objects.requireNonNull(method.getEnclosingElement());
   }
 
   public String name() {

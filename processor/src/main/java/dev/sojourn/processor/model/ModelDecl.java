@@ -3,6 +3,9 @@ package dev.sojourn.processor.model;
 import dev.sojourn.internal.table.Defaults;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +40,23 @@ public record ModelDecl(
         .flatMap(scope -> scope.lifecycles.stream())
         .map(lifecycle -> types.erasure(lifecycle.entity().type()))
         .anyMatch(type -> types.isSubtype(type, erased) || types.isSubtype(erased, type));
+  }
+
+  /** The classes of its scopes and entities, with all the types above them. */
+  public List<TypeElement> classes() {
+    return Stream.concat(
+            root.tree().map(Scope::element), entities().stream().map(EntityDecl::element))
+        .flatMap(ModelDecl::withSupertypes)
+        .distinct()
+        .toList();
+  }
+
+  private static Stream<TypeElement> withSupertypes(TypeElement type) {
+    return Stream.concat(
+        Stream.of(type),
+        Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
+            .filter(above -> above.getKind() == TypeKind.DECLARED)
+            .flatMap(above -> withSupertypes((TypeElement) ((DeclaredType) above).asElement())));
   }
 
   /** The handlers of one event at one station: the innermost scope's first, then by name. */

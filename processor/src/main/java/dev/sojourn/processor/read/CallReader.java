@@ -1,6 +1,5 @@
 package dev.sojourn.processor.read;
 
-import dev.sojourn.internal.fault.Words;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.diagnose.Spot;
 import dev.sojourn.processor.model.Attrs;
@@ -47,8 +46,8 @@ final class CallReader {
         return bind(found.get(0), scope, null, role, spot);
       }
     }
-    in.report(
-        spot, Problem.UNKNOWN_METHOD, name, Words.suggest(name, names(attrs.scope(attribute))));
+    Scope from = attrs.scope(attribute);
+    in.report(spot, Problem.UNKNOWN_METHOD, name, Hints.method(in, from, name, names(from)));
     return null;
   }
 
@@ -76,9 +75,10 @@ final class CallReader {
     boolean isConstructor = method.getKind() == ElementKind.CONSTRUCTOR;
     String name =
         isConstructor
-            ? "the constructor of " + method.getEnclosingElement().getSimpleName()
+            ? "the constructor of " + Reading.owner(method).getSimpleName()
             : method.getSimpleName() + "()";
-    boolean fits = in.requireAccessible(method, spot) & throwsNothingChecked(type, name, spot);
+    boolean fits = in.requireAccessible(method, spot);
+    fits &= throwsNothingChecked(type, name, spot);
     if (!returnsWhatItMust(type.getReturnType(), role.returns())) {
       String returned = Reading.simpleName(type.getReturnType());
       in.report(spot, Problem.BAD_RETURN, name, returned, role.label(), role.returns().words);
@@ -132,7 +132,7 @@ final class CallReader {
     return station != null && in.types.isAssignable(station, parameter) ? Argument.STATION : null;
   }
 
-  private boolean returnsWhatItMust(TypeMirror returned, Role.Returns returns) {
+  boolean returnsWhatItMust(TypeMirror returned, Role.Returns returns) {
     TypeKind kind = Reading.resolved(returned).getKind();
     return switch (returns) {
       case ANYTHING -> true;
@@ -145,7 +145,7 @@ final class CallReader {
 
   boolean throwsNothingChecked(ExecutableType type, String name, Spot spot) {
     for (TypeMirror thrown : type.getThrownTypes()) {
-      if (!isA(thrown, RuntimeException.class) && !isA(thrown, Error.class)) {
+      if (!isA(Reading.resolved(thrown), RuntimeException.class) && !isA(thrown, Error.class)) {
         in.report(spot, Problem.CHECKED_EXCEPTION, name, Reading.simpleName(thrown));
         return false;
       }

@@ -15,6 +15,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -34,7 +35,11 @@ final class FieldReader {
   void read(Scope scope) {
     for (VariableElement field : in.members(scope.element()).fields) {
       Variable variable = variables.of(field, scope.type());
-      if (readMember(variable, scope)) {
+      VariableElement hider = hider(field, scope);
+      if (hider != null && isMember(field)) {
+        Object owner = Reading.owner(field).getSimpleName();
+        in.report(Spot.of(hider), Problem.HIDDEN_FIELD, variable.name(), owner);
+      } else if (readMember(variable, scope)) {
         in.requireAccessible(field, Spot.of(field));
         if (field.getModifiers().contains(Modifier.STATIC)) {
           String fix = "remove static, since each replication needs its own";
@@ -44,6 +49,25 @@ final class FieldReader {
         scope.unlisted.add(variable.name());
       }
     }
+  }
+
+  /** The field of the same name further down, which generated code would reach in its place. */
+  private @Nullable VariableElement hider(VariableElement field, Scope scope) {
+    Members members = in.members(scope.element());
+    int depth = members.lineage.indexOf(field.getEnclosingElement());
+    return members.fields.stream()
+        .filter(other -> other.getSimpleName().equals(field.getSimpleName()))
+        .filter(other -> members.lineage.indexOf(other.getEnclosingElement()) < depth)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private boolean isMember(VariableElement field) {
+    // ecj takes a hidden field to have the type of the one that hides it, if asked as a member.
+    TypeMirror type =
+        field.asType() instanceof ArrayType array ? array.getComponentType() : field.asType();
+    return !Reading.annotations(field).isEmpty()
+        || (isOurs(type) && !field.getModifiers().contains(Modifier.TRANSIENT));
   }
 
   /** Reads a field if it is one that Sojourn deals with. */
@@ -94,9 +118,11 @@ final class FieldReader {
 
   /** Whether it is a transient field that refers to something of ours declared elsewhere. */
   private boolean isReference(Variable variable) {
-    return variable.field().getModifiers().contains(Modifier.TRANSIENT)
-        && (in.asApi(variable.type(), "Station") != null
-            || Reading.isApi(variable.type(), Reading.simpleName(variable.type())));
+    return variable.field().getModifiers().contains(Modifier.TRANSIENT) && isOurs(variable.type());
+  }
+
+  private boolean isOurs(TypeMirror type) {
+    return in.asApi(type, "Station") != null || Reading.isApi(type, Reading.simpleName(type));
   }
 
   private static Filled.@Nullable Kind filledKind(Variable variable) {

@@ -89,12 +89,12 @@ final class LawReader {
     }
     Set<String> params = new TreeSet<>();
     scope.lookup().forEach(around -> addParams(around, "", params));
-    if (SourceVersion.isIdentifier(text)
+    if ((SourceVersion.isIdentifier(text) || methods.contains(text.replaceFirst("\\(\\)$", "")))
         && !Laws.families().contains(text)
         && !params.contains(text)) {
       Set<String> known = new TreeSet<>(Laws.families());
       known.addAll(methods);
-      in.report(spot, Problem.UNKNOWN_LAW, text, Words.suggest(text, known));
+      in.report(spot, Problem.UNKNOWN_LAW, text, Hints.law(text, known));
       return null;
     }
     try {

@@ -46,6 +46,9 @@ public final class ModelReader {
     new HandlerReader(in).read(root);
     new LifecycleReader(in).read(root);
     ReuseReader.read(in, root);
+    if (!in.diagnostics.hasErrors()) {
+      new OversightReader(in).read(root);
+    }
     Role regeneration = Role.pure("a regeneration test", Role.Returns.BOOLEAN, false);
     return new ModelDecl(
         in.packageName(),
@@ -72,7 +75,9 @@ public final class ModelReader {
       in.report(spot, Problem.MODEL_CLASS, type.getSimpleName(), fault);
       return false;
     }
-    in.requireNameable(type.asType(), spot);
+    if (!in.requireNameable(type.asType(), spot)) {
+      return false;
+    }
     in.allowOnly(type, root, "a model class", "Model");
     if (FieldReader.plainConstructor(in, type) == null) {
       String fix =

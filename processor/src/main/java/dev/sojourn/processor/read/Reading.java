@@ -12,9 +12,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
@@ -128,6 +130,11 @@ final class Reading {
     return (TypeElement) ((DeclaredType) type).asElement();
   }
 
+  /** The class that declares a member. */
+  static TypeElement owner(Element member) {
+    return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
+  }
+
   static String simpleName(TypeMirror type) {
     return type.getKind() == TypeKind.DECLARED
         ? element(type).getSimpleName().toString()
@@ -137,7 +144,9 @@ final class Reading {
   /** Puts the model off to the next round if the type mentions one that does not exist yet. */
   static TypeMirror resolved(TypeMirror type) {
     switch (type.getKind()) {
-      case ERROR -> throw new Unresolved("the type " + type);
+      case ERROR ->
+          throw new Unresolved(
+              type.toString().startsWith("<") ? "a generic type" : "the type " + type);
       case ARRAY -> resolved(((ArrayType) type).getComponentType());
       case DECLARED -> ((DeclaredType) type).getTypeArguments().forEach(Reading::resolved);
       default -> {}
@@ -160,10 +169,20 @@ final class Reading {
     report(
         spot,
         Problem.NOT_ACCESSIBLE,
-        element.getSimpleName(),
+        element.getKind() == ElementKind.CONSTRUCTOR
+            ? "the constructor of " + owner(element).getSimpleName()
+            : isPrivate ? element.getSimpleName() : withOwner(element),
         isPrivate ? "private" : "in another package and not public",
         isPrivate ? "remove private" : "make it public");
     return false;
+  }
+
+  /** What comes from a class file has no line to point at, so its name must say where it is. */
+  private static String withOwner(Element element) {
+    return (element.getEnclosingElement() instanceof TypeElement owner
+            ? owner.getSimpleName() + "."
+            : "")
+        + element.getSimpleName();
   }
 
   /** Checks every class that generated code must name to write the type. */

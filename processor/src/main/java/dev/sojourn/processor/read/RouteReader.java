@@ -2,12 +2,16 @@ package dev.sojourn.processor.read;
 
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.processor.diagnose.Problem;
+import dev.sojourn.processor.diagnose.Spot;
 import dev.sojourn.processor.model.Attrs;
+import dev.sojourn.processor.model.Call;
 import dev.sojourn.processor.model.RouteDecl;
 import dev.sojourn.processor.model.Target;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 
 /** Reads a route annotation. */
@@ -22,7 +26,11 @@ final class RouteReader {
     in.exclude(route, "by", "let either the names or the method decide", "value", "weights");
     if (route.has("by")) {
       Role role = Role.of("a route", Role.Returns.STATION, hasIndex).withEntity(entity);
-      return new RouteDecl(List.of(), List.of(), new CallReader(in).named(route, "by", role));
+      Call by = new CallReader(in).named(route, "by", role);
+      if (by != null) {
+        requireTaken(by, entity, route.spot("by"));
+      }
+      return new RouteDecl(List.of(), List.of(), by);
     }
     List<String> names = route.strings("value");
     if (names.isEmpty()) {
@@ -38,6 +46,22 @@ final class RouteReader {
       }
     }
     return new RouteDecl(targets, weights(route, names.size()), null);
+  }
+
+  /** Refuses a method that could never return a station for the entity. */
+  private void requireTaken(Call by, TypeMirror entity, Spot spot) {
+    DeclaredType station = Objects.requireNonNull(in.asApi(by.returnType(), "Station"));
+    for (TypeMirror taken : station.getTypeArguments()) {
+      if (in.isEntity(taken) && !in.areRelated(entity, taken)) {
+        String where = "the station of " + by.name() + "()";
+        in.report(
+            spot,
+            Problem.WRONG_ENTITY,
+            Reading.simpleName(entity),
+            where,
+            Reading.simpleName(taken));
+      }
+    }
   }
 
   private List<Double> weights(Attrs route, int ways) {

@@ -60,7 +60,8 @@ final class SourceReader {
     Attrs attrs = in.attrs(element, "Source", scope);
     Attrs route = in.attrs(element, "Route", scope);
     if (attrs == null && route != null) {
-      in.report(route.spot(), Problem.MISPLACED, "@Route", element, Homes.of("Route"));
+      in.report(
+          route.spot(), Problem.MISPLACED, "@Route", element.getSimpleName(), Homes.of("Route"));
     }
     return attrs;
   }
@@ -102,6 +103,10 @@ final class SourceReader {
 
   private @Nullable Call constructor(EntityDecl entity, Attrs attrs) {
     TypeElement type = entity.element();
+    if (!in.isAccessible(type)) {
+      // That has been reported, and its constructor is private only for that reason.
+      return null;
+    }
     List<ExecutableElement> all = ElementFilter.constructorsIn(type.getEnclosedElements());
     ExecutableElement chosen =
         all.size() == 1 ? all.get(0) : FieldReader.plainConstructor(in, type);

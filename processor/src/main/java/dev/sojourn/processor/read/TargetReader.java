@@ -72,7 +72,7 @@ final class TargetReader {
       addNames(scope, "", known);
     }
     String bare = String.join(".", path.stream().map(Indexed::name).toList());
-    if (Words.nearest(bare, Set.of(EXIT)).isPresent()) {
+    if (!bare.equals(EXIT) && Words.nearest(bare, Set.of(EXIT)).isPresent()) {
       known.add(EXIT);
     }
     in.report(spot, Problem.UNKNOWN_STATION, text, Words.suggest(bare, known));
@@ -125,7 +125,7 @@ final class TargetReader {
     return true;
   }
 
-  private static void addNames(Scope scope, String prefix, Set<String> names) {
+  static void addNames(Scope scope, String prefix, Set<String> names) {
     scope.stations.stream().filter(s -> !s.isScope()).forEach(s -> names.add(prefix + s.name()));
     for (Scope part : scope.parts) {
       if (part.self != null) {

@@ -3,10 +3,14 @@ package dev.sojourn.processor.write;
 import com.palantir.javapoet.CodeBlock;
 import dev.sojourn.processor.model.Call;
 import java.util.function.Supplier;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 
 /** Calls to the user's methods and constructors. An entity is always in the variable "entity". */
 final class CallCode {
@@ -34,15 +38,17 @@ final class CallCode {
 
   /** The field with the stream of a handler. */
   String ownRng(Call call) {
-    String owner =
-        call.isOnEntity() ? call.method().getEnclosingElement().getSimpleName() + "." : "";
+    String owner = call.isOnEntity() ? call.owner().getSimpleName() + "." : "";
     return out.draft(call.scope()).rng(owner + call.name());
   }
 
   CodeBlock of(Call call, Given given) {
     Object receiver = call.isOnEntity() ? given.entity() : out.names.object(call.scope());
     if (call.method().getModifiers().contains(Modifier.STATIC)) {
-      receiver = CodeBlock.of("$T", out.erased(call.scope().type()));
+      // A class does not inherit the static methods of an interface.
+      Element owner = call.owner();
+      TypeMirror named = owner.getKind().isInterface() ? owner.asType() : call.scope().type();
+      receiver = CodeBlock.of("$T", out.erased(named));
     }
     return CodeBlock.of("$L.$L($L)", receiver, call.name(), arguments(call, given));
   }
@@ -68,17 +74,39 @@ final class CallCode {
     return new Given(ENTITY, ENTITY, "site", () -> clock.rng(purpose));
   }
 
-  private static CodeBlock arguments(Call call, Given given) {
+  private CodeBlock arguments(Call call, Given given) {
     return call.arguments().stream()
         .map(
             argument ->
                 switch (argument) {
-                  case ENTITY -> given.entity();
-                  case STATION -> given.station();
+                  case ENTITY -> exactly(call, argument, given.entity());
+                  case STATION -> exactly(call, argument, given.station());
                   case SIM -> CodeBlock.of("sim");
                   case RNG -> CodeBlock.of("$L", given.rng().get());
                   case INDEX -> CodeBlock.of("$L.index()", given.site());
                 })
         .collect(CodeBlock.joining(", "));
+  }
+
+  /** Casts a value where its narrower type could lead Java to choose another overload. */
+  private CodeBlock exactly(Call call, Call.Argument argument, CodeBlock value) {
+    ExecutableElement method = call.method();
+    long overloads =
+        out.environment.getElementUtils().getAllMembers(call.scope().element()).stream()
+            .filter(
+                m ->
+                    m instanceof ExecutableElement
+                        && m.getSimpleName().equals(method.getSimpleName()))
+            .count();
+    if (overloads < 2 && !call.isOnEntity()) {
+      return value;
+    }
+    TypeMirror declared =
+        argument == Call.Argument.ENTITY && call.entityType() != null
+            ? call.entityType()
+            : method.getParameters().get(call.arguments().indexOf(argument)).asType();
+    return declared.getKind() == TypeKind.DECLARED
+        ? CodeBlock.of("($T) $L", out.erased(declared), value)
+        : value;
   }
 }

@@ -79,6 +79,7 @@ final class TablesWriter {
             .tree()
             .flatMap(scope -> scope.unlisted.stream().map(scope::nameOf))
             .map(name -> CodeBlock.of("$S", name)));
+    CodeBlock check = StampWriter.check(out, type);
     CodeBlock name = CodeBlock.of("$S", out.model.name());
     return type.addMethod(Code.getter(Modifier.PUBLIC, TypeName.get(String.class), "name", name))
         .addMethod(
@@ -86,6 +87,7 @@ final class TablesWriter {
         .addMethod(
             Code.override(Modifier.PUBLIC, TypeName.get(Kernel.class), "build")
                 .addParameter(Setup.class, "setup")
+                .addCode(check)
                 .addStatement("return new $T(setup)", out.names.runner(out.model.root()))
                 .build())
         .build();

@@ -1,5 +1,6 @@
 package dev.sojourn.processor.write;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.sojourn.internal.table.Flow;
@@ -14,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
 
@@ -46,7 +49,10 @@ final class Writing {
   }
 
   TypeName erased(TypeMirror type) {
-    return TypeName.get(types.erasure(type));
+    // The erasure that ecj gives keeps the type arguments of an enclosing class.
+    return type.getKind() == TypeKind.DECLARED
+        ? ClassName.get((TypeElement) types.asElement(type))
+        : TypeName.get(types.erasure(type));
   }
 
   /** Tells the loop about a clock that fires often, held in a field of the scope's runner. */

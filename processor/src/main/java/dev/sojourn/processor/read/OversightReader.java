@@ -1,0 +1,118 @@
+package dev.sojourn.processor.read;
+
+import dev.sojourn.processor.diagnose.Problem;
+import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.model.Scope;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+
+/** The last pass: what looks like a piece of the model, but would be ignored without a word. */
+final class OversightReader {
+  private final Reading in;
+  private final Set<TypeElement> used = new HashSet<>();
+
+  OversightReader(Reading in) {
+    this.in = in;
+  }
+
+  void read(Scope root) {
+    for (Scope scope : root.tree().toList()) {
+      used.addAll(in.members(scope.element()).lineage);
+      scope.entities.forEach(entity -> used.addAll(in.members(entity.element()).lineage));
+    }
+    root.tree().forEach(this::readScope);
+    List<TypeElement> nested = ElementFilter.typesIn(root.element().getEnclosedElements());
+    // A class that this model leaves unused may belong to a model nested in it.
+    if (!in.diagnostics.hasErrors() && nested.stream().noneMatch(OversightReader::isModel)) {
+      nested.forEach(this::readNested);
+    }
+  }
+
+  private void readScope(Scope scope) {
+    Members members = in.members(scope.element());
+    for (TypeElement type : members.lineage) {
+      String what = "class " + type.getSimpleName();
+      if (scope.self == null) {
+        in.allowOnly(type, scope, what + ", which is neither an entity nor a station", "Model");
+      } else if (Reading.annotations(type).contains("Source")) {
+        in.allowOnly(type, scope, what + ", which is a station", "Queue", "Service", "Route");
+      }
+    }
+    for (VariableElement field : members.fields) {
+      if (Reading.annotations(field).isEmpty()
+          && !field.getModifiers().contains(Modifier.TRANSIENT)
+          && !field.getModifiers().contains(Modifier.STATIC)) {
+        readPlain(field);
+      }
+    }
+  }
+
+  private void readPlain(VariableElement field) {
+    TypeMirror type = field.asType();
+    int dimensions = 0;
+    for (; type.getKind() == TypeKind.ARRAY; dimensions++) {
+      type = ((ArrayType) type).getComponentType();
+    }
+    if (type.getKind() != TypeKind.DECLARED) {
+      return;
+    }
+    String name = Reading.simpleName(type);
+    boolean isSingle = Reading.isApi(type, "Rng") || Reading.isApi(type, "Sim");
+    boolean isListed = Reading.isApi(type, "Tally") || Reading.isApi(type, "Resource");
+    if ((isSingle && dimensions > 0) || (isListed && dimensions > 1)) {
+      String allowed = isSingle ? "a single " + name : "a " + name + " or a " + name + "[]";
+      in.report(Spot.of(field), Problem.NOT_FILLED_IN, field.getSimpleName(), allowed);
+    } else if (isUnused(Reading.element(type)) && !in.isEntity(type) && !isStation(type)) {
+      in.report(Spot.of(field), Problem.NOT_A_PART, field.getSimpleName(), name);
+    }
+  }
+
+  private void readNested(TypeElement type) {
+    Object name = type.getSimpleName();
+    if (isUnused(type) && Reading.annotations(type).contains("Source")) {
+      String listed = Reading.owner(type).getSimpleName() + "." + name;
+      in.report(Spot.of(type), Problem.UNLISTED_ENTITY, name, listed);
+    } else if (isUnused(type)) {
+      String fix =
+          in.isEntity(type.asType())
+              ? "list it in the entities of @Model"
+              : "give the model a " + (isStation(type.asType()) ? "" : "@Part ") + "field of it";
+      in.report(Spot.of(type), Problem.UNUSED_CLASS, name, fix);
+      return;
+    }
+    ElementFilter.typesIn(type.getEnclosedElements()).forEach(this::readNested);
+  }
+
+  private boolean isStation(TypeMirror type) {
+    return in.asApi(type, "Station") != null;
+  }
+
+  private boolean isUnused(TypeElement type) {
+    return !used.contains(type) && !isModel(type) && isAnnotated(type);
+  }
+
+  private boolean isAnnotated(TypeElement type) {
+    TypeMirror above = type.getSuperclass();
+    return hasAnnotation(type)
+        || type.getEnclosedElements().stream()
+            .anyMatch(member -> !(member instanceof TypeElement) && hasAnnotation(member))
+        || (above.getKind() == TypeKind.DECLARED && isUnused(Reading.element(above)));
+  }
+
+  private static boolean hasAnnotation(Element element) {
+    return !Reading.annotations(element).isEmpty();
+  }
+
+  private static boolean isModel(TypeElement type) {
+    return Reading.annotations(type).contains("Model");
+  }
+}

@@ -1,0 +1,37 @@
+package dev.sojourn.processor.compilers;
+
+import dev.sojourn.Experiment;
+import dev.sojourn.Results;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The compilers that run in this process. Each sees what it has already put in {@code out}. */
+enum Compilers {
+  JAVAC,
+  ECJ;
+
+  /**
+   * The messages, less what concerns the style of the sources: ecj's own warnings, and javac's
+   * about a class that is not named after its file.
+   */
+  List<Finding> compile(List<Path> sources, Path out) {
+    return this == JAVAC
+        ? Javac.compile(sources, out, "-Xlint:all,-path,-auxiliaryclass")
+        : Ecj.compile(sources, out).stream()
+            .filter(
+                f -> f.isOurs() || f.kind().equals("error") || f.file().endsWith("Simulator.java"))
+            .toList();
+  }
+
+  /** Runs a model that was compiled into {@code out}. */
+  static Results run(Path out, String model) throws IOException, ReflectiveOperationException {
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {out.toUri().toURL()})) {
+      Object experiment =
+          loader.loadClass(model + "Simulator").getMethod("experiment").invoke(null);
+      return ((Experiment) experiment).replications(2).run();
+    }
+  }
+}
