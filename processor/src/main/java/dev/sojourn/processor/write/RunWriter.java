@@ -46,7 +46,8 @@ final class RunWriter {
     scopes.closeParts(root);
     chainStages();
     new FluidCode(out).addHooks();
-    MethodSpec loop = new LoopWriter(out).write();
+    MethodSpec loop =
+        SlotLoopWriter.suits(out) ? new SlotLoopWriter(out).write() : new LoopWriter(out).write();
     run.type.addMethod(
         MethodSpec.constructorBuilder()
             .addParameter(Setup.class, "setup")

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.sojourn.*;
+import dev.sojourn.examples.slotted.SlottedBufferSimulator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -101,6 +102,16 @@ class TickTest {
     assertThat(history(mode, "delay", 0.5)).isEqualTo(12_12_912);
     assertThat(history(mode, "delay", 1)).isEqualTo(12_12_912);
     assertThat(history(mode, "stops", true)).isEqualTo(12_1);
+  }
+
+  @Test
+  void runsOfSlotsGiveTheDigitsOfTheEventByEventLoop() {
+    Experiment run = SlottedBufferSimulator.experiment().step(0.1).until(1000).warmup(0.25);
+    Results.Point fast = run.replications(1).run().point();
+    Results.Point watched = run.listen(event -> {}).run().point();
+    assertThat(fast.metrics()).isEqualTo(watched.metrics());
+    assertThat(fast.events()).isEqualTo(30_000);
+    assertThat(watched.events()).isEqualTo(30_000);
   }
 
   private static double history(Mode mode, String name, Object value) {

@@ -244,6 +244,37 @@ public abstract class Kernel {
     return true;
   }
 
+  /**
+   * Whether these ticks are all the sources, are due together, and keep this order at each step.
+   */
+  protected final boolean inTurn(TickClock[] ticks) {
+    return clocks.size() == ticks.length + 1 && ties.inTurn(ticks);
+  }
+
+  /** Enters a tick whose turn it is, unless the horizon or a callback is in the way. */
+  protected final boolean enterInTurn(TickClock tick, double time) {
+    if (time > horizon || time >= wakeUps.due()) {
+      return false;
+    }
+    fellDue = time;
+    now = time;
+    firing = tick.id;
+    return true;
+  }
+
+  /**
+   * Re-arms and counts ticks that ran in turn: in some whole slots, and the first few in one more.
+   */
+  protected final void settle(TickClock[] ticks, int slots, int more) {
+    for (int i = 0; i < ticks.length; i++) {
+      ticks[i].skip(i < more ? slots + 1 : slots);
+    }
+    events += (long) slots * ticks.length + more;
+    if (slots > 0) {
+      watchdog.check(events);
+    }
+  }
+
   final int enrol(Clock clock) {
     clocks.add(clock);
     return clocks.size() - 1;

@@ -15,7 +15,16 @@ public abstract class TickClock extends Clock {
   }
 
   protected final void rearm() {
-    ticks++;
+    skip(1);
+  }
+
+  /** The time of a later tick; 0 gives the one that is due. */
+  public final double timeIn(int slots) {
+    return grid.time(ticks + slots);
+  }
+
+  final void skip(int slots) {
+    ticks += slots;
     setDue(grid.time(ticks));
   }
 

@@ -40,6 +40,17 @@ final class TieRule {
     return random ? lot(a) < lot(b) : a.rank < b.rank;
   }
 
+  boolean inTurn(Clock[] clocks) {
+    for (int i = 1; i < clocks.length; i++) {
+      Clock a = clocks[i - 1];
+      Clock b = clocks[i];
+      if (a.due() != b.due() || (random && a.order == b.order) || !before(a, b)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /**
    * A lot is a hash and not a draw, so the shuffle does not depend on who compares, or how often.
    */
