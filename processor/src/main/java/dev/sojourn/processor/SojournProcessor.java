@@ -145,7 +145,7 @@ public final class SojournProcessor extends AbstractProcessor {
         ModelChecks.run(model, processingEnv.getTypeUtils(), diagnostics);
       }
       if (!diagnostics.hasErrors()) {
-        new SimulatorWriter(model, processingEnv).write();
+        new SimulatorWriter(model, processingEnv, diagnostics).write();
       }
     } catch (Unresolved e) {
       deferred.put(name, String.valueOf(e.getMessage()));

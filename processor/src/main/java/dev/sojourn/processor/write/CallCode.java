@@ -74,7 +74,7 @@ final class CallCode {
     return new Given(ENTITY, ENTITY, "site", () -> clock.rng(purpose));
   }
 
-  private CodeBlock arguments(Call call, Given given) {
+  CodeBlock arguments(Call call, Given given) {
     return call.arguments().stream()
         .map(
             argument ->

@@ -6,15 +6,23 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.process.CompiledLife;
 import dev.sojourn.internal.process.Script;
 import dev.sojourn.internal.table.SourceRow;
+import dev.sojourn.processor.diagnose.ProcessProblem;
+import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.lifecycle.Machine;
+import dev.sojourn.processor.lifecycle.Obstacle;
 import dev.sojourn.processor.model.Call;
 import dev.sojourn.processor.model.LifecycleDecl;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.SourceDecl;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the class that starts an entity's process in either form. */
 final class ScriptWriter {
@@ -59,12 +67,13 @@ final class ScriptWriter {
             name,
             ParameterizedTypeName.get(ClassName.get(Script.class), entity),
             "Process " + fullName + ".");
+    Machine machine = compile(name);
     script.constructor.addStatement(
-        "super($L, site, $T.class, $L, $S)",
+        "super($L, site, $T.class, $L,$W$S)",
         ProcessWriter.scheduler(out),
         entity,
         lifecycle.call().arguments().contains(Call.Argument.INDEX),
-        "");
+        machine == null ? "" : machine.lines());
     CallCode.Given given =
         new CallCode.Given(
             CodeBlock.of("entity"), CodeBlock.of("entity"), "source", () -> script.rng("handler"));
@@ -72,6 +81,9 @@ final class ScriptWriter {
         form(TypeName.VOID, "perform")
             .addStatement("$L", new CallCode(out).of(lifecycle.call(), given))
             .build());
+    if (machine != null) {
+      script.type.addMethod(compiled(machine, script, given));
+    }
     Draft draft = out.draft(scope);
     draft.members.add(script.build());
     draft.field(name, field(out, lifecycle));
@@ -82,9 +94,44 @@ final class ScriptWriter {
             name,
             out.names.site(scope, lifecycle.name())));
     if (!lifecycle.isAbstract()) {
+      String form = machine == null ? "thread" : "compiled";
       out.sourceRows.add(
-          new SourceRow(fullName, "process", "its holds", "it holds", "1", "thread"));
+          new SourceRow(fullName, "process", "its holds", "it holds", "0 while suspended", form));
     }
+  }
+
+  private @Nullable Machine compile(ClassName script) {
+    if (lifecycle.isAbstract()) {
+      return null;
+    }
+    ClassName simulator = out.names.simulator();
+    try {
+      Machine machine =
+          out.lifecycles.compile(
+              lifecycle, simulator.peerClass(simulator.simpleName() + "_" + script.simpleName()));
+      out.machines.add(machine);
+      return machine;
+    } catch (Obstacle e) {
+      Spot spot = Spot.of(lifecycle.call().method());
+      out.diagnostics.report(
+          spot,
+          ProcessProblem.THREADED_PROCESS,
+          lifecycle.name(),
+          String.valueOf(e.getMessage()),
+          e.fix());
+      return null;
+    }
+  }
+
+  private MethodSpec compiled(Machine machine, ClockDraft script, CallCode.Given given) {
+    List<CodeBlock> arguments = new ArrayList<>(List.of(CodeBlock.of("this, entity")));
+    if (!lifecycle.call().arguments().isEmpty()) {
+      arguments.add(new CallCode(out).arguments(lifecycle.call(), given));
+    }
+    machine.outers().forEach(path -> arguments.add(new OuterCode(out, scope, script).reach(path)));
+    return form(ClassName.get(CompiledLife.class), "compiled")
+        .addStatement("return new $T($L)", machine.name(), CodeBlock.join(arguments, ", "))
+        .build();
   }
 
   private MethodSpec.Builder form(TypeName returns, String name) {

@@ -6,6 +6,9 @@ import com.palantir.javapoet.TypeName;
 import dev.sojourn.internal.table.Flow;
 import dev.sojourn.internal.table.SourceRow;
 import dev.sojourn.internal.table.StateRow;
+import dev.sojourn.processor.diagnose.Diagnostics;
+import dev.sojourn.processor.lifecycle.LifecycleCompiler;
+import dev.sojourn.processor.lifecycle.Machine;
 import dev.sojourn.processor.model.ModelDecl;
 import dev.sojourn.processor.model.Scope;
 import java.util.ArrayList;
@@ -26,6 +29,9 @@ final class Writing {
   final ProcessingEnvironment environment;
   final Types types;
   final Names names;
+  final Diagnostics diagnostics;
+  final LifecycleCompiler lifecycles;
+  final List<Machine> machines = new ArrayList<>();
   final List<SourceRow> sourceRows = new ArrayList<>();
   final List<StateRow> stateRows = new ArrayList<>();
   final Set<Flow> flows = new LinkedHashSet<>();
@@ -37,8 +43,10 @@ final class Writing {
 
   private final Map<Scope, Draft> drafts = new HashMap<>();
 
-  Writing(ModelDecl model, ProcessingEnvironment environment) {
+  Writing(ModelDecl model, ProcessingEnvironment environment, Diagnostics diagnostics) {
     this.model = model;
+    this.diagnostics = diagnostics;
+    lifecycles = new LifecycleCompiler(model, environment);
     this.environment = environment;
     types = environment.getTypeUtils();
     names = new Names(model);

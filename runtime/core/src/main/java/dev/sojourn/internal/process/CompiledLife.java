@@ -15,6 +15,7 @@ public abstract class CompiledLife extends Life {
   private static final int PARKED = -2;
 
   private int place;
+  private boolean parked;
 
   protected CompiledLife(Script<?> script, Actor actor) {
     super(script.scheduler, actor);
@@ -34,12 +35,16 @@ public abstract class CompiledLife extends Life {
       return routine;
     }
     place = routine;
+    parked = true;
     return PARKED;
   }
 
   /** Opens the routine that follows a wait, and throws if the wait was broken into. */
   protected final void resumed() {
-    deliver();
+    if (parked) {
+      parked = false;
+      deliver();
+    }
   }
 
   /** The result of a wait that can time out. */
@@ -48,14 +53,23 @@ public abstract class CompiledLife extends Life {
   }
 
   /** The result of a wait for an item. */
-  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The store's type vouches.
-  protected final <T> @Nullable T item() {
-    return (T) item;
+  protected final @Nullable Object item() {
+    return item;
   }
 
   /** The exception that a handler routine is to deal with. */
   protected final Throwable caught() {
     return (Throwable) Objects.requireNonNull(item);
+  }
+
+  /** Lets an assignment stand in a condition. */
+  protected static boolean kept(@Nullable Object assigned) {
+    return true;
+  }
+
+  /** An element of an Iterable that is wanted as a primitive number. */
+  protected static Number number(Object element) {
+    return element instanceof Character letter ? Integer.valueOf(letter) : (Number) element;
   }
 
   @Override

@@ -39,11 +39,10 @@ final class LineTable {
     for (int depth = 0; link != null && depth < MOST_CAUSES; depth++, link = link.getCause()) {
       List<StackTraceElement> frames = new ArrayList<>();
       for (StackTraceElement frame : link.getStackTrace()) {
-        List<StackTraceElement> origin =
-            frame.getClassName().equals(generated) ? origins.get(frame.getLineNumber()) : null;
-        if (origin == null) {
+        List<StackTraceElement> origin = origins.get(frame.getLineNumber());
+        if (!frame.getClassName().equals(generated)) {
           frames.add(frame);
-        } else {
+        } else if (origin != null) {
           // A lambda's callers are whoever runs it, and not those of the method that made it.
           frames.addAll(
               frame.getMethodName().startsWith("lambda$") ? origin.subList(0, 1) : origin);
