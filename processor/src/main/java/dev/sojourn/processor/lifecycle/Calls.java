@@ -121,8 +121,7 @@ final class Calls {
     ExecutableElement method = callees.get(0);
     ExpressionTree receiver = Nodes.qualifier(Callees.nameOf(call));
     if (Lookup.isStatic(method)) {
-      boolean isNear =
-          frame.shared.sources().unit((TypeElement) method.getEnclosingElement()) == body.unit;
+      boolean isNear = frame.shared.sources().unit(Lookup.owner(method)) == body.unit;
       return isNear && (receiver == null || body.classes.containsKey(receiver)) ? method : null;
     }
     if (!isOnSelf(body, call)) {

@@ -125,13 +125,31 @@ final class Expressions {
     } else if (tree instanceof CompoundAssignmentTree update
         && frame.waitsIn(update.getExpression())
         && !isSteady(update.getVariable(), update.getExpression())) {
-      throw frame.unit.obstacle(
-          update.getVariable(),
-          "%s is read before a wait and written after it, which loses what others add meanwhile",
-          "assign the result of the wait to a local variable first");
+      prepareUpdate(update);
     } else {
       prepareOperands(tree);
     }
+  }
+
+  /** Java reads the variable before the wait, so its old value is put back for the operator. */
+  private void prepareUpdate(CompoundAssignmentTree update) {
+    ExpressionTree variable = Nodes.bare(update.getVariable());
+    if (!Nodes.children(variable).stream().allMatch(part -> isSteady(part, update))) {
+      throw frame.unit.obstacle(
+          variable,
+          "%s is read before a wait and written after it",
+          "assign the result of the wait to a local variable first");
+    }
+    CodeBlock old = keep(variable);
+    CodeBlock change = keep(update.getExpression());
+    flow.add("$L = $L;", value(variable), old);
+    frame.evaluated.put(update.getExpression(), change);
+  }
+
+  private CodeBlock keep(ExpressionTree operand) {
+    CodeBlock kept = frame.field(operand, body.typer().exact(operand), "operand");
+    assign(kept, operand);
+    return kept;
   }
 
   private CodeBlock invoke(MethodInvocationTree call, boolean isUsed) {
@@ -154,9 +172,7 @@ final class Expressions {
       if (i == last) {
         prepare(operand);
       } else if (!isSteady(operand, tree)) {
-        CodeBlock kept = frame.field(operand, body.typer().exact(operand), "operand");
-        flow.add("$L = $L;", kept, value((ExpressionTree) operand));
-        frame.evaluated.put(operand, kept);
+        frame.evaluated.put(operand, keep((ExpressionTree) operand));
       }
     }
   }

@@ -118,9 +118,7 @@ final class Frame {
   /** The object of a class around this code; null if there is none. */
   @Nullable CodeBlock instance(TypeElement type) {
     List<TypeElement> path = new ArrayList<>();
-    for (TypeElement at = body.owner;
-        !at.equals(type);
-        at = (TypeElement) at.getEnclosingElement()) {
+    for (TypeElement at = body.owner; !at.equals(type); at = Lookup.owner(at)) {
       if (!Lookup.isInner(at)) {
         return null;
       }

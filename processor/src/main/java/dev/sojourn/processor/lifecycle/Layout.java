@@ -51,7 +51,7 @@ final class Layout {
 
   /** The object that is reached by leaving each of these inner classes in turn. */
   CodeBlock outer(List<TypeElement> path) {
-    TypeElement outer = (TypeElement) path.get(path.size() - 1).getEnclosingElement();
+    TypeElement outer = Lookup.owner(path.get(path.size() - 1));
     return outers.computeIfAbsent(path, key -> argument(ClassName.get(outer), lowerCase(outer)));
   }
 

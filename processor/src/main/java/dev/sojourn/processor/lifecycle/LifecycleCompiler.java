@@ -78,7 +78,7 @@ public final class LifecycleCompiler {
     if (body == null) {
       throw new Obstacle(
           "its source is not in this compilation",
-          "compile " + method.getEnclosingElement().getSimpleName() + " together with the model");
+          "compile " + Lookup.owner(method).getSimpleName() + " together with the model");
     }
     Layout layout = new Layout(name, entity);
     Frame.Shared shared =

@@ -125,6 +125,11 @@ final class Lookup {
         && !isStatic(type);
   }
 
+  /** The class that declares a member. */
+  static TypeElement owner(Element member) {
+    return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
+  }
+
   static @Nullable TypeElement outer(TypeElement type) {
     return type.getEnclosingElement() instanceof TypeElement outer ? outer : null;
   }
@@ -180,7 +185,7 @@ final class Lookup {
     Set<Modifier> modifiers = member.getModifiers();
     if (member.getKind() == ElementKind.METHOD
         && isStatic(member)
-        && member.getEnclosingElement().getKind().isInterface()) {
+        && owner(member).getKind().isInterface()) {
       return false;
     }
     return modifiers.contains(Modifier.PUBLIC)

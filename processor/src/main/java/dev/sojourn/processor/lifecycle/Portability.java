@@ -174,7 +174,7 @@ final class Portability {
                     member ->
                         !lookup.isAccessible(member)
                             || lookup.hiddenIn(member.asType()) != null
-                            || lookup.hiddenIn(member.getEnclosingElement().asType()) != null);
+                            || lookup.hiddenIn(Lookup.owner(member).asType()) != null);
     ExpressionTree qualifier = Nodes.qualifier(name);
     if (mayBeHidden && !(qualifier != null && typer.rough(qualifier) instanceof ArrayType)) {
       throw body.unit.obstacle(
@@ -211,8 +211,7 @@ final class Portability {
   }
 
   private static Obstacle hidden(Body body, Tree at, Element element) {
-    Element named =
-        element.getKind() == ElementKind.CONSTRUCTOR ? element.getEnclosingElement() : element;
+    Element named = element.getKind() == ElementKind.CONSTRUCTOR ? Lookup.owner(element) : element;
     String name = (named.equals(element) ? "" : "the constructor of ") + named.getSimpleName();
     return element.getModifiers().contains(Modifier.PRIVATE)
         ? body.unit.obstacle(at, name + " is private", "remove private")

@@ -6,8 +6,7 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import java.lang.reflect.Field;
-import java.lang.reflect.Proxy;
+import dev.sojourn.processor.syntax.Syntax;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The source behind elements, with its names bound. */
 final class Sources {
-  private static final int MOST_WRAPPERS = 6;
-
   final Lookup lookup;
   private final Trees trees;
   private final Map<CompilationUnitTree, Unit> units = new HashMap<>();
@@ -36,7 +33,7 @@ final class Sources {
 
   /** Null unless the compiler is javac. */
   static @Nullable Sources of(ProcessingEnvironment environment, Lookup lookup) {
-    Trees trees = unwrap(environment, MOST_WRAPPERS);
+    Trees trees = Syntax.trees(environment);
     return trees == null ? null : new Sources(trees, lookup);
   }
 
@@ -57,7 +54,7 @@ final class Sources {
 
   /** Null for a method whose code is not in this compilation. */
   @Nullable Body body(ExecutableElement method) {
-    TypeElement owner = (TypeElement) method.getEnclosingElement();
+    TypeElement owner = Lookup.owner(method);
     Unit unit = unit(owner);
     MethodTree tree = unit == null ? null : trees.getTree(method);
     return unit == null || tree == null || tree.getBody() == null ? null : bind(tree, owner, unit);
@@ -97,40 +94,5 @@ final class Sources {
 
   private Body bind(Tree member, TypeElement owner, Unit unit) {
     return bodies.computeIfAbsent(member, key -> Binder.bind(new Body(key, owner, unit, lookup)));
-  }
-
-  /** Gradle wraps javac's environment in one of its own, and IntelliJ in a proxy. */
-  private static @Nullable Trees unwrap(Object wrapper, int depth) {
-    if (wrapper instanceof ProcessingEnvironment environment) {
-      try {
-        return Trees.instance(environment);
-      } catch (IllegalArgumentException notJavacs) {
-        // It may still hold javac's.
-      }
-    }
-    Object holder =
-        Proxy.isProxyClass(wrapper.getClass()) ? Proxy.getInvocationHandler(wrapper) : wrapper;
-    for (Class<?> type = holder.getClass();
-        type != null && depth > 0;
-        type = type.getSuperclass()) {
-      for (Field field : type.getDeclaredFields()) {
-        Trees trees =
-            read(field, holder) instanceof ProcessingEnvironment inner
-                ? unwrap(inner, depth - 1)
-                : null;
-        if (trees != null) {
-          return trees;
-        }
-      }
-    }
-    return null;
-  }
-
-  private static @Nullable Object read(Field field, Object holder) {
-    try {
-      return field.trySetAccessible() ? field.get(holder) : null;
-    } catch (IllegalAccessException e) {
-      return null;
-    }
   }
 }

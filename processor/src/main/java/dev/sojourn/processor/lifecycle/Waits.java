@@ -50,7 +50,7 @@ final class Waits {
   /** Whether it is one of Sojourn's own waits. */
   static boolean isOperation(ExecutableElement method) {
     return OPERATIONS
-        .getOrDefault(owner(method).getQualifiedName().toString(), Set.of())
+        .getOrDefault(Lookup.owner(method).getQualifiedName().toString(), Set.of())
         .contains(method.getSimpleName().toString());
   }
 
@@ -91,8 +91,8 @@ final class Waits {
     boolean isUnseen =
         method.getModifiers().contains(Modifier.ABSTRACT)
             ? overrides(method).findAny().isEmpty()
-                && !lookup.elements.isFunctionalInterface(owner(method))
-            : sources.unit(owner(method)) == null;
+                && !lookup.elements.isFunctionalInterface(Lookup.owner(method))
+            : sources.unit(Lookup.owner(method)) == null;
     return isUnseen && hasMeansToWait(method);
   }
 
@@ -107,7 +107,7 @@ final class Waits {
 
   private Stream<ExecutableElement> overrides(ExecutableElement method) {
     return named(method.getSimpleName().toString())
-        .filter(other -> lookup.elements.overrides(other, method, owner(other)));
+        .filter(other -> lookup.elements.overrides(other, method, Lookup.owner(other)));
   }
 
   private Stream<ExecutableElement> named(String name) {
@@ -120,8 +120,8 @@ final class Waits {
   private boolean hasMeansToWait(ExecutableElement method) {
     List<Element> within = new ArrayList<>(method.getParameters());
     if (method.getKind() == ElementKind.METHOD) {
-      within.add(owner(method));
-      within.addAll(ElementFilter.fieldsIn(owner(method).getEnclosedElements()));
+      within.add(Lookup.owner(method));
+      within.addAll(ElementFilter.fieldsIn(Lookup.owner(method).getEnclosedElements()));
     }
     return within.stream()
         .anyMatch(element -> MEANS.stream().anyMatch(means -> lookup.isA(element.asType(), means)));
@@ -129,7 +129,7 @@ final class Waits {
 
   /** Sojourn's own methods refuse a wait in the lambdas that they run. */
   private boolean mayRunLambda(ExecutableElement method, Tree call) {
-    TypeElement owner = owner(method);
+    TypeElement owner = Lookup.owner(method);
     if (lookup.packageOf(owner).equals(Sim.class.getPackageName())) {
       return false;
     }
@@ -168,9 +168,5 @@ final class Waits {
     return home.startsWith("java.")
         || home.equals(Sim.class.getPackageName())
         || home.startsWith("dev.sojourn.internal.");
-  }
-
-  private static TypeElement owner(ExecutableElement method) {
-    return (TypeElement) method.getEnclosingElement();
   }
 }

@@ -5,6 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import dev.sojourn.internal.process.Enclosing;
 import dev.sojourn.processor.model.Scope;
 import java.util.List;
+import java.util.Objects;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 
@@ -26,7 +27,8 @@ final class OuterCode {
       return CodeBlock.of("entity");
     }
     TypeElement inner = path.get(path.size() - 1);
-    TypeMirror outer = out.types.erasure(inner.getEnclosingElement().asType());
+    TypeMirror outer =
+        out.types.erasure(Objects.requireNonNull(inner.getEnclosingElement()).asType());
     List<Scope> candidates =
         scope
             .root()

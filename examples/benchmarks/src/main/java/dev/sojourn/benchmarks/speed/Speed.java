@@ -36,7 +36,7 @@ public final class Speed {
   private static void race(int stations) throws RunnerException {
     List<String> contestants = new ArrayList<>(List.of(bestPeer(stations), "sojourn"));
     if (stations == 1) {
-      contestants.add("fused");
+      contestants.addAll(List.of("process", "fused"));
     }
     Map<String, double[]> rates = new LinkedHashMap<>();
     for (int round = 0; round < ROUNDS; round++) {

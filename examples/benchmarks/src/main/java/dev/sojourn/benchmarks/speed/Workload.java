@@ -30,6 +30,7 @@ public final class Workload {
                   "stage[0].sojourn",
                   until,
                   seed);
+      case "process" -> run(Mm1ProcessSimulator.experiment(), "server.sojourn", until, seed);
       case "fused" -> FusedLoop.run(until, seed);
       case "ssj-linked" -> new SsjTandem(new DoublyLinked(), stations).run(until);
       case "ssj-splay" -> new SsjTandem(new SplayTree(), stations).run(until);
