@@ -152,6 +152,13 @@
               </relocations>
               <filters combine.children="append">
                 <filter>
+                  <artifact>org.webjars.npm:uplot</artifact>
+                  <includes>
+                    <include>**/*.min.*</include>
+                    <include>**/LICENSE</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>dev.sojourn:sojourn-runtime</artifact>
                   <excludes>
                     <exclude>META-INF/LICENSE</exclude>

@@ -34,5 +34,11 @@
       <artifactId>jackson-core</artifactId>
       <version>2.21.9</version>
     </dependency>
+    <!-- The report embeds this chart library. Page names the same version. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
+    </dependency>
   </dependencies>
 </project>

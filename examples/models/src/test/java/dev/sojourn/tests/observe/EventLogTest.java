@@ -42,6 +42,15 @@ class EventLogTest {
   }
 
   @Test
+  void anArrivalsRowHasTheFirstStepOfItsProcess() throws IOException {
+    List<String> rows =
+        log(GarageSimulator.experiment(), 0, "--set=Car.dist=const(value=100)", "--log-limit=3");
+    assertThat(rows.get(1)).isEqualTo("100,Car,Car 1,1,0");
+    assertThat(rows.get(2)).endsWith(",Car.visit,Car 1,0,1");
+    assertThat(rows.get(3)).endsWith(",Car.visit,Car 1,0,0");
+  }
+
+  @Test
   void isFilteredAndNamesConstants() throws IOException {
     assertThat(
             log(

@@ -15,6 +15,68 @@ final class Models {
     Station<Message> link;
   }
 
+  @Model(until = 300, replications = 2)
+  static class Thousand {
+    @Source(dist = "exp", rate = 0.8, to = "stage[0]")
+    static class Job extends Entity {
+      int done;
+    }
+
+    @Queue(copies = 1000)
+    @Service(dist = "exp", rate = 1)
+    @Route(by = "next")
+    Station<Job>[] stage;
+
+    Station<Job> next(Job job) {
+      return ++job.done < stage.length ? stage[job.done] : null;
+    }
+  }
+
+  @Model(until = 500, replications = 2)
+  static class Garage {
+    @Queue(servers = 2)
+    Resource lift;
+
+    Resource wash;
+
+    @Source(dist = "exp", mean = 2)
+    class Car extends Entity {
+      @Lifecycle
+      void visit(Rng rng) {
+        acquire(lift);
+        hold(rng.expMean(3));
+        release(lift);
+        acquire(wash);
+        hold(1);
+        release(wash);
+      }
+    }
+  }
+
+  @Model(until = 2000)
+  static class Loops {
+    @Source(dist = "exp", rate = 1, to = "gate")
+    static class Request extends Entity {}
+
+    @Service(dist = "exp", rate = 4)
+    @Route(
+        value = {"archive", "cache", "exit"},
+        weights = {2, 1, 1})
+    Station<Request> gate;
+
+    @Service(dist = "exp", rate = 4)
+    @Route(
+        value = {"gate", "exit"},
+        weights = {1, 3})
+    Station<Request> archive;
+
+    @Service(dist = "exp", rate = 4)
+    @Route(
+        value = {"cache", "exit"},
+        weights = {1, 3})
+    Station<Request> cache;
+  }
+
   @Model(until = 2000, replications = 4)
   static class Shop {
     enum Door {

@@ -4,17 +4,19 @@ import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.kernel.Token;
 import dev.sojourn.internal.station.Node;
-import dev.sojourn.internal.table.Flow;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Learns which events change which components of the state. The tables cannot say, since an event
- * routine is ordinary Java.
+ * Learns which events change which components of the state, all by declared name. The tables cannot
+ * say, since an event routine is ordinary Java.
  */
 public final class Effects extends Witness {
   private static final int MOST_EVENTS = 20_000;
@@ -24,16 +26,21 @@ public final class Effects extends Witness {
   private final List<String> declared;
   private final Set<String> queues = new HashSet<>();
   private final double[] before;
-  private final Map<List<String>, Effect> effects = new LinkedHashMap<>();
+  private final Map<List<String>, Change> changes = new LinkedHashMap<>();
+  private final Set<Move> moves = new LinkedHashSet<>();
   private int left;
   private String latest = "";
   private double latestTime = -1;
 
+  /** The range of the changes that an event made to a variable; NaN for an enum. */
+  public record Change(String event, String target, double least, double most) {}
+
   /**
-   * The range of the changes that an event made to a component, both by declared name. The target
-   * is {@link Flow#EXIT} when a queue shrank and none grew.
+   * In an event, one queue shrank and another grew.
+   *
+   * @param from the event itself, if none shrank
    */
-  public record Effect(String event, String target, double least, double most) {}
+  public record Move(String event, String from, String to) {}
 
   Effects(Kernel kernel, List<Component> components) {
     super(kernel);
@@ -41,15 +48,19 @@ public final class Effects extends Witness {
     declared = components.stream().map(component -> Declared.of(component.name())).toList();
     for (Clock clock : kernel.clocks()) {
       if (clock instanceof Node<?>) {
-        queues.add(clock.site().declared());
+        queues.add(Declared.of(clock.name()));
       }
     }
     before = new double[components.size()];
     left = Math.min(MOST_EVENTS, MOST_READINGS / Math.max(1, before.length));
   }
 
-  public List<Effect> list() {
-    return List.copyOf(effects.values());
+  public Collection<Change> changes() {
+    return changes.values();
+  }
+
+  public Collection<Move> moves() {
+    return moves;
   }
 
   @Override
@@ -62,30 +73,15 @@ public final class Effects extends Witness {
 
   @Override
   void saw(String event, @Nullable Token entity) {
-    latest = event;
+    latest = Declared.of(event);
     latestTime = kernel.now();
-    compare(event);
+    compare();
   }
 
   @Override
   void sawBookkeeping() {
     if (kernel.now() == latestTime) {
-      compare(latest);
-    }
-  }
-
-  private void compare(String event) {
-    double queued = 0;
-    for (int i = 0; i < before.length; i++) {
-      double change = components.get(i).read() - before[i];
-      if (change != 0) {
-        // The difference of two ordinals means nothing.
-        note(event, declared.get(i), components.get(i).labels().isEmpty() ? change : Double.NaN);
-        queued += queues.contains(declared.get(i)) ? change : 0;
-      }
-    }
-    if (queued < 0) {
-      note(event, Flow.EXIT, queued);
+      compare();
     }
   }
 
@@ -94,13 +90,30 @@ public final class Effects extends Witness {
     return left <= 0;
   }
 
-  private void note(String event, String target, double change) {
-    String source = Declared.of(event);
-    effects.merge(
-        List.of(source, target),
-        new Effect(source, target, change, change),
+  private void compare() {
+    List<String> shrunk = new ArrayList<>();
+    List<String> grown = new ArrayList<>();
+    for (int i = 0; i < before.length; i++) {
+      double change = components.get(i).read() - before[i];
+      if (change != 0 && queues.contains(declared.get(i))) {
+        (change < 0 ? shrunk : grown).add(declared.get(i));
+      } else if (change != 0) {
+        // The difference of two ordinals means nothing.
+        note(declared.get(i), components.get(i).labels().isEmpty() ? change : Double.NaN);
+      }
+    }
+    String from = shrunk.size() == 1 ? shrunk.get(0) : latest;
+    for (String to : grown) {
+      moves.add(new Move(latest, from, to));
+    }
+  }
+
+  private void note(String target, double change) {
+    changes.merge(
+        List.of(latest, target),
+        new Change(latest, target, change, change),
         (old, unused) ->
-            new Effect(
-                source, target, Math.min(old.least(), change), Math.max(old.most(), change)));
+            new Change(
+                latest, target, Math.min(old.least(), change), Math.max(old.most(), change)));
   }
 }

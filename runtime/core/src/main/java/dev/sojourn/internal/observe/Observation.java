@@ -60,7 +60,7 @@ public final class Observation {
     notices.clear();
     checkFiles(plan);
     Reporter reporter = report == null ? null : reporter();
-    Recorder recorder = new Recorder();
+    Recorder recorder = new Recorder(Recording::observers);
     EventLog events = log == null ? null : new EventLog(log, logged);
     List<WatchHook> hooks = new ArrayList<>();
     listeners.forEach(

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Records sample paths, for a bounded number of components and of events. */
 public final class PathRecorder implements Observer {
-  private static final int MOST_PATHS = 36;
+  private static final int MOST_PATHS = 24;
   private static final int MOST_EVENTS = 2_000_000;
 
   private final Kernel kernel;

@@ -5,11 +5,17 @@ import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.kernel.Observer;
 import dev.sojourn.internal.kernel.Replication;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the first replication for the report. */
 final class Recorder implements Watch {
+  private final Function<Recording, List<Observer>> wanted;
   private @Nullable Recording recording;
+
+  Recorder(Function<Recording, List<Observer>> wanted) {
+    this.wanted = wanted;
+  }
 
   @Nullable Recording recording() {
     return recording;
@@ -30,7 +36,7 @@ final class Recorder implements Watch {
             new PathRecorder(kernel, components),
             new Effects(kernel, components),
             Declared.copies(kernel, replication.gauges()));
-    recording.observers().forEach(replication::observe);
+    wanted.apply(recording).forEach(replication::observe);
   }
 
   @Override
@@ -42,6 +48,6 @@ final class Recorder implements Watch {
 
   @Override
   public boolean isDone() {
-    return recording != null && recording.observers().stream().allMatch(Observer::isDone);
+    return recording != null && wanted.apply(recording).stream().allMatch(Observer::isDone);
   }
 }

@@ -1,18 +1,15 @@
 package dev.sojourn.internal.cli.describe;
 
+import dev.sojourn.internal.cli.option.Arguments;
 import dev.sojourn.internal.cli.option.HelpOption;
 import dev.sojourn.internal.cli.option.ParameterOptions;
 import dev.sojourn.internal.cli.option.RunOptions;
 import dev.sojourn.internal.cli.print.TextTable;
 import dev.sojourn.internal.cli.solve.StatesPrinter;
 import dev.sojourn.internal.experiment.Experiments;
-import dev.sojourn.internal.kernel.Blueprint;
-import dev.sojourn.internal.param.Parameter;
-import dev.sojourn.internal.table.SourceRow;
-import dev.sojourn.internal.table.StateRow;
+import dev.sojourn.internal.observe.Rehearsal;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,10 +17,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** Prints a model's tables and parameters, without running it. */
+/** Prints a model's tables and parameters, or its diagram. */
 @Command(
     name = "describe",
-    description = "Prints the source table, the state table and the parameters.")
+    description = "Prints the source table, the state table and the parameters, or a diagram.")
 @SuppressWarnings("NullAway.Init") // picocli fills in the spec.
 public final class DescribeCommand implements Callable<Integer> {
   private final Experiments experiment;
@@ -39,8 +36,9 @@ public final class DescribeCommand implements Callable<Integer> {
 
   @Option(
       names = "--format",
-      paramLabel = "table|dot|json",
-      description = "How states are listed; dot is for Graphviz (default: table).")
+      paramLabel = "table|mermaid|dot|json",
+      description =
+          "Tables (the default), or a diagram for Mermaid or Graphviz (dot). With --states: table, dot or json.")
   String format = "table";
 
   @Mixin final HelpOption help = new HelpOption();
@@ -58,27 +56,32 @@ public final class DescribeCommand implements Callable<Integer> {
       StatesPrinter.print(experiment, format, spec.commandLine().getOut());
       return 0;
     }
-    Blueprint blueprint = experiment.plan().blueprint;
-    TextTable values = new TextTable(4, List.of("parameter", "value", "default", "type"));
-    for (Parameter row : experiment.plan().scenario(0).declared()) {
-      values.add(List.of(row.name(), row.value(), row.declared(), row.type()));
-    }
-    TextTable sources =
-        new TextTable(6, List.of("source", "kind", "law", "active when", "speed", "routine"));
-    for (SourceRow row : blueprint.sources()) {
-      sources.add(
-          List.of(row.name(), row.kind(), row.law(), row.when(), row.speed(), row.routine()));
-    }
-    TextTable states = new TextTable(3, List.of("state", "kind", "values"));
-    for (StateRow row : blueprint.states()) {
-      states.add(List.of(row.name(), row.kind(), row.values()));
-    }
+    String chosen = Arguments.choice("--format", format, "table", "mermaid", "dot");
+    Description model = new Description(experiment.plan().scenario(0));
     PrintWriter out = spec.commandLine().getOut();
-    out.println(blueprint.name());
-    for (TextTable table : List.of(sources, states, values)) {
-      out.println();
-      table.print(out);
+    switch (chosen) {
+      case "mermaid" -> diagram(model).mermaid(out);
+      case "dot" -> diagram(model).dot(model.name(), out);
+      default -> tables(model, out);
     }
     return 0;
+  }
+
+  private DiagramText diagram(Description model) {
+    Diagram declared = new Diagram(model, null);
+    return new DiagramText(
+        declared.isIncomplete() ? new Diagram(model, Rehearsal.of(experiment.plan())) : declared);
+  }
+
+  private static void tables(Description model, PrintWriter out) throws IOException {
+    out.println(model.name());
+    for (Description.Sheet sheet : model.sheets()) {
+      if (!sheet.rows().isEmpty()) {
+        TextTable table = new TextTable(sheet.heads().size(), sheet.heads());
+        sheet.rows().forEach(table::add);
+        out.println();
+        table.print(out);
+      }
+    }
   }
 }

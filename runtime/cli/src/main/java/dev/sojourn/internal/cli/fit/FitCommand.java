@@ -1,13 +1,18 @@
 package dev.sojourn.internal.cli.fit;
 
+import dev.sojourn.internal.cli.option.ReportOption;
+import dev.sojourn.internal.cli.page.CommandText;
+import dev.sojourn.internal.experiment.store.OutputFile;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fit.Findings;
 import dev.sojourn.internal.fit.Fitter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -42,6 +47,8 @@ public final class FitCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "table|json", description = "Default: table.")
   private String format = "table";
 
+  @Mixin final ReportOption report = new ReportOption();
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -62,6 +69,7 @@ public final class FitCommand implements Callable<Integer> {
     if (!chosen.equals("table") && !chosen.equals("json")) {
       throw new BadInput("fit has no format \"" + format + "\"; choose table or json");
     }
+    Optional<OutputFile> page = report.file().map(output -> output.apartFrom(file, "the data"));
     Findings findings = Fitter.fit(file, column, gaps);
     PrintWriter out = spec.commandLine().getOut();
     if (chosen.equals("json")) {
@@ -73,6 +81,7 @@ public final class FitCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     findings.warnings().forEach(warning -> err.println("warning: " + warning));
     err.flush();
+    page.ifPresent(output -> output.write(FitPage.html(findings, CommandText.ofTool(spec))));
     return 0;
   }
 }

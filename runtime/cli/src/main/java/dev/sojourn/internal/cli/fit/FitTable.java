@@ -39,12 +39,17 @@ final class FitTable {
     out.println();
     findings.poisson().ifPresent(verdict -> out.println(verdict.reason()));
     if (!findings.adequate()) {
-      out.println(
-          findings.series().gaps()
-              ? "No family fits. The closest is:"
-              : "No family fits. To draw from the data themselves:");
+      out.println("No family fits. " + fallback(findings));
     }
-    out.println("dist = \"" + findings.dist().replace("\\", "\\\\").replace("\"", "\\\"") + '"');
+    out.println(attribute(findings));
+  }
+
+  static String fallback(Findings findings) {
+    return findings.series().gaps() ? "The closest is:" : "To draw from the data themselves:";
+  }
+
+  static String attribute(Findings findings) {
+    return "dist = \"" + findings.dist().replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 
   private static void describe(Findings findings, PrintWriter out) {
@@ -79,11 +84,11 @@ final class FitTable {
     }
   }
 
-  private static String chance(Score score) {
+  static String chance(Score score) {
     return Double.isNaN(score.p()) ? "-" : score.p() < 0.001 ? "<0.001" : fixed(score.p(), 3);
   }
 
-  private static String fixed(double value, int places) {
+  static String fixed(double value, int places) {
     return String.format(Locale.ROOT, "%." + places + "f", value);
   }
 

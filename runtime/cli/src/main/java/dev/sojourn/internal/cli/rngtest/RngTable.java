@@ -38,7 +38,7 @@ final class RngTable {
           outcome.detail(),
           String.format(Locale.ROOT, "%.5g", outcome.statistic()),
           probability(outcome.pValue()),
-          outcome.verdict().word() + (outcome.tooEven() ? " (too even)" : ""));
+          verdict(outcome));
     }
     Period period = report.period();
     if (period != null) {
@@ -50,13 +50,17 @@ final class RngTable {
     out.println(report.summary());
   }
 
+  static String verdict(Outcome outcome) {
+    return outcome.verdict().word() + (outcome.tooEven() ? " (too even)" : "");
+  }
+
   private static void row(
       PrintWriter out, String test, String on, String statistic, String p, String verdict) {
     out.println(
         String.format(Locale.ROOT, "%-18s  %-20s  %10s  %8s  %s", test, on, statistic, p, verdict));
   }
 
-  private static String probability(double p) {
+  static String probability(double p) {
     if (p < 1e-15 || p > 0.9999) {
       return p < 0.5 ? "<1e-15" : ">0.9999";
     }

@@ -1,5 +1,8 @@
 package dev.sojourn.internal.cli.rngtest;
 
+import dev.sojourn.internal.cli.option.ReportOption;
+import dev.sojourn.internal.cli.page.CommandText;
+import dev.sojourn.internal.experiment.store.OutputFile;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.rngtest.Battery;
 import dev.sojourn.internal.rngtest.RngReport;
@@ -7,10 +10,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -58,6 +63,8 @@ public final class RngTestCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "table|json", description = "Default: table.")
   private String format = "table";
 
+  @Mixin final ReportOption reportOption = new ReportOption();
+
   @SuppressWarnings("UnusedVariable")
   @Option(
       names = {"-h", "--help"},
@@ -74,6 +81,7 @@ public final class RngTestCommand implements Callable<Integer> {
     if (!json && !format.equalsIgnoreCase("table")) {
       throw new BadInput("--format is \"" + format + "\", but rng-test writes table or json");
     }
+    Optional<OutputFile> page = reportOption.file();
     RngReport report =
         Battery.run(
             generator,
@@ -87,6 +95,7 @@ public final class RngTestCommand implements Callable<Integer> {
       RngTable.write(report, out);
     }
     out.flush();
+    page.ifPresent(output -> output.write(RngPage.html(report, CommandText.ofTool(spec))));
     return 0;
   }
 }

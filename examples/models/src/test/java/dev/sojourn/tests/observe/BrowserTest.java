@@ -1,0 +1,220 @@
+package dev.sojourn.tests.observe;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ColorScheme;
+import dev.sojourn.Estimate;
+import dev.sojourn.Experiment;
+import dev.sojourn.examples.basics.MultiplexerSimulator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Reports in a real browser. After each test, no page may have logged or requested anything. */
+class BrowserTest {
+  private static final String MARKUP = "</script><img src=x onerror=alert(1)><!--<b>&amp;";
+  private static Chromium chromium;
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void launch() {
+    chromium = new Chromium();
+  }
+
+  @AfterAll
+  static void quit() {
+    if (chromium != null) {
+      chromium.close();
+    }
+  }
+
+  @AfterEach
+  void nothingWentWrong() {
+    assertThat(chromium.closePages()).isEmpty();
+  }
+
+  private Path report(Experiment experiment, String... options) {
+    Path file = folder.resolve("run.html");
+    List<Object> args = new ArrayList<>(List.of("--report", file));
+    args.addAll(List.of(options));
+    assertThat(Cli.run(experiment, args.toArray()).exit()).isEqualTo(0);
+    return file;
+  }
+
+  private static void assertDrawn(Page page, String section) {
+    List<Integer> ink = Chromium.ink(page, section);
+    assertThat(ink).isNotEmpty();
+    assertThat(Collections.min(ink)).isGreaterThan(50);
+  }
+
+  private static String card(Page page, String name) {
+    return page.locator(".card:has(b:text-is('" + name + "'))").innerText();
+  }
+
+  @Test
+  void theAnswerComesFirstAndChartsAreDrawn() {
+    Page page =
+        chromium.open(
+            report(
+                MultiplexerSimulator.experiment(),
+                "--until=3000",
+                "--sweep=Packet.rate=0.6,0.7,0.8,0.9"));
+    assertThat(page.locator("h2").first().innerText()).isEqualTo("Results");
+    Estimate wait =
+        MultiplexerSimulator.experiment()
+            .until(3000)
+            .set("Packet.rate", 0.9)
+            .run()
+            .estimate("link.wait");
+    page.selectOption("#results select", "Packet.rate=0.9");
+    List<String> cells =
+        page.locator("#results tr:has(th:text-is('link.wait')) td").allInnerTexts();
+    assertThat(Double.parseDouble(cells.get(0))).isWithin(wait.halfWidth() / 10).of(wait.mean());
+    assertThat(Double.parseDouble(cells.get(1).substring(2)))
+        .isWithin(wait.halfWidth() / 10)
+        .of(wait.halfWidth());
+    for (String section : List.of("#sweep", "#sample-paths")) {
+      assertDrawn(page, section);
+    }
+    assertThat(page.innerText("#reproduce code"))
+        .endsWith("--sweep=Packet.rate=0.6,0.7,0.8,0.9 --seed 1");
+  }
+
+  @Test
+  void theReplayStepsAndScrubsThroughKnownStates() {
+    Page page = chromium.open(report(ByHandSimulator.experiment()));
+    assertThat(card(page, "link")).contains("0 waiting · 0 of 1 busy");
+    for (int i = 0; i < 3; i++) {
+      page.click("button:text-is('Step')");
+    }
+    assertThat(page.innerText(".clock")).isEqualTo("time 2 · event 3 of 6");
+    assertThat(card(page, "Message")).contains("residual 1");
+    page.locator(".controls input").fill("3.75");
+    assertThat(card(page, "Message")).contains("residual 0.25");
+    assertThat(page.locator(".lists table").last().innerText()).contains("link\tMessage 2\t2.25");
+    page.locator(".controls input").press("ArrowRight");
+    assertThat(card(page, "link")).contains("1 waiting · 1 of 1 busy");
+    assertThat(card(page, "Message")).contains("inactive");
+    assertThat(page.innerText(".slots")).isEqualTo("3");
+    assertThat(page.innerText(".server.busy")).isEqualTo("2");
+    page.click("button:text-is('Back')");
+    assertThat(page.innerText(".clock")).startsWith("time 2 ");
+  }
+
+  @Test
+  void theReplayPlaysAndPausesByKeyboard() {
+    Page page = chromium.open(report(GarageSimulator.experiment()));
+    page.locator(".stage").focus();
+    page.keyboard().press("Tab");
+    page.keyboard().press("Enter");
+    page.locator(".clock:not(:has-text('event 0 '))").waitFor();
+    page.keyboard().press("Space");
+    String paused = page.innerText(".clock");
+    Chromium.settle(page);
+    assertThat(page.innerText(".clock")).isEqualTo(paused);
+    assertThat(page.innerText(".play")).isEqualTo("Play");
+    page.locator("#sample-paths .plot").first().press("End");
+    assertThat(page.locator("#sample-paths .readout").first().innerText())
+        .containsMatch("at (49\\d|500)");
+  }
+
+  @Test
+  void markupInValuesStaysText() {
+    Page page =
+        chromium.open(
+            report(ShopSimulator.experiment(), "--scenario=title=" + MARKUP, "--scenario=default"));
+    assertThat(page.innerText("#results")).contains(MARKUP);
+    assertThat(page.innerText("#reproduce code")).contains(MARKUP);
+    assertThat(page.locator("img").count()).isEqualTo(0);
+    assertDrawn(page, "#sweep");
+  }
+
+  @Test
+  void aFitIsDrawnAndItsColumnNameStaysText() throws IOException {
+    Path data = folder.resolve("data.csv");
+    Path file = folder.resolve("fit.html");
+    Files.writeString(
+        data,
+        new Random(1)
+            .doubles(500)
+            .mapToObj(u -> "" + -Math.log(u))
+            .collect(Collectors.joining("\n", "\"</title>" + MARKUP + "\"\n", "\n")));
+    assertThat(Cli.tool("fit", data, "--report", file).exit()).isEqualTo(0);
+    Page page = chromium.open(file);
+    assertThat(page.innerText("h1")).isEqualTo("</title>" + MARKUP);
+    assertThat(page.title()).startsWith("</title>" + MARKUP);
+    assertThat(page.locator("img").count()).isEqualTo(0);
+    assertThat(page.locator("figcaption b").allInnerTexts())
+        .containsAtLeast("Histogram and density", "Q-Q plot");
+    assertDrawn(page, "#charts");
+  }
+
+  @Test
+  void randusPlanesShowUntilTheCubeIsTurned() {
+    Path file = folder.resolve("rng.html");
+    assertThat(Cli.tool("rng-test", "randu", "--samples=10000", "--report", file).exit())
+        .isEqualTo(0);
+    Page page = chromium.open(file);
+    assertDrawn(page, "#pairs-and-triples");
+    int edgeOn = Chromium.ink(page, "#pairs-and-triples").get(1);
+    page.locator(".turn input").first().fill("120");
+    // On a few lines, the points hide each other.
+    assertThat((double) edgeOn).isLessThan(0.8 * Chromium.ink(page, "#pairs-and-triples").get(1));
+  }
+
+  @Test
+  void aThousandStationsCanBeSearchedAndReplayed() throws IOException {
+    Path file = report(ThousandSimulator.experiment());
+    assertThat(Files.size(file)).isLessThan(3_000_000L);
+    Page page = chromium.open(file);
+    assertThat(page.locator("*").count()).isLessThan(3000);
+    page.locator("#results input").first().fill("stage[99].util");
+    assertThat(page.locator("#results tbody th").allInnerTexts())
+        .containsExactly("stage[99].utilization");
+    page.locator(".controls input").press("End");
+    assertThat(card(page, "stage")).containsMatch("waiting · [1-9]\\d* busy");
+  }
+
+  @Test
+  void aDarkPhoneNeedsNoSidewaysScrollingAndNoArrowCrossesACard() {
+    Path file = report(LoopsSimulator.experiment());
+    Page phone =
+        chromium.open(
+            file,
+            new Browser.NewPageOptions()
+                .setViewportSize(375, 700)
+                .setColorScheme(ColorScheme.DARK));
+    assertThat(phone.evaluate("document.documentElement.scrollWidth")).isEqualTo(375);
+    assertThat(phone.evaluate("getComputedStyle(document.body).backgroundColor"))
+        .isEqualTo("rgb(14, 18, 24)");
+    assertDrawn(phone, "#sample-paths");
+    for (Page page : List.of(phone, chromium.open(file))) {
+      Locator wires = page.locator(".wire");
+      assertThat(wires.count()).isEqualTo(8);
+      assertThat(
+              wires.evaluateAll(
+                  """
+                  wires => wires.filter(wire => [...document.querySelectorAll(".card")].some(card => {
+                    for (let along = 0; along < wire.getTotalLength(); along += 3) {
+                      const at = wire.getPointAtLength(along);
+                      const [x, y] = [at.x - card.offsetLeft, at.y - card.offsetTop];
+                      if (x > 2 && y > 2 && x < card.offsetWidth - 2 && y < card.offsetHeight - 2) return true;
+                    }
+                  })).length"""))
+          .isEqualTo(0);
+    }
+  }
+}

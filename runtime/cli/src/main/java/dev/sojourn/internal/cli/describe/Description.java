@@ -1,0 +1,145 @@
+package dev.sojourn.internal.cli.describe;
+
+import dev.sojourn.internal.experiment.plan.Scenario;
+import dev.sojourn.internal.kernel.Blueprint;
+import dev.sojourn.internal.kernel.Clock;
+import dev.sojourn.internal.kernel.Replication;
+import dev.sojourn.internal.observe.Declared;
+import dev.sojourn.internal.param.Parameter;
+import dev.sojourn.internal.random.Law;
+import dev.sojourn.internal.station.Node;
+import dev.sojourn.internal.table.Flow;
+import dev.sojourn.internal.table.SourceRow;
+import dev.sojourn.internal.table.StateRow;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A model's tables, with the laws, capacities and files that a scenario puts in force. */
+public final class Description {
+  private final Blueprint blueprint;
+  private final Map<String, String> settings;
+  private final Map<String, List<Clock>> clocks = new HashMap<>();
+  private final Map<String, Integer> copies;
+  private final List<Parameter> parameters;
+
+  /** Rows of text under their heads. */
+  public record Sheet(String title, List<String> heads, List<List<String>> rows) {}
+
+  /** Builds the model, so a bad setting is refused. No handler runs. */
+  public Description(Scenario scenario) {
+    blueprint = scenario.blueprint();
+    settings = scenario.settings();
+    try (Replication built = scenario.build(0, 0, false)) {
+      for (Clock clock : built.kernel().clocks()) {
+        clocks.computeIfAbsent(Declared.of(clock.name()), name -> new ArrayList<>()).add(clock);
+      }
+      copies = Declared.copies(built.kernel(), List.of());
+    }
+    parameters = scenario.parameters().list();
+  }
+
+  /** The source table, the state table and the parameters. */
+  public List<Sheet> sheets() {
+    return List.of(
+        new Sheet(
+            "Sources",
+            List.of("source", "kind", "law", "active when", "speed", "routine"),
+            sources().stream()
+                .map(
+                    r ->
+                        List.of(
+                            counted(r.name()), r.kind(), r.law(), r.when(), r.speed(), r.routine()))
+                .toList()),
+        new Sheet(
+            "State",
+            List.of("state", "kind", "values"),
+            states().stream().map(r -> List.of(counted(r.name()), r.kind(), values(r))).toList()),
+        new Sheet(
+            "Parameters",
+            List.of("parameter", "value", "default", "type"),
+            parameters.stream()
+                .map(p -> List.of(p.name(), p.value(), p.declared(), p.type()))
+                .toList()));
+  }
+
+  String name() {
+    return blueprint.name();
+  }
+
+  List<SourceRow> sources() {
+    return blueprint.sources().stream()
+        .map(r -> new SourceRow(r.name(), r.kind(), law(r), r.when(), r.speed(), r.routine()))
+        .toList();
+  }
+
+  List<StateRow> states() {
+    return blueprint.states();
+  }
+
+  /** The declared flows, less the shares that a setting has replaced. */
+  List<Flow> flows() {
+    return blueprint.flows().stream()
+        .map(flow -> isSet(flow.from() + ".weights") ? new Flow(flow.from(), flow.to(), "") : flow)
+        .toList();
+  }
+
+  /** The length of an array; 0 for anything else, or if only a run can tell. */
+  int copies(String name) {
+    return copies.getOrDefault(name, 0);
+  }
+
+  /** The number of servers of a station or a resource; empty for anything else. */
+  String servers(String name) {
+    return ofCopies(
+        name,
+        clock -> clock instanceof Node<?> node ? bound(node.servers(), "unlimited") : null,
+        "");
+  }
+
+  String values(StateRow row) {
+    return ofCopies(
+        row.name(),
+        clock ->
+            clock instanceof Node<?> node ? "0 .. " + bound(node.capacity(), "unlimited") : null,
+        row.values());
+  }
+
+  private String law(SourceRow row) {
+    String trace = settings.get(row.name() + ".trace");
+    return ofCopies(
+        row.name(),
+        clock -> Optional.ofNullable(clock.law()).map(Law::text).orElse(null),
+        trace == null ? row.law() : "trace " + trace);
+  }
+
+  private boolean isSet(String name) {
+    return settings.keySet().stream().anyMatch(key -> Declared.of(key).equals(name));
+  }
+
+  private String counted(String name) {
+    return copies(name) == 0 ? name : name + " x" + copies(name);
+  }
+
+  private String ofCopies(
+      String name, Function<Clock, @Nullable String> property, String otherwise) {
+    List<String> texts =
+        clocks.getOrDefault(name, List.of()).stream()
+            .map(property)
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    return texts.isEmpty()
+        ? otherwise
+        : texts.get(0) + (texts.size() > 1 ? " (copies differ)" : "");
+  }
+
+  private static String bound(int count, String unlimited) {
+    return count == Integer.MAX_VALUE ? unlimited : Integer.toString(count);
+  }
+}

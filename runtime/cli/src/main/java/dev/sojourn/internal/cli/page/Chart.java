@@ -1,0 +1,99 @@
+package dev.sojourn.internal.cli.page;
+
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+
+/** Series over one rising axis. NaN leaves a gap. */
+public final class Chart {
+  private static final MathContext KEPT = new MathContext(7);
+
+  private final Data data = new Data();
+  private final List<Data> series = new ArrayList<>();
+  private final List<Data> marks = new ArrayList<>();
+
+  /** How a series is drawn. */
+  public enum Style {
+    LINE,
+    /** A line with a dot at each value. */
+    DOTTED_LINE,
+    /** A thin dashed line to compare with. */
+    GUIDE,
+    /** Each value holds until the next. */
+    STEPS,
+    /** Steps, filled down to zero. */
+    BINS,
+    /** A thin bar at each value. */
+    BARS,
+    /** Dots, whose intervals are whiskers and not a band. */
+    DOTS
+  }
+
+  public Chart(String title, String axis, double[] x) {
+    data.with("title", title)
+        .with("axis", axis)
+        .with("x", x)
+        .with("series", series)
+        .with("marks", marks);
+  }
+
+  public Chart add(String label, Style style, double[] y) {
+    series.add(
+        new Data()
+            .with("label", label)
+            .with("style", style.name().toLowerCase(Locale.ROOT))
+            .with("y", rounded(y)));
+    return this;
+  }
+
+  /** Gives the latest series an interval at each value. */
+  public Chart between(double[] low, double[] high) {
+    series.get(series.size() - 1).with("low", rounded(low)).with("high", rounded(high));
+    return this;
+  }
+
+  /** A labelled vertical line. */
+  public Chart mark(double x, String label) {
+    marks.add(new Data().with("x", x).with("label", label));
+    return this;
+  }
+
+  /** A remark beside the title. */
+  public Chart note(String note) {
+    data.with("note", note);
+    return this;
+  }
+
+  /** Names the values 0, 1, 2 and so on of the horizontal axis. */
+  public Chart categories(List<String> names) {
+    data.with("xNames", names);
+    return this;
+  }
+
+  /** Names the values 0, 1, 2 and so on of the vertical axis. */
+  public Chart levels(List<String> names) {
+    data.with("yNames", names);
+    return this;
+  }
+
+  public Chart logarithmic() {
+    data.with("log", true);
+    return this;
+  }
+
+  /** One number from each item. */
+  public static <T> double[] column(List<T> items, ToDoubleFunction<T> number) {
+    return items.stream().mapToDouble(number).toArray();
+  }
+
+  Data data() {
+    return data;
+  }
+
+  private static double[] rounded(double[] values) {
+    return Arrays.stream(values).map(value -> Data.round(value, KEPT)).toArray();
+  }
+}

@@ -1,0 +1,168 @@
+package dev.sojourn.internal.cli.report;
+
+import dev.sojourn.Estimate;
+import dev.sojourn.internal.cli.page.Blocks;
+import dev.sojourn.internal.cli.page.Data;
+import dev.sojourn.internal.cli.page.Page;
+import dev.sojourn.internal.experiment.result.Findings;
+import dev.sojourn.internal.experiment.result.PointResult;
+import dev.sojourn.internal.fault.Digits;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The warnings, and the metrics with their intervals. */
+final class AnswerSection {
+  private static final int MOST_ESTIMATES = 16_000;
+  private static final int MOST_POINTS = 500;
+  private static final int MOST_WARNINGS = 200;
+  private static final int WARNINGS_IN_VIEW = 5;
+  private static final int COLUMNS = 5;
+  private static final int MOST_SWEPT_COLUMNS = 3;
+  private static final int ROWS_IN_VIEW = 12;
+  private static final int TILES = 4;
+
+  private final Findings findings;
+  private final List<String> order;
+  private final Room room;
+
+  AnswerSection(Findings findings, List<String> order, Room room) {
+    this.findings = findings;
+    this.order = order;
+    this.room = room;
+  }
+
+  void addTo(Page page) {
+    List<Data> blocks = new ArrayList<>();
+    addWarnings(blocks);
+    List<PointResult> all = findings.details();
+    List<PointResult> points = room.spread(all, MOST_POINTS);
+    List<String> kept = room.first(order, MOST_ESTIMATES / Math.max(1, points.size()));
+    if (points.size() == 1) {
+      blocks.addAll(point(points.get(0), kept));
+    } else if (!points.isEmpty()) {
+      Map<String, List<Data>> views = new LinkedHashMap<>();
+      views.put("All points", List.of(overview(points, kept)));
+      for (PointResult point : points) {
+        String label = label(point);
+        views.put(
+            views.containsKey(label) ? label + " (" + (point.index + 1) + ")" : label,
+            point(point, kept));
+      }
+      blocks.add(Blocks.choice("Point", views));
+    }
+    Room.admit(blocks, points.size(), all.size(), "points", "--format json prints them all.");
+    Room.admit(blocks, kept.size(), order.size(), "metrics", "--format json prints them all.");
+    page.section(
+        "Results",
+        "Each mean has a "
+            + Digits.percent(findings.confidence(), 6)
+            + " confidence interval, which measures the noise of the simulation and not the truth of the model.",
+        blocks);
+  }
+
+  private void addWarnings(List<Data> blocks) {
+    List<String> all = findings.warnings();
+    List<String> kept = room.first(all, MOST_WARNINGS);
+    int inView = Math.min(WARNINGS_IN_VIEW, kept.size());
+    if (inView > 0) {
+      blocks.add(
+          Blocks.notice(
+              Blocks.Tone.WARN, Phrases.count(all.size(), "warning"), kept.subList(0, inView)));
+    }
+    if (kept.size() > inView) {
+      blocks.add(Blocks.folded("More warnings", kept.subList(inView, kept.size())));
+    }
+    Room.admit(blocks, kept.size(), all.size(), "warnings", "--format json prints them all.");
+  }
+
+  private String label(PointResult point) {
+    String label = findings.label(point);
+    return label.isEmpty() ? "default" : label;
+  }
+
+  private Data overview(List<PointResult> points, List<String> kept) {
+    List<String> shown = kept.subList(0, Math.min(COLUMNS, kept.size()));
+    List<String> swept = findings.swept();
+    boolean apart = !swept.isEmpty() && swept.size() <= MOST_SWEPT_COLUMNS;
+    List<String> heads = new ArrayList<>(apart ? swept : List.of("Point"));
+    String columns = "n".repeat(heads.size()) + "r".repeat(shown.size());
+    heads.addAll(shown);
+    List<List<String>> rows = new ArrayList<>();
+    for (PointResult point : points) {
+      List<String> row =
+          new ArrayList<>(
+              apart
+                  ? swept.stream().map(name -> point.params.getOrDefault(name, "default")).toList()
+                  : List.of(label(point)));
+      shown.forEach(name -> row.add(Phrases.both(point.metrics.get(name))));
+      rows.add(row);
+    }
+    return Blocks.table("Main metrics of each point", columns, heads, rows);
+  }
+
+  private List<Data> point(PointResult point, List<String> kept) {
+    List<List<String>> tiles = new ArrayList<>();
+    for (String name : kept.stream().filter(point.metrics::containsKey).limit(TILES).toList()) {
+      Estimate e = point.estimate(name);
+      tiles.add(
+          List.of(
+              name,
+              Phrases.mean(e),
+              Double.isNaN(e.halfWidth()) ? "no interval" : Phrases.margin(e)));
+    }
+    // A table too long to be seen whole starts with what matters, and not in the order of the
+    // model.
+    Map<String, Estimate> metrics = new LinkedHashMap<>();
+    Set<String> wanted = new HashSet<>(kept);
+    for (String name : kept.size() > 2 * ROWS_IN_VIEW ? kept : point.metrics.keySet()) {
+      if (wanted.contains(name) && point.metrics.containsKey(name)) {
+        metrics.put(name, point.estimate(name));
+      }
+    }
+    boolean detailed = metrics.values().stream().anyMatch(e -> !e.details().isEmpty());
+    List<String> heads =
+        List.of(
+            "Metric",
+            "Mean",
+            "Half-width",
+            Digits.percent(findings.confidence(), 6) + " interval",
+            "Relative error",
+            "n",
+            "Details");
+    int width = heads.size() - (detailed ? 0 : 1);
+    List<List<String>> rows =
+        metrics.entrySet().stream()
+            .map(each -> row(each.getKey(), each.getValue()).subList(0, width))
+            .toList();
+    return List.of(
+        Blocks.tiles(tiles),
+        Blocks.table("Metrics", "nrrmmmt", heads.subList(0, width), rows)
+            .with("first", ROWS_IN_VIEW));
+  }
+
+  private static List<String> row(String name, Estimate e) {
+    String interval =
+        e.halfWidth() > 0
+            ? Phrases.within(e.mean() - e.halfWidth(), e)
+                + " to "
+                + Phrases.within(e.mean() + e.halfWidth(), e)
+            : "";
+    String details =
+        e.details().entrySet().stream()
+            .map(detail -> detail.getKey() + " " + Digits.of(detail.getValue(), 4))
+            .collect(Collectors.joining(", "));
+    return List.of(
+        name,
+        Phrases.mean(e),
+        Phrases.margin(e),
+        interval,
+        e.halfWidth() > 0 ? Digits.percent(e.relativeError(), 2) : "",
+        Phrases.count(e.n()),
+        details);
+  }
+}

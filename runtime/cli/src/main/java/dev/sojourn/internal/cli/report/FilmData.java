@@ -1,0 +1,72 @@
+package dev.sojourn.internal.cli.report;
+
+import dev.sojourn.internal.cli.describe.Diagram;
+import dev.sojourn.internal.cli.page.Data;
+import dev.sojourn.internal.observe.Declared;
+import dev.sojourn.internal.observe.Film;
+import dev.sojourn.internal.observe.Shot;
+import dev.sojourn.internal.observe.Track;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** A film in the form that the page's {@code film.js} reads. */
+final class FilmData {
+  private static final int MOST_CHANGES = 16_000;
+
+  private FilmData() {}
+
+  /** {@code keys} are those of the boxes that are drawn. */
+  static Data of(Film film, Diagram diagram, List<String> keys, Room room) {
+    Function<String, Integer> place = name -> diagram.owner(name).map(keys::indexOf).orElse(-1);
+    List<Data> tracks = new ArrayList<>();
+    for (Track track : film.tracks()) {
+      Data data = new Data().with("name", track.name()).with("node", place.apply(track.name()));
+      if (keys.contains(Declared.of(track.name()))) {
+        data.with("shown", true);
+      }
+      if (!track.labels().isEmpty()) {
+        data.with("labels", track.labels());
+      }
+      tracks.add(track.isContinuous() ? data.with("continuous", true) : data);
+    }
+    List<Data> frames = new ArrayList<>();
+    int left = room.of(MOST_CHANGES);
+    for (Film.Frame frame : film.frames()) {
+      if (left <= 0) {
+        break;
+      }
+      left -= frame.changes().size();
+      frames.add(
+          new Data()
+              .with("time", frame.time())
+              .with("event", frame.event())
+              .with("entity", frame.entity())
+              .with("node", place.apply(frame.event()))
+              .with("changes", frame.changes().stream().map(FilmData::change).toList()));
+    }
+    return new Data().with("tracks", tracks).with("frames", frames);
+  }
+
+  private static List<Object> change(Film.Change change) {
+    int track = change.track();
+    Shot shot = change.shot();
+    if (shot instanceof Shot.Value v) {
+      return List.of(track, "value", v.value(), v.reached());
+    } else if (shot instanceof Shot.Residual r && r.active()) {
+      return List.of(track, "residual", r.due(), r.speed(), r.frozen(), r.drawn());
+    } else if (shot instanceof Shot.Queue q) {
+      double servers = q.servers() == Integer.MAX_VALUE ? Double.POSITIVE_INFINITY : q.servers();
+      return List.of(track, "queue", q.waiting(), q.busy(), servers, q.line(), pending(q.served()));
+    } else if (shot instanceof Shot.Agenda agenda) {
+      return List.of(track, "agenda", pending(agenda.first()));
+    }
+    return List.of(track, "idle");
+  }
+
+  private static List<List<Object>> pending(List<Shot.Pending> events) {
+    return events.stream()
+        .map(each -> List.<Object>of(each.event(), each.entity(), each.due()))
+        .toList();
+  }
+}

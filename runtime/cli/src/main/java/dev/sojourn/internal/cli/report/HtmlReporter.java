@@ -1,0 +1,125 @@
+package dev.sojourn.internal.cli.report;
+
+import dev.sojourn.internal.cli.describe.Description;
+import dev.sojourn.internal.cli.describe.Diagram;
+import dev.sojourn.internal.cli.page.Blocks;
+import dev.sojourn.internal.cli.page.Data;
+import dev.sojourn.internal.cli.page.Page;
+import dev.sojourn.internal.experiment.plan.Plan;
+import dev.sojourn.internal.experiment.plan.Sweep;
+import dev.sojourn.internal.experiment.result.Findings;
+import dev.sojourn.internal.experiment.result.PointResult;
+import dev.sojourn.internal.observe.Recording;
+import dev.sojourn.internal.observe.Reporter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the sections of an experiment's report together, within a size that can be mailed. */
+public final class HtmlReporter implements Reporter {
+  private static final int MOST_BYTES = 2_900_000;
+  private static final int MOST_ROWS = 1500;
+  private static final int ROWS_IN_VIEW = 7;
+  private static final int MOST_PLAIN = 40;
+  private static final double LEAST_SHARE = 1e-4;
+
+  /** For the service loader. */
+  public HtmlReporter() {}
+
+  @Override
+  public String page(
+      Plan plan,
+      Findings findings,
+      @Nullable Recording recording,
+      @Nullable List<String> arguments) {
+    Description model = new Description(plan.scenario(0));
+    Diagram diagram = new Diagram(model, recording);
+    List<String> order = Interest.order(findings.details());
+    String where = plan.sweep.at(0).isEmpty() ? "" : " at " + Sweep.label(plan.sweep.at(0));
+    String whose = "replication 1" + where;
+    for (Room room = new Room(1); ; room = new Room(room.share() * 0.6)) {
+      Page page = new Page("Simulation report", findings.model(), facts(findings));
+      new AnswerSection(findings, order, room).addTo(page);
+      ModelSection.addTo(page, diagram, recording, whose, room);
+      SweepSection.addTo(page, findings, order, room);
+      if (recording != null) {
+        double warmup =
+            findings.details().isEmpty() ? plan.warmup : findings.details().get(0).warmup;
+        PathSection.addTo(page, recording.paths(), whose, warmup, room);
+      }
+      page.section("Tables", "The model as sources and state" + where + ".", tables(model, room));
+      OriginSection.addTo(page, plan, findings, arguments, room);
+      String html = page.html(plain(findings, order));
+      if (html.getBytes(StandardCharsets.UTF_8).length <= MOST_BYTES
+          || room.share() < LEAST_SHARE) {
+        return html;
+      }
+    }
+  }
+
+  private static List<String> facts(Findings findings) {
+    List<PointResult> points = findings.details();
+    List<String> facts = new ArrayList<>();
+    if (points.size() > 1) {
+      facts.add(Phrases.count(points.size(), "point"));
+    }
+    shared(
+            points,
+            p -> Phrases.count(p.replications, "replication") + (points.size() > 1 ? " each" : ""))
+        .ifPresent(facts::add);
+    shared(points, p -> Double.isFinite(p.until) ? "until " + Phrases.time(p.until) : "")
+        .ifPresent(facts::add);
+    shared(points, p -> p.warmup > 0 ? "warm-up " + Phrases.time(p.warmup) : "")
+        .ifPresent(facts::add);
+    facts.add(Phrases.count(points.stream().mapToLong(PointResult::events).sum(), "event"));
+    facts.add("seed " + findings.seed());
+    return facts;
+  }
+
+  /** A fact, if it holds for every point. */
+  private static Optional<String> shared(
+      List<PointResult> points, Function<PointResult, String> fact) {
+    List<String> facts = points.stream().map(fact).distinct().toList();
+    return facts.size() == 1 && !facts.get(0).isEmpty()
+        ? Optional.of(facts.get(0))
+        : Optional.empty();
+  }
+
+  private static List<Data> tables(Description model, Room room) {
+    List<Data> blocks = new ArrayList<>();
+    for (Description.Sheet sheet : model.sheets()) {
+      // A parameter with no value is one that the model does not use.
+      List<List<String>> all = sheet.rows().stream().filter(row -> !row.get(1).isEmpty()).toList();
+      List<List<String>> rows = room.first(all, MOST_ROWS);
+      if (!rows.isEmpty()) {
+        List<String> heads =
+            sheet.heads().stream()
+                .map(head -> Character.toUpperCase(head.charAt(0)) + head.substring(1))
+                .toList();
+        blocks.add(Blocks.heading(sheet.title()));
+        blocks.add(
+            Blocks.table(sheet.title(), "n" + "t".repeat(heads.size() - 1), heads, rows)
+                .with("first", ROWS_IN_VIEW));
+        Room.admit(blocks, rows.size(), all.size(), "rows", "describe prints them all.");
+      }
+    }
+    return blocks;
+  }
+
+  private static String plain(Findings findings, List<String> order) {
+    List<String> lines = new ArrayList<>(List.of(findings.model()));
+    findings.warnings().stream()
+        .limit(MOST_PLAIN)
+        .forEach(warning -> lines.add("warning: " + warning));
+    for (PointResult point : findings.details().stream().limit(MOST_PLAIN).toList()) {
+      lines.add("\n" + findings.label(point));
+      order.stream()
+          .limit(MOST_PLAIN / Math.min(MOST_PLAIN / 4, findings.details().size()))
+          .forEach(name -> lines.add(name + ": " + Phrases.both(point.metrics.get(name))));
+    }
+    return String.join("\n", lines);
+  }
+}

@@ -1,0 +1,95 @@
+package dev.sojourn.internal.cli.report;
+
+import dev.sojourn.internal.cli.page.Blocks;
+import dev.sojourn.internal.cli.page.Chart;
+import dev.sojourn.internal.cli.page.Data;
+import dev.sojourn.internal.cli.page.Page;
+import dev.sojourn.internal.observe.PathRecorder;
+import dev.sojourn.internal.observe.SamplePath;
+import dev.sojourn.internal.observe.SamplePath.Point;
+import dev.sojourn.internal.observe.SamplePath.Stretch;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** How queues, state variables and levels moved in one replication. */
+final class PathSection {
+  private static final int MOST_PATHS = 24;
+
+  private PathSection() {}
+
+  /** {@code whose} names the replication. */
+  static void addTo(Page page, PathRecorder recorder, String whose, double warmup, Room room) {
+    List<SamplePath> paths = room.first(recorder.paths(), MOST_PATHS);
+    if (paths.isEmpty()) {
+      return;
+    }
+    Map<String, List<Data>> views = new LinkedHashMap<>();
+    String span = recorder.isDone() ? "Up to time " + Phrases.time(recorder.end()) : "Whole run";
+    views.put(
+        span,
+        List.of(
+            Blocks.gallery(
+                paths.stream()
+                    .map(path -> marked(path.isWhole() ? start(path) : envelope(path), warmup))
+                    .toList())));
+    if (!paths.stream().allMatch(SamplePath::isWhole)) {
+      views.put(
+          "First changes",
+          List.of(
+              Blocks.gallery(paths.stream().map(path -> marked(start(path), warmup)).toList())));
+    }
+    List<Data> blocks = new ArrayList<>(List.of(Blocks.choice("Span", views)));
+    if (recorder.isDone()) {
+      blocks.add(
+          Blocks.text(
+              "The run went on, but recording stopped at time "
+                  + Phrases.time(recorder.end())
+                  + " so as not to slow it."));
+    }
+    Room.admit(
+        blocks,
+        paths.size(),
+        recorder.components(),
+        "components of the state",
+        "--log writes them all.");
+    page.section(
+        "Sample paths",
+        "The state over time in "
+            + whose
+            + ". Where changes are too many to draw, the line is the local mean and the band runs from least to greatest.",
+        blocks);
+  }
+
+  private static Chart marked(Chart chart, double warmup) {
+    return warmup > 0 ? chart.mark(warmup, "warm-up ends") : chart;
+  }
+
+  private static Chart start(SamplePath path) {
+    List<Point> points = path.start();
+    Chart chart = new Chart(path.name(), "time", Chart.column(points, Point::time));
+    chart.add(
+        path.name(),
+        path.isContinuous() ? Chart.Style.LINE : Chart.Style.STEPS,
+        Chart.column(points, Point::value));
+    return labelled(chart, path);
+  }
+
+  private static Chart envelope(SamplePath path) {
+    List<Stretch> stretches = path.envelope();
+    if (stretches.isEmpty()) {
+      return start(path);
+    }
+    Chart chart = new Chart(path.name(), "time", Chart.column(stretches, Stretch::time));
+    chart.add(path.name(), Chart.Style.LINE, Chart.column(stretches, Stretch::mean));
+    return labelled(
+        chart.between(
+            Chart.column(stretches, Stretch::low), Chart.column(stretches, Stretch::high)),
+        path);
+  }
+
+  private static Chart labelled(Chart chart, SamplePath path) {
+    return path.labels().isEmpty() ? chart : chart.levels(path.labels());
+  }
+}

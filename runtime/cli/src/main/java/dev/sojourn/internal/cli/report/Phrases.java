@@ -1,0 +1,53 @@
+package dev.sojourn.internal.cli.report;
+
+import dev.sojourn.Estimate;
+import dev.sojourn.internal.fault.Digits;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers as the report words them. */
+final class Phrases {
+  private static final int MOST_DIGITS = 7;
+
+  private Phrases() {}
+
+  static String count(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  static String count(long count, String noun) {
+    return count(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  static String time(double time) {
+    return time >= 10_000 && time < 1e15 ? count(Math.round(time)) : Digits.of(time, 4);
+  }
+
+  /** A value, to the place of the second digit of an estimate's half-width. */
+  static String within(double value, Estimate estimate) {
+    double half = estimate.halfWidth();
+    double size = Math.abs(value);
+    if (!(half > 0
+        && size >= 1e-6
+        && size < 1e15
+        && half > size * Math.pow(10, -MOST_DIGITS)
+        && Double.isFinite(half))) {
+      return Digits.of(value, half > 0 ? MOST_DIGITS : 6);
+    }
+    int places = Math.max(0, 1 - (int) Math.floor(Math.log10(half)));
+    return String.format(Locale.ROOT, "%,." + places + "f", value);
+  }
+
+  static String mean(Estimate estimate) {
+    return Double.isNaN(estimate.mean()) ? "no data" : within(estimate.mean(), estimate);
+  }
+
+  /** Such as "± 0.021"; empty when there is no interval. */
+  static String margin(Estimate estimate) {
+    return Double.isNaN(estimate.halfWidth()) ? "" : "± " + within(estimate.halfWidth(), estimate);
+  }
+
+  static String both(@Nullable Estimate estimate) {
+    return estimate == null ? "" : (mean(estimate) + " " + margin(estimate)).strip();
+  }
+}

@@ -1,0 +1,86 @@
+package dev.sojourn.internal.cli.report;
+
+import dev.sojourn.Estimate;
+import dev.sojourn.internal.cli.page.Blocks;
+import dev.sojourn.internal.cli.page.Chart;
+import dev.sojourn.internal.cli.page.Data;
+import dev.sojourn.internal.cli.page.Page;
+import dev.sojourn.internal.experiment.result.Findings;
+import dev.sojourn.internal.experiment.result.PointResult;
+import dev.sojourn.internal.fault.Digits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Each metric against the swept parameter, with its confidence band. */
+final class SweepSection {
+  private static final int MOST_CURVES = 8;
+  private static final int MOST_PLACES = 300;
+  private static final int MOST_VALUES = 15_000;
+  private static final int MOST_CHARTS = 120;
+  private static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, 0);
+
+  private SweepSection() {}
+
+  static void addTo(Page page, Findings findings, List<String> order, Room room) {
+    if (findings.details().size() < 2) {
+      return;
+    }
+    SweepAxis axis = SweepAxis.of(findings);
+    List<String> curves = room.spread(List.copyOf(axis.curves().keySet()), MOST_CURVES);
+    List<Double> all = axis.places();
+    List<Double> places =
+        axis.names().isEmpty() ? room.spread(all, MOST_PLACES) : room.first(all, MOST_PLACES);
+    List<String> metrics =
+        room.first(order, Math.min(MOST_CHARTS, MOST_VALUES / (curves.size() * places.size())));
+    List<Data> blocks = new ArrayList<>();
+    blocks.add(
+        Blocks.gallery(
+            metrics.stream().map(metric -> chart(metric, axis, curves, places)).toList()));
+    Room.admit(blocks, curves.size(), axis.curves().size(), "curves of each chart", "");
+    Room.admit(blocks, places.size(), all.size(), "points of each curve", "");
+    Room.admit(blocks, metrics.size(), order.size(), "charts", "--metrics chooses others.");
+    page.section(
+        "Sweep",
+        "Each metric against "
+            + axis.title()
+            + ". "
+            + (axis.names().isEmpty() ? "A band" : "A whisker")
+            + " is the "
+            + Digits.percent(findings.confidence(), 6)
+            + " confidence interval of each point.",
+        blocks);
+  }
+
+  private static Chart chart(
+      String metric, SweepAxis axis, List<String> curves, List<Double> places) {
+    double[] x = Chart.column(places, place -> place);
+    Chart chart = new Chart(metric, axis.title(), x);
+    boolean numeric = axis.names().isEmpty();
+    if (!numeric) {
+      chart.categories(axis.names().subList(0, x.length));
+    } else if (x[0] > 0 && x[x.length - 1] >= 100 * x[0] && x[x.length / 2] < x[x.length - 1] / 5) {
+      chart.logarithmic();
+    }
+    for (String label : curves) {
+      Map<Double, PointResult> curve = Objects.requireNonNull(axis.curves().get(label));
+      List<Estimate> values =
+          places.stream()
+              .map(curve::get)
+              .map(point -> point == null ? NONE : point.metrics.getOrDefault(metric, NONE))
+              .toList();
+      add(chart, label, numeric ? Chart.Style.DOTTED_LINE : Chart.Style.DOTS, values);
+    }
+    return chart;
+  }
+
+  /** Adds means with their intervals. */
+  static Chart add(Chart chart, String label, Chart.Style style, List<Estimate> values) {
+    return chart
+        .add(label, style, Chart.column(values, Estimate::mean))
+        .between(
+            Chart.column(values, e -> e.mean() - e.halfWidth()),
+            Chart.column(values, e -> e.mean() + e.halfWidth()));
+  }
+}

@@ -1,0 +1,98 @@
+
+// The inside of a diagram's boxes. Each view is an element, and a way to show a shot in it.
+
+const MOST_ROWS = 4;
+const MOST_SERVERS = 3;
+const FEWEST_BARS = 32;
+
+function residualView(prefix) {
+  const bar = el("div");
+  const text = el("div.line");
+  function show(shot) {
+    const active = shot.type === "residual";
+    bar.style.width = active && shot.drawn > 0 ? `${Math.min(100, (100 * shot.left) / shot.drawn)}%` : "0";
+    const speed = shot.speed === 1 ? "" : shot.speed === 0 ? ", frozen" : ` at speed ${brief(shot.speed, 2)}`;
+    const residual = speed ? brief(shot.left, 3) + speed : "residual " + brief(shot.left, 3);
+    text.textContent = prefix + (active ? residual : "inactive");
+  }
+  return { element: el("div", {}, el("div.meter", {}, bar), text), show };
+}
+
+function valueView(prefix, { labels }) {
+  const element = el(prefix ? "div.line" : "div.line.value");
+  return { element, show: ({ value }) => (element.textContent = prefix + (labels?.[value] ?? brief(value))) };
+}
+
+function queueView(prefix) {
+  const row = el("div.queue");
+  const text = el("div.line");
+  const chip = (entity = "") => el("span", { title: entity }, entity.match(/\d+$/)?.[0]);
+  function server(service, busy, time) {
+    if (!busy) return el("div.server", {}, chip());
+    const timed = service && service.due < Infinity && service.due > service.since;
+    const left = timed ? (service.due - time) / (service.due - service.since) : 1;
+    return el("div.server.busy", { style: `--left: ${left}` }, chip(service?.entity));
+  }
+  function show({ waiting, busy, servers, line, pending }, time) {
+    const serving = [...pending].sort((a, b) => a.since - b.since);
+    const drawn = Math.min(MOST_SERVERS, Math.max(servers, busy));
+    const circles = Array.from({ length: drawn }, (_, i) => server(serving[i], i < busy, time));
+    row.replaceChildren(el("div.slots", {}, line.map((entity) => chip(entity))), ...circles);
+    const of = servers === Infinity ? "" : ` of ${brief(servers)}`;
+    text.textContent = `${prefix}${brief(waiting)} waiting · ${brief(busy)}${of} busy`;
+  }
+  return { element: el("div", {}, row, text), show };
+}
+
+/** One bar for each copy of a long array. */
+function arrayView(tracks) {
+  const height = (shot) => (shot.type === "queue" ? shot.waiting + shot.busy : shot.left ?? shot.value ?? 0);
+  const type = tracks[0].shots[0].type;
+  const canvas = el("canvas");
+  const text = el("div.line");
+  let tallest = Number.MIN_VALUE;
+  tracks.forEach((track) => track.shots.forEach((shot) => (tallest = Math.max(tallest, Math.abs(shot.drawn ?? height(shot))))));
+  // Copies that the film never reaches would squeeze the others into a sliver.
+  const reached = tracks.findLastIndex((track) => track.shots.length > 1 || height(track.shots[0]) !== 0);
+  const drawn = Math.min(tracks.length, Math.max(FEWEST_BARS, reached + 1));
+  const scope = el("div.line", {}, drawn < tracks.length ? `bars: the first ${drawn} copies` : "a bar for each copy");
+  function show(shots) {
+    const context = pen(canvas);
+    const [width, full] = [canvas.clientWidth / drawn, canvas.clientHeight];
+    context.fillStyle = getComputedStyle(canvas).getPropertyValue("--tone");
+    shots.forEach((shot, i) => {
+      const bar = (full * Math.abs(height(shot))) / tallest;
+      context.fillRect(i * width, full - bar, Math.max(1, 0.8 * width), bar);
+    });
+    const sum = (of) => brief(shots.reduce((total, shot) => total + of(shot), 0));
+    text.textContent = {
+      queue: () => `${sum((shot) => shot.waiting)} waiting · ${sum((shot) => shot.busy)} busy`,
+      value: () => `mean ${sum((shot) => shot.value / shots.length)}`,
+    }[type]?.() ?? `${sum((shot) => shot.type === "residual")} of ${shots.length} active`;
+  }
+  return { element: el("div", {}, canvas, text, scope), show };
+}
+
+function viewOf(tracks) {
+  if (tracks.length > MOST_ROWS) return arrayView(tracks);
+  const views = tracks.map((track) => {
+    const prefix = tracks.length > 1 ? track.name.match(/\[\d+]/g).join("") + " " : "";
+    return ({ queue: queueView, value: valueView }[track.shots[0].type] ?? residualView)(prefix, track);
+  });
+  return {
+    element: views.map((view) => view.element),
+    show: (shots, time) => views.forEach((view, i) => view.show(shots[i], time)),
+  };
+}
+
+function card({ name, kind, detail, copies }, tracks) {
+  const view = viewOf(tracks);
+  const isPlain = kind === "exit" || kind === "choice";
+  const role = el("span.role", {}, copies ? `× ${brief(copies)}` : kind);
+  const element = isPlain
+    ? el("div.card.panel", {}, el("div.line", {}, name))
+    : el("div.card.panel", { title: `${name}\n${detail}` },
+        el("div.top", {}, el("b", {}, name), role), el("div.line", {}, detail), view.element);
+  element.classList.add(kind.replace(/\W/g, "-"));
+  return { element, tracks, show: view.show };
+}

@@ -1,0 +1,165 @@
+
+const AXIS_FONT = "11px " + getComputedStyle(document.body).fontFamily;
+
+function seriesOptions(series, stroke) {
+  const options = { stroke, width: 1.75, points: { show: false } };
+  const dots = { show: true, size: series.y.length > 40 ? 4 : 7, fill: stroke, width: 0 };
+  const steps = uPlot.paths.stepped({ align: 1 });
+  return Object.assign(options, {
+    line: { width: series.y.length > 150 && series.low ? 1.25 : 1.75, points: { show: series.y.length === 1 } },
+    dotted_line: { points: dots },
+    guide: { width: 1, dash: [5, 4] },
+    steps: { paths: steps, width: 1.25, fill: stroke + "1c" },
+    bins: { paths: steps, width: 1.25, fill: stroke + "45" },
+    bars: { paths: uPlot.paths.bars({ size: [0.7, 28] }), width: 0, fill: stroke + "b0" },
+    dots: { paths: () => null, points: dots },
+  }[series.style]);
+}
+
+function axisOptions(names, extra) {
+  const short = (name) => (name.length > 18 ? name.slice(0, 17) + "…" : name);
+  const label = (value) => {
+    if (value == null) return null;
+    if (names) return short(names[value] ?? "");
+    const [unit, suffix] = [[1e9, "G"], [1e6, "M"], [1e3, "k"]].find(([u]) => Math.abs(value) >= Math.max(u, 1e4)) ?? [1, ""];
+    return brief(value / unit, 8) + suffix;
+  };
+  return {
+    stroke: colour("muted"),
+    font: AXIS_FONT,
+    labelFont: AXIS_FONT,
+    grid: { stroke: colour("rule"), width: 1 },
+    ticks: { show: false },
+    values: (plot, splits) => splits.map(label),
+    ...extra,
+  };
+}
+
+const WHOLE_STEPS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12].flatMap((e) => [1, 2, 5].map((m) => m * 10 ** e));
+
+function axes(spec) {
+  const whole = (values) => values.every((value) => value == null || Number.isInteger(value));
+  const longest = (labels) => Math.max(1, ...(labels ?? []).map((label) => label?.length ?? 0));
+  const x = { label: spec.axis, labelSize: 16, size: 26, grid: { show: false } };
+  x.space = spec.xNames ? Math.min(18, longest(spec.xNames)) * 6 : 56;
+  const y = { space: 32, size: (plot, labels) => 14 + 7 * longest(labels) };
+  if (whole(spec.x) && !spec.log) x.incrs = WHOLE_STEPS;
+  if (spec.series.every((series) => series.style === "steps" && whole(series.y))) y.incrs = WHOLE_STEPS;
+  return [axisOptions(spec.xNames, x), axisOptions(spec.yNames, y)];
+}
+
+function scales(spec) {
+  const has = (...styles) => spec.series.some((series) => styles.includes(series.style));
+  const margin = spec.xNames || has("bars") ? 0.6 : 0;
+  const x = { time: false, distr: spec.log ? 3 : 1 };
+  x.range = (plot, min, max) => (min === max && !margin ? [min - 1, max + 1] : [min - margin, max + margin]);
+  const range = (plot, min, max) => {
+    if (min == null) return [0, 1];
+    if (spec.yNames) return [0, spec.yNames.length - 0.8];
+    const grounded = min >= 0 && (has("bins", "bars", "steps") || min < 0.15 * max);
+    const pad = (max - min || Math.abs(max) || 1) * 0.08;
+    return [grounded ? 0 : min - pad, max + pad];
+  };
+  return { x, y: { range } };
+}
+
+/** Draws what uPlot has no series for: whiskers, and labelled vertical lines. */
+function annotate(plot, spec) {
+  const { ctx, bbox } = plot;
+  const unit = devicePixelRatio;
+  const stroke = (x0, y0, x1, y1) => ctx.stroke(new Path2D(`M${x0} ${y0}L${x1} ${y1}`));
+  ctx.save();
+  ctx.setLineDash([]);
+  ctx.lineWidth = 1.25 * unit;
+  spec.series.forEach((series, index) => {
+    if (series.style !== "dots" || !series.low) return;
+    ctx.strokeStyle = colour(seriesColour(series, index));
+    spec.x.forEach((value, i) => {
+      if (series.low[i] == null) return;
+      const x = plot.valToPos(value, "x", true);
+      const ends = [series.low[i], series.high[i]].map((y) => plot.valToPos(y, "y", true));
+      stroke(x, ends[0], x, ends[1]);
+      ends.forEach((y) => stroke(x - 4 * unit, y, x + 4 * unit, y));
+    });
+  });
+  ctx.strokeStyle = ctx.fillStyle = colour("c1");
+  ctx.font = AXIS_FONT.replace("11", 11 * unit);
+  ctx.textBaseline = "top";
+  ctx.setLineDash([4 * unit, 3 * unit]);
+  spec.marks.forEach((mark, index) => {
+    const x = plot.valToPos(mark.x, "x", true);
+    if (x < bbox.left || x > bbox.left + bbox.width) return;
+    const onRight = x > bbox.left + 0.7 * bbox.width;
+    stroke(x, bbox.top, x, bbox.top + bbox.height);
+    ctx.textAlign = onRight ? "right" : "left";
+    ctx.fillText(mark.label, x + (onRight ? -5 : 5) * unit, bbox.top + 14 * unit * index);
+  });
+  ctx.restore();
+}
+
+function plotOf(spec, holder, onCursor) {
+  const data = [spec.x];
+  const series = [{}];
+  const bands = [];
+  spec.series.forEach((each, index) => {
+    const stroke = colour(seriesColour(each, index));
+    if (each.low) {
+      const edge = { stroke: "#0000", points: { show: false } };
+      if (each.style !== "dots") bands.push({ series: [data.length, data.length + 1], fill: stroke + "30" });
+      data.push(each.high, each.low);
+      series.push(edge, { ...edge });
+    }
+    data.push(each.y);
+    series.push(seriesOptions(each, stroke));
+  });
+  return new uPlot({
+    width: holder.clientWidth,
+    height: holder.clientHeight,
+    padding: [12, 16, 0, 0],
+    legend: { show: false },
+    cursor: { y: false, points: { show: false } },
+    scales: scales(spec),
+    axes: axes(spec),
+    series,
+    bands,
+    hooks: { draw: [(plot) => annotate(plot, spec)], setCursor: [(plot) => onCursor(plot.cursor.idx)] },
+  }, data, holder);
+}
+
+function chart(spec) {
+  let plot;
+  let at = null;
+  const legend = el("div.readout.remark", {}, readout(spec, null));
+  function show(index) {
+    at = index;
+    legend.replaceChildren(...readout(spec, at));
+  }
+  function keydown(event) {
+    const next = movedByKey(event.key, at, spec.x.length);
+    if (next === undefined) return;
+    event.preventDefault();
+    legend.setAttribute("aria-live", "polite");
+    plot.setCursor({ left: plot.valToPos(spec.x[next], "x"), top: 10 });
+    show(next);
+  }
+  const label = `${spec.title} against ${spec.axis}. The arrow keys read its values.`;
+  const blur = () => plot.setCursor({ left: -10, top: -10 });
+  const holder = el("div.plot", { tabindex: 0, role: "img", "aria-label": label, keydown, blur });
+  const release = () => plot?.destroy();
+  keepPainted(holder, () => {
+    release();
+    plot = plotOf(spec, holder, show);
+  }, release);
+  return el("figure.panel", {}, caption(spec), holder, legend);
+}
+
+function caption({ title, note }) {
+  return el("figcaption", {}, el("b", {}, title), el("span.remark", {}, note));
+}
+
+function gallery({ charts }) {
+  const holder = el("div.gallery");
+  const text = (spec) => spec.title;
+  const pager = paged({ items: charts, first: 6, more: 12, noun: "charts", text, holder, draw: chart });
+  return el("div.stack", {}, holder, pager);
+}

@@ -1,0 +1,88 @@
+
+const MARGIN = 28;
+const LEAST_SCALE = 0.72;
+
+/** The path of a link, and the place of its label. `xy` turns [along, across] into [x, y]. */
+function curve({ points, back }, xy) {
+  const text = (point) => xy(point).join(" ");
+  const between = (p, q, share) => p.map((u, axis) => u + share * (q[axis] - u));
+  let path = "M" + text(points[0]);
+  if (back) {
+    for (let i = 1; i < points.length - 1; i++) {
+      const near = (other) => between(points[i], other, Math.min(0.5, 10 / Math.hypot(...other.map((u, axis) => u - points[i][axis]))));
+      path += `L${text(near(points[i - 1]))}Q${text(points[i])} ${text(near(points[i + 1]))}`;
+    }
+    path += "L" + text(points.at(-1));
+  } else {
+    points.slice(1).forEach((to, i) => {
+      const from = points[i];
+      if (Math.abs(to[0] - from[0]) < 0.01) return;
+      const middle = (from[0] + to[0]) / 2;
+      path += `C${text([middle, from[1]])} ${text([middle, to[1]])} ${text(to)}`;
+    });
+  }
+  const lane = Math.max(...points.map(([, across]) => across));
+  const first = back && points.length > 4 ? points.findIndex(([, across]) => across === lane) : 1;
+  return { path, middle: xy(between(points[first], points[first + 1], 0.5)) };
+}
+
+function arrowhead() {
+  const shape = { id: "arrow", viewBox: "0 0 10 10", refX: 9, refY: 5, markerWidth: 9, markerHeight: 9 };
+  return svg("marker", { ...shape, markerUnits: "userSpaceOnUse", orient: "auto" }, svg("path", { d: "M0 0L10 5L0 10z" }));
+}
+
+/** Lays cards out from left to right, or from the top down. */
+function arrange(cards, edges, width, upright) {
+  const xy = ([along, across]) => (upright ? [across, along] : [along, across]);
+  const boxes = cards.map(({ element }) => {
+    const [length, size] = xy([element.offsetWidth, element.offsetHeight]);
+    return { length, size };
+  });
+  const room = (label) => (upright ? 0 : 7 * label.length + 36);
+  const links = edges.map((edge) => ({ from: boxes[edge.from], to: boxes[edge.to], room: room(edge.label) }));
+  const extent = xy(layOut(boxes, links, { width: width - 2 * MARGIN, upright })).map((u) => u + 2 * MARGIN);
+  return { boxes, links, extent, xy, fit: Math.min(1, width / extent[0]) };
+}
+
+function diagram({ nodes, edges, film: recording }) {
+  const film = recording && new Film(recording);
+  const cards = nodes.map((node, place) => card(node, film?.tracks.filter((track) => track.node === place && track.shown) ?? []));
+  const wires = svg("svg", { class: "wires", "aria-hidden": true });
+  const scene = el("div.scene", {}, wires, cards.map((each) => each.element));
+  const board = el("div.board", {}, scene);
+  const flows = edges.map((edge) => `${nodes[edge.from].name} to ${nodes[edge.to].name}`).join(", ");
+  const stage = el("div.stage", { tabindex: 0, role: "group", "aria-label": "Diagram of the model. " + flows }, board);
+  let paths = [];
+
+  function show(moment) {
+    const touched = film.touched(moment.index);
+    const fired = moment.frame.node;
+    cards.forEach((each, place) => {
+      each.show(each.tracks.map((track) => film.read(track, moment)), moment.time);
+      each.element.classList.toggle("lit", place === fired);
+    });
+    const taken = ({ from, to }) => from === fired && to !== fired && touched.has(to);
+    paths.forEach((path, i) => path.classList.toggle("lit", taken(edges[i])));
+  }
+
+  const player = film && replay(film, show);
+  keepPainted(stage, () => {
+    player?.refresh();
+    const width = stage.clientWidth;
+    const [flat, upright] = [false, true].map((way) => arrange(cards, edges, width, way));
+    const { boxes, links, extent, xy, fit } = flat.fit < LEAST_SCALE && upright.fit > flat.fit ? upright : flat;
+    const scale = Math.max(LEAST_SCALE, fit);
+    board.style.cssText = `width: ${Math.floor(scale * extent[0])}px; height: ${scale * extent[1]}px`;
+    scene.style.cssText = `width: ${extent[0]}px; transform: scale(${scale}) translate(${MARGIN}px, ${MARGIN}px)`;
+    boxes.forEach((box, i) => {
+      const [left, top] = xy([box.along - box.length / 2, box.across - box.size / 2]);
+      Object.assign(cards[i].element.style, { left: left + "px", top: top + "px" });
+    });
+    const curves = links.map((link) => curve(link, xy));
+    paths = curves.map(({ path }, i) => svg("path", { d: path, class: edges[i].seen ? "wire seen" : "wire", "marker-end": "url(#arrow)" }));
+    const labels = curves.map(({ middle: [x, y] }, i) => svg("text", { x, y }, edges[i].label));
+    wires.replaceChildren(arrowhead(), ...paths, ...labels);
+    player?.refresh();
+  });
+  return el("div.panel.theatre", {}, stage, player?.elements);
+}

@@ -1,0 +1,69 @@
+
+/** A recording, indexed so that any moment of it can be shown at once. */
+class Film {
+  constructor({ tracks, frames }) {
+    this.frames = frames;
+    this.tracks = tracks.map((track) => ({ ...track, frames: [], shots: [] }));
+    frames.forEach((frame, index) => {
+      for (const [place, ...fields] of frame.changes) {
+        const track = this.tracks[place];
+        track.shots.push(Film.shot(fields, track.shots.at(-1), frame.time));
+        track.frames.push(index);
+      }
+    });
+    this.last = frames.length - 1;
+  }
+
+  static shot([type, ...fields], previous, time) {
+    const pending = (list) => list.map(([event, entity, due]) => {
+      const known = previous?.pending.find((each) => entity && each.entity === entity);
+      return { event, entity, due: due ?? Infinity, since: known && known.due > time ? known.since : time };
+    });
+    const [a, b, c, d, e] = fields;
+    switch (type) {
+      case "value": return { type, value: a, reached: b ?? a, time };
+      case "residual": return { type, due: a ?? Infinity, speed: b, frozen: c, drawn: d };
+      case "queue": return { type, waiting: a, busy: b, servers: c ?? Infinity, line: d, pending: pending(e) };
+      case "agenda": return { type, pending: pending(a) };
+      default: return { type };
+    }
+  }
+
+  /** A position counts frames, and its fraction is the way to the next. */
+  moment(position) {
+    const index = Math.floor(position);
+    const frame = this.frames[index];
+    const next = this.frames[Math.min(this.last, index + 1)];
+    return { index, frame, time: frame.time + (position - index) * (next.time - frame.time) };
+  }
+
+  /** The shot of a track that holds at a moment, with what moves between frames worked out. */
+  read(track, { index, frame, time }) {
+    const at = track.frames.findLastIndex((each) => each <= index);
+    const shot = track.shots[at];
+    if (shot.type === "residual") {
+      return { ...shot, left: shot.speed === 0 ? shot.frozen : Math.max(0, shot.due - time) * shot.speed };
+    }
+    const next = track.shots[at + 1];
+    if (track.continuous && time > frame.time && track.frames[at + 1] === index + 1) {
+      const share = (time - frame.time) / (next.time - frame.time);
+      return { ...shot, value: shot.value + share * (next.reached - shot.value) };
+    }
+    return shot;
+  }
+
+  /** The events to come, soonest first. */
+  agenda(moment) {
+    const events = this.tracks.flatMap((track) => {
+      const shot = this.read(track, moment);
+      return shot.type === "residual" ? [{ event: track.name, entity: "", due: shot.due }] : shot.pending ?? [];
+    });
+    return events.filter((each) => each.due < Infinity).sort((a, b) => a.due - b.due);
+  }
+
+  /** The places in the diagram that a frame changed. */
+  touched(index) {
+    const changes = index === 0 ? [] : this.frames[index].changes;
+    return new Set(changes.map(([place]) => this.tracks[place].node));
+  }
+}

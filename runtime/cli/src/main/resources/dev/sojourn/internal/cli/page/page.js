@@ -1,0 +1,89 @@
+
+const MOST_TABS = 4;
+
+function choice({ label, names, options }) {
+  const body = el("div.stack");
+  const tabs = names.length <= MOST_TABS ? names.map((name, i) => el("button", { click: () => choose(i) }, name)) : [];
+  function choose(chosen) {
+    tabs.forEach((tab, i) => tab.setAttribute("aria-pressed", i === chosen));
+    replace(body, options[chosen].map(block));
+  }
+  choose(0);
+  const change = ({ target }) => choose(target.selectedIndex);
+  const picker = tabs.length ? tabs : el("select", { "aria-label": label, change }, names.map((name) => el("option", {}, name)));
+  const bar = names.length > 1 && el("div.tabs", { role: "group", "aria-label": label }, picker);
+  return el("div.stack", {}, bar, body);
+}
+
+function code({ text }) {
+  const content = el("code", {}, text);
+  async function click({ target }) {
+    try {
+      await navigator.clipboard.writeText(text);
+      target.textContent = "Copied";
+    } catch {
+      getSelection().selectAllChildren(content);
+    }
+  }
+  return el("div.panel.code", {}, content, el("button", { click }, "Copy"));
+}
+
+function tile([label, value, remark]) {
+  return el("div.panel", {}, el("dt", {}, label), el("dd.figure", {}, value), el("dd.remark", {}, remark));
+}
+
+function bullets(lines) {
+  return el("ul", {}, lines.map((line) => el("li", {}, line)));
+}
+
+const BLOCKS = {
+  table, gallery, diagram, choice, code,
+  text: ({ text }) => el("p.remark", {}, text),
+  heading: ({ text }) => el("h3", {}, text),
+  tiles: ({ tiles }) => el("dl.tiles", {}, tiles.map(tile)),
+  clouds: ({ clouds }) => el("div.gallery", {}, clouds.map(cloud)),
+  folded: ({ title, lines }) => el("details.remark", {}, el("summary", {}, title), bullets(lines)),
+  notice: ({ tone, title, lines }) =>
+    el("div.notice." + tone, {}, el("strong", {}, title), bullets(lines)),
+};
+
+function block(spec) {
+  return BLOCKS[spec.type](spec);
+}
+
+function themeButton() {
+  const system = matchMedia("(prefers-color-scheme: dark)");
+  const root = document.documentElement.classList;
+  const button = el("button", { click: () => setDark(!root.contains("dark")) });
+  function setDark(dark) {
+    root.toggle("dark", dark);
+    button.textContent = dark ? "Light mode" : "Dark mode";
+    [...painters.keys()].forEach(repaint);
+  }
+  system.addEventListener("change", () => setDark(system.matches));
+  setDark(system.matches);
+  return button;
+}
+
+function navigation(sections) {
+  const links = sections.map((section) => el("a", { href: "#" + section.id }, section.firstChild.textContent));
+  function mark() {
+    const current = Math.max(0, sections.findLastIndex((section) => section.getBoundingClientRect().top < 140));
+    links.forEach((link, i) => (i === current ? link.setAttribute("aria-current", "true") : link.removeAttribute("aria-current")));
+  }
+  addEventListener("scroll", mark, { passive: true });
+  requestAnimationFrame(mark);
+  return el("nav", { "aria-label": "Sections" }, el("div.column", {}, links));
+}
+
+const page = JSON.parse(document.getElementById("data").textContent);
+const sections = page.sections.map(({ name, lead, blocks }) =>
+  el("section", { id: name.toLowerCase().replace(/\W+/g, "-") },
+    el("h2", {}, name), el("p.lead", {}, lead), el("div.stack", {}, blocks.map(block))));
+document.body.append(
+  el("header", {}, el("div.column", {},
+    el("p.kind", {}, page.kind), themeButton(), el("h1", {}, page.title),
+    el("ul.facts", {}, page.facts.map((fact) => el("li", {}, fact))))),
+  navigation(sections),
+  el("main.column", {}, sections),
+  el("footer.column", {}, el("p.remark", {}, `Made with Sojourn ${page.version}. Charts by uPlot.`)));

@@ -1,0 +1,25 @@
+
+function seriesColour(series, index) {
+  return series.style === "guide" ? "muted" : "c" + (index % 8);
+}
+
+/** A chart's legend, which also gives the values at the place `at` unless that is null. */
+function readout(spec, at) {
+  const named = (names, value, digits) => names?.[value] ?? brief(value, digits);
+  const entries = spec.series.map((series, index) => {
+    const swatch = el("i", { style: `background: var(--${seriesColour(series, index)})` });
+    if (at == null) return spec.series.length > 1 && el("span", {}, swatch, series.label);
+    const range = series.low?.[at] == null ? "" : ` (${brief(series.low[at])} to ${brief(series.high[at])})`;
+    const label = spec.series.length > 1 ? series.label + ": " : "";
+    return el("span", {}, swatch, label + named(spec.yNames, series.y[at], 4) + range);
+  });
+  const place = at != null && el("span", {}, "at " + named(spec.xNames, spec.x[at], 6));
+  return [...entries, place].filter(Boolean);
+}
+
+/** Where a key moves the cursor of a chart with `count` values; undefined for other keys. */
+function movedByKey(key, at, count) {
+  const leap = Math.ceil(count / 10);
+  const steps = { ArrowLeft: -1, ArrowRight: 1, PageUp: -leap, PageDown: leap, Home: -count, End: count };
+  return key in steps ? Math.max(0, Math.min(count - 1, (at ?? -1) + steps[key])) : undefined;
+}

@@ -1,0 +1,27 @@
+package dev.sojourn.internal.observe;
+
+import dev.sojourn.internal.experiment.plan.Plan;
+import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.kernel.RunFailure;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A short run, for a diagram that is wanted without an experiment. */
+public final class Rehearsal {
+  private Rehearsal() {}
+
+  /** What the first events did, up to any failure; null if the model cannot start. */
+  public static @Nullable Recording of(Plan plan) {
+    Recorder recorder = new Recorder(recording -> List.of(recording.effects()));
+    WatchHook hook = new WatchHook(recorder);
+    plan.hooks.add(hook);
+    try {
+      hook.catchUp(plan.scenario(0), plan.warmup, List.of(hook));
+    } catch (RunFailure | BadInput e) {
+      // A diagram is of most use while the model is still broken.
+    } finally {
+      plan.hooks.remove(hook);
+    }
+    return recorder.recording();
+  }
+}
