@@ -141,6 +141,53 @@ class StepModeTest {
     assertThat(results.mean("calledBack")).isEqualTo(3333);
   }
 
+  @Model(until = 2_000, step = 1, replications = 2)
+  static class Whole {
+    @Source(dist = "geometric(p=0.4)", to = "first")
+    static class Packet extends Entity {}
+
+    @Queue(servers = 2, capacity = 4)
+    @Service(dist = "uniformInt(min=0, max=6)")
+    @Route(
+        value = {"first", "exit"},
+        weights = {1, 3})
+    Station<Packet> first;
+
+    @Queue Resource desk;
+    @State int backlog;
+
+    @Source(dist = "poisson(mean=5)")
+    class Visitor extends Entity {
+      @Lifecycle
+      void visit(Rng rng) {
+        if (tryAcquire(desk, 3)) {
+          hold(rng.uniformInt(1, 8));
+          release(desk);
+          backlog++;
+        }
+      }
+    }
+
+    @Source(dist = "uniformInt(min=1, max=9)", when = "behind")
+    void file() {
+      backlog--;
+    }
+
+    boolean behind() {
+      return backlog > 0;
+    }
+  }
+
+  @Test
+  void wholeDelaysGiveTheSameDigitsInBothModes() {
+    Results.Point jumped = WholeSimulator.experiment().run().point();
+    Results.Point stepped = WholeSimulator.experiment().mode(Mode.STEP).run().point();
+    assertThat(jumped.mean("first.drops")).isGreaterThan(0);
+    assertThat(jumped.mean("desk.reneges")).isGreaterThan(0);
+    assertThat(stepped.metrics()).isEqualTo(jumped.metrics());
+    assertThat(stepped.events()).isEqualTo(jumped.events());
+  }
+
   @Model(until = 20_000, replications = 2)
   static class Plain {
     @Source(dist = "exp", rate = 0.5, to = "link")

@@ -172,7 +172,10 @@ public final class Trace implements AutoCloseable {
               + ". "
               + table.header().encodingAdvice());
     }
-    return Normalizer.normalize(text, Normalizer.Form.NFC);
+    // Text that looks the same should be equal, however it was typed or pasted.
+    return Normalizer.normalize(text, Normalizer.Form.NFC)
+        .replace('\u00A0', ' ')
+        .replace('\u202F', ' ');
   }
 
   /** The constant that the cell names, ignoring case, spaces, hyphens and underscores. */

@@ -79,6 +79,14 @@ final class Xoshiro extends Stream {
     return layer < LAYERS ? LAYER_WIDTHS[layer] * (double) (nextLong() >>> 1) : super.exponential();
   }
 
+  /**
+   * The same answer as {@code uniform() < p}, but sooner: a wrong guess at a branch waits for it.
+   */
+  @Override
+  public boolean bernoulli(double p) {
+    return ((nextLong() >>> 11) | 1) < (long) Math.ceil(p * 0x1p53);
+  }
+
   @Override
   public long nextLong() {
     long a = s0;

@@ -12,6 +12,14 @@ class TraceTest extends Fixture {
   }
 
   @Test
+  void textThatLooksTheSameIsEqual() {
+    try (Trace trace = trace(file("time,city\n1,Sa\u0303o\u00A0Paulo\n"), "city")) {
+      trace.next();
+      assertThat(trace.text(0)).isEqualTo("São Paulo");
+    }
+  }
+
+  @Test
   void fillsFieldsOfEveryType() {
     String path =
         file(

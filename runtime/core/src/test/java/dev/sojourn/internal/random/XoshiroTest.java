@@ -16,4 +16,16 @@ class XoshiroTest {
       assertEquals(theirs.sample(), ours.exponential());
     }
   }
+
+  @Test
+  void bernoulliComparesTheUniformExactly() {
+    Xoshiro values = new Xoshiro(1, 2, 3, 4);
+    Xoshiro level = new Xoshiro(1, 2, 3, 4);
+    Xoshiro above = new Xoshiro(1, 2, 3, 4);
+    for (int i = 0; i < 10_000; i++) {
+      double u = values.uniform();
+      assertEquals(false, level.bernoulli(u));
+      assertEquals(true, above.bernoulli(Math.nextUp(u)));
+    }
+  }
 }
