@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** One run of a simulator's command line. */
-record Cli(int exit, String out, String err) {
+public record Cli(int exit, String out, String err) {
   static Cli tool(Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
@@ -22,7 +22,7 @@ record Cli(int exit, String out, String err) {
     return Arrays.stream(args).map(String::valueOf).toArray(String[]::new);
   }
 
-  static Cli run(Experiment experiment, Object... args) {
+  public static Cli run(Experiment experiment, Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
 

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class LongRunStudy implements Study {
   private final LongRun task;
   private @Nullable PointResult result;
+  private boolean over;
 
   public LongRunStudy(Plan plan, int point, double warmup) {
     if (plan.deadTime * 2 * Batching.FEWEST > plan.until - warmup) {
@@ -39,7 +40,7 @@ public final class LongRunStudy implements Study {
 
   @Override
   public long roundSize() {
-    return result == null ? 1 : 0;
+    return over ? 0 : 1;
   }
 
   @Override
@@ -53,7 +54,9 @@ public final class LongRunStudy implements Study {
   }
 
   @Override
-  public void endRound() {}
+  public void endRound() {
+    over = true;
+  }
 
   @Override
   public double progress(double underway) {

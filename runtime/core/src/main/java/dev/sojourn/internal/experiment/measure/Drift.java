@@ -33,9 +33,9 @@ public final class Drift {
     }
     double error = halves.standardError();
     boolean isLong = eventsInRun >= FEWEST_EVENTS;
-    // A few runs prove little, but a queue that grows steadily from empty is three times as long.
+    // A few runs prove little, but a queue that grows from empty is about three times as long.
     boolean runaway =
-        halves.n() < 5 && kind == Kind.TIME_AVERAGE && second > Math.max(20, 2.5 * first);
+        halves.n() < 5 && kind == Kind.TIME_AVERAGE && second > Math.max(20, 2 * first);
     // A short run with no chance in it is a worked example, not a study of a steady state.
     boolean certain =
         (isLong || error > 1e-9 * change) && change > strict.critical(halves.n()) * error;

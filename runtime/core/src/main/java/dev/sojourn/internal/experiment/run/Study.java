@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The work on one point, in rounds. What a round holds depends only on the rounds before it. */
 public interface Study {
-  /** The number of tasks in the present round; 0 once the point is finished. */
+  /**
+   * The number of tasks in the present round, which only {@link #endRound} changes; 0 at the end.
+   */
   long roundSize();
 
   /** A task of the present round. */
