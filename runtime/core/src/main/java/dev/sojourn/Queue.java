@@ -35,9 +35,44 @@ public @interface Queue {
   /** Who is served next. */
   Discipline discipline() default Discipline.FIFO;
 
-  /** The law of how long an entity waits for service before it reneges. */
+  /**
+   * How long an entity waits for its first service before it reneges: a law, or at a station a
+   * method that may take the entity.
+   */
   String patience() default "";
 
   /** What happens to an arrival that finds no room. */
   WhenFull whenFull() default WhenFull.DROP;
+
+  /**
+   * The number of servers by time of day, which repeats: {@code "3 for 480, 1 for 960"}. It takes
+   * the place of {@link #servers}.
+   */
+  String shifts() default "";
+
+  /** Whether servers that are taken away stop at once, and do not finish their work first. */
+  boolean preemptOnShrink() default false;
+
+  /** At a station: what becomes of a service that loses its server. */
+  Preemption preemption() default Preemption.RESUME;
+
+  /**
+   * At a station: a double method that takes the entity as it arrives. The least value goes first,
+   * in place of the highest priority. The discipline is {@code PRIORITY} or {@code PREEMPTIVE}.
+   */
+  String orderBy() default "";
+
+  /** At a station: the length of a turn under {@link Discipline#ROUND_ROBIN}. */
+  double quantum() default 1;
+
+  /**
+   * At a station: a boolean method that says whether an arrival refuses to join, and is dropped.
+   */
+  String balk() default "";
+
+  /** At a station: whether the copies made by a {@link Route#fork} meet here, and enter as one. */
+  boolean join() default false;
+
+  /** At a station: whether a batch that was {@link Service#merge merged} comes apart on arrival. */
+  boolean split() default false;
 }

@@ -30,4 +30,19 @@ public @interface Route {
 
   /** In place of names: a method that returns the next station, or null to exit. */
   String by() default "";
+
+  /** How one of the stations is chosen. */
+  Routing policy() default Routing.RANDOM;
+
+  /**
+   * Whether every station gets a shallow copy of the entity. The entity itself goes on when all the
+   * copies have come to a {@link Queue#join}, or exits when they all have.
+   */
+  boolean fork() default false;
+
+  /**
+   * Into how many copies the entity breaks: a law, or a method that may take the entity. Each takes
+   * the route by itself, and they join as those of a {@link #fork} do.
+   */
+  String pieces() default "";
 }

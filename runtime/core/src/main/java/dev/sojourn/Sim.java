@@ -1,5 +1,6 @@
 package dev.sojourn;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -65,4 +66,21 @@ public interface Sim {
 
   /** Undoes one {@link #suspend}. */
   void resume(Entity entity);
+
+  /** A list of the entities that wait at a station, with the next to be served first. */
+  <E extends Entity> List<E> waiting(Station<E> station);
+
+  /** A list of the entities on a station's servers, with the next to finish first. */
+  <E extends Entity> List<E> inService(Station<E> station);
+
+  /**
+   * Takes a waiting entity out of a station, free to be sent elsewhere. No handler runs, and it
+   * counts as neither served, dropped nor reneged.
+   *
+   * @return false if it is not waiting there
+   */
+  <E extends Entity> boolean remove(Station<E> station, E entity);
+
+  /** The entity, followed by the others of the batch that it carries: see {@link Service#merge}. */
+  List<Entity> members(Entity entity);
 }

@@ -4,6 +4,9 @@ package dev.sojourn;
 public enum WhenFull {
   /** Turns it away. */
   DROP,
-  /** Leaves it on the server of the station it comes from, until there is room. */
+  /**
+   * Leaves it on the server of the station it comes from, until there is room. An arrival from a
+   * source, or from {@code send}, has no server to wait on and is dropped.
+   */
   BLOCK
 }

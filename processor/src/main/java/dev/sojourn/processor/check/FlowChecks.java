@@ -64,15 +64,8 @@ final class FlowChecks {
           .filter(station -> areRelated(entity, station.entityType()))
           .forEach(reached::add);
     }
-    if (route.targets().isEmpty()) {
-      leave(from, entity);
-    }
-    route.targets().forEach(target -> follow(target, from, entity));
-  }
-
-  private void follow(Target target, Scope from, TypeMirror entity) {
-    StationDecl station = target.station();
-    if (station != null) {
+    for (Target target : route.ways(from)) {
+      StationDecl station = Objects.requireNonNull(target.station());
       reached.add(station);
       if (!types.isAssignable(entity, station.entityType())) {
         diagnostics.report(
@@ -82,16 +75,6 @@ final class FlowChecks {
             station.fullName(),
             name(station.entityType()));
       }
-    }
-    if (station == null || target.has(Target.Index.RELATIVE)) {
-      leave(from, entity);
-    }
-  }
-
-  private void leave(Scope from, TypeMirror entity) {
-    Scope part = from.withExit();
-    if (part != null) {
-      follow(Objects.requireNonNull(part.exit), Objects.requireNonNull(part.parent()), entity);
     }
   }
 

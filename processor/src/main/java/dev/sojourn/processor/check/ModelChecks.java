@@ -11,5 +11,7 @@ public final class ModelChecks {
   public static void run(ModelDecl model, Types types, Diagnostics diagnostics) {
     model.root().tree().forEach(scope -> new NameChecks(diagnostics).check(scope));
     new FlowChecks(model, types, diagnostics).check();
+    new StationChecks(model, types, diagnostics).check();
+    new LoadCheck(model, types, diagnostics).check();
   }
 }

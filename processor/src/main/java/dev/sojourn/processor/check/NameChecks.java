@@ -1,5 +1,6 @@
 package dev.sojourn.processor.check;
 
+import dev.sojourn.internal.station.StationRules;
 import dev.sojourn.processor.diagnose.Diagnostics;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.diagnose.Spot;
@@ -36,12 +37,15 @@ final class NameChecks {
               "sojourn",
               "size",
               "waiting",
-              "utilization")) {
+              "utilization",
+              "balks",
+              "blocked")) {
         metrics.put(name, "a metric of every station");
       }
       for (String name : List.of("capacity", "servers", "dist", "rate", "mean", "weights")) {
         params.put(name, "a parameter of every station");
       }
+      StationRules.ATTRIBUTES.forEach(name -> params.put(name, "a parameter of every station"));
     }
     if (scope.isArray()) {
       params.put("copies", "the length of the array");

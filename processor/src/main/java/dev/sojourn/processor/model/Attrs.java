@@ -71,7 +71,12 @@ public final class Attrs {
 
   /** This annotation without what it overrides. */
   public Attrs alone() {
-    return new Attrs(element, mirror, scope, null);
+    return over(null);
+  }
+
+  /** This annotation, overriding another. */
+  public Attrs over(@Nullable Attrs overridden) {
+    return new Attrs(element, mirror, scope, overridden);
   }
 
   /** Where the names in an attribute are looked up. */

@@ -20,6 +20,8 @@ public final class SourceDecl {
   public @Nullable LawSpec law;
 
   public @Nullable LawSpec batch;
+  public @Nullable LawSpec on;
+  public @Nullable LawSpec off;
   public @Nullable Call when;
   public @Nullable Call speed;
 

@@ -1,15 +1,52 @@
 package dev.sojourn.processor.model;
 
+import dev.sojourn.internal.station.Rule;
+import dev.sojourn.processor.diagnose.Spot;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** A station or a resource, or an array of them. Its behaviour is read once all are known. */
 public final class StationDecl {
   public int servers = 1;
   public int capacity = Integer.MAX_VALUE;
-  public @Nullable LawSpec service;
+  public Rule rule = Rule.FIFO;
   public RouteDecl route = RouteDecl.EXIT;
+
+  /** Attributes that need no resolving stay in these. The second is the one for every class. */
+  public @Nullable Attrs queue;
+
+  public @Nullable Attrs serving;
+
+  /** Null when each class has a law of its own. */
+  public @Nullable LawSpec service;
+
+  public @Nullable LawSpec patience;
+  public @Nullable LawSpec uptime;
+  public @Nullable LawSpec downtime;
+  public @Nullable Call speed;
+  public @Nullable Call orderBy;
+  public @Nullable Call balk;
+
+  /** The laws of single classes, with a subclass ahead of its superclass. */
+  public final List<ClassLaw> classLaws = new ArrayList<>();
+
+  /** The entity classes that can come here, in order of name. */
+  public final List<EntityDecl> classes = new ArrayList<>();
+
+  /** Whether its route can lead to a station that blocks. */
+  public boolean mayBeBlocked;
+
+  /** The service time of one class of entities. */
+  public record ClassLaw(DeclaredType type, LawSpec law, Spot spot) {
+    public String name() {
+      return type.asElement().getSimpleName().toString();
+    }
+  }
 
   private final Scope scope;
   private final Holder holder;
@@ -60,5 +97,32 @@ public final class StationDecl {
 
   public boolean isIndexed() {
     return holder.isArray() || scope.isIndexed();
+  }
+
+  /** The annotation that writes out an attribute of its queue or its service, if one does. */
+  public @Nullable Attrs giving(String attribute) {
+    if (queue != null && queue.has(attribute)) {
+      return queue;
+    }
+    return serving != null && serving.has(attribute) ? serving : null;
+  }
+
+  public boolean has(String attribute) {
+    return giving(attribute) != null;
+  }
+
+  /** Whether a boolean attribute is true. */
+  public boolean is(String attribute) {
+    Attrs attrs = giving(attribute);
+    return attrs != null && attrs.flag(attribute);
+  }
+
+  /** The law of a class's service times; null if it has none. */
+  public @Nullable LawSpec lawOf(TypeMirror entity, Types types) {
+    return classLaws.stream()
+        .filter(own -> types.isSubtype(types.erasure(entity), own.type()))
+        .findFirst()
+        .map(ClassLaw::law)
+        .orElse(service);
   }
 }

@@ -44,6 +44,7 @@ public final class ModelReader {
       new MethodReader(in).read(scope);
     }
     new HandlerReader(in).read(root);
+    new TrafficReader(in, root).read();
     new LifecycleReader(in).read(root);
     ReuseReader.read(in, root);
     if (!in.diagnostics.hasErrors()) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -69,7 +70,7 @@ final class Reading {
   }
 
   @Nullable Attrs attrs(Element element, String annotation, Scope scope, @Nullable Attrs fallback) {
-    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+    for (AnnotationMirror mirror : mirrors(element)) {
       if (isApi(mirror.getAnnotationType(), annotation)) {
         return new Attrs(element, mirror, scope, fallback);
       }
@@ -80,13 +81,30 @@ final class Reading {
   /** The simple names of Sojourn's annotations on an element. */
   static List<String> annotations(Element element) {
     List<String> names = new ArrayList<>();
-    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+    for (AnnotationMirror mirror : mirrors(element)) {
       String name = simpleName(mirror.getAnnotationType());
       if (isApi(mirror.getAnnotationType(), name)) {
         names.add(name);
       }
     }
     return names;
+  }
+
+  /** The annotations on an element, with repeated ones taken out of their container. */
+  static List<AnnotationMirror> mirrors(Element element) {
+    List<AnnotationMirror> mirrors = new ArrayList<>();
+    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+      if (isApi(mirror.getAnnotationType(), "Service.List")) {
+        for (AnnotationValue list : mirror.getElementValues().values()) {
+          for (Object item : (List<?>) list.getValue()) {
+            mirrors.add((AnnotationMirror) ((AnnotationValue) item).getValue());
+          }
+        }
+      } else {
+        mirrors.add(mirror);
+      }
+    }
+    return mirrors;
   }
 
   /** Whether a type is exactly the one of that simple name in Sojourn's API. */
@@ -207,6 +225,13 @@ final class Reading {
       report(attrs.spot(name), Problem.BAD_VALUE, name, value, "at least " + min);
     }
     return value;
+  }
+
+  /** Refuses an attribute that is given without another. */
+  void needs(Attrs attrs, String given, String needed) {
+    if (attrs.has(given) && !attrs.has(needed)) {
+      report(attrs.spot(given), Problem.MISSING_ATTRIBUTE, given, needed + " beside it");
+    }
   }
 
   /** Refuses each of {@code others} that is given beside {@code name}. */

@@ -1,10 +1,12 @@
 package dev.sojourn.processor.read;
 
 import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.station.Router;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.diagnose.Spot;
 import dev.sojourn.processor.model.Attrs;
 import dev.sojourn.processor.model.Call;
+import dev.sojourn.processor.model.LawSpec;
 import dev.sojourn.processor.model.RouteDecl;
 import dev.sojourn.processor.model.Target;
 import java.util.ArrayList;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a route annotation. */
 final class RouteReader {
@@ -23,14 +26,22 @@ final class RouteReader {
   }
 
   RouteDecl read(Attrs route, TypeMirror entity, boolean hasIndex) {
-    in.exclude(route, "by", "let either the names or the method decide", "value", "weights");
+    String either = "let either the names or the method decide";
+    in.exclude(route, "by", either, "value", "weights", "policy");
+    boolean isFork = route.flag("fork");
+    if (isFork) {
+      in.exclude(
+          route, "fork", "a fork goes to every name, so remove it", "by", "weights", "policy");
+    }
+    Role count = Role.of("a number of pieces", Role.Returns.NUMBER, hasIndex).withEntity(entity);
+    LawSpec pieces = new LawReader(in).call(route, "pieces", count);
     if (route.has("by")) {
       Role role = Role.of("a route", Role.Returns.STATION, hasIndex).withEntity(entity);
       Call by = new CallReader(in).named(route, "by", role);
       if (by != null) {
         requireTaken(by, entity, route.spot("by"));
       }
-      return new RouteDecl(List.of(), List.of(), by);
+      return new RouteDecl(List.of(), List.of(), by, null, false, pieces);
     }
     List<String> names = route.strings("value");
     if (names.isEmpty()) {
@@ -45,7 +56,17 @@ final class RouteReader {
         targets.add(target);
       }
     }
-    return new RouteDecl(targets, weights(route, names.size()), null);
+    return new RouteDecl(
+        targets, weights(route, names.size()), null, policy(route), isFork, pieces);
+  }
+
+  /** Null where the weights decide. */
+  private Router.@Nullable Policy policy(Attrs route) {
+    Router.Policy policy = route.choice("policy", Router.Policy.class);
+    if (policy != Router.Policy.RANDOM) {
+      in.exclude(route, "policy", "only RANDOM goes by weights, so remove one of them", "weights");
+    }
+    return route.has("policy") && !route.has("weights") ? policy : null;
   }
 
   /** Refuses a method that could never return a station for the entity. */

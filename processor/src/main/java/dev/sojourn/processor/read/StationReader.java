@@ -1,11 +1,12 @@
 package dev.sojourn.processor.read;
 
-import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.Spot;
 import dev.sojourn.processor.model.Attrs;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.StationDecl;
+import java.util.ArrayList;
 import java.util.List;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -18,61 +19,48 @@ final class StationReader {
   }
 
   void read(StationDecl station) {
-    Attrs queue = attrs(station, "Queue");
-    if (queue != null) {
-      readQueue(station, queue);
+    station.queue = merged(all(station, "Queue"));
+    if (station.queue != null) {
+      new QueueReader(in, station, station.queue).read();
     }
     if (station.isResource()) {
       return;
     }
-    Attrs service = attrs(station, "Service");
-    if (service == null) {
-      in.report(
-          Spot.of(station.holder().field()),
-          Problem.MISSING_ATTRIBUTE,
-          "station " + station.name(),
-          "a @Service (dist = \"const\", mean = 0 takes no time); if the field only refers to"
-              + " another station, mark it transient");
-    } else {
-      Role role =
-          Role.of("a service time", Role.Returns.NUMBER, station.isIndexed())
-              .withEntity(station.entityType());
-      station.service = new LawReader(in).dist(service, role);
-    }
-    Attrs route = attrs(station, "Route");
+    new ServiceReader(in, station).read(all(station, "Service"));
+    Attrs route = merged(all(station, "Route"));
     if (route != null) {
       station.route =
           new RouteReader(in).read(route.alone(), station.entityType(), station.isIndexed());
     }
   }
 
-  private void readQueue(StationDecl station, Attrs queue) {
-    station.servers = (int) in.atLeast(queue, "servers", 0);
-    station.capacity = (int) in.atLeast(queue, "capacity", 1);
-    if (station.capacity > 0
-        && station.servers > station.capacity
-        && station.servers != Integer.MAX_VALUE) {
-      in.report(
-          queue.spot("servers"),
-          Problem.TOO_MANY_SERVERS,
-          station.servers,
-          station.capacity,
-          station.servers);
+  /** The last of some annotations, over those before it. */
+  static @Nullable Attrs merged(List<Attrs> all) {
+    Attrs merged = null;
+    for (Attrs attrs : all) {
+      merged = attrs.over(merged);
     }
+    return merged;
   }
 
-  /** The annotation on the field, over those on its class and the classes above that. */
-  @Nullable Attrs attrs(StationDecl station, String annotation) {
-    Attrs inherited = station.isScope() ? ofClass(station.scope(), annotation) : null;
-    return in.attrs(station.holder().field(), annotation, station.owner(), inherited);
+  /** The annotations of one kind on its classes, from the highest down, and then on its field. */
+  private List<Attrs> all(StationDecl station, String annotation) {
+    List<Attrs> all = new ArrayList<>();
+    if (station.isScope()) {
+      List<TypeElement> lineage = in.members(station.scope().element()).lineage;
+      for (int i = lineage.size() - 1; i >= 0; i--) {
+        add(all, lineage.get(i), annotation, station.scope());
+      }
+    }
+    add(all, station.holder().field(), annotation, station.owner());
+    return all;
   }
 
-  private @Nullable Attrs ofClass(Scope scope, String annotation) {
-    List<TypeElement> lineage = in.members(scope.element()).lineage;
-    Attrs attrs = null;
-    for (int i = lineage.size() - 1; i >= 0; i--) {
-      attrs = in.attrs(lineage.get(i), annotation, scope, attrs);
+  private static void add(List<Attrs> all, Element element, String annotation, Scope scope) {
+    for (AnnotationMirror mirror : Reading.mirrors(element)) {
+      if (Reading.isApi(mirror.getAnnotationType(), annotation)) {
+        all.add(new Attrs(element, mirror, scope, null));
+      }
     }
-    return attrs;
   }
 }

@@ -26,7 +26,7 @@ final class TimingReader {
   void read(SourceDecl source, boolean hasIndex) {
     Attrs attrs = source.attrs();
     for (String column : new String[] {"time", "gap"}) {
-      needs(attrs, column, "trace");
+      in.needs(attrs, column, "trace");
     }
     if (source.isTrace()) {
       readTrace(source);
@@ -56,10 +56,10 @@ final class TimingReader {
     }
     source.batch =
         laws.call(attrs, "batch", Role.of("a batch size", Role.Returns.NUMBER, hasIndex));
-    needs(attrs, "on", "off");
-    needs(attrs, "off", "on");
-    laws.call(attrs, "on", null);
-    laws.call(attrs, "off", null);
+    in.needs(attrs, "on", "off");
+    in.needs(attrs, "off", "on");
+    source.on = laws.call(attrs, "on", null);
+    source.off = laws.call(attrs, "off", null);
     if (attrs.has("rates")) {
       readRates(attrs);
     }
@@ -116,12 +116,6 @@ final class TimingReader {
       } else {
         source.sealedFields.add(column.name());
       }
-    }
-  }
-
-  private void needs(Attrs attrs, String given, String needed) {
-    if (attrs.has(given) && !attrs.has(needed)) {
-      in.report(attrs.spot(given), Problem.MISSING_ATTRIBUTE, given, needed + " beside it");
     }
   }
 }

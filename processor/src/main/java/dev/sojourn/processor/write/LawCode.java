@@ -2,6 +2,7 @@ package dev.sojourn.processor.write;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.sojourn.processor.model.LawSpec;
+import dev.sojourn.processor.model.Scope;
 
 /** Declares a law as a parameter, and draws from it. */
 final class LawCode {
@@ -16,6 +17,14 @@ final class LawCode {
         Code.number(law.rate()),
         Code.number(law.mean()),
         methodName(law));
+  }
+
+  /**
+   * The site in which a law's names are looked up, for a clock whose field is in {@code owner}. A
+   * law on a Station subclass names the subclass's own parameters.
+   */
+  static String site(LawSpec law, Scope owner) {
+    return law.scope() == owner ? "site" : "site.asScope()";
   }
 
   /** The text that stands for the model's own method; empty if it has none. */

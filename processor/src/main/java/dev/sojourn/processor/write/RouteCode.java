@@ -1,20 +1,32 @@
 package dev.sojourn.processor.write;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.sojourn.Station;
 import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.kernel.BatchSize;
 import dev.sojourn.internal.random.Stream;
+import dev.sojourn.internal.station.Fork;
 import dev.sojourn.internal.station.Handles;
 import dev.sojourn.internal.station.Jobs;
+import dev.sojourn.internal.station.Router;
 import dev.sojourn.internal.station.Routes;
 import dev.sojourn.internal.table.Flow;
 import dev.sojourn.processor.model.Call;
+import dev.sojourn.processor.model.LawSpec;
 import dev.sojourn.processor.model.RouteDecl;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.StationDecl;
 import dev.sojourn.processor.model.Target;
 import dev.sojourn.processor.model.Target.Step;
+import java.util.Locale;
 import java.util.Objects;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeMirror;
 
 /**
@@ -26,6 +38,14 @@ final class RouteCode {
   private final String sender;
   private final Scope from;
   private final TypeMirror entity;
+  private Goal goal = Goal.SEND;
+
+  /** What the statements do with a station once they have come to it. */
+  private enum Goal {
+    SEND,
+    RETURN,
+    LIST
+  }
 
   /** {@code sender} is its name in the tables; {@code from} is the scope whose exit it takes. */
   RouteCode(Writing out, ClockDraft clock, String sender, Scope from, TypeMirror entity) {
@@ -52,10 +72,89 @@ final class RouteCode {
     }
     return route.isExit()
         ? Flow.EXIT
-        : String.join(" | ", route.targets().stream().map(Target::text).toList());
+        : String.join(
+            route.isFork() ? " & " : " | ", route.targets().stream().map(Target::text).toList());
   }
 
+  /** Statements that send the entity on. */
   CodeBlock follow(RouteDecl route) {
+    return route.makesCopies() ? fork(route) : choose(route);
+  }
+
+  /** Statements that return the next station, or null for the exit. */
+  CodeBlock pick(RouteDecl route) {
+    goal = Goal.RETURN;
+    return choose(route);
+  }
+
+  private CodeBlock fork(RouteDecl route) {
+    CodeBlock copies;
+    if (route.isFork()) {
+      copies = Code.statement("$L.scatter(fork)", router(route));
+    } else {
+      clock.type.addMethod(
+          MethodSpec.methodBuilder("routePiece")
+              .addModifiers(Modifier.PRIVATE)
+              .addParameter(TypeName.get(entity), "entity")
+              .addCode(choose(route))
+              .build());
+      copies = Code.statement("routePiece(fork.copy())");
+    }
+    LawSpec pieces = route.pieces();
+    if (pieces != null) {
+      String site = LawCode.site(pieces, from);
+      clock.field(
+          BatchSize.class,
+          "pieces",
+          CodeBlock.of(
+              "new $T($L, $S, $S, $S)",
+              BatchSize.class,
+              site,
+              "pieces",
+              pieces.text(),
+              LawCode.methodName(pieces)));
+      CodeBlock count = LawCode.draw(out, pieces, clock, "pieces.sampler()", "count");
+      copies =
+          Code.block(CodeBlock.of("for (int k = pieces.checked($L); k > 0; k--)", count), copies);
+    }
+    return CodeBlock.builder()
+        .addStatement("$T<$T> fork = new $T<>(kernel, entity)", Fork.class, entity, Fork.class)
+        .add(copies)
+        .addStatement("fork.close()")
+        .build();
+  }
+
+  /** Adds the field that lists every way of the route. */
+  private String router(RouteDecl route) {
+    Goal before = goal;
+    goal = Goal.LIST;
+    MethodSpec.Builder list = Code.override(Modifier.PROTECTED, TypeName.VOID, "list");
+    String label = route.isFork() ? "fork" : String.valueOf(route.policy());
+    for (Target target : route.targets()) {
+      list.addStatement("name()")
+          .addCode(send(target, from, "site", label.toLowerCase(Locale.ROOT).replace('_', ' ')));
+    }
+    goal = before;
+    TypeName type = ParameterizedTypeName.get(ClassName.get(Router.class), TypeName.get(entity));
+    Object policy = route.isFork() ? "null" : CodeBlock.of("$T.$L", Router.Policy.class, label);
+    TypeSpec router =
+        TypeSpec.anonymousClassBuilder("site, $L", policy)
+            .superclass(type)
+            .addMethod(list.build())
+            .build();
+    clock.type.addField(
+        FieldSpec.builder(type, "router", Modifier.PRIVATE, Modifier.FINAL)
+            .initializer("$L", router)
+            .build());
+    return "router";
+  }
+
+  private CodeBlock choose(RouteDecl route) {
+    if (route.policy() != null) {
+      return goal == Goal.RETURN
+          ? Code.statement("return $L.choose()", router(route))
+          : Code.statement("$T.forward(kernel, entity, $L.choose())", Jobs.class, router(route));
+    }
     if (route.by() != null) {
       return ask(route.by());
     }
@@ -118,7 +217,10 @@ final class RouteCode {
     CodeBlock element =
         switch (step.index()) {
           case NONE -> array;
-          case ALL -> CodeBlock.of("$L[$L.pick($L.length)]", array, routing(), array);
+          case ALL ->
+              goal == Goal.LIST
+                  ? CodeBlock.of("copy$L", depth)
+                  : CodeBlock.of("$L[$L.pick($L.length)]", array, routing(), array);
           case FIXED -> CodeBlock.of("$T.at($L, $L, $S)", Routes.class, array, value, name);
           case RELATIVE ->
               value == 0
@@ -129,6 +231,9 @@ final class RouteCode {
         step.part() == null
             ? admit(element)
             : walk(target, depth + 1, CodeBlock.of("$L.", element), scope, site);
+    if (step.index() == Target.Index.ALL && goal == Goal.LIST) {
+      return Code.block(CodeBlock.of("for (var $L : $L)", element, array), rest);
+    }
     if (step.index() != Target.Index.RELATIVE || value == 0) {
       return rest;
     }
@@ -143,14 +248,20 @@ final class RouteCode {
     Scope part = scope.withExit();
     if (part == null) {
       out.flows.add(new Flow(sender, Flow.EXIT, label));
-      return Code.statement("$T.exit(kernel, entity)", Jobs.class);
+      return goal == Goal.SEND
+          ? Code.statement("$T.exit(kernel, entity)", Jobs.class)
+          : admit(CodeBlock.of("null"));
     }
     Target next = Objects.requireNonNull(part.exit);
     return send(next, Objects.requireNonNull(part.parent()), out.names.site(part), label);
   }
 
-  private static CodeBlock admit(CodeBlock node) {
-    return Code.statement("$L.admit(entity)", node);
+  private CodeBlock admit(CodeBlock node) {
+    return switch (goal) {
+      case SEND -> Code.statement("$L.admit(entity)", node);
+      case RETURN -> Code.statement("return $L", node);
+      case LIST -> Code.statement("way($L)", node);
+    };
   }
 
   private String routing() {

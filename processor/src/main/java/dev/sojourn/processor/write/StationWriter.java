@@ -9,8 +9,6 @@ import dev.sojourn.internal.station.FifoStation;
 import dev.sojourn.internal.station.Handle;
 import dev.sojourn.internal.station.Handles;
 import dev.sojourn.internal.station.Jobs;
-import dev.sojourn.internal.table.SourceRow;
-import dev.sojourn.internal.table.StateRow;
 import dev.sojourn.processor.model.Handler;
 import dev.sojourn.processor.model.LawSpec;
 import dev.sojourn.processor.model.RouteDecl;
@@ -40,11 +38,12 @@ final class StationWriter {
 
   void write() {
     ClassName name = out.names.type(station.scope(), station.name(), "Station");
-    ClockDraft clock = fifo(name);
+    ClockDraft clock =
+        GeneralCode.isNeeded(station) ? new GeneralCode(out, station, name).write() : fifo(name);
     clock.constructor.addParameter(Handle.class, "handle");
     clock.constructor.addStatement("$T.attach(handle, this)", Handles.class);
     new HandlerCode(out, station).addHooks(clock);
-    if (hasUncheckedRoute()) {
+    if (station.is("split") || hasUncheckedRoute()) {
       TypeName anyClass =
           ParameterizedTypeName.get(
               ClassName.get(Class.class), WildcardTypeName.subtypeOf(Object.class));
@@ -53,8 +52,7 @@ final class StationWriter {
     }
     out.draft(station.scope()).members.add(clock.build());
     wire(name);
-    String most = station.capacity == Integer.MAX_VALUE ? "" : " " + station.capacity;
-    out.stateRows.add(new StateRow(station.fullName(), "station", "0 .." + most));
+    new StationRows(out, station).add();
   }
 
   private void wire(ClassName name) {
@@ -71,6 +69,11 @@ final class StationWriter {
           .write(
               scope, station.holder(), name, field, (at, held) -> CodeBlock.of("$L, $L", at, held));
     }
+    if (station.speed != null) {
+      boolean isArray = station.holder().isArray() && !station.isScope();
+      CodeBlock refresh = Code.statement("$L$L.refresh()", field, isArray ? "[i]" : "");
+      out.draft(scope).at(Stage.REFRESH).add(isArray ? Code.forEach(field, refresh) : refresh);
+    }
     out.addClock(scope, field, station.holder().isArray());
   }
 
@@ -85,7 +88,7 @@ final class StationWriter {
         "super(site, $L, $L, $L)",
         Code.whole(station.servers),
         Code.whole(station.capacity),
-        LawCode.dist(law, settings(law)));
+        LawCode.dist(law, LawCode.site(law, station.owner()) + ".settings()"));
     clock.type.addMethod(
         Code.override(Modifier.PROTECTED, TypeName.DOUBLE, "work")
             .addParameter(entity, "entity")
@@ -100,17 +103,7 @@ final class StationWriter {
       route = Code.when(CodeBlock.of("$T.isLeaving(entity)", Jobs.class), route);
     }
     clock.routine(routine.addStatement("startNext()").add(route).build());
-    String routed = "depart to " + RouteCode.shown(station.route);
-    out.sourceRows.add(
-        new SourceRow(station.fullName(), "service", law.shown(), "a server is busy", "1", routed));
     return clock;
-  }
-
-  /** A law on a Station subclass names the subclass's own parameters. */
-  private String settings(LawSpec law) {
-    return station.isScope() && law.scope() == station.scope()
-        ? "site.asScope().settings()"
-        : "site.settings()";
   }
 
   private boolean hasUncheckedRoute() {

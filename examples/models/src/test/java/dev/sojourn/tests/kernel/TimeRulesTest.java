@@ -14,6 +14,7 @@ class TimeRulesTest {
     static class Job extends Entity {}
 
     @Service(dist = "const", mean = 1)
+    @SuppressWarnings("Overloaded")
     Station<Job> desk;
   }
 

@@ -13,6 +13,9 @@ import dev.sojourn.internal.kernel.Timer;
 import dev.sojourn.internal.param.Values;
 import dev.sojourn.internal.process.Actors;
 import dev.sojourn.internal.process.Scheduler;
+import dev.sojourn.internal.station.Bundle;
+import dev.sojourn.internal.station.Handles;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -117,6 +120,27 @@ public final class KernelSim implements Sim {
   @Override
   public void resume(Entity entity) {
     Actors.resume(entity);
+  }
+
+  @Override
+  public <E extends Entity> List<E> waiting(Station<E> station) {
+    return Handles.<E>node(station).waitingJobs();
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // A station holds only what it takes.
+  public <E extends Entity> List<E> inService(Station<E> station) {
+    return Handles.node(station).inService().stream().map(service -> (E) service.job()).toList();
+  }
+
+  @Override
+  public <E extends Entity> boolean remove(Station<E> station, E entity) {
+    return Handles.<E>node(station).remove(entity);
+  }
+
+  @Override
+  public List<Entity> members(Entity entity) {
+    return Bundle.members(entity).stream().map(Entity.class::cast).toList();
   }
 
   private final class Callback extends Timer implements Scheduled {

@@ -6,16 +6,20 @@ import dev.sojourn.internal.random.Law;
 import dev.sojourn.internal.random.Sampler;
 import org.jspecify.annotations.Nullable;
 
-/** How many entities one firing of a source brings. */
+/** How many entities one firing of a source brings, or how many pieces a route makes. */
 public final class BatchSize {
-  private final Site site;
+  private final String name;
   private final @Nullable Sampler sampler;
 
   /** Declares the source's {@code batch} attribute: a law, or the name {@code method}. */
   public BatchSize(Site site, String declared, String method) {
-    this.site = site;
-    Law law = site.settings().law("batch", declared, method);
-    sampler = law == null ? null : law.sampler(site.stream("batch"));
+    this(site, "batch", declared, method);
+  }
+
+  public BatchSize(Site site, String attribute, String declared, String method) {
+    name = site.nameOf(attribute);
+    Law law = site.settings().law(attribute, declared, method);
+    sampler = law == null ? null : law.sampler(site.stream(attribute));
   }
 
   /** Null when the model's method gives the sizes. */
@@ -26,8 +30,8 @@ public final class BatchSize {
   public int checked(double size) {
     if (size < 0 || size != (int) size) {
       throw new ModelFault(
-          site.name()
-              + " drew the batch size "
+          name
+              + " drew the size "
               + Words.number(size)
               + ", but a size must be a whole"
               + " number of 0 or more; use a discrete law, such as geometric(p=0.5)");

@@ -114,9 +114,13 @@ public abstract class Clock {
     if (delay >= 0) {
       return delay;
     }
-    Law law = law();
-    throw new ModelFault(
-        name()
+    throw badDelay(name(), law(), delay);
+  }
+
+  /** The fault of a negative or NaN delay; {@code law} is null if a method gave it. */
+  public static ModelFault badDelay(String name, @Nullable Law law, double delay) {
+    return new ModelFault(
+        name
             + " drew the delay "
             + Words.number(delay)
             + ", but a delay must be 0 or more; "

@@ -31,6 +31,11 @@ public final class Tokens {
     return kernel;
   }
 
+  /** A shallow copy, with the same identity and age. */
+  public static Token copy(Token token) {
+    return token.copy();
+  }
+
   /** Such as "Packet 17". */
   public static String describe(Token token) {
     String type = token.getClass().getSimpleName();

@@ -91,6 +91,10 @@ public final class Parameters {
     return setting == null ? null : overrides.value(setting);
   }
 
+  boolean isSet(String instance, String place, String attribute) {
+    return overrides.find(instance.concat(attribute), place.concat(attribute)) != null;
+  }
+
   /** Parses once for each set of parameter values, since a law may read a file or build a table. */
   Law parse(String text, Function<String, OptionalDouble> scope) {
     List<String> names = namesInLaw.get(text);

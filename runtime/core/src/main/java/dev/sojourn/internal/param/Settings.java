@@ -42,6 +42,11 @@ public final class Settings {
     return instance + attribute;
   }
 
+  /** Whether the experiment gives an attribute a value. Asking does not declare it. */
+  public boolean isSet(String attribute) {
+    return all.isSet(instance, place, attribute);
+  }
+
   /** A number; NaN stands for one that is not given. */
   public double number(String attribute, double declared) {
     String text = find(attribute, "number", declared);

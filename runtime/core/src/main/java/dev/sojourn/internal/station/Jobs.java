@@ -61,6 +61,15 @@ public final class Jobs {
     }
   }
 
+  /** Ends the way of an entity that waited for others: by an exit, or as lost with them. */
+  static void end(Kernel kernel, Job job, boolean served) {
+    if (served) {
+      exit(kernel, job);
+    } else {
+      handBack(job, false);
+    }
+  }
+
   private static boolean handBack(Job job, boolean served) {
     job.place = Job.FREE;
     Escort escort = job.escort;

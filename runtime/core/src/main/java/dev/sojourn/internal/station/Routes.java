@@ -59,6 +59,11 @@ public final class Routes {
   /** The node of a station that a method returned, whose type the compiler could not vouch for. */
   public static <E extends Job> Node<E> checked(Handle station, E job) {
     Node<E> node = Handles.node(station);
+    requireTaken(node, job);
+    return node;
+  }
+
+  static void requireTaken(Node<?> node, Job job) {
     if (!node.takes().isInstance(job)) {
       throw new ModelFault(
           Tokens.describe(job)
@@ -68,6 +73,5 @@ public final class Routes {
               + node.takes().getSimpleName()
               + "; route it elsewhere, or widen the station's type");
     }
-    return node;
   }
 }

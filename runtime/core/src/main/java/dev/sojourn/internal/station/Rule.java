@@ -14,6 +14,9 @@ public enum Rule {
   PS,
   ROUND_ROBIN;
 
+  /** The disciplines for which {@link #allowsBatches} holds, in words. */
+  public static final String FOR_BATCHES = "FIFO, LIFO, RANDOM or PRIORITY to serve batches";
+
   /** An empty line in this order. */
   public <W extends Waiter> Line<W> line(Site site) {
     if (this == RANDOM) {

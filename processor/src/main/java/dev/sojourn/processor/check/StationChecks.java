@@ -1,0 +1,119 @@
+package dev.sojourn.processor.check;
+
+import dev.sojourn.internal.station.Rule;
+import dev.sojourn.processor.diagnose.Diagnostics;
+import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.diagnose.StationProblem;
+import dev.sojourn.processor.model.Call;
+import dev.sojourn.processor.model.EntityDecl;
+import dev.sojourn.processor.model.Handler;
+import dev.sojourn.processor.model.ModelDecl;
+import dev.sojourn.processor.model.StationDecl;
+import dev.sojourn.processor.model.Target;
+import java.util.List;
+import java.util.Objects;
+import javax.lang.model.util.Types;
+
+/** What a station declares must fit the classes that come to it, and the stations around it. */
+final class StationChecks {
+  private final ModelDecl model;
+  private final Types types;
+  private final Diagnostics diagnostics;
+
+  StationChecks(ModelDecl model, Types types, Diagnostics diagnostics) {
+    this.model = model;
+    this.types = types;
+    this.diagnostics = diagnostics;
+  }
+
+  void check() {
+    List<StationDecl> stations = model.stations().stream().filter(s -> !s.isResource()).toList();
+    boolean forks =
+        stations.stream().anyMatch(station -> station.route.makesCopies())
+            || model.sources().stream().anyMatch(source -> source.route.makesCopies());
+    boolean merges = stations.stream().anyMatch(station -> station.is("merge"));
+    for (StationDecl station : stations) {
+      checkLaws(station);
+      checkBlocking(station);
+      undoes(station, "join", forks, "a @Route with fork or pieces");
+      undoes(station, "split", merges, "a @Service with merge");
+      if (station.has("quantum") && station.rule != Rule.ROUND_ROBIN) {
+        idle(
+            station,
+            "quantum",
+            "its discipline is " + station.rule + "; write discipline = Discipline.ROUND_ROBIN");
+      }
+      boolean preempts = station.rule.preempts() || station.rule == Rule.PS;
+      if (station.has("preemption")
+          && !preempts
+          && !station.is("preemptOnShrink")
+          && !station.has("uptime")) {
+        idle(
+            station,
+            "preemption",
+            "nothing preempts there; give it a preempting discipline, preemptOnShrink or breakdowns");
+      }
+      if (station.has("whenFull") && !station.has("capacity")) {
+        idle(station, "whenFull", "it is never full; give it a capacity");
+      }
+    }
+  }
+
+  private void checkLaws(StationDecl station) {
+    for (EntityDecl entity : station.classes) {
+      if (station.lawOf(entity.type(), types) == null) {
+        diagnostics.report(
+            Spot.of(station.holder().field()),
+            StationProblem.NO_SERVICE_LAW,
+            entity.name(),
+            station.fullName(),
+            entity.name());
+      }
+    }
+  }
+
+  private void checkBlocking(StationDecl station) {
+    if (!station.mayBeBlocked) {
+      return;
+    }
+    if (station.route.makesCopies()) {
+      for (Target way : station.route.ways(station.owner())) {
+        if (Objects.requireNonNull(way.station()).has("whenFull")) {
+          diagnostics.report(
+              way.spot(), StationProblem.CANNOT_BLOCK, station.fullName(), way.text());
+        }
+      }
+    }
+    Call by = station.route.by();
+    List<Handler> handlers = model.handlers(station, Handler.Event.DEPARTURE);
+    if (by != null && !handlers.isEmpty()) {
+      diagnostics.report(
+          Spot.of(station.holder().field()),
+          StationProblem.ROUTE_BEFORE_HANDLER,
+          station.fullName(),
+          by.name(),
+          handlers.get(0).call().name(),
+          by.name());
+    }
+  }
+
+  private void undoes(StationDecl station, String attribute, boolean isDone, String doer) {
+    if (station.is(attribute) && !isDone) {
+      diagnostics.report(
+          spot(station, attribute),
+          StationProblem.NOTHING_TO_UNDO,
+          station.fullName(),
+          attribute,
+          doer);
+    }
+  }
+
+  private void idle(StationDecl station, String attribute, String reason) {
+    diagnostics.report(
+        spot(station, attribute), StationProblem.NO_EFFECT, attribute, station.fullName(), reason);
+  }
+
+  private static Spot spot(StationDecl station, String attribute) {
+    return Objects.requireNonNull(station.giving(attribute)).spot(attribute);
+  }
+}

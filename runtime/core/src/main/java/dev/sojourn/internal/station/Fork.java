@@ -1,0 +1,80 @@
+package dev.sojourn.internal.station;
+
+import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.kernel.Kernel;
+import dev.sojourn.internal.kernel.Tokens;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An entity that waits while copies of it go their ways. When the last has arrived at a join or has
+ * exited, the entity takes their place; if one was lost, so is the entity.
+ */
+public final class Fork<E extends Job> implements Escort {
+  private final Kernel kernel;
+  private final E whole;
+
+  /** The copies under way, and one more until they have all been sent. */
+  private int pending = 1;
+
+  private boolean lost;
+  private @Nullable GeneralStation<? super E> joinAt;
+
+  public Fork(Kernel kernel, E whole) {
+    this.kernel = kernel.peek();
+    this.whole = whole;
+    kernel.population().expose();
+    whole.place = Job.INSIDE;
+  }
+
+  /** A shallow copy, which this fork then waits for. */
+  @SuppressWarnings("unchecked") // A clone has the class of its original.
+  public E copy() {
+    E copy = (E) Tokens.copy(whole);
+    copy.place = Job.FREE;
+    copy.escort = this;
+    pending++;
+    return copy;
+  }
+
+  /** There will be no more copies. */
+  public void close() {
+    returned(true);
+  }
+
+  /** Takes in a copy that arrives at a join; false for an entity that is no copy. */
+  @SuppressWarnings("unchecked") // The station takes the copy, so it takes the original.
+  static <E extends Job> boolean join(E job, GeneralStation<E> at) {
+    if (!(job.escort instanceof Fork<?> any)) {
+      return false;
+    }
+    Fork<E> fork = (Fork<E>) any;
+    if (fork.joinAt != null && fork.joinAt != at) {
+      throw new ModelFault(
+          "copies of "
+              + Tokens.describe(job)
+              + " came to two joins, "
+              + fork.joinAt.name()
+              + " and "
+              + at.name()
+              + "; route all the branches of a fork to the same one");
+    }
+    job.escort = null;
+    job.place = Job.FREE;
+    fork.joinAt = at;
+    fork.returned(true);
+    return true;
+  }
+
+  @Override
+  public void returned(boolean served) {
+    lost |= !served;
+    if (--pending > 0) {
+      return;
+    }
+    if (joinAt == null || lost) {
+      Jobs.end(kernel, whole, !lost);
+    } else {
+      joinAt.enter(whole, false);
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package dev.sojourn.internal.station;
+
+import dev.sojourn.internal.kernel.Clock;
+import dev.sojourn.internal.kernel.Phase;
+import dev.sojourn.internal.kernel.ScheduleClock;
+import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.random.Law;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How many servers a general station has: by its shifts or its model, and none while it is down.
+ */
+final class Roster {
+  private final GeneralStation<?> station;
+  private final StationMeters meters;
+  private final int mostOnShift;
+  private int rostered;
+  private int most;
+  private boolean down;
+
+  Roster(GeneralStation<?> station, StationMeters meters) {
+    this.station = station;
+    this.meters = meters;
+    Site site = station.site();
+    StationRules rules = station.rules;
+    mostOnShift = rules.shifts == null ? 0 : (int) rules.shifts.max();
+    if (rules.shifts != null) {
+      meters.setServers((int) rules.shifts.value(0));
+      new ScheduleClock(site.detail("shifts"), rules.shifts, n -> station.setServers((int) n));
+    }
+    if (rules.uptime != null && rules.downtime != null) {
+      new Breakdowns(site.detail("breakdown"), rules.uptime, rules.downtime);
+    }
+    changed();
+  }
+
+  /** Takes note of the number just set, which during a breakdown holds only from the repair on. */
+  void changed() {
+    rostered = meters.servers();
+    most = Math.max(most, rostered);
+    if (down) {
+      meters.setServers(0);
+    }
+  }
+
+  boolean isDown() {
+    return down;
+  }
+
+  /** The most servers that shifts and repairs will bring by themselves. */
+  int promised() {
+    return Math.max(mostOnShift, rostered);
+  }
+
+  /** The most servers that it has had or is promised; the model may bring them back. */
+  int most() {
+    return Math.max(mostOnShift, most);
+  }
+
+  private final class Breakdowns extends Clock {
+    private final Delays uptime;
+    private final Delays downtime;
+
+    Breakdowns(Site site, Delays uptime, Delays downtime) {
+      super(site, Phase.SCHEDULE);
+      this.uptime = uptime;
+      this.downtime = downtime;
+    }
+
+    @Override
+    protected void begin() {
+      setDue(kernel.dueAgainIn((down ? downtime : uptime).nextOrNever()));
+    }
+
+    @Override
+    public void fire() {
+      down = !down;
+      begin();
+      meters.setServers(down ? 0 : rostered);
+      station.settle();
+    }
+
+    @Override
+    public String event() {
+      return down ? station.site().nameOf("repair") : name();
+    }
+
+    @Override
+    public @Nullable Law law() {
+      return (down ? downtime : uptime).law();
+    }
+
+    @Override
+    protected boolean isBackground() {
+      return true;
+    }
+  }
+}
