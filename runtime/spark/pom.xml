@@ -115,4 +115,38 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Runs the benchmark. It lives with the tests, so that the other benchmarks need no Spark. -->
+    <profile>
+      <id>overhead</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>${test.jvm} -cp %classpath dev.sojourn.internal.spark.Overhead</commandlineArgs>
+                  <environmentVariables>
+                    <SPARK_HOME>${project.build.directory}/spark-home</SPARK_HOME>
+                    <SPARK_SCALA_VERSION>2.13</SPARK_SCALA_VERSION>
+                    <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+                  </environmentVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

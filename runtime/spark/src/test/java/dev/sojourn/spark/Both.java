@@ -28,6 +28,10 @@ final class Both {
     return remote;
   }
 
+  static String withoutSeconds(String json) {
+    return json.replaceAll("\"seconds\": *[-0-9.eE]+", "");
+  }
+
   /** All of the results but the time they took. */
   static List<Object> digits(Results results) {
     List<Object> all = new ArrayList<>(List.of(results.warnings(), results.partial()));

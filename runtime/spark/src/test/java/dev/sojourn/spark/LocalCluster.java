@@ -16,7 +16,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** Two executor processes of one core each, on the loopback address. */
-final class LocalCluster {
+public final class LocalCluster {
   static final String MASTER = "local-cluster[2,1,512]";
   static final String QUICK_JVM = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
   static final Map<String, String> SETTINGS =
@@ -33,7 +33,7 @@ final class LocalCluster {
   private LocalCluster() {}
 
   /** Starts a cluster whose executors have this JVM's classes. */
-  static JavaSparkContext start(Map<String, String> more) {
+  public static JavaSparkContext start(Map<String, String> more) {
     layOut();
     SparkConf conf = new SparkConf().setMaster(MASTER).setAppName("test");
     SETTINGS.forEach(conf::set);

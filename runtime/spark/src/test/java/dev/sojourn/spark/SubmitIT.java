@@ -47,7 +47,7 @@ class SubmitIT {
   private record Ending(int code, String out, String err) {
     String digits() {
       assertWithMessage(err).that(code).isEqualTo(0);
-      return out.replaceAll("\"seconds\": *[-0-9.eE]+", "");
+      return Both.withoutSeconds(out);
     }
   }
 

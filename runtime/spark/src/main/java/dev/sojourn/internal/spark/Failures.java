@@ -40,11 +40,13 @@ final class Failures {
     if (outcome.failure() == null) {
       return outcome;
     }
+    byte[] bytes;
     try {
-      return Wire.read(Wire.write(outcome), Outcome.class, loader);
+      return new Unpacker(new Packer().add(outcome).bytes(), loader).next(Outcome.class);
     } catch (RuntimeException | StackOverflowError e) {
-      return Wire.read(Wire.write(outcome, Failures::likeness), Outcome.class, loader);
+      bytes = new Packer(Failures::likeness).add(outcome).bytes();
     }
+    return new Unpacker(bytes, loader).next(Outcome.class);
   }
 
   private static Object likeness(Object part) {

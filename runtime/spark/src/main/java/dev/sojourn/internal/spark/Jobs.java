@@ -34,13 +34,12 @@ final class Jobs implements AutoCloseable {
     context.sc().addSparkListener(heartbeats);
   }
 
-  void submit(List<Batch> batches, Map<String, Shipper.Entry> manifest, long limitNanos) {
-    // As bytes, they do not depend on the serializer that the context was given.
+  void submit(List<Batch> batches, Map<String, Shipper.Entry> manifest, Pace.Quota quota) {
     List<byte[]> orders = new ArrayList<>();
     List<Object> partitions = new ArrayList<>();
     for (Batch batch : batches) {
       partitions.add(orders.size());
-      orders.add(Wire.write(batch.tasks.toArray(new Task[0])));
+      orders.add(new Packer().add(batch.tasks.toArray(new Task[0])).bytes());
     }
     DoubleAccumulator gauge = context.sc().doubleAccumulator();
     long id = gauge.id();
@@ -50,7 +49,7 @@ final class Jobs implements AutoCloseable {
             .sc()
             .<byte[], byte[], BoxedUnit>submitJob(
                 context.parallelize(orders, orders.size()).rdd(),
-                new Shift(manifest, limitNanos, gauge),
+                new Shift(manifest, quota, gauge),
                 CollectionConverters.asScala(partitions).toSeq(),
                 (partition, bytes) -> arrive(batches.get((Integer) partition), bytes),
                 () -> BoxedUnit.UNIT);
@@ -68,7 +67,8 @@ final class Jobs implements AutoCloseable {
   }
 
   private BoxedUnit arrive(Batch batch, byte[] bytes) {
-    arrivals.add(new Arrival(batch, Wire.read(bytes, Reply.class, Reply.class.getClassLoader())));
+    arrivals.add(
+        new Arrival(batch, new Unpacker(bytes, Reply.class.getClassLoader()).next(Reply.class)));
     return BoxedUnit.UNIT;
   }
 

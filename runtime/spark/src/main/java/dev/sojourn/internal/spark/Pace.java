@@ -1,5 +1,7 @@
 package dev.sojourn.internal.spark;
 
+import java.io.Serializable;
+
 /**
  * Sizes batches from what earlier ones took: long enough to hide Spark's cost for each task, and
  * small enough to fit the driver. It changes no digit, since outcomes are folded one by one.
@@ -14,6 +16,7 @@ final class Pace {
   // One driver starts every batch, so more cores must each ask less often.
   private static final long AIM_NANOS_A_CORE = 4_000_000;
   private static final long LEAST_NANOS = 20_000_000;
+  private static final int SETUPS_A_BATCH = 10;
   private static final int MOST_REPLY_BYTES = 4 << 20;
   private static final int TASK_BYTES = 100;
 
@@ -23,6 +26,10 @@ final class Pace {
   private double tasks;
   private double nanos;
   private double bytes;
+  private double setup;
+
+  /** When an executor hands back the rest of a batch whose tasks outgrow what was expected. */
+  record Quota(long nanos, long bytes) implements Serializable {}
 
   /** Takes the number of bytes that tasks and outcomes may fill on the driver. */
   Pace(long memory) {
@@ -39,6 +46,9 @@ final class Pace {
       nanos = nanos / 2 + reply.count() * reply.taskNanos();
       bytes = bytes / 2 + reply.outcomes().length;
     }
+    if (reply.count() > 1) {
+      setup = (setup + reply.setupNanos()) / 2;
+    }
   }
 
   /** The size of a batch while tasks are plentiful. */
@@ -46,9 +56,9 @@ final class Pace {
     if (tasks == 0 || nanos / tasks >= LONG_NANOS) {
       return 1;
     }
-    // Only a second task shows how much of the first went on loading classes and files.
+    // Only a second task shows how much of the first went on preparation.
     double byTime = Math.max(2, aimNanos() * tasks / nanos);
-    double byMemory = Math.min(MOST_REPLY_BYTES, memory / (4.0 * cores)) / weight();
+    double byMemory = replyBytes() / weight();
     return (int) Math.max(1, Math.min(MOST_TASKS, Math.min(byTime, byMemory)));
   }
 
@@ -59,9 +69,8 @@ final class Pace {
     return (int) Math.min(largest(), Math.max(1, Math.max(share, least)));
   }
 
-  /** When an executor hands back the rest of a batch whose tasks turn out longer than expected. */
-  long limitNanos() {
-    return 2 * aimNanos();
+  Quota quota() {
+    return new Quota(2 * aimNanos(), 2 * replyBytes());
   }
 
   /** Whether the driver can take on a task beside those it holds. */
@@ -70,7 +79,11 @@ final class Pace {
   }
 
   private long aimNanos() {
-    return Math.max(AIM_NANOS, cores * AIM_NANOS_A_CORE);
+    return Math.max(Math.max(AIM_NANOS, cores * AIM_NANOS_A_CORE), (long) (SETUPS_A_BATCH * setup));
+  }
+
+  private long replyBytes() {
+    return Math.min(MOST_REPLY_BYTES, memory / (4L * cores));
   }
 
   private double weight() {

@@ -3,9 +3,7 @@ package dev.sojourn.internal.spark;
 import dev.sojourn.internal.experiment.run.Outcome;
 import dev.sojourn.internal.experiment.run.Task;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.apache.spark.TaskContext;
@@ -22,12 +20,12 @@ final class Shift implements Function1<Iterator<byte[]>, byte[]>, Serializable {
   private static final long serialVersionUID = 1L;
 
   private final HashMap<String, Shipper.Entry> manifest;
-  private final long limitNanos;
+  private final Pace.Quota quota;
   private final DoubleAccumulator gauge;
 
-  Shift(Map<String, Shipper.Entry> manifest, long limitNanos, DoubleAccumulator gauge) {
+  Shift(Map<String, Shipper.Entry> manifest, Pace.Quota quota, DoubleAccumulator gauge) {
     this.manifest = new HashMap<>(manifest);
-    this.limitNanos = limitNanos;
+    this.quota = quota;
     this.gauge = gauge;
   }
 
@@ -36,13 +34,11 @@ final class Shift implements Function1<Iterator<byte[]>, byte[]>, Serializable {
     TaskContext context = TaskContext.get();
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
     Shipped files = new Shipped(manifest);
-    Task[] tasks = Wire.read(partition.next(), Task[].class, loader, files);
-    List<Outcome> outcomes = new ArrayList<>();
-    long firstNanos = 0;
-    long laterNanos = 0;
+    Task[] tasks = new Unpacker(partition.next(), loader, files).next(Task[].class);
+    Packer outcomes = new Packer();
+    Stopwatch watch = new Stopwatch(System::nanoTime);
     for (Task task : tasks) {
-      long began = System.nanoTime();
-      Outcome outcome = Outcome.of(task, fraction -> pulse(context, outcomes.size(), fraction));
+      Outcome outcome = Outcome.of(task, fraction -> pulse(context, watch, fraction));
       if (context.isInterrupted()) {
         throw new TaskKilledException("cancelled");
       }
@@ -50,31 +46,30 @@ final class Shift implements Function1<Iterator<byte[]>, byte[]>, Serializable {
         break;
       }
       outcomes.add(Failures.portable(outcome, loader));
-      // The first task also loads classes and the files of laws, so it is timed apart.
-      if (outcomes.size() == 1) {
-        firstNanos = System.nanoTime() - began;
-      } else {
-        laterNanos += System.nanoTime() - began;
-      }
-      if (outcome.failure() != null || firstNanos > Pace.LONG_NANOS || laterNanos > limitNanos) {
+      watch.lap();
+      if (outcome.failure() != null
+          || watch.isOver(quota.nanos())
+          || outcomes.size() > quota.bytes()) {
         break;
       }
     }
-    int count = outcomes.size();
-    return Wire.write(
+    Reply reply =
         new Reply(
-            count,
-            Wire.write(outcomes.toArray(new Outcome[0])),
-            Math.max(1, count > 1 ? laterNanos / (count - 1.0) : firstNanos),
+            watch.count(),
+            outcomes.bytes(),
+            watch.taskNanos(),
+            watch.setupNanos(),
             files.wanted(),
-            files.isHomebound()));
+            files.isHomebound());
+    return new Packer().add(reply).bytes();
   }
 
-  private void pulse(TaskContext context, int done, double fraction) {
+  private void pulse(TaskContext context, Stopwatch watch, double fraction) {
     if (context.isInterrupted()) {
       throw new CancellationException();
     }
-    double progress = done + (fraction > 0 ? Math.min(1, fraction) : 0);
+    watch.pulse();
+    double progress = watch.count() + (fraction > 0 ? Math.min(1, fraction) : 0);
     gauge.add(Heartbeats.reading(context.partitionId(), progress) - gauge.sum());
   }
 }

@@ -25,31 +25,39 @@ public final class SparkRunner implements Runner {
 
   @Override
   public void run(Work work) {
-    JavaSparkContext context = context();
-    Window window = new Window(work, pace);
-    shipper.forgetChanged();
-    try (Jobs jobs = new Jobs(context)) {
-      long ticked = System.nanoTime();
-      while (window.fold()) {
-        // Asked each time, since executors come and go.
-        List<Batch> batches = window.issue(context.defaultParallelism());
-        if (!batches.isEmpty()) {
-          jobs.submit(batches, shipper.manifest(), pace.limitNanos());
-        }
-        for (Jobs.Arrival arrival : jobs.await(window.isIdle() ? 0 : TICK_MILLIS)) {
-          String wanted = arrival.reply().wanted();
-          if (wanted != null) {
-            shipper.ship(wanted, context);
-          }
-          window.receive(arrival.batch(), arrival.reply());
-        }
-        if (System.nanoTime() - ticked >= TICK_MILLIS * 1_000_000) {
-          ticked = System.nanoTime();
-          work.tick(window.underway());
-        }
-      }
+    try (Jobs jobs = new Jobs(context())) {
+      shipper.forgetChanged();
+      drive(work, jobs);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    } catch (RuntimeException e) {
+      // Ctrl-C also stops the context, which must not cost the user the results so far.
+      if (!Thread.currentThread().isInterrupted()) {
+        throw e;
+      }
+    }
+  }
+
+  private void drive(Work work, Jobs jobs) throws InterruptedException {
+    Window window = new Window(work, pace);
+    long ticked = System.nanoTime();
+    while (window.fold()) {
+      // Asked each time, since executors come and go.
+      List<Batch> batches = window.issue(context().defaultParallelism());
+      if (!batches.isEmpty()) {
+        jobs.submit(batches, shipper.manifest(), pace.quota());
+      }
+      for (Jobs.Arrival arrival : jobs.await(window.isIdle() ? 0 : TICK_MILLIS)) {
+        String wanted = arrival.reply().wanted();
+        if (wanted != null) {
+          shipper.ship(wanted, context());
+        }
+        window.receive(arrival.batch(), arrival.reply());
+      }
+      if (System.nanoTime() - ticked >= TICK_MILLIS * 1_000_000) {
+        ticked = System.nanoTime();
+        work.tick(window.underway());
+      }
     }
   }
 
@@ -61,7 +69,8 @@ public final class SparkRunner implements Runner {
   private JavaSparkContext context() {
     JavaSparkContext context = source.get();
     if (context.sc().isStopped()) {
-      throw new InputException("the Spark context is stopped; stop it only after run() returns");
+      throw new InputException(
+          "the Spark context has stopped; if you did not stop it, Spark's log says why");
     }
     return context;
   }

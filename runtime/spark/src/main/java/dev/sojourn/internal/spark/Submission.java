@@ -20,6 +20,7 @@ public final class Submission implements AutoCloseable {
       "spark-submit --jars sojourn.jar,model.jar sojourn-spark.jar MultiplexerSimulator [options]";
 
   private @Nullable JavaSparkContext context;
+  private boolean hushed;
 
   private Submission() {}
 
@@ -53,24 +54,39 @@ public final class Submission implements AutoCloseable {
   /** Started by the first task, so that help, describe and a bad option wait for no cluster. */
   private JavaSparkContext context() {
     if (context == null) {
-      SparkConf conf = new SparkConf();
-      if (!conf.contains("spark.master")) {
-        throw new BadInput("Spark has no master; start this with spark-submit, as in\n  " + USAGE);
-      }
-      if (!conf.contains(LOG_LEVEL)) {
-        // Progress and a model's failure would drown in a line for each task run or cancelled.
-        Configurator.setLevel("org.apache.spark.scheduler.TaskSetManager", Level.ERROR);
-        Configurator.setLevel("org.apache.spark.SparkContext", Level.ERROR);
-        conf.set(LOG_LEVEL, "WARN");
-      }
-      context = new JavaSparkContext(conf.setIfMissing("spark.app.name", "Sojourn"));
+      context = start(new SparkConf());
     }
     return context;
+  }
+
+  private JavaSparkContext start(SparkConf conf) {
+    if (!conf.contains("spark.master")) {
+      throw new BadInput("Spark has no master; start this with spark-submit, as in\n  " + USAGE);
+    }
+    hushed = !conf.contains(LOG_LEVEL);
+    JavaSparkContext started;
+    try {
+      started =
+          new JavaSparkContext(
+              conf.setIfMissing(LOG_LEVEL, "WARN").setIfMissing("spark.app.name", "Sojourn"));
+    } catch (Exception e) {
+      throw new BadInput(
+          "Spark could not start; check the options of spark-submit: " + e.getMessage());
+    }
+    if (hushed) {
+      // A model's failure would drown in a warning for each task that it cancels.
+      Configurator.setLevel("org.apache.spark.scheduler.TaskSetManager", Level.ERROR);
+    }
+    return started;
   }
 
   @Override
   public void close() {
     if (context != null) {
+      if (hushed) {
+        // All is said, and tasks that end after their scheduler would print its stack.
+        context.setLogLevel("OFF");
+      }
       context.stop();
     }
   }

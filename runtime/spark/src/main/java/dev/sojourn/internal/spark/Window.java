@@ -107,21 +107,30 @@ final class Window {
       if (state == State.WAITING || state == State.RUNNING) {
         return true;
       }
-      for (Outcome outcome : outcomes(batches.remove(0))) {
-        heldTasks--;
-        if (!work.accept(outcome)) {
-          return false;
-        }
+      if (!fold(batches.remove(0))) {
+        return false;
       }
     }
     return !exhausted;
   }
 
-  private List<Outcome> outcomes(Batch batch) {
+  private boolean fold(Batch batch) {
     Reply reply = batch.reply;
-    return reply != null
-        ? List.of(Wire.read(reply.outcomes(), Outcome[].class, loader))
-        : List.of(Outcome.of(batch.tasks.getFirst(), Window::heedInterrupt));
+    if (reply == null) {
+      return accept(Outcome.of(batch.tasks.getFirst(), Window::heedInterrupt));
+    }
+    Unpacker outcomes = new Unpacker(reply.outcomes(), loader);
+    for (int i = 0; i < reply.count(); i++) {
+      if (!accept(outcomes.next(Outcome.class))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean accept(Outcome outcome) {
+    heldTasks--;
+    return work.accept(outcome);
   }
 
   @SuppressWarnings("UnusedVariable")

@@ -133,11 +133,8 @@ class WindowTest {
   }
 
   private static Reply reply(Batch batch, int count, double taskNanos, boolean homebound) {
-    Outcome[] outcomes =
-        batch.tasks.stream()
-            .limit(count)
-            .map(task -> Outcome.of(task, Monitor.NONE))
-            .toArray(Outcome[]::new);
-    return new Reply(count, Wire.write(outcomes), taskNanos, null, homebound);
+    Packer outcomes = new Packer();
+    batch.tasks.stream().limit(count).forEach(task -> outcomes.add(Outcome.of(task, Monitor.NONE)));
+    return new Reply(count, outcomes.bytes(), taskNanos, 0, null, homebound);
   }
 }
