@@ -86,11 +86,80 @@ class BrowserTest {
     assertThat(Double.parseDouble(cells.get(1).substring(2)))
         .isWithin(wait.halfWidth() / 10)
         .of(wait.halfWidth());
-    for (String section : List.of("#sweep", "#sample-paths")) {
+    for (String section :
+        List.of("#sweep", "#sample-paths", "#histograms", "#convergence", "#warm-up")) {
       assertDrawn(page, section);
     }
     assertThat(page.innerText("#reproduce code"))
         .endsWith("--sweep=Packet.rate=0.6,0.7,0.8,0.9 --seed 1");
+  }
+
+  /** What a chart says after some keys are pressed on it. */
+  private static String read(Page page, String section, String title, String... keys) {
+    Locator figure = page.locator(section + " figure:has(b:text-is('" + title + "'))").first();
+    List.of(keys).forEach(figure.locator(".plot")::press);
+    return figure.locator(".readout").textContent();
+  }
+
+  private static double leading(String readout) {
+    return Double.parseDouble(readout.split("[ a]", -1)[0]);
+  }
+
+  @Test
+  void theCurvesHoldTheRightValues() {
+    String[] options = {
+      "--until=20000", "--warmup=auto", "--metrics=link.size,link.loss", "--set=Packet.rate=0.5"
+    };
+    Page page = chromium.open(report(MultiplexerSimulator.experiment(), options));
+    // At load 1/2, an M/M/1 queue holds k with probability 2^-(k+1), and 1 on average.
+    assertThat(leading(read(page, "#histograms", "link.size", "Home"))).isWithin(0.01).of(0.5);
+    assertThat(leading(read(page, "#histograms", "link.size", "ArrowRight")))
+        .isWithin(0.01)
+        .of(0.25);
+    String last = read(page, "#convergence", "link.size", "End");
+    assertThat(last).endsWith("at 10");
+    String mean = page.locator("#results tr:has(th:text-is('link.size')) td").first().innerText();
+    assertThat(leading(last)).isWithin(0.001).of(Double.parseDouble(mean));
+    assertThat(page.locator("#warm-up figcaption").first().innerText()).contains("MSER-5");
+    assertThat(page.locator("#warm-up figure").count()).isEqualTo(4);
+  }
+
+  @Test
+  void comparisonsAndExactValuesAreShown() {
+    String sweep = "--sweep=Packet.rate=0.5,1";
+    Page page =
+        chromium.open(
+            report(
+                MultiplexerSimulator.experiment(),
+                sweep,
+                "--until=3000",
+                "--compare",
+                "--exact",
+                "--sensitivity=link.wait"));
+    page.click("#results button:text-is('Packet.rate=1')");
+    assertThat(page.innerText("[aria-label^=Difference]"))
+        .containsMatch("link.wait\\t3[.\\d]* ± [.\\d]+\\thigher");
+    assertThat(page.innerText("[aria-label=Sensitivity]"))
+        .containsMatch("link.wait\\tlink.rate\\t.*\\t-\\d");
+    // At load 1, each of the 11 states is as likely.
+    assertThat(read(page, "#sweep", "link.loss", "End")).contains("exact: 0.09091");
+
+    Path file = folder.resolve("solved.html");
+    assertThat(Cli.run(MultiplexerSimulator.experiment(), "solve", sweep, "--report", file).exit())
+        .isEqualTo(0);
+    page = chromium.open(file);
+    assertThat(page.innerText("#results")).contains("0.0909091");
+    assertThat(page.innerText("#reproduce code")).contains("MultiplexerSimulator solve " + sweep);
+  }
+
+  @Test
+  void aHoldRunsDownOnItsSourcesCard() {
+    Page page =
+        chromium.open(report(GarageSimulator.experiment(), "--set=Car.dist=const(value=100)"));
+    // The second event begins the wash, which takes 1.
+    page.locator(".controls input").fill("2.25");
+    assertThat(card(page, "Car")).contains("Car 1 in 0.75");
+    assertThat(card(page, "wash")).contains("0 waiting · 1 of 1 busy");
   }
 
   @Test

@@ -44,6 +44,14 @@ class DescribeTest {
   }
 
   @Test
+  void wordsBoundsAndCapacities() {
+    assertThat(describe(TankSimulator.experiment()))
+        .containsMatch("water +level +0 or more, at rate leak");
+    assertThat(describe(ShopSimulator.experiment(), "--format=dot"))
+        .contains("2 servers, exp(rate=0.4), holds 10");
+  }
+
+  @Test
   void drawsDeclaredRoutes() {
     assertThat(arrows(LoopsSimulator.experiment()))
         .containsAtLeast(

@@ -53,6 +53,27 @@ final class Models {
     }
   }
 
+  /** A level whose path curves, so that any extra step of the integrator would show. */
+  @Model(until = 97, step = 0.7, replications = 3)
+  static class Tank {
+    @Level(rate = "leak", min = 0)
+    double water;
+
+    double leak() {
+      return -0.3 * Math.sqrt(water + 1);
+    }
+
+    @Source(dist = "exp", mean = 3)
+    void pour() {
+      water += 2;
+    }
+
+    @Metric
+    double left() {
+      return water;
+    }
+  }
+
   @Model(until = 2000)
   static class Loops {
     @Source(dist = "exp", rate = 1, to = "gate")

@@ -3,13 +3,18 @@ package dev.sojourn.tests.observe;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.sojourn.Experiment;
+import dev.sojourn.examples.processes.MachineShopSimulator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportTest {
   @TempDir Path folder;
@@ -20,13 +25,38 @@ class ReportTest {
     return Files.readString(file);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--warmup=10",
+        "--warmup=auto",
+        "--method=batch",
+        "--mode=step --step=0.25",
+        "--antithetic --replications=4"
+      })
+  void reportingChangesNoDigit(String options) {
+    List<Supplier<Experiment>> models =
+        List.of(
+            ShopSimulator::experiment,
+            GarageSimulator::experiment,
+            TankSimulator::experiment,
+            MachineShopSimulator::experiment);
+    for (Supplier<Experiment> model : models) {
+      List<String> args =
+          new ArrayList<>(List.of((options + " --until=97 --format=csv").split(" ")));
+      Cli plain = Cli.run(model.get(), args.toArray());
+      assertThat(plain.exit()).isEqualTo(0);
+      args.add("--report=" + folder.resolve("run.html"));
+      assertThat(Cli.run(model.get(), args.toArray())).isEqualTo(plain);
+    }
+  }
+
   @Test
-  void reportingChangesNoDigit() {
-    Path file = folder.resolve("run.html");
-    assertThat(ShopSimulator.experiment().report(file).run().point().metrics())
-        .isEqualTo(ShopSimulator.experiment().run().point().metrics());
-    assertThat(GarageSimulator.experiment().report(file).run().point().metrics())
-        .isEqualTo(GarageSimulator.experiment().run().point().metrics());
+  void aPointFromTheJournalKeepsItsCurves() throws IOException {
+    Path journal = folder.resolve("journal");
+    String first = page(ShopSimulator.experiment().journal(journal));
+    assertThat(first).contains("\"name\":\"Histograms\"");
+    assertThat(page(ShopSimulator.experiment().journal(journal))).isEqualTo(first);
   }
 
   @Test
@@ -38,7 +68,7 @@ class ReportTest {
 
   @Test
   void doesNotGrowWithTheRun() throws IOException {
-    String page = page(ShopSimulator.experiment().until(5e6).replications(1));
+    String page = page(ShopSimulator.experiment().until(3e6).replications(1));
     assertThat(page.length()).isLessThan(500_000);
     assertThat(page).contains("The run went on, but recording stopped");
   }

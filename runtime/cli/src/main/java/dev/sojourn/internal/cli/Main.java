@@ -40,7 +40,7 @@ public final class Main {
     Object command =
         switch (name) {
           case "describe" -> new DescribeCommand(experiment);
-          case "solve" -> new SolveCommand(experiment, out, err);
+          case "solve" -> new SolveCommand(experiment, List.of(args), out, err);
           default -> new SimulateCommand(experiment, List.of(args), out, err);
         };
     if (args.length == 0) {

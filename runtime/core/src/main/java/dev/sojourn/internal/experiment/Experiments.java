@@ -313,13 +313,17 @@ public final class Experiments implements Experiment {
 
   @Override
   public Findings solve() {
-    return publishing(() -> Solver.solve(plan, List.of()));
+    return solved(List.of());
   }
 
   @Override
   public Findings solveAt(double... times) {
     require(times.length > 0, "the number of times", 0, "at least 1");
-    return publishing(() -> Solver.solve(plan, Arrays.stream(times).boxed().toList()));
+    return solved(Arrays.stream(times).boxed().toList());
+  }
+
+  private Findings solved(List<Double> times) {
+    return publishing(() -> observation.aroundSolving(plan, () -> Solver.solve(plan, times)));
   }
 
   @Override

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +60,7 @@ public final class Observation {
   public Findings around(Plan plan, Supplier<Findings> experiment) {
     notices.clear();
     checkFiles(plan);
+    plan.curves = report != null;
     Reporter reporter = report == null ? null : reporter();
     Recorder recorder = new Recorder(Recording::observers);
     EventLog events = log == null ? null : new EventLog(log, logged);
@@ -78,14 +80,30 @@ public final class Observation {
         notices.add("the event log is of the first point only, " + Sweep.label(plan.sweep.at(0)));
       }
     }
-    OutputFile file = report;
-    if (file != null && reporter != null) {
-      writing = () -> file.write(reporter.page(plan, findings, recorder.recording(), arguments));
+    if (reporter != null) {
+      publish(reporter, plan, findings, recorder.recording());
     }
+    return findings;
+  }
+
+  /** Solves a model. Its report has the replay of a short simulation; there is no event to log. */
+  public Findings aroundSolving(Plan plan, Supplier<Findings> solver) {
+    checkFiles(plan);
+    Reporter reporter = report == null ? null : reporter();
+    Findings findings = solver.get();
+    if (reporter != null) {
+      publish(reporter, plan, findings, Rehearsal.filmed(plan));
+    }
+    return findings;
+  }
+
+  private void publish(
+      Reporter reporter, Plan plan, Findings findings, @Nullable Recording recording) {
+    OutputFile file = Objects.requireNonNull(report);
+    writing = () -> file.write(reporter.page(plan, findings, recording, arguments));
     if (arguments == null) {
       writeReport();
     }
-    return findings;
   }
 
   private Findings watched(Plan plan, List<WatchHook> hooks, Supplier<Findings> experiment) {

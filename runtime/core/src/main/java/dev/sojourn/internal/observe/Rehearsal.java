@@ -12,7 +12,15 @@ public final class Rehearsal {
 
   /** What the first events did, up to any failure; null if the model cannot start. */
   public static @Nullable Recording of(Plan plan) {
-    Recorder recorder = new Recorder(recording -> List.of(recording.effects()));
+    return run(plan, new Recorder(recording -> List.of(recording.effects())));
+  }
+
+  /** The same, with a film of those events. */
+  static @Nullable Recording filmed(Plan plan) {
+    return run(plan, new Recorder(recording -> List.of(recording.effects(), recording.film())));
+  }
+
+  private static @Nullable Recording run(Plan plan, Recorder recorder) {
     WatchHook hook = new WatchHook(recorder);
     plan.hooks.add(hook);
     try {

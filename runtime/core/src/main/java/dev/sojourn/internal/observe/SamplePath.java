@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /** How one component of the state moved: exactly at first, and all along as an envelope. */
 public final class SamplePath {
-  private static final int EXACT = 200;
+  private static final int EXACT = 600;
   private static final int BINS = 240;
 
   private final Component component;

@@ -102,12 +102,21 @@ public final class Description {
         "");
   }
 
+  /** The capacity of a station or a resource; empty if it has none. */
+  String capacity(String name) {
+    return ofCopies(
+        name, clock -> clock instanceof Node<?> node ? bound(node.capacity(), "") : null, "");
+  }
+
   String values(StateRow row) {
     return ofCopies(
         row.name(),
         clock ->
             clock instanceof Node<?> node ? "0 .. " + bound(node.capacity(), "unlimited") : null,
-        row.values());
+        row.values()
+            .replace(" []", "")
+            .replaceFirst(" \\.\\.(?=$|,)", " or more")
+            .replaceFirst("^\\.\\. ", "at most "));
   }
 
   private String law(SourceRow row) {

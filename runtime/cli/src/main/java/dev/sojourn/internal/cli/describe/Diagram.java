@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Diagram {
   static final String EXIT = "exit";
   static final String CHOICE = "choice";
-  private static final Set<String> DRAWN_SOURCES = Set.of("source", "tick");
+  private static final Set<String> DRAWN_SOURCES = Set.of("source", "tick", "threshold");
 
   private final Map<String, Box> boxes = new LinkedHashMap<>();
   private final Map<List<String>, Arrow> arrows = new LinkedHashMap<>();
@@ -52,7 +52,9 @@ public final class Diagram {
     for (StateRow row : model.states()) {
       String servers = model.servers(row.name());
       String detail =
-          servers.isEmpty() ? model.values(row) : queueDetail(servers, laws.get(row.name()));
+          servers.isEmpty()
+              ? model.values(row)
+              : queueDetail(servers, laws.get(row.name()), model.capacity(row.name()));
       add(new Box(row.name(), row.name(), row.kind(), detail, copies.applyAsInt(row.name())));
     }
     for (Flow flow : model.flows()) {
@@ -138,9 +140,11 @@ public final class Diagram {
     return Objects.requireNonNull(boxes.get(key)).kind().equals("station");
   }
 
-  private static String queueDetail(String servers, @Nullable String law) {
+  private static String queueDetail(String servers, @Nullable String law, String capacity) {
     String count = servers + (servers.equals("1") ? " server" : " servers");
-    return law == null ? count : count + ", " + law;
+    return count
+        + (law == null ? "" : ", " + law)
+        + (capacity.isEmpty() ? "" : ", holds " + capacity);
   }
 
   private static String label(Effects.Change change) {

@@ -26,7 +26,7 @@ final class DiagramText {
     for (Box box : diagram.boxes()) {
       String shape =
           switch (box.kind()) {
-            case "source", "tick", "process" -> "([%s])";
+            case "source", "tick", "threshold", "process" -> "([%s])";
             case "station", "resource" -> "[%s]";
             case Diagram.EXIT -> "((%s))";
             case Diagram.CHOICE -> "{%s}";
@@ -52,7 +52,7 @@ final class DiagramText {
     for (Box box : diagram.boxes()) {
       String shape =
           switch (box.kind()) {
-            case "source", "tick", "process" -> "ellipse";
+            case "source", "tick", "threshold", "process" -> "ellipse";
             case "station", "resource" -> "box";
             case Diagram.EXIT -> "plaintext";
             case Diagram.CHOICE -> "diamond";

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.cli.page;
 
+import dev.sojourn.Estimate;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,6 +48,14 @@ public final class Chart {
             .with("style", style.name().toLowerCase(Locale.ROOT))
             .with("y", rounded(y)));
     return this;
+  }
+
+  /** Adds means with their intervals. */
+  public Chart add(String label, Style style, List<Estimate> values) {
+    return add(label, style, column(values, Estimate::mean))
+        .between(
+            column(values, e -> e.mean() - e.halfWidth()),
+            column(values, e -> e.mean() + e.halfWidth()));
   }
 
   /** Gives the latest series an interval at each value. */

@@ -4,6 +4,7 @@ import dev.sojourn.Estimate;
 import dev.sojourn.internal.cli.page.Blocks;
 import dev.sojourn.internal.cli.page.Data;
 import dev.sojourn.internal.cli.page.Page;
+import dev.sojourn.internal.experiment.measure.Rarity;
 import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.fault.Digits;
@@ -14,10 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The warnings, and the metrics with their intervals. */
 final class AnswerSection {
   private static final int MOST_ESTIMATES = 16_000;
+  private static final int MOST_EFFECTS = 2000;
   private static final int MOST_POINTS = 500;
   private static final int MOST_WARNINGS = 200;
   private static final int WARNINGS_IN_VIEW = 5;
@@ -42,26 +45,25 @@ final class AnswerSection {
     List<PointResult> all = findings.details();
     List<PointResult> points = room.spread(all, MOST_POINTS);
     List<String> kept = room.first(order, MOST_ESTIMATES / Math.max(1, points.size()));
-    if (points.size() == 1) {
-      blocks.addAll(point(points.get(0), kept));
-    } else if (!points.isEmpty()) {
-      Map<String, List<Data>> views = new LinkedHashMap<>();
-      views.put("All points", List.of(overview(points, kept)));
-      for (PointResult point : points) {
-        String label = label(point);
-        views.put(
-            views.containsKey(label) ? label + " (" + (point.index + 1) + ")" : label,
-            point(point, kept));
-      }
-      blocks.add(Blocks.choice("Point", views));
+    Views views = new Views(findings);
+    if (points.size() > 1) {
+      views.add("All points", List.of(overview(points, kept)));
     }
-    Room.admit(blocks, points.size(), all.size(), "points", "--format json prints them all.");
-    Room.admit(blocks, kept.size(), order.size(), "metrics", "--format json prints them all.");
+    for (PointResult point : points) {
+      List<Data> view = new ArrayList<>(point(point, kept));
+      view.addAll(Contrasts.of(point, kept, room.of(MOST_EFFECTS / points.size())));
+      views.add(point, view);
+    }
+    blocks.addAll(views.blocks());
+    Room.admit(blocks, points.size(), all.size(), "points", Room.IN_JSON);
+    Room.admit(blocks, kept.size(), order.size(), "metrics", Room.IN_JSON);
     page.section(
         "Results",
-        "Each mean has a "
-            + Digits.percent(findings.confidence(), 6)
-            + " confidence interval, which measures the noise of the simulation and not the truth of the model.",
+        HtmlReporter.isSolved(findings)
+            ? "These values are not estimates: they come from solving the model as a Markov chain."
+            : "Each mean has a "
+                + Digits.percent(findings.confidence(), 6)
+                + " confidence interval, which measures the noise of the simulation and not the truth of the model.",
         blocks);
   }
 
@@ -77,12 +79,7 @@ final class AnswerSection {
     if (kept.size() > inView) {
       blocks.add(Blocks.folded("More warnings", kept.subList(inView, kept.size())));
     }
-    Room.admit(blocks, kept.size(), all.size(), "warnings", "--format json prints them all.");
-  }
-
-  private String label(PointResult point) {
-    String label = findings.label(point);
-    return label.isEmpty() ? "default" : label;
+    Room.admit(blocks, kept.size(), all.size(), "warnings", Room.IN_JSON);
   }
 
   private Data overview(List<PointResult> points, List<String> kept) {
@@ -98,7 +95,7 @@ final class AnswerSection {
           new ArrayList<>(
               apart
                   ? swept.stream().map(name -> point.params.getOrDefault(name, "default")).toList()
-                  : List.of(label(point)));
+                  : List.of(Views.label(findings, point)));
       shown.forEach(name -> row.add(Phrases.both(point.metrics.get(name))));
       rows.add(row);
     }
@@ -106,6 +103,7 @@ final class AnswerSection {
   }
 
   private List<Data> point(PointResult point, List<String> kept) {
+    boolean solved = HtmlReporter.isSolved(findings);
     List<List<String>> tiles = new ArrayList<>();
     for (String name : kept.stream().filter(point.metrics::containsKey).limit(TILES).toList()) {
       Estimate e = point.estimate(name);
@@ -113,7 +111,7 @@ final class AnswerSection {
           List.of(
               name,
               Phrases.mean(e),
-              Double.isNaN(e.halfWidth()) ? "no interval" : Phrases.margin(e)));
+              solved ? "exact" : Double.isNaN(e.halfWidth()) ? "no interval" : Phrases.margin(e)));
     }
     // A table too long to be seen whole starts with what matters, and not in the order of the
     // model.
@@ -124,7 +122,6 @@ final class AnswerSection {
         metrics.put(name, point.estimate(name));
       }
     }
-    boolean detailed = metrics.values().stream().anyMatch(e -> !e.details().isEmpty());
     List<String> heads =
         List.of(
             "Metric",
@@ -134,26 +131,38 @@ final class AnswerSection {
             "Relative error",
             "n",
             "Details");
-    int width = heads.size() - (detailed ? 0 : 1);
     List<List<String>> rows =
-        metrics.entrySet().stream()
-            .map(each -> row(each.getKey(), each.getValue()).subList(0, width))
+        metrics.entrySet().stream().map(each -> row(each.getKey(), each.getValue())).toList();
+    List<Integer> used =
+        IntStream.range(0, solved ? 2 : heads.size())
+            .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
+            .boxed()
             .toList();
+    String kinds = String.join("", pick(List.of("n", "r", "r", "m", "m", "m", "t"), used));
     return List.of(
         Blocks.tiles(tiles),
-        Blocks.table("Metrics", "nrrmmmt", heads.subList(0, width), rows)
+        Blocks.table(
+                "Metrics",
+                kinds,
+                pick(heads, used),
+                rows.stream().map(row -> pick(row, used)).toList())
             .with("first", ROWS_IN_VIEW));
+  }
+
+  private static List<String> pick(List<String> cells, List<Integer> columns) {
+    return columns.stream().map(cells::get).toList();
   }
 
   private static List<String> row(String name, Estimate e) {
     String interval =
         e.halfWidth() > 0
-            ? Phrases.within(e.mean() - e.halfWidth(), e)
+            ? Phrases.within(Phrases.isBound(e) ? 0 : e.mean() - e.halfWidth(), e)
                 + " to "
                 + Phrases.within(e.mean() + e.halfWidth(), e)
             : "";
     String details =
         e.details().entrySet().stream()
+            .filter(detail -> !detail.getKey().equals(Rarity.UPPER_BOUND))
             .map(detail -> detail.getKey() + " " + Digits.of(detail.getValue(), 4))
             .collect(Collectors.joining(", "));
     return List.of(
@@ -161,7 +170,7 @@ final class AnswerSection {
         Phrases.mean(e),
         Phrases.margin(e),
         interval,
-        e.halfWidth() > 0 ? Digits.percent(e.relativeError(), 2) : "",
+        e.halfWidth() > 0 && e.mean() != 0 ? Digits.percent(e.relativeError(), 2) : "",
         Phrases.count(e.n()),
         details);
   }

@@ -19,6 +19,11 @@ final class FilmData {
   /** {@code keys} are those of the boxes that are drawn. */
   static Data of(Film film, Diagram diagram, List<String> keys, Room room) {
     Function<String, Integer> place = name -> diagram.owner(name).map(keys::indexOf).orElse(-1);
+    List<String> booleans =
+        diagram.boxes().stream()
+            .filter(box -> box.detail().startsWith("boolean"))
+            .map(Diagram.Box::key)
+            .toList();
     List<Data> tracks = new ArrayList<>();
     for (Track track : film.tracks()) {
       Data data = new Data().with("name", track.name()).with("node", place.apply(track.name()));
@@ -27,6 +32,8 @@ final class FilmData {
       }
       if (!track.labels().isEmpty()) {
         data.with("labels", track.labels());
+      } else if (booleans.contains(Declared.of(track.name()))) {
+        data.with("labels", List.of("false", "true"));
       }
       tracks.add(track.isContinuous() ? data.with("continuous", true) : data);
     }
@@ -43,12 +50,14 @@ final class FilmData {
               .with("event", frame.event())
               .with("entity", frame.entity())
               .with("node", place.apply(frame.event()))
-              .with("changes", frame.changes().stream().map(FilmData::change).toList()));
+              .with(
+                  "changes",
+                  frame.changes().stream().map(change -> change(change, place)).toList()));
     }
     return new Data().with("tracks", tracks).with("frames", frames);
   }
 
-  private static List<Object> change(Film.Change change) {
+  private static List<Object> change(Film.Change change, Function<String, Integer> place) {
     int track = change.track();
     Shot shot = change.shot();
     if (shot instanceof Shot.Value v) {
@@ -57,16 +66,20 @@ final class FilmData {
       return List.of(track, "residual", r.due(), r.speed(), r.frozen(), r.drawn());
     } else if (shot instanceof Shot.Queue q) {
       double servers = q.servers() == Integer.MAX_VALUE ? Double.POSITIVE_INFINITY : q.servers();
-      return List.of(track, "queue", q.waiting(), q.busy(), servers, q.line(), pending(q.served()));
+      return List.of(
+          track, "queue", q.waiting(), q.busy(), servers, q.line(), pending(q.served(), place));
     } else if (shot instanceof Shot.Agenda agenda) {
-      return List.of(track, "agenda", pending(agenda.first()));
+      return List.of(track, "agenda", pending(agenda.first(), place));
     }
     return List.of(track, "idle");
   }
 
-  private static List<List<Object>> pending(List<Shot.Pending> events) {
+  private static List<List<Object>> pending(
+      List<Shot.Pending> events, Function<String, Integer> place) {
     return events.stream()
-        .map(each -> List.<Object>of(each.event(), each.entity(), each.due()))
+        .map(
+            each ->
+                List.<Object>of(each.event(), each.entity(), each.due(), place.apply(each.event())))
         .toList();
   }
 }

@@ -5,6 +5,7 @@ import dev.sojourn.internal.cli.describe.Diagram;
 import dev.sojourn.internal.cli.page.Blocks;
 import dev.sojourn.internal.cli.page.Data;
 import dev.sojourn.internal.cli.page.Page;
+import dev.sojourn.internal.experiment.exact.Solver;
 import dev.sojourn.internal.experiment.plan.Plan;
 import dev.sojourn.internal.experiment.plan.Sweep;
 import dev.sojourn.internal.experiment.result.Findings;
@@ -37,19 +38,24 @@ public final class HtmlReporter implements Reporter {
       @Nullable List<String> arguments) {
     Description model = new Description(plan.scenario(0));
     Diagram diagram = new Diagram(model, recording);
-    List<String> order = Interest.order(findings.details());
+    List<String> order = Interest.order(findings.details(), plan.targets);
     String where = plan.sweep.at(0).isEmpty() ? "" : " at " + Sweep.label(plan.sweep.at(0));
     String whose = "replication 1" + where;
     for (Room room = new Room(1); ; room = new Room(room.share() * 0.6)) {
-      Page page = new Page("Simulation report", findings.model(), facts(findings));
+      Page page =
+          new Page(
+              isSolved(findings) ? "Exact solution" : "Simulation report",
+              findings.model(),
+              facts(findings));
       new AnswerSection(findings, order, room).addTo(page);
       ModelSection.addTo(page, diagram, recording, whose, room);
       SweepSection.addTo(page, findings, order, room);
-      if (recording != null) {
+      if (recording != null && !isSolved(findings)) {
         double warmup =
             findings.details().isEmpty() ? plan.warmup : findings.details().get(0).warmup;
         PathSection.addTo(page, recording.paths(), whose, warmup, room);
       }
+      new CurveSections(findings, order, room).addTo(page);
       page.section("Tables", "The model as sources and state" + where + ".", tables(model, room));
       OriginSection.addTo(page, plan, findings, arguments, room);
       String html = page.html(plain(findings, order));
@@ -60,15 +66,28 @@ public final class HtmlReporter implements Reporter {
     }
   }
 
+  static boolean isSolved(Findings findings) {
+    return findings.method().equals(Solver.METHOD);
+  }
+
   private static List<String> facts(Findings findings) {
     List<PointResult> points = findings.details();
     List<String> facts = new ArrayList<>();
     if (points.size() > 1) {
       facts.add(Phrases.count(points.size(), "point"));
     }
+    if (isSolved(findings)) {
+      shared(points, p -> p.solved == null ? "" : Phrases.count(p.solved.states(), "state"))
+          .ifPresent(facts::add);
+      return facts;
+    }
     shared(
             points,
-            p -> Phrases.count(p.replications, "replication") + (points.size() > 1 ? " each" : ""))
+            p ->
+                findings.method().equals("replications")
+                    ? Phrases.count(p.replications, "replication")
+                        + (points.size() > 1 ? " each" : "")
+                    : "one long run (" + findings.method() + ")")
         .ifPresent(facts::add);
     shared(points, p -> Double.isFinite(p.until) ? "until " + Phrases.time(p.until) : "")
         .ifPresent(facts::add);

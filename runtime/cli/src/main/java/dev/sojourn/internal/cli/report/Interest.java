@@ -1,5 +1,6 @@
 package dev.sojourn.internal.cli.report;
 
+import dev.sojourn.internal.experiment.plan.Target;
 import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.observe.Declared;
 import java.util.ArrayList;
@@ -9,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Guesses which metrics a reader wants first: the model's own, then delays and losses. */
+/** Guesses which metrics a reader wants first: targets, the model's own, then delays and losses. */
 final class Interest {
   private static final List<String> USUAL =
       List.of(
@@ -30,7 +31,7 @@ final class Interest {
   private Interest() {}
 
   /** The names of all metrics. Those that are never anything but 0 come last. */
-  static List<String> order(List<PointResult> points) {
+  static List<String> order(List<PointResult> points, List<Target> targets) {
     Map<String, Double> largest = new LinkedHashMap<>();
     for (PointResult point : points) {
       point.metrics.forEach(
@@ -49,6 +50,7 @@ final class Interest {
           largest.getOrDefault(name, 0.0) == 0 ? 2 : kind >= USUAL.indexOf("waiting") ? 1 : 0;
       ranks.put(name, (minor << 48) + (turn << 8) + kind);
     }
+    targets.forEach(target -> target.among(names).forEach(name -> ranks.put(name, 0L)));
     return largest.keySet().stream()
         .sorted(Comparator.comparingLong(name -> ranks.getOrDefault(name, 0L)))
         .toList();

@@ -16,6 +16,7 @@ import java.util.Map;
 /** How queues, state variables and levels moved in one replication. */
 final class PathSection {
   private static final int MOST_PATHS = 24;
+  private static final int FIRST_CHANGES = 200;
 
   private PathSection() {}
 
@@ -32,7 +33,11 @@ final class PathSection {
         List.of(
             Blocks.gallery(
                 paths.stream()
-                    .map(path -> marked(path.isWhole() ? start(path) : envelope(path), warmup))
+                    .map(
+                        path ->
+                            marked(
+                                path.isWhole() ? exact(path, path.start()) : envelope(path),
+                                warmup))
                     .toList())));
     if (!paths.stream().allMatch(SamplePath::isWhole)) {
       views.put(
@@ -62,12 +67,15 @@ final class PathSection {
         blocks);
   }
 
-  private static Chart marked(Chart chart, double warmup) {
+  static Chart marked(Chart chart, double warmup) {
     return warmup > 0 ? chart.mark(warmup, "warm-up ends") : chart;
   }
 
   private static Chart start(SamplePath path) {
-    List<Point> points = path.start();
+    return exact(path, path.start().stream().limit(FIRST_CHANGES).toList());
+  }
+
+  private static Chart exact(SamplePath path, List<Point> points) {
     Chart chart = new Chart(path.name(), "time", Chart.column(points, Point::time));
     chart.add(
         path.name(),

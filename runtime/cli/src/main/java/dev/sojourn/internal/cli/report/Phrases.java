@@ -1,6 +1,7 @@
 package dev.sojourn.internal.cli.report;
 
 import dev.sojourn.Estimate;
+import dev.sojourn.internal.experiment.measure.Rarity;
 import dev.sojourn.internal.fault.Digits;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,9 @@ final class Phrases {
   static String within(double value, Estimate estimate) {
     double half = estimate.halfWidth();
     double size = Math.abs(value);
+    if (value == 0) {
+      return "0";
+    }
     if (!(half > 0
         && size >= 1e-6
         && size < 1e15
@@ -42,12 +46,26 @@ final class Phrases {
     return Double.isNaN(estimate.mean()) ? "no data" : within(estimate.mean(), estimate);
   }
 
+  /** Whether it is of something never seen, which has only an upper bound. */
+  static boolean isBound(Estimate estimate) {
+    return estimate.details().containsKey(Rarity.UPPER_BOUND);
+  }
+
   /** Such as "± 0.021"; empty when there is no interval. */
   static String margin(Estimate estimate) {
+    Double bound = estimate.details().get(Rarity.UPPER_BOUND);
+    if (bound != null) {
+      return "< " + Digits.of(bound, 2);
+    }
     return Double.isNaN(estimate.halfWidth()) ? "" : "± " + within(estimate.halfWidth(), estimate);
   }
 
   static String both(@Nullable Estimate estimate) {
-    return estimate == null ? "" : (mean(estimate) + " " + margin(estimate)).strip();
+    if (estimate == null) {
+      return "";
+    }
+    return isBound(estimate)
+        ? margin(estimate)
+        : estimate.halfWidth() > 0 ? mean(estimate) + " " + margin(estimate) : mean(estimate);
   }
 }

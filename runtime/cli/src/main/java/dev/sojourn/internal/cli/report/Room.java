@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 
 /** How much a report may show. A page that comes out too large is made again with less room. */
 record Room(double share) {
+  static final String IN_JSON = "--format json prints them all.";
+
   int of(int most) {
     return Math.max(1, (int) (most * share));
   }

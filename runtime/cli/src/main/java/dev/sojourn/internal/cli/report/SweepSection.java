@@ -5,6 +5,7 @@ import dev.sojourn.internal.cli.page.Blocks;
 import dev.sojourn.internal.cli.page.Chart;
 import dev.sojourn.internal.cli.page.Data;
 import dev.sojourn.internal.cli.page.Page;
+import dev.sojourn.internal.experiment.exact.ExactRun;
 import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.fault.Digits;
@@ -41,15 +42,14 @@ final class SweepSection {
     Room.admit(blocks, curves.size(), axis.curves().size(), "curves of each chart", "");
     Room.admit(blocks, places.size(), all.size(), "points of each curve", "");
     Room.admit(blocks, metrics.size(), order.size(), "charts", "--metrics chooses others.");
-    page.section(
-        "Sweep",
-        "Each metric against "
-            + axis.title()
-            + ". "
-            + (axis.names().isEmpty() ? "A band" : "A whisker")
+    String key =
+        (axis.names().isEmpty() ? " A band" : " A whisker")
             + " is the "
             + Digits.percent(findings.confidence(), 6)
-            + " confidence interval of each point.",
+            + " confidence interval of each point.";
+    page.section(
+        "Sweep",
+        "Each metric against " + axis.title() + "." + (HtmlReporter.isSolved(findings) ? "" : key),
         blocks);
   }
 
@@ -70,17 +70,18 @@ final class SweepSection {
               .map(curve::get)
               .map(point -> point == null ? NONE : point.metrics.getOrDefault(metric, NONE))
               .toList();
-      add(chart, label, numeric ? Chart.Style.DOTTED_LINE : Chart.Style.DOTS, values);
+      chart.add(
+          curves.size() == 1 ? "estimate" : label,
+          numeric ? Chart.Style.DOTTED_LINE : Chart.Style.DOTS,
+          values);
+      if (curves.size() == 1
+          && values.stream().anyMatch(e -> e.details().containsKey(ExactRun.EXACT))) {
+        chart.add(
+            "exact",
+            Chart.Style.GUIDE,
+            Chart.column(values, e -> e.details().getOrDefault(ExactRun.EXACT, Double.NaN)));
+      }
     }
     return chart;
-  }
-
-  /** Adds means with their intervals. */
-  static Chart add(Chart chart, String label, Chart.Style style, List<Estimate> values) {
-    return chart
-        .add(label, style, Chart.column(values, Estimate::mean))
-        .between(
-            Chart.column(values, e -> e.mean() - e.halfWidth()),
-            Chart.column(values, e -> e.mean() + e.halfWidth()));
   }
 }

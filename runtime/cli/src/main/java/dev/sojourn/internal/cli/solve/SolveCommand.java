@@ -3,6 +3,7 @@ package dev.sojourn.internal.cli.solve;
 import dev.sojourn.internal.cli.option.HelpOption;
 import dev.sojourn.internal.cli.option.OutputOptions;
 import dev.sojourn.internal.cli.option.ParameterOptions;
+import dev.sojourn.internal.cli.option.ReportOption;
 import dev.sojourn.internal.cli.option.RunOptions;
 import dev.sojourn.internal.experiment.Experiments;
 import dev.sojourn.internal.experiment.plan.Lists;
@@ -24,6 +25,7 @@ import picocli.CommandLine.Option;
     description = "Computes the exact metrics of a Markov model, in steady state or at a time.")
 public final class SolveCommand implements Callable<Integer> {
   private final Experiments experiment;
+  private final List<String> args;
   private final PrintWriter out;
   private final PrintWriter err;
 
@@ -45,10 +47,12 @@ public final class SolveCommand implements Callable<Integer> {
   List<String> metrics = new ArrayList<>();
 
   @Mixin final OutputOptions output = new OutputOptions();
+  @Mixin final ReportOption report = new ReportOption();
   @Mixin final RunOptions run = new RunOptions();
   @Mixin final HelpOption help = new HelpOption();
 
-  public SolveCommand(Experiments experiment, PrintWriter out, PrintWriter err) {
+  public SolveCommand(Experiments experiment, List<String> args, PrintWriter out, PrintWriter err) {
+    this.args = args;
     this.experiment = experiment;
     this.out = out;
     this.err = err;
@@ -60,9 +64,12 @@ public final class SolveCommand implements Callable<Integer> {
     run.applyTo(experiment);
     metrics.forEach(names -> experiment.metrics(Lists.split(names).toArray(new String[0])));
     output.check(experiment.plan());
+    experiment.observation().commandLine(args);
+    report.file().ifPresent(file -> experiment.report(file.path()));
     Findings findings = at == null ? experiment.solve() : experiment.solveAt(times(at));
     findings.listsStates = states;
     output.print(findings, out, err);
+    experiment.observation().writeReport();
     return 0;
   }
 

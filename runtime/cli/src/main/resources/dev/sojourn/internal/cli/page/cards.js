@@ -3,7 +3,9 @@
 
 const MOST_ROWS = 4;
 const MOST_SERVERS = 3;
+const MOST_TIMERS = 3;
 const FEWEST_BARS = 32;
+const WIDEST_CARD = 290;
 
 function residualView(prefix) {
   const bar = el("div");
@@ -16,6 +18,20 @@ function residualView(prefix) {
     text.textContent = prefix + (active ? residual : "inactive");
   }
   return { element: el("div", {}, el("div.meter", {}, bar), text), show };
+}
+
+/** The holds and time-outs of a process's entities, soonest first. */
+function timersView(count) {
+  const rows = Array.from({ length: Math.min(MOST_TIMERS, count) }, () => [el("div"), el("div.line")]);
+  function show(timers, time) {
+    rows.forEach(([bar, text], i) => {
+      const timer = timers[i];
+      const left = timer ? Math.max(0, timer.due - time) : 0;
+      bar.style.width = left > 0 ? `${(100 * left) / (timer.due - timer.since)}%` : "0";
+      text.textContent = timer ? `${timer.entity || timer.event} in ${brief(left, 3)}` : "–";
+    });
+  }
+  return { element: rows.map(([bar, text]) => el("div", {}, el("div.meter", {}, bar), text)), show };
 }
 
 function valueView(prefix, { labels }) {
@@ -85,14 +101,19 @@ function viewOf(tracks) {
   };
 }
 
-function card({ name, kind, detail, copies }, tracks) {
+function card({ name, kind, detail, copies }, allTracks, timerCount) {
+  // A population is all made at time 0, so its source has nothing to show but its entities.
+  const isSpent = (track) => track.shots.every((shot) => shot.type === "idle" || shot.due === 0);
+  const tracks = timerCount > 0 && allTracks.every(isSpent) ? [] : allTracks;
   const view = viewOf(tracks);
+  const timers = timersView(timerCount);
   const isPlain = kind === "exit" || kind === "choice";
   const role = el("span.role", {}, copies ? `× ${brief(copies)}` : kind);
+  const wanted = Math.min(WIDEST_CARD, Math.max(9 * name.length + 100, 6.5 * detail.length + 26));
   const element = isPlain
     ? el("div.card.panel", {}, el("div.line", {}, name))
-    : el("div.card.panel", { title: `${name}\n${detail}` },
-        el("div.top", {}, el("b", {}, name), role), el("div.line", {}, detail), view.element);
+    : el("div.card.panel", { title: `${name}\n${detail}`, style: `min-width: ${wanted}px` },
+        el("div.top", {}, el("b", {}, name), role), detail && el("div.line", {}, detail), view.element, timers.element);
   element.classList.add(kind.replace(/\W/g, "-"));
-  return { element, tracks, show: view.show };
+  return { element, tracks, show: view.show, showTimers: timers.show };
 }

@@ -11,17 +11,17 @@ function seriesOptions(series, stroke) {
     guide: { width: 1, dash: [5, 4] },
     steps: { paths: steps, width: 1.25, fill: stroke + "1c" },
     bins: { paths: steps, width: 1.25, fill: stroke + "45" },
-    bars: { paths: uPlot.paths.bars({ size: [0.7, 28] }), width: 0, fill: stroke + "b0" },
+    bars: { paths: uPlot.paths.bars({ size: [0.7, 64] }), width: 0, fill: stroke + "b0" },
     dots: { paths: () => null, points: dots },
   }[series.style]);
 }
 
 function axisOptions(names, extra) {
   const short = (name) => (name.length > 18 ? name.slice(0, 17) + "…" : name);
-  const label = (value) => {
+  const label = (value, largest) => {
     if (value == null) return null;
     if (names) return short(names[value] ?? "");
-    const [unit, suffix] = [[1e9, "G"], [1e6, "M"], [1e3, "k"]].find(([u]) => Math.abs(value) >= Math.max(u, 1e4)) ?? [1, ""];
+    const [unit, suffix] = [[1e9, "G"], [1e6, "M"], [1e3, "k"]].find(([u]) => value !== 0 && largest >= Math.max(u, 1e4) && Math.abs(value) >= u / 10) ?? [1, ""];
     return brief(value / unit, 8) + suffix;
   };
   return {
@@ -30,7 +30,7 @@ function axisOptions(names, extra) {
     labelFont: AXIS_FONT,
     grid: { stroke: colour("rule"), width: 1 },
     ticks: { show: false },
-    values: (plot, splits) => splits.map(label),
+    values: (plot, splits) => splits.map((value) => label(value, Math.max(...splits.map(Math.abs)))),
     ...extra,
   };
 }
@@ -157,9 +157,9 @@ function caption({ title, note }) {
   return el("figcaption", {}, el("b", {}, title), el("span.remark", {}, note));
 }
 
-function gallery({ charts }) {
+function gallery({ charts, first = 6 }) {
   const holder = el("div.gallery");
   const text = (spec) => spec.title;
-  const pager = paged({ items: charts, first: 6, more: 12, noun: "charts", text, holder, draw: chart });
+  const pager = paged({ items: charts, first: charts.length === 4 ? 4 : first, more: 12, noun: "charts", text, holder, draw: chart });
   return el("div.stack", {}, holder, pager);
 }

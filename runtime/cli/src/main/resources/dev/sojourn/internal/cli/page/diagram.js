@@ -46,7 +46,8 @@ function arrange(cards, edges, width, upright) {
 
 function diagram({ nodes, edges, film: recording }) {
   const film = recording && new Film(recording);
-  const cards = nodes.map((node, place) => card(node, film?.tracks.filter((track) => track.node === place && track.shown) ?? []));
+  const cards = nodes.map((node, place) =>
+    card(node, film?.tracks.filter((track) => track.node === place && track.shown) ?? [], film?.mostTimers(place) ?? 0));
   const wires = svg("svg", { class: "wires", "aria-hidden": true });
   const scene = el("div.scene", {}, wires, cards.map((each) => each.element));
   const board = el("div.board", {}, scene);
@@ -57,8 +58,10 @@ function diagram({ nodes, edges, film: recording }) {
   function show(moment) {
     const touched = film.touched(moment.index);
     const fired = moment.frame.node;
+    const agenda = film.agenda(moment);
     cards.forEach((each, place) => {
       each.show(each.tracks.map((track) => film.read(track, moment)), moment.time);
+      each.showTimers(agenda.filter((event) => event.node === place), moment.time);
       each.element.classList.toggle("lit", place === fired);
     });
     const taken = ({ from, to }) => from === fired && to !== fired && touched.has(to);

@@ -77,6 +77,8 @@ function pen(canvas) {
   return context;
 }
 
+const FEWEST_SEARCHED = 12;
+
 /** Shows a long list a few items at a time, with a search box. */
 function paged({ items, first, more, noun, text, holder, draw }) {
   let found = items;
@@ -99,5 +101,5 @@ function paged({ items, first, more, noun, text, holder, draw }) {
   extend(first);
   const label = "Search the " + noun;
   const box = el("input", { type: "search", placeholder: label, "aria-label": label, input: search });
-  return items.length > first && el("div.pager", {}, button, count, box);
+  return items.length > first && el("div.pager", {}, button, count, items.length > FEWEST_SEARCHED && box);
 }

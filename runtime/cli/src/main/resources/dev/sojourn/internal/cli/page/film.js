@@ -15,9 +15,9 @@ class Film {
   }
 
   static shot([type, ...fields], previous, time) {
-    const pending = (list) => list.map(([event, entity, due]) => {
-      const known = previous?.pending.find((each) => entity && each.entity === entity);
-      return { event, entity, due: due ?? Infinity, since: known && known.due > time ? known.since : time };
+    const pending = (list) => list.map(([event, entity, due, node]) => {
+      const known = previous?.pending.find((each) => each.event === event && each.entity === entity && (entity || each.due === due));
+      return { event, entity, node, due: due ?? Infinity, since: known && known.due > time ? known.since : time };
     });
     const [a, b, c, d, e] = fields;
     switch (type) {
@@ -59,6 +59,13 @@ class Film {
       return shot.type === "residual" ? [{ event: track.name, entity: "", due: shot.due }] : shot.pending ?? [];
     });
     return events.filter((each) => each.due < Infinity).sort((a, b) => a.due - b.due);
+  }
+
+  /** The most timers that a place in the diagram ever has pending. */
+  mostTimers(place) {
+    const count = (shot) => (shot.type === "agenda" ? shot.pending.filter((each) => each.node === place).length : 0);
+    const timers = this.tracks.filter((track) => track.shots[0].type === "agenda");
+    return timers.reduce((sum, track) => sum + Math.max(...track.shots.map(count)), 0);
   }
 
   /** The places in the diagram that a frame changed. */

@@ -1,7 +1,7 @@
 
 const MOST_TABS = 4;
 
-function choice({ label, names, options }) {
+function choice({ label, names, options, named }) {
   const body = el("div.stack");
   const tabs = names.length <= MOST_TABS ? names.map((name, i) => el("button", { click: () => choose(i) }, name)) : [];
   function choose(chosen) {
@@ -11,12 +11,13 @@ function choice({ label, names, options }) {
   choose(0);
   const change = ({ target }) => choose(target.selectedIndex);
   const picker = tabs.length ? tabs : el("select", { "aria-label": label, change }, names.map((name) => el("option", {}, name)));
-  const bar = names.length > 1 && el("div.tabs", { role: "group", "aria-label": label }, picker);
+  const bar = (named || names.length > 1) && el("div.tabs", { role: "group", "aria-label": label }, picker);
   return el("div.stack", {}, bar, body);
 }
 
 function code({ text }) {
-  const content = el("code", {}, text);
+  // A browser would rather break a line inside "--seed" than before it.
+  const content = el("code", {}, text.split(/(\s+)/).map((word) => (word.trim() ? el("span", {}, word) : word)));
   async function click({ target }) {
     try {
       await navigator.clipboard.writeText(text);

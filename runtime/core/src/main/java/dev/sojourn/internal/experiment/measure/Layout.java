@@ -5,11 +5,13 @@ import dev.sojourn.internal.experiment.result.Curves;
 import dev.sojourn.internal.meter.Meter.Kind;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /**
  * The metrics of a replication, in the order of its readings.
@@ -54,6 +56,17 @@ public record Layout(
       chosen.add(others.get((int) ((long) i * others.size() / room)));
     }
     return array(chosen);
+  }
+
+  /** The places of the first few metrics that are read once, at the end of a run. */
+  List<Integer> finals() {
+    return places(Set.of(Kind.FINAL)).stream().limit(Curves.MOST_METRICS / 2).toList();
+  }
+
+  /** The places of the metrics whose convergence over replications is drawn. */
+  public int[] converging(List<Target> targets) {
+    return IntStream.concat(Arrays.stream(telling(targets)), Arrays.stream(array(finals())))
+        .toArray();
   }
 
   /** The places of the metrics that have a value in any window of time. */

@@ -75,6 +75,9 @@ public final class Probe {
         statistics.putIfAbsent(names.get(at), List.of());
       }
     }
+    if (measures.curves() && replicated) {
+      layout.finals().forEach(at -> statistics.putIfAbsent(names.get(at), List.of()));
+    }
     for (int i = 0; !statistics.isEmpty() && i < meters.size(); i++) {
       if (statistics.containsKey(names.get(i))) {
         tap(meters.get(i));

@@ -14,6 +14,9 @@ import java.util.Map;
 
 /** The distributions of some metrics, in a bounded number of independent sections. */
 public final class Sections {
+  /** Fewer values than this make no histogram worth drawing unasked. */
+  private static final int FEWEST_DRAWN = 20;
+
   private final Map<String, List<Sketch>> sections = new LinkedHashMap<>();
 
   public void add(int section, Map<String, Sketch> sketches) {
@@ -72,8 +75,12 @@ public final class Sections {
             statistic.equals("sd") ? spread.deviation() : spread.extreme(statistic.equals("max")));
       }
     }
-    if (measures.curves() && spread.count() > 0) {
+    boolean asked = statistics.contains(Statistics.HISTOGRAM);
+    if (measures.curves() && spread.count() >= (asked ? 1 : FEWEST_DRAWN)) {
       result.curves.histograms.put(metric, spread.histogram());
+      if (spread.holdsOnlyWholeNumbers()) {
+        result.curves.whole.add(metric);
+      }
     }
   }
 }

@@ -80,7 +80,7 @@ final class Totals {
     }
     if (++samples == nextStep && measures.curves()) {
       nextStep += 1 + nextStep / 16;
-      for (int at : layout.telling(measures.targets())) {
+      for (int at : layout.converging(measures.targets())) {
         inOrder.get(at).running.add(step(inOrder.get(at)));
       }
     }

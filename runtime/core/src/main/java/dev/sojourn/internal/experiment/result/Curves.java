@@ -5,6 +5,7 @@ import dev.sojourn.Results.Bin;
 import dev.sojourn.Results.Window;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 
 /** What a report draws of one point, by metric. */
@@ -19,6 +20,9 @@ public final class Curves implements Serializable {
 
   public final LinkedHashMap<String, List<Bin>> histograms = new LinkedHashMap<>();
 
+  /** The metrics whose histograms count whole numbers only. */
+  public final LinkedHashSet<String> whole = new LinkedHashSet<>();
+
   /** The estimate after so many replications or, in one long run, at a time. */
   public final LinkedHashMap<String, List<Step>> running = new LinkedHashMap<>();
 
@@ -30,4 +34,9 @@ public final class Curves implements Serializable {
 
   /** The metric that set an automatic warm-up; empty if none did. */
   public String deciding = "";
+
+  /** True for a point that was run with no report in view. */
+  public boolean isEmpty() {
+    return histograms.isEmpty() && running.isEmpty() && trajectories.isEmpty();
+  }
 }

@@ -33,6 +33,10 @@ public final class Spread {
     return all.count();
   }
 
+  public boolean holdsOnlyWholeNumbers() {
+    return all.holdsOnlyWholeNumbers();
+  }
+
   /** The least or the greatest value seen. It estimates nothing, so it has no interval. */
   public Estimate extreme(boolean greatest) {
     return new Estimate(all.quantile(greatest ? 1 : 0), Double.NaN, sections.size());
@@ -101,7 +105,9 @@ public final class Spread {
     double low = all.quantile(TAIL);
     double high = all.quantile(1 - TAIL);
     double span = Math.max(high - low, 1e-9 * Math.abs(high));
-    double rough = all.holdsOnlyWholeNumbers() ? Math.max(1, span / BINS) : span / BINS;
+    // Few values in many bins would look like a comb.
+    double bins = Math.min(BINS, 2 * Math.sqrt((double) all.count()));
+    double rough = all.holdsOnlyWholeNumbers() ? Math.max(1, span / BINS) : span / bins;
     BigDecimal width = roundAbove(rough > 1e-300 && rough < 1e300 ? rough : 1);
     long k = BigDecimal.valueOf(low).divide(width, 0, RoundingMode.FLOOR).longValue();
     List<Double> edges = new ArrayList<>();

@@ -50,6 +50,7 @@ final class PointReader {
     point.transients.putAll(map(this::windows));
     point.curves.deciding = text();
     point.curves.histograms.putAll(map(this::bins));
+    point.curves.whole.addAll(list(this::text));
     point.curves.trajectories.putAll(map(this::windows));
     point.curves.running.putAll(map(this::steps));
     point.curves.deletion.putAll(map(this::steps));

@@ -46,6 +46,7 @@ final class PointWriter {
     map(point.transients, this::windows);
     text(point.curves.deciding);
     map(point.curves.histograms, this::bins);
+    list(List.copyOf(point.curves.whole), this::text);
     map(point.curves.trajectories, this::windows);
     map(point.curves.running, this::steps);
     map(point.curves.deletion, this::steps);
