@@ -18,19 +18,19 @@ import java.util.TreeSet;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
 
 /** Compiles the given files, with the sources beside the first that they refer to. */
 final class Build {
   private static final List<String> OPTIONS =
       List.of("-g", "-implicit:class", "-Xprefer:source", "-XDstringConcat=inline");
 
-  private final JavaCompiler compiler;
+  private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
   private final List<SourceFile> sources;
   private final SourceFile first;
   private final PrintWriter err;
 
-  Build(JavaCompiler compiler, List<SourceFile> sources, PrintWriter err) {
-    this.compiler = compiler;
+  Build(List<SourceFile> sources, PrintWriter err) {
     this.sources = sources;
     this.err = err;
     first = sources.get(0);

@@ -8,8 +8,6 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import javax.tools.JavaCompiler;
-import javax.tools.ToolProvider;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -37,11 +35,12 @@ final class RunCommand implements Callable<Integer> {
     if (words.isEmpty()) {
       throw new BadInput("run needs the file of a model, as in: run Multiplexer.java");
     }
+    requireCompiler();
     List<SourceFile> files = new ArrayList<>(List.of(SourceFile.read(words.get(0))));
     while (files.size() < words.size() && words.get(files.size()).endsWith(".java")) {
       files.add(SourceFile.read(words.get(files.size())));
     }
-    Class<?> simulator = new Build(compiler(), files, err).simulator();
+    Class<?> simulator = new Build(files, err).simulator();
     Object options = words.subList(files.size(), words.size()).toArray(new String[0]);
     Thread.currentThread().setContextClassLoader(simulator.getClassLoader());
     try {
@@ -52,8 +51,8 @@ final class RunCommand implements Callable<Integer> {
     return 0;
   }
 
-  private static JavaCompiler compiler() {
-    // A trimmed runtime lacks even the class that is asked next.
+  /** A trimmed runtime lacks even javax.tools, so this class must not mention it. */
+  private static void requireCompiler() {
     boolean isJdk = ModuleLayer.boot().findModule("jdk.compiler").isPresent();
     if (!isJdk) {
       throw new BadInput(
@@ -61,6 +60,5 @@ final class RunCommand implements Callable<Integer> {
               + System.getProperty("java.home")
               + " has none; install a JDK, version 17 or later");
     }
-    return ToolProvider.getSystemJavaCompiler();
   }
 }

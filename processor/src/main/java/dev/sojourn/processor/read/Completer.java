@@ -37,14 +37,19 @@ public final class Completer {
   public Map<String, String> offers(ExecutableElement member) {
     String annotation = Reading.owner(member).getSimpleName().toString();
     String attribute = member.getSimpleName().toString();
-    switch (attribute.equals("value") && annotation.startsWith("On") ? "station" : attribute) {
-      case "station" -> addStations();
-      case "to", "value", "exit" -> {
+    switch (attribute.equals("value") ? annotation : attribute) {
+      case "OnArrival", "OnService", "OnDeparture", "OnDrop", "OnRenege" -> addStations();
+      case "OnThreshold" -> {
+        scope.levels.forEach(level -> offers.put(level.variable.name(), "level"));
+        addMethods(Role.Returns.NUMBER);
+        addMethods(Role.Returns.BOOLEAN);
+      }
+      case "to", "Route", "exit" -> {
         addStations();
         scope.stations.stream().filter(s -> s.isResource()).forEach(s -> offers.remove(s.name()));
         offers.put(TargetReader.EXIT, "leave the model or the part");
       }
-      case "dist", "batch" -> {
+      case "dist", "batch", "pieces" -> {
         addLaws();
         addMethods(Role.Returns.NUMBER);
         if (attribute.equals("dist")) {
@@ -52,9 +57,9 @@ public final class Completer {
           offers.put("const", "law, with rate or mean beside it");
         }
       }
-      case "patience", "on", "off" -> addLaws();
-      case "when", "regeneration" -> addMethods(Role.Returns.BOOLEAN);
-      case "speed", "rate" -> addMethods(Role.Returns.NUMBER);
+      case "patience", "on", "off", "uptime", "downtime" -> addLaws();
+      case "when", "regeneration", "balk" -> addMethods(Role.Returns.BOOLEAN);
+      case "speed", "rate", "orderBy" -> addMethods(Role.Returns.NUMBER);
       case "by" -> addMethods(Role.Returns.STATION);
       case "reads", "writes" ->
           scope.states.stream().map(Variable::name).forEach(name -> offers.put(name, "state"));

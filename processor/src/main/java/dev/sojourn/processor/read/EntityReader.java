@@ -126,7 +126,7 @@ final class EntityReader {
   private DeclaredType typeOf(TypeElement nested, Scope scope) {
     boolean inherits = FieldReader.isInner(nested) && nested.getTypeParameters().isEmpty();
     return (DeclaredType)
-        (inherits && !((TypeElement) nested.getEnclosingElement()).getTypeParameters().isEmpty()
+        (inherits && !Reading.owner(nested).getTypeParameters().isEmpty()
             ? in.types.asMemberOf(scope.type(), nested)
             : in.types.erasure(nested.asType()));
   }

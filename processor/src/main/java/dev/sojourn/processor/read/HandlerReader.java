@@ -61,7 +61,7 @@ final class HandlerReader {
       for (ExecutableElement method : in.members(owner).methods) {
         Attrs attrs = in.attrs(method, event.annotation(), entity.scope());
         if (attrs == null
-            || !method.getEnclosingElement().equals(owner)
+            || !Reading.owner(method).equals(owner)
             || taken.stream().anyMatch(above -> repeats(attrs, above, owner))) {
           continue;
         }

@@ -20,7 +20,7 @@ final class Members {
   private static final Comparator<Element> BY_NAME =
       Comparator.comparing((Element element) -> element.getSimpleName().toString())
           .thenComparing(Members::signature)
-          .thenComparing(element -> element.getEnclosingElement().toString());
+          .thenComparing(element -> Reading.owner(element).toString());
 
   /** The class and the user's own types above it, nearest first. */
   final List<TypeElement> lineage = new ArrayList<>();

@@ -28,6 +28,7 @@ class CompletionsTest {
         Station<Job> desk, door;
         Resource doctors;
         @State int count;
+        @Level(rate = "effort") double backlog;
         boolean isOpen() { return true; }
         double effort() { return 1; }
         Station<Job> next() { return desk; }
@@ -49,6 +50,10 @@ class CompletionsTest {
     assertThat(offers("tick", "Source", "speed", null)).containsExactly("effort");
     assertThat(offers("desk", "Route", "by", "")).containsExactly("next");
     assertThat(offers("M", "Model", "regeneration", "")).containsExactly("isOpen");
+    assertThat(offers("desk", "Queue", "balk", "")).containsExactly("isOpen");
+    assertThat(offers("desk", "Queue", "orderBy", "")).containsExactly("effort");
+    assertThat(offers("tick", "OnThreshold", "value", ""))
+        .containsExactly("backlog", "effort", "isOpen");
   }
 
   @Test

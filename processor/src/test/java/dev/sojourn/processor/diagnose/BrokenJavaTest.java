@@ -51,7 +51,7 @@ class BrokenJavaTest {
         "@State void count() {}",
         "@State int count; @State int count;",
         "void take(@Param int size) {}",
-        "@OnStart abstract void prepare();",
+        "@OnStart void prepare();",
       })
   void theErrorIsInTheUsersFile(String members, @TempDir Path folder) {
     String source = "@Model(until = 10) class M {\n" + members + "\n}";
