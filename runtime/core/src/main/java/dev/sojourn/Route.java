@@ -21,7 +21,8 @@ import java.lang.annotation.Target;
 public @interface Route {
   /**
    * Station names, or {@code "exit"}. An array's name stands for all its copies, {@code "stage[2]"}
-   * for one, and {@code "stage[i+1]"} for the next, or the exit after the last.
+   * for one, and {@code "stage[i+1]"} for the next, or the exit after the last. In a {@link Part},
+   * {@code "exit"} leads to the part's exit, and {@code "end"} out of the model.
    */
   String[] value() default {};
 

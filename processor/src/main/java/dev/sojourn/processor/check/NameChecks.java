@@ -61,6 +61,9 @@ final class NameChecks {
     scope.filled.stream()
         .filter(filled -> filled.kind() == Filled.Kind.TALLY)
         .forEach(tally -> take(metrics, tally.name(), scope.element(), "a Tally"));
+    scope.filled.stream()
+        .filter(filled -> filled.kind() == Filled.Kind.COUNTER)
+        .forEach(counter -> take(places, counter.name(), scope.element(), "a Counter"));
     scope.states.forEach(state -> take(metrics, state.field(), "a state variable"));
     scope.levels.forEach(level -> take(metrics, level.variable.field(), "a level"));
     scope.thresholds.forEach(event -> take(places, event.routine().method(), "a threshold"));

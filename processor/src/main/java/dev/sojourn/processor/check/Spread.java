@@ -63,7 +63,7 @@ final class Spread {
   private void send(Target target, Scope from, Copy sender, int index, double part) {
     StationDecl station = target.station();
     if (station == null) {
-      exit(from, sender, part);
+      exit(target.leaving(from), sender, part);
       return;
     }
     Scope first = target.steps().get(0).part();

@@ -7,6 +7,8 @@ public record Filled(String name, Kind kind) {
     SIM,
     RNG,
     TALLY,
-    TALLIES
+    TALLIES,
+    COUNTER,
+    COUNTERS
   }
 }

@@ -51,7 +51,7 @@ public record RouteDecl(
       ways.add(target);
     }
     if (target.station() == null || target.has(Target.Index.RELATIVE)) {
-      leave(from, ways);
+      leave(target.leaving(from), ways);
     }
   }
 

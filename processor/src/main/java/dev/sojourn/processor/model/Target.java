@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param station null for the exit
  */
 public record Target(String text, Spot spot, List<Step> steps, @Nullable StationDecl station) {
+  /** Leaves the model, past the exits of all the parts around the sender. */
+  public static final String END = "end";
 
   /**
    * One field on the way: a part, or else the station itself.
@@ -26,6 +28,12 @@ public record Target(String text, Spot spot, List<Step> steps, @Nullable Station
     ALL,
     FIXED,
     RELATIVE
+  }
+
+  /** The scope whose exit an entity takes, if this leads to no station. */
+  public Scope leaving(Scope from) {
+    Scope parent = from.parent();
+    return station == null && text.equals(END) && parent != null ? leaving(parent) : from;
   }
 
   public boolean has(Index index) {

@@ -3,6 +3,7 @@ package dev.sojourn.processor.read;
 import dev.sojourn.internal.random.Laws;
 import dev.sojourn.processor.diagnose.Diagnostics;
 import dev.sojourn.processor.model.Scope;
+import dev.sojourn.processor.model.Target;
 import dev.sojourn.processor.model.Variable;
 import java.util.Map;
 import java.util.Set;
@@ -48,6 +49,7 @@ public final class Completer {
         addStations();
         scope.stations.stream().filter(s -> s.isResource()).forEach(s -> offers.remove(s.name()));
         offers.put(TargetReader.EXIT, "leave the model or the part");
+        offers.put(Target.END, "leave the model, from any part");
       }
       case "dist", "batch", "pieces" -> {
         addLaws();

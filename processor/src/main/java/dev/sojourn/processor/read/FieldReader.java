@@ -129,6 +129,9 @@ final class FieldReader {
     if (Reading.isApi(variable.type(), "Tally")) {
       return variable.isArray() ? Filled.Kind.TALLIES : Filled.Kind.TALLY;
     }
+    if (Reading.isApi(variable.type(), "Counter")) {
+      return variable.isArray() ? Filled.Kind.COUNTERS : Filled.Kind.COUNTER;
+    }
     if (variable.isArray()) {
       return null;
     }

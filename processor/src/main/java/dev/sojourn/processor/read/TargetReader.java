@@ -28,7 +28,7 @@ final class TargetReader {
 
   /** A place that entities can be sent to: a station, or the exit. */
   @Nullable Target destination(String text, Scope from, boolean hasIndex, Spot spot) {
-    if (text.equals(EXIT)) {
+    if (text.equals(EXIT) || (text.equals(Target.END) && !hasStation(text, from))) {
       return new Target(text, spot, List.of(), null);
     }
     Target target = station(text, from, hasIndex, spot);
@@ -37,6 +37,12 @@ final class TargetReader {
       return null;
     }
     return target;
+  }
+
+  private static boolean hasStation(String name, Scope from) {
+    Set<String> known = new TreeSet<>();
+    from.lookup().forEach(scope -> addNames(scope, "", known));
+    return known.contains(name);
   }
 
   /** A destination that leaves no choice among the copies of an array. */

@@ -2,6 +2,7 @@ package dev.sojourn.processor.write;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import dev.sojourn.internal.bind.MeteredCounter;
 import dev.sojourn.internal.bind.SeriesTally;
 import dev.sojourn.internal.bind.StreamRng;
 import dev.sojourn.processor.model.Filled;
@@ -41,9 +42,11 @@ final class FieldWriter {
           case RNG -> Code.statement("$L = new $T($L, $S)", field, StreamRng.class, site, "field");
           case TALLY -> Code.statement("$L = $T.of($L)", field, SeriesTally.class, site);
           case TALLIES -> Code.statement("$T.fill($L, $L)", SeriesTally.class, site, field);
+          case COUNTER -> Code.statement("$L = $T.of($L)", field, MeteredCounter.class, site);
+          case COUNTERS -> Code.statement("$T.fill($L, $L)", MeteredCounter.class, site, field);
         };
     draft.build.add(code);
-    if (filled.kind() == Filled.Kind.TALLIES) {
+    if (filled.kind() == Filled.Kind.TALLIES || filled.kind() == Filled.Kind.COUNTERS) {
       draft.at(Stage.STARTED).add(code);
     }
   }

@@ -194,7 +194,7 @@ final class RouteCode {
   private CodeBlock send(Target target, Scope scope, String site, String label) {
     StationDecl station = target.station();
     if (station == null) {
-      return exit(scope, label);
+      return exit(target.leaving(scope), label);
     }
     out.flows.add(new Flow(sender, station.fullName(), label));
     return walk(target, 0, CodeBlock.of(""), scope, site);

@@ -2,11 +2,21 @@ package dev.sojourn.internal.bind;
 
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.kernel.Site;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Checks on the fields of a model that the processor cannot see into. */
+/** Fills and checks the fields whose contents the processor cannot see. */
 public final class Fields {
   private Fields() {}
+
+  /** Fills the empty elements of an array, if the model has made it yet. */
+  static <T> void fill(Site site, @Nullable T @Nullable [] array, Function<Site, T> make) {
+    for (int i = 0; array != null && i < array.length; i++) {
+      if (array[i] == null) {
+        array[i] = make.apply(site.at(i));
+      }
+    }
+  }
 
   /** Refuses a null field that generated code has no way to fill in. */
   public static void requireSet(@Nullable Object value, Site site) {

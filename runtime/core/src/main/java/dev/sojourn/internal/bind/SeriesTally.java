@@ -17,13 +17,8 @@ public final class SeriesTally extends Series implements Tally {
     return site.kernel().measure(new SeriesTally(site));
   }
 
-  /** Fills the empty elements of an array, if the model has made it yet. */
   public static void fill(Site site, @Nullable Tally @Nullable [] array) {
-    for (int i = 0; array != null && i < array.length; i++) {
-      if (array[i] == null) {
-        array[i] = of(site.at(i));
-      }
-    }
+    Fields.fill(site, array, SeriesTally::of);
   }
 
   @Override
