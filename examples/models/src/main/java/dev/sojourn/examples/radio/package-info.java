@@ -1,0 +1,5 @@
+/** Case studies of a shared radio channel. */
+@NullMarked
+package dev.sojourn.examples.radio;
+
+import org.jspecify.annotations.NullMarked;
