@@ -1,6 +1,5 @@
 package dev.sojourn.benchmarks.solve;
 
-import dev.sojourn.*;
 import dev.sojourn.Entity;
 import dev.sojourn.Model;
 import dev.sojourn.Queue;

@@ -3,12 +3,10 @@ package dev.sojourn.tests.solve;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.sojourn.Estimate;
 import dev.sojourn.Experiment;
 import dev.sojourn.InputException;
 import dev.sojourn.Results;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -45,12 +43,12 @@ final class Checks {
    * @param solved metrics that must have an exact value
    */
   static void simulationAgrees(Experiment experiment, String... solved) {
-    Map<String, Estimate> exact = experiment.solve().point().metrics();
-    for (String metric : solved) {
-      assertWithMessage(metric).that(exact.get(metric).mean()).isFinite();
-    }
+    int metrics = experiment.replications(1).run().point().metrics().size();
     Results results =
-        experiment.warmup(100).replications(20).confidence(1 - 0.001 / exact.size()).exact().run();
+        experiment.warmup(100).replications(20).confidence(1 - 0.001 / metrics).exact().run();
+    for (String metric : solved) {
+      assertWithMessage(metric).that(results.estimate(metric).details().get("exact")).isFinite();
+    }
     results
         .point()
         .metrics()

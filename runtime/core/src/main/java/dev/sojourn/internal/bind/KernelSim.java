@@ -14,7 +14,9 @@ import dev.sojourn.internal.param.Values;
 import dev.sojourn.internal.process.Actors;
 import dev.sojourn.internal.process.Scheduler;
 import dev.sojourn.internal.station.Bundle;
+import dev.sojourn.internal.station.GeneralStation;
 import dev.sojourn.internal.station.Handles;
+import dev.sojourn.internal.station.Node;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -124,13 +126,23 @@ public final class KernelSim implements Sim {
 
   @Override
   public <E extends Entity> List<E> waiting(Station<E> station) {
-    return Handles.<E>node(station).waitingJobs();
+    Node<E> node = Handles.node(station);
+    if (node instanceof GeneralStation<E> general && general.shares() && node.waiting() > 1) {
+      kernel.peek(
+          "lists the line of a PS station, whose order is not in the state", "use waiting()");
+    }
+    return node.waitingJobs();
   }
 
   @Override
   @SuppressWarnings("unchecked") // A station holds only what it takes.
   public <E extends Entity> List<E> inService(Station<E> station) {
-    return Handles.node(station).inService().stream().map(service -> (E) service.job()).toList();
+    List<Node.InService> services = Handles.node(station).inService();
+    if (services.size() > 1) {
+      kernel.peek(
+          "lists services in the order of their ends, which is not in the state", "use busy()");
+    }
+    return services.stream().map(service -> (E) service.job()).toList();
   }
 
   @Override

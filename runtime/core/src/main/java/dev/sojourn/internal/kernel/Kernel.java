@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +48,7 @@ public abstract class Kernel {
   private long uncounted;
   private int firing = -1;
   private boolean stopped;
-  private @Nullable Runnable peekWatcher;
+  private @Nullable BiConsumer<String, String> peekWatcher;
 
   // The helpers only store the reference.
   @SuppressWarnings("this-escape")
@@ -101,14 +102,19 @@ public abstract class Kernel {
 
   /** Call it before telling the model something that its state does not hold, such as the time. */
   public final Kernel peek() {
+    return peek("reads the clock, or the age or id of an entity", "decide from @State");
+  }
+
+  /** The same for anything else: what the model does, and what a Markov model would do instead. */
+  public final Kernel peek(String act, String fix) {
     if (peekWatcher != null) {
-      peekWatcher.run();
+      peekWatcher.accept(act, fix);
     }
     return this;
   }
 
   /** Has the solver told of each {@link #peek}. */
-  public final void onPeek(Runnable watcher) {
+  public final void onPeek(BiConsumer<String, String> watcher) {
     peekWatcher = watcher;
   }
 

@@ -31,7 +31,7 @@ public final class Modulation {
   }
 
   /** The source that ends each period. */
-  public static final class OnOff extends Clock {
+  public static final class OnOff extends Clock implements Alternation {
     private final SourceClock source;
     private final Law onLaw;
     private final Law offLaw;
@@ -69,15 +69,23 @@ public final class Modulation {
       return law(isOn);
     }
 
+    @Override
     public Law law(boolean whileOn) {
       return whileOn ? onLaw : offLaw;
     }
 
+    @Override
+    public String period(boolean whileOn) {
+      return whileOn ? "on" : "off";
+    }
+
+    @Override
     public boolean isOn() {
       return isOn;
     }
 
-    /** Puts back a saved period. The source sees it when it is next refreshed. */
+    /** The source sees it when it is next refreshed. */
+    @Override
     public void restore(boolean wasOn, double residual) {
       isOn = wasOn;
       source.setGate(isOn);

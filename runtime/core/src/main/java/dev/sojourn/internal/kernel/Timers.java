@@ -48,6 +48,13 @@ public final class Timers extends Clock {
     return true;
   }
 
+  /** Forgets all its timers, which are not to be set again. */
+  public void clear() {
+    Arrays.fill(heap, 0, size, null);
+    size = 0;
+    setDue(NEVER);
+  }
+
   /** The timer whose routine is running, if one is. */
   public @Nullable Timer running() {
     return running;
@@ -94,8 +101,7 @@ public final class Timers extends Clock {
 
   @Override
   protected void abandon() {
-    Arrays.fill(heap, null);
-    size = 0;
+    clear();
   }
 
   private void rise(Timer timer, int from) {

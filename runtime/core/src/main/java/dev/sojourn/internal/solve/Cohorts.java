@@ -1,11 +1,10 @@
 package dev.sojourn.internal.solve;
 
-import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.solve.state.Census;
+import dev.sojourn.internal.solve.state.Holder;
 import dev.sojourn.internal.solve.state.Kind;
 import dev.sojourn.internal.solve.state.ModelState;
-import dev.sojourn.internal.station.FifoStation;
 import dev.sojourn.internal.station.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,11 +25,14 @@ final class Cohorts implements Census {
   private final boolean[] inOrder;
   private final int[] sizes;
 
+  /** The stations not yet seen in a state that all their entities are sure to get out of. */
+  private final List<Holder> doubtful;
+
   /** The metrics that one kind counts towards, at one station. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and read on every move.
   private record Membership(int[] waits, int[] sojourns, int[] lifetimes) {}
 
-  Cohorts(ModelState model, List<Clock> clocks, List<Meter> meters) {
+  Cohorts(ModelState model, List<Meter> meters) {
     this.model = model;
     for (int i = 0; i < meters.size(); i++) {
       if (meters.get(i).kind() == Meter.Kind.MEAN) {
@@ -41,16 +43,31 @@ final class Cohorts implements Census {
     inOrder = new boolean[meters.size()];
     sizes = new int[meters.size()];
     means.forEach((name, meter) -> known[meter] = name.endsWith(".lifetime"));
-    for (Clock clock : clocks) {
-      if (clock instanceof Node<?> node) {
-        List<Membership> byKind = new ArrayList<>();
-        for (int kind = 0; kind < model.kinds().size(); kind++) {
-          byKind.add(membership(node, model.kinds().get(kind)));
-        }
-        memberships.put(node, byKind);
-        // A station that no entity ever stays at has times of 0.
-        metersOf(node, List.of(node.name()), "wait");
-        metersOf(node, List.of(node.name()), "sojourn");
+    for (Holder station : model.stations()) {
+      List<Membership> byKind = new ArrayList<>();
+      for (int kind = 0; kind < model.kinds().size(); kind++) {
+        byKind.add(membership(station, model.kinds().get(kind)));
+      }
+      memberships.put(station.node(), byKind);
+      // A station that no entity ever stays at has times of 0.
+      String name = station.node().name();
+      means.forEach((metric, meter) -> known[meter] |= isTimeAt(name, metric));
+    }
+    doubtful = new ArrayList<>(model.stations());
+  }
+
+  /** Whether a metric is the wait or the sojourn at a station, of all or of one class. */
+  private static boolean isTimeAt(String station, String metric) {
+    return metric.startsWith(station + ".")
+        && (metric.endsWith(".wait") || metric.endsWith(".sojourn"));
+  }
+
+  /** Takes note of a state that the model keeps coming back to. */
+  void recurs() {
+    for (int i = doubtful.size() - 1; i >= 0; i--) {
+      if (doubtful.get(i).isFair()) {
+        String name = doubtful.remove(i).node().name();
+        means.forEach((metric, meter) -> inOrder[meter] |= isTimeAt(name, metric));
       }
     }
   }
@@ -87,21 +104,14 @@ final class Cohorts implements Census {
     }
   }
 
-  private Membership membership(Node<?> node, Kind kind) {
-    List<String> owners = new ArrayList<>(List.of(node.name()));
+  private Membership membership(Holder station, Kind kind) {
+    List<String> owners = station.owners(kind);
     return new Membership(
-        metersOf(node, owners, "wait"),
-        metersOf(node, owners, "sojourn"),
-        numbers(kind.lifetimes()));
+        metersOf(owners, "wait"), metersOf(owners, "sojourn"), numbers(kind.lifetimes()));
   }
 
-  private int[] metersOf(Node<?> node, List<String> owners, String metric) {
-    int[] meters = numbers(owners.stream().map(owner -> owner + "." + metric).toList());
-    for (int meter : meters) {
-      known[meter] = true;
-      inOrder[meter] = node instanceof FifoStation;
-    }
-    return meters;
+  private int[] metersOf(List<String> owners, String metric) {
+    return numbers(owners.stream().map(owner -> owner + "." + metric).toList());
   }
 
   private int[] numbers(List<String> names) {

@@ -41,7 +41,7 @@ final class Rewards implements Moves {
       }
     }
     List<Meter> meters = explorer.replication().meters();
-    cohorts = new Cohorts(explorer.model(), kernel.clocks(), meters);
+    cohorts = new Cohorts(explorer.model(), meters);
     List<Integer> byMove = new ArrayList<>();
     for (Meter meter : meters) {
       Account account = new Account(meter, tallies.contains(meter.name()));
@@ -71,6 +71,7 @@ final class Rewards implements Moves {
     Probe.setClock(kernel, 1);
     timed.forEach(account -> account.credit(probability));
     Probe.setClock(kernel, 0);
+    cohorts.recurs();
     int[] sizes = cohorts.count();
     for (int meter : counted) {
       accounts.get(meter).enter(probability, sizes[meter]);

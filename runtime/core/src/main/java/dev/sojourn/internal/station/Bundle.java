@@ -23,7 +23,12 @@ public final class Bundle implements Escort {
     List<Job> members = new ArrayList<>();
     first.addJobs(members);
     // Even a batch of one is tied, so that each split undoes exactly one merge.
-    first.job.escort = new Bundle(kernel.peek(), first.job, members);
+    first.job.escort =
+        new Bundle(
+            kernel.peek(
+                "merges entities, and who carries whom is not in the state", "remove merge"),
+            first.job,
+            members);
   }
 
   /** The entity itself, and then those that it carries. */

@@ -41,6 +41,14 @@ final class Departures<E extends Job> {
     shareServer(first);
   }
 
+  /** Puts back a saved entity that waits for room at {@code next}. */
+  void restore(Stay<E> stay, GeneralStation<? super E> next) {
+    int held = servers.areHeldWhenBlocked() ? 1 : 0;
+    station.ledger.move(stay, 1, 0, held, held);
+    stay.holders = 1;
+    station.gate.block(new Blocked(stay, stay, next));
+  }
+
   /** The blocked members of a batch account for the whole server between them. */
   private void shareServer(Stay<E> first) {
     if (first.blocked != null && !declared.merges) {

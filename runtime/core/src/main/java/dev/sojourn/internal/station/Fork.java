@@ -20,7 +20,10 @@ public final class Fork<E extends Job> implements Escort {
   private @Nullable GeneralStation<? super E> joinAt;
 
   public Fork(Kernel kernel, E whole) {
-    this.kernel = kernel.peek();
+    this.kernel =
+        kernel.peek(
+            "forks an entity, and which copies belong together is not in the state",
+            "count the branches in @State fields");
     this.whole = whole;
     kernel.population().expose();
     whole.place = Job.INSIDE;

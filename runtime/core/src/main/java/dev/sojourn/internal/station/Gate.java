@@ -25,8 +25,8 @@ final class Gate {
   }
 
   final Set<Hold> outgoing = new LinkedHashSet<>();
-  private final Deque<Hold> incoming = new ArrayDeque<>(0);
-  private final GeneralStation<?> station;
+  final Deque<Hold> incoming = new ArrayDeque<>(0);
+  final GeneralStation<?> station;
   private boolean opening;
 
   /** Places kept for entities on their way, whose handlers must not give them to others. */
@@ -43,6 +43,13 @@ final class Gate {
 
   private boolean hasRoom() {
     return station.size() + promised < station.capacity();
+  }
+
+  void clear() {
+    outgoing.clear();
+    incoming.clear();
+    promised = 0;
+    opening = false;
   }
 
   void block(Hold hold) {

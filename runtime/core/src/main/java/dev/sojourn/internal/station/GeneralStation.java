@@ -25,7 +25,7 @@ public abstract class GeneralStation<E extends Job> extends Node<E> {
   final Servers<E> servers;
   final Roster roster;
   final Gate gate;
-  private final Departures<E> departures;
+  final Departures<E> departures;
   private final @Nullable Law law;
   private long arrivals;
 
@@ -152,6 +152,20 @@ public abstract class GeneralStation<E extends Job> extends Node<E> {
       }
     }
     return stay;
+  }
+
+  /** The stay of a saved entity that is being put back, as the latest arrival. */
+  final Stay<E> restored(E job, double arrivedAt) {
+    job.place = Job.INSIDE;
+    job.arrivedAt = arrivedAt;
+    Stay<E> stay = new Stay<>(this, job, arrivedAt, arrivals++);
+    stay.group = classOf(job);
+    return stay;
+  }
+
+  /** Whether its discipline is processor sharing. */
+  public final boolean shares() {
+    return rules.rule == Rule.PS;
   }
 
   private void accept(Stay<E> stay) {

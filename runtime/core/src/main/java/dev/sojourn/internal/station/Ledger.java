@@ -84,6 +84,20 @@ final class Ledger implements Metered {
     }
   }
 
+  /** Sets every number of entities to 0, and keeps the sums. */
+  void clear() {
+    empty(whole);
+    blocked(0);
+    for (Group group : groups) {
+      empty(group.meters);
+      group.serve(-group.inService, 0);
+    }
+  }
+
+  private static void empty(StationMeters meters) {
+    meters.change(-meters.size(), -meters.waiting(), -meters.busy());
+  }
+
   /** Notes the part of a server that each entity in service now has. */
   void share(double part) {
     served.setSpeed(part, kernel.now());

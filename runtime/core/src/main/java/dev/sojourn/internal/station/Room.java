@@ -20,7 +20,7 @@ final class Room<E extends Job> {
   /** Interrupted services, which go first where the discipline does not preempt by itself. */
   private final Line<Stay<E>> paused = new OrderedLine<>();
 
-  private final @Nullable Timers patience;
+  final @Nullable Timers patience;
   private final @Nullable Timers timeouts;
 
   /** How many in line have waited out the time-out, so that a batch may start short. */
@@ -144,6 +144,9 @@ final class Room<E extends Job> {
   }
 
   void clear() {
+    if (patience != null) {
+      patience.clear();
+    }
     line.clear();
     paused.clear();
   }

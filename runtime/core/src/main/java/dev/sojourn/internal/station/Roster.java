@@ -1,5 +1,6 @@
 package dev.sojourn.internal.station;
 
+import dev.sojourn.internal.kernel.Alternation;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.Phase;
 import dev.sojourn.internal.kernel.ScheduleClock;
@@ -43,6 +44,17 @@ final class Roster {
     }
   }
 
+  int rostered() {
+    return rostered;
+  }
+
+  /** Puts back a saved number. A saved breakdown is put back afterwards, by its own clock. */
+  void restore(int count) {
+    down = false;
+    meters.setServers(count);
+    changed();
+  }
+
   boolean isDown() {
     return down;
   }
@@ -57,7 +69,7 @@ final class Roster {
     return Math.max(mostOnShift, most);
   }
 
-  private final class Breakdowns extends Clock {
+  private final class Breakdowns extends Clock implements Alternation {
     private final Delays uptime;
     private final Delays downtime;
 
@@ -87,7 +99,29 @@ final class Roster {
 
     @Override
     public @Nullable Law law() {
-      return (down ? downtime : uptime).law();
+      return law(!down);
+    }
+
+    @Override
+    public @Nullable Law law(boolean whileOn) {
+      return (whileOn ? uptime : downtime).law();
+    }
+
+    @Override
+    public boolean isOn() {
+      return !down;
+    }
+
+    @Override
+    public String period(boolean whileOn) {
+      return whileOn ? "up" : "down";
+    }
+
+    @Override
+    public void restore(boolean wasOn, double residual) {
+      down = !wasOn;
+      meters.setServers(down ? 0 : rostered);
+      setDue(kernel.dueIn(residual));
     }
 
     @Override

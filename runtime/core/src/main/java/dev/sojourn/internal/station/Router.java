@@ -58,8 +58,9 @@ public abstract class Router<E extends Job> {
       int name = stream.pick(names.size() - 1);
       return ways.get(names.get(name) + stream.pick(names.get(name + 1) - names.get(name)));
     }
-    // Whose turn it is lies outside the model's state.
-    kernel.peek();
+    kernel.peek(
+        "routes in turn, and whose turn it is is not in the state",
+        "keep the turn in a @State field, and route by a method");
     Node<? super E> next = ways.get(turn);
     turn = (turn + 1) % ways.size();
     return next;

@@ -108,6 +108,27 @@ final class Servers<E extends Job> {
     occupy(stay, -1, 0, -1);
   }
 
+  void clear() {
+    serving.clear();
+    sharing = 0;
+    dispatching = false;
+    pace.reset(speed, kernel.now());
+  }
+
+  /** Puts back a saved service, given the work that is left. */
+  void restore(Stay<E> stay, double left, boolean isPaused) {
+    stay.started = true;
+    stay.work = left;
+    stay.left = left;
+    if (isPaused) {
+      ledger.move(stay, 1, 1, 0, 0);
+      room.pause(stay);
+    } else {
+      occupy(stay, 1, 0, 1);
+      start(stay, kernel.now());
+    }
+  }
+
   void setSpeed(double wanted) {
     if (wanted != speed) {
       speed = wanted;
@@ -141,7 +162,7 @@ final class Servers<E extends Job> {
     return rules.rule == Rule.SRPT ? Math.min(stay.order, remaining(stay)) : stay.order;
   }
 
-  private double remaining(Stay<E> stay) {
+  double remaining(Stay<E> stay) {
     return stay.left + Math.max(0, stay.finish - pace.at(kernel.now()));
   }
 
@@ -178,7 +199,9 @@ final class Servers<E extends Job> {
     if (first == null || due(first) <= kernel.now()) {
       return null;
     }
-    Stay<E> weakest = servers == 0 ? first : weakest();
+    // Where all must go the order is free, unless drop handlers would see it.
+    boolean inAnyOrder = servers == 0 && rules.preemption != StationRules.Fate.DROP;
+    Stay<E> weakest = inAnyOrder ? first : weakest();
     return isOver || (weakest != null && room.next().order < standing(weakest)) ? weakest : null;
   }
 

@@ -107,6 +107,29 @@ public final class StationRules {
     return rule;
   }
 
+  public Fate fate() {
+    return preemption;
+  }
+
+  public int batch() {
+    return batch;
+  }
+
+  /** Whether others may have to wait to enter. */
+  public boolean blocks() {
+    return blocks;
+  }
+
+  /** Whether a service can lose its server. Sharing stops whenever no server is left. */
+  public boolean preempts() {
+    return rule.preempts() || rule == Rule.PS || preemptOnShrink || uptime != null;
+  }
+
+  /** Null where a method gives the patience, or there is none. */
+  public @Nullable Law patienceLaw() {
+    return patience == null ? null : patience.law();
+  }
+
   private static Full whenFull(Declared declared) {
     return declared.whenFull == null ? Full.DROP : declared.whenFull;
   }

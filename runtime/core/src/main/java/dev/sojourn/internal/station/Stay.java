@@ -52,6 +52,13 @@ final class Stay<E extends Job> extends Waiter {
     this.arrival = arrival;
   }
 
+  /** Negative if it goes before the other in an ordered line. */
+  int compareClaim(Stay<?> other) {
+    return order < other.order
+        ? -1
+        : order > other.order ? 1 : Long.compare(arrival, other.arrival);
+  }
+
   /** Adds the entities of its batch to a list. */
   void addJobs(List<? super E> jobs) {
     for (Stay<E> member = this; member != null; member = member.mate) {

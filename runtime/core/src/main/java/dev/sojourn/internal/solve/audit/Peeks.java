@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Judges each look that the model takes at something outside its state: the clock, the age or id of
@@ -18,7 +19,7 @@ public final class Peeks {
       StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
 
   /** The generated methods that draw a residual. */
-  private static final Set<String> DRAWS = Set.of("draw", "work", "patience");
+  private static final Pattern DRAWS = Pattern.compile("draw|work|patience|timeOf.+");
 
   private final Authors authors;
   private final Set<List<Object>> cleared = new HashSet<>();
@@ -119,7 +120,7 @@ public final class Peeks {
     if (frames.get(0).getDescriptor().endsWith("V")) {
       // It gave the modeller no value, so what it saw went into the model by another way.
       return false;
-    } else if (DRAWS.contains(frames.get(last).getMethodName())) {
+    } else if (DRAWS.matcher(frames.get(last).getMethodName()).matches()) {
       // Only state tables get here, and they list a source whatever its law.
       return true;
     }

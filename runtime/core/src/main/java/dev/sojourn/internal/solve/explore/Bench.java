@@ -49,8 +49,7 @@ final class Bench {
     }
     kernel = replication.kernel();
     peeks = new Peeks(kernel);
-    kernel.onPeek(
-        () -> judge("reads the clock, or the age or id of an entity", "decide from @State", actor));
+    kernel.onPeek((act, fix) -> judge(act, fix, actor));
   }
 
   /** Throws a refusal again, in case the model caught it. */

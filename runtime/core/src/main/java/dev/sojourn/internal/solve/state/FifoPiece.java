@@ -1,11 +1,11 @@
 package dev.sojourn.internal.solve.state;
 
-import dev.sojourn.internal.kernel.Probe;
 import dev.sojourn.internal.station.FifoStation;
 import dev.sojourn.internal.station.Job;
 import dev.sojourn.internal.station.Jobs;
 import dev.sojourn.internal.station.Node.InService;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -31,6 +31,8 @@ final class FifoPiece extends StationPiece {
     out.put(station.servers());
     List<InService> services = station.inService();
     requireBounded(services.size());
+    // Phases are chosen by kind, since the order of fresh residuals differs from run to run.
+    services.sort(Comparator.comparingInt(service -> kinds.of(service.job()).number()));
     long[] codes = new long[services.size()];
     for (int i = 0; i < codes.length; i++) {
       InService service = services.get(i);
@@ -113,9 +115,14 @@ final class FifoPiece extends StationPiece {
     }
   }
 
-  private void count(Census census, Job job, boolean awaiting) {
-    boolean stayed = Jobs.arrivedAt(job) == Markers.PAST;
-    census.add(station, kinds.of(job), 1, awaiting, stayed, Probe.createdAt(job) == Markers.PAST);
+  @Override
+  public List<String> owners(Kind kind) {
+    return List.of(station.name());
+  }
+
+  @Override
+  public boolean isFair() {
+    return true;
   }
 
   @Override

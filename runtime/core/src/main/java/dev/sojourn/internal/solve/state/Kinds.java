@@ -13,7 +13,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Sorts entities into kinds, and makes new ones of a kind without running their constructors. */
 public final class Kinds {
@@ -23,6 +25,7 @@ public final class Kinds {
   private final List<Kind> kinds = new ArrayList<>();
   private final Map<List<Object>, Kind> byKey = new HashMap<>();
   private final Map<Class<?>, List<Field>> fields = new HashMap<>();
+  private @Nullable Kind last;
 
   Kinds(Kernel kernel) {
     this.kernel = kernel;
@@ -55,6 +58,26 @@ public final class Kinds {
   }
 
   Kind of(Job job) {
+    // Neighbours in a line are mostly alike, and comparing costs less than a key.
+    if (last == null || !isAlike(job, last.sample())) {
+      last = find(job);
+    }
+    return last;
+  }
+
+  private boolean isAlike(Job job, Job sample) {
+    if (job.getClass() != sample.getClass() || Probe.origin(job) != Probe.origin(sample)) {
+      return false;
+    }
+    for (Field field : fieldsOf(job.getClass())) {
+      if (!Objects.equals(ModelObjects.read(field, job), ModelObjects.read(field, sample))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Kind find(Job job) {
     List<Object> key = new ArrayList<>(4);
     key.add(job.getClass());
     key.add(Probe.origin(job));

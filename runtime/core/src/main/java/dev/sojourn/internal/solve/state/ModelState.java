@@ -1,8 +1,8 @@
 package dev.sojourn.internal.solve.state;
 
+import dev.sojourn.internal.kernel.Alternation;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.Kernel;
-import dev.sojourn.internal.kernel.Modulation;
 import dev.sojourn.internal.kernel.PopulationClock;
 import dev.sojourn.internal.kernel.Probe;
 import dev.sojourn.internal.kernel.ScheduleClock;
@@ -13,13 +13,11 @@ import dev.sojourn.internal.kernel.Timers;
 import dev.sojourn.internal.kernel.TraceClock;
 import dev.sojourn.internal.solve.audit.Refusal;
 import dev.sojourn.internal.station.FifoStation;
+import dev.sojourn.internal.station.GeneralStation;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** The whole state of one kernel. A clock that no piece understands gets the model refused. */
 public final class ModelState {
@@ -27,7 +25,6 @@ public final class ModelState {
   private final Kinds kinds;
   private final boolean markov;
   private final List<Piece> pieces = new ArrayList<>();
-  private final Set<Clock> immediate = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** Heaps of run-time clocks, which have no piece and so must be empty between moves. */
   private final List<Timers> heaps = new ArrayList<>();
@@ -51,6 +48,13 @@ public final class ModelState {
         pieces.add(pieceOf(clock));
       }
     }
+    List<GeneralPiece> stations = piecesOf(GeneralPiece.class);
+    for (GeneralPiece station : stations) {
+      heaps.remove(station.contents.patience());
+      if (station.contents.rules().blocks()) {
+        pieces.add(new BlockingPiece(station, stations));
+      }
+    }
   }
 
   /** The state of another replication of the same scenario, which can restore this one's codes. */
@@ -66,14 +70,13 @@ public final class ModelState {
           source instanceof PopulationClock
               ? Delay.none()
               : Delay.of(source.name(), source.law(), markov);
-      if (delay.isImmediate()) {
-        immediate.add(source);
-      }
       return new SourcePiece(source, delay);
     } else if (clock instanceof FifoStation<?> station) {
       return new FifoPiece(station, kinds, markov);
-    } else if (clock instanceof Modulation.OnOff periods) {
-      return new OnOffPiece(periods, markov);
+    } else if (clock instanceof GeneralStation<?> station) {
+      return new GeneralPiece(station, kinds, markov);
+    } else if (clock instanceof Alternation periods) {
+      return new OnOffPiece(clock, periods, markov);
     } else if (clock instanceof TickClock) {
       return new TickPiece(clock, markov);
     } else if (clock instanceof ScheduleClock) {
@@ -83,13 +86,21 @@ public final class ModelState {
     throw new Refusal("what " + clock.name() + " holds cannot be saved; simulate the model");
   }
 
+  private <T> List<T> piecesOf(Class<T> type) {
+    return pieces.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  public List<Holder> stations() {
+    return piecesOf(Holder.class);
+  }
+
   public Kinds kinds() {
     return kinds;
   }
 
   /** Whether a clock that is due now fires as part of the same move. */
   public boolean firesAtOnce(Clock clock) {
-    return markov || immediate.contains(clock);
+    return pieces.stream().anyMatch(piece -> piece.isImmediate(clock)) || markov;
   }
 
   public void save(Code out, Markers markers) {

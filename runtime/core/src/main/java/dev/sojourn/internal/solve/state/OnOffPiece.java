@@ -1,23 +1,26 @@
 package dev.sojourn.internal.solve.state;
 
-import dev.sojourn.internal.kernel.Modulation.OnOff;
+import dev.sojourn.internal.kernel.Alternation;
+import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.solve.audit.Refusal;
 import java.util.List;
 import java.util.Map;
 
-/** The periods of an on-off source. */
+/** The periods of an on-off source, or the up and down times of a station. */
 final class OnOffPiece implements Piece {
-  private final OnOff periods;
+  private final Clock clock;
+  private final Alternation periods;
   private final Delay on;
   private final Delay off;
   private int phase;
 
-  OnOffPiece(OnOff periods, boolean markov) {
+  OnOffPiece(Clock clock, Alternation periods, boolean markov) {
+    this.clock = clock;
     this.periods = periods;
-    on = Delay.of(periods.name(), periods.law(true), markov);
-    off = Delay.of(periods.name(), periods.law(false), markov);
+    on = Delay.of(clock.name(), periods.law(true), markov);
+    off = Delay.of(clock.name(), periods.law(false), markov);
     if (on.isImmediate() || off.isImmediate()) {
-      throw new Refusal(periods.name() + " has periods of no length; remove on and off");
+      throw new Refusal(clock.name() + " has periods of no length; give both kinds a mean above 0");
     }
   }
 
@@ -28,7 +31,7 @@ final class OnOffPiece implements Piece {
   @Override
   public void save(Code out, Markers markers) {
     out.put(periods.isOn() ? 1 : 0);
-    out.put(periods.due() < OnOff.NEVER ? markers.phase(delay(), periods.due()) : 0);
+    out.put(clock.due() < Clock.NEVER ? markers.phase(delay(), clock.due()) : 0);
   }
 
   @Override
@@ -40,14 +43,14 @@ final class OnOffPiece implements Piece {
 
   @Override
   public void activities(List<Activity> active) {
-    active.add(new Activity(periods, periods.name(), delay(), phase, 1, 1));
+    active.add(new Activity(clock, clock.event(), delay(), phase, 1, 1));
   }
 
   @Override
   public void label(Map<String, String> parts) {
-    parts.put(periods.name(), periods.isOn() ? "on" : "off");
+    parts.put(clock.name(), periods.period(periods.isOn()));
     if (on.hasPhases() || off.hasPhases()) {
-      parts.put(periods.site().nameOf("phase"), Integer.toString(phase + 1));
+      parts.put(clock.site().nameOf("phase"), Integer.toString(phase + 1));
     }
   }
 }

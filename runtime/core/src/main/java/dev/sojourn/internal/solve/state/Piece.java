@@ -1,5 +1,6 @@
 package dev.sojourn.internal.solve.state;
 
+import dev.sojourn.internal.kernel.Clock;
 import java.util.List;
 import java.util.Map;
 
@@ -15,6 +16,11 @@ interface Piece {
 
   /** Lists what runs in the state just restored, in the order in which residuals were asked for. */
   default void activities(List<Activity> active) {}
+
+  /** Whether a clock is its own, and the law of what is due on it is no delay at all. */
+  default boolean isImmediate(Clock clock) {
+    return false;
+  }
 
   /** Counts the entities that it holds now. */
   default void count(Census census) {}

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.solve.state;
 
+import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.SourceClock;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,11 @@ final class SourcePiece implements Piece {
   public void restore(Code in, Timing timing) {
     phase = in.takeInt() - 1;
     source.restore(limited ? in.take() : 0, phase < 0 ? Double.NaN : timing.residual(delay, phase));
+  }
+
+  @Override
+  public boolean isImmediate(Clock clock) {
+    return clock == source && delay.isImmediate();
   }
 
   @Override

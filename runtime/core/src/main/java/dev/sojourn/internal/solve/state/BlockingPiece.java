@@ -1,0 +1,80 @@
+package dev.sojourn.internal.solve.state;
+
+import dev.sojourn.internal.station.Contents.Blocked;
+import dev.sojourn.internal.station.Node;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The entities that wait to enter one station, in their order. They stand at other stations, so
+ * this piece is restored after all of those.
+ */
+final class BlockingPiece implements Piece {
+  private final GeneralPiece next;
+  private final List<GeneralPiece> stations;
+  private final Kinds kinds;
+  private Runs line = new Runs();
+
+  BlockingPiece(GeneralPiece next, List<GeneralPiece> stations) {
+    this.next = next;
+    this.stations = stations;
+    kinds = next.kinds;
+  }
+
+  @Override
+  public void save(Code out, Markers markers) {
+    Runs waiting = new Runs();
+    for (Blocked blocked : next.contents.blocked()) {
+      long kind = kinds.of(blocked.job()).number();
+      waiting.add(kind * stations.size() + numberOf(blocked.from()), 1);
+    }
+    waiting.put(out);
+  }
+
+  @Override
+  public void restore(Code in, Timing timing) {
+    line = Runs.take(in);
+    for (int run = 0; run < line.size(); run++) {
+      long code = line.value(run);
+      for (int i = 0; i < line.length(run); i++) {
+        stationIn(code)
+            .contents
+            .block(kinds.make(kindIn(code), timing), next.contents, timing.past());
+      }
+    }
+  }
+
+  @Override
+  public void count(Census census) {
+    for (Blocked blocked : next.contents.blocked()) {
+      stations.get(numberOf(blocked.from())).count(census, blocked.job(), false);
+    }
+  }
+
+  @Override
+  public void label(Map<String, String> parts) {
+    if (line.size() > 0) {
+      parts.put(next.node().site().nameOf("blocks"), "[" + line.text(this::nameOf) + "]");
+    }
+  }
+
+  private String nameOf(long code) {
+    return stationIn(code).node().name() + (kinds.size() == 1 ? "" : "." + kindIn(code).name());
+  }
+
+  private int numberOf(Node<?> station) {
+    int number = 0;
+    while (stations.get(number).node() != station) {
+      number++;
+    }
+    return number;
+  }
+
+  private GeneralPiece stationIn(long code) {
+    return stations.get((int) (code % stations.size()));
+  }
+
+  private Kind kindIn(long code) {
+    return kinds.get((int) (code / stations.size()));
+  }
+}
