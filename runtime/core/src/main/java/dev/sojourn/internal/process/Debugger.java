@@ -1,25 +1,24 @@
 package dev.sojourn.internal.process;
 
+import java.lang.management.ManagementFactory;
+
 /** Whether the JVM runs the debugging agent, in which case breakpoints must be reached. */
 final class Debugger {
-  static final boolean ATTACHED = hasAgentThread();
+  static final boolean ATTACHED = hasAgent();
 
   private Debugger() {}
 
-  /**
-   * Asking the management API for the JVM's flags would add tens of milliseconds to each launch.
-   */
-  private static boolean hasAgentThread() {
-    ThreadGroup group = Thread.currentThread().getThreadGroup();
-    while (group.getParent() != null) {
-      group = group.getParent();
-    }
-    Thread[] threads = new Thread[64];
-    for (int i = group.enumerate(threads, false) - 1; i >= 0; i--) {
-      if (threads[i].getName().startsWith("JDWP")) {
-        return true;
+  /** The agent's threads are hidden from the program, so only the JVM's flags can tell. */
+  private static boolean hasAgent() {
+    try {
+      for (String flag : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
+        if (flag.startsWith("-agentlib:jdwp") || flag.startsWith("-Xrunjdwp")) {
+          return true;
+        }
       }
+      return false;
+    } catch (LinkageError withoutManagementModule) {
+      return false;
     }
-    return false;
   }
 }
