@@ -133,6 +133,8 @@ final class Frame {
       return layout.outer(path);
     }
     // Fields and overloads are chosen by the class that the code was written in.
-    return type.equals(layout.entity) ? layout.self : CodeBlock.of("(($T) $L)", name, layout.self);
+    return type.equals(layout.entity)
+        ? layout.self()
+        : CodeBlock.of("(($T) $L)", name, layout.self());
   }
 }

@@ -16,26 +16,36 @@ import java.util.Set;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of a state machine: the entity, what is around it, and what must outlast a wait. */
 final class Layout {
   final TypeSpec.Builder type;
   final TypeElement entity;
-  final CodeBlock self;
   final MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
   private final Map<List<TypeElement>, CodeBlock> outers = new LinkedHashMap<>();
   private final Set<String> names = new HashSet<>(Set.of("script", "END", "java", "dev"));
+  private final String selfName;
+  private @Nullable CodeBlock self;
   private int copies;
 
   Layout(ClassName name, TypeElement entity) {
     this.entity = entity;
     type = TypeSpec.classBuilder(name).addModifiers(Modifier.FINAL).superclass(CompiledLife.class);
-    String field = unique(lowerCase(entity));
+    selfName = unique(lowerCase(entity));
     constructor
         .addParameter(
             ParameterizedTypeName.get(ClassName.get(Script.class), ClassName.get(entity)), "script")
-        .addStatement("super(script, $L)", field);
-    self = given(ClassName.get(entity), field);
+        .addParameter(ClassName.get(entity), selfName)
+        .addStatement("super(script, $L)", selfName);
+  }
+
+  /** The entity, which has a field only if the code names it. */
+  CodeBlock self() {
+    if (self == null) {
+      self = kept(ClassName.get(entity), selfName);
+    }
+    return self;
   }
 
   CodeBlock field(TypeName of, String name) {
@@ -46,7 +56,9 @@ final class Layout {
 
   /** A field that the constructor is given. */
   CodeBlock argument(TypeName of, String name) {
-    return given(of, unique(name));
+    String field = unique(name);
+    constructor.addParameter(of, field);
+    return kept(of, field);
   }
 
   /** The object that is reached by leaving each of these inner classes in turn. */
@@ -64,9 +76,9 @@ final class Layout {
     return name + "$" + ++copies;
   }
 
-  private CodeBlock given(TypeName of, String field) {
+  private CodeBlock kept(TypeName of, String field) {
     type.addField(of, field, Modifier.PRIVATE);
-    constructor.addParameter(of, field).addStatement("this.$1L = $1L", field);
+    constructor.addStatement("this.$1L = $1L", field);
     return CodeBlock.of("this.$L", field);
   }
 

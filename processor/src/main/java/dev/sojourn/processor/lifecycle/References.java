@@ -5,8 +5,10 @@ import com.palantir.javapoet.CodeBlock;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
+import dev.sojourn.Entity;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How the state machine names what the user's code names without saying whose it is. */
 final class References {
+  /** The methods of Entity that a state machine has too. */
+  private static final Set<String> MACHINES_OWN = Set.of("hold", "acquire", "release");
+
   private final Frame frame;
   private final Body body;
 
@@ -63,8 +68,11 @@ final class References {
   CodeBlock method(MethodInvocationTree call) {
     Tree name = call.getMethodSelect();
     TypeElement holder = Objects.requireNonNull(body.holders.get(name));
-    boolean isStatic =
-        Objects.requireNonNull(body.callees().of(call)).stream().allMatch(Lookup::isStatic);
+    List<ExecutableElement> callees = Objects.requireNonNull(body.callees().of(call));
+    if (callees.stream().allMatch(References::isMachinesOwn) && Calls.isOnSelf(body, call)) {
+      return CodeBlock.of("$L", Nodes.name(name));
+    }
+    boolean isStatic = callees.stream().allMatch(Lookup::isStatic);
     return CodeBlock.of(
         "$L.$L", isStatic ? type(name, holder) : instance(name, holder), Nodes.name(name));
   }
@@ -95,6 +103,11 @@ final class References {
     TypeMirror type = body.typer().rough(selector);
     frame.typeName(selector, type);
     return body.lookup.isA(Objects.requireNonNull(type), Enum.class);
+  }
+
+  private static boolean isMachinesOwn(ExecutableElement method) {
+    return Lookup.owner(method).getQualifiedName().contentEquals(Entity.class.getName())
+        && MACHINES_OWN.contains(method.getSimpleName().toString());
   }
 
   private CodeBlock type(Tree at, TypeElement holder) {

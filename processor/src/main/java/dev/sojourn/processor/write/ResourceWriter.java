@@ -3,6 +3,7 @@ package dev.sojourn.processor.write;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import dev.sojourn.Entity;
 import dev.sojourn.internal.process.ResourceNode;
 import dev.sojourn.internal.process.ResourceRules;
@@ -10,9 +11,12 @@ import dev.sojourn.internal.station.Handle;
 import dev.sojourn.internal.station.Handles;
 import dev.sojourn.internal.station.Rule;
 import dev.sojourn.internal.table.StateRow;
+import dev.sojourn.processor.model.Handler;
 import dev.sojourn.processor.model.ResourceDecl;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.StationDecl;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
 
 /** Writes the class of a resource, and wires it to the user's field. */
 final class ResourceWriter {
@@ -50,6 +54,13 @@ final class ResourceWriter {
             resource.preemptOnShrink())
         .addStatement("$T.attach(handle, this)", Handles.class);
     new HandlerCode(out, station).addHooks(clock);
+    if (Stream.of(Handler.Event.values())
+        .anyMatch(event -> !out.model.handlers(station, event).isEmpty())) {
+      clock.type.addMethod(
+          Code.override(Modifier.PROTECTED, TypeName.BOOLEAN, "hasHandlers")
+              .addStatement("return true")
+              .build());
+    }
     out.draft(scope).members.add(clock.build());
     new HolderCode(out)
         .write(

@@ -19,6 +19,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * rounds, so that a slow spell of the machine falls on all of them.
  */
 public final class Speed {
+  static final String HEADING = "stations  contestant     M events/s  times the best SSJ";
+
   private static final int ROUNDS = 3;
   private static final List<String> PEERS =
       List.of("ssj-linked", "ssj-splay", "ssj-binary", "ssj-henriksen", "ssj-redblack");
@@ -27,17 +29,16 @@ public final class Speed {
 
   /** Takes the numbers of stations; 1, 10, 100 and 1000 by default. */
   public static void main(String[] args) throws RunnerException {
-    System.out.println("stations  contestant     M events/s  times the best SSJ");
+    System.out.println(HEADING);
     for (String stations : args.length > 0 ? args : new String[] {"1", "10", "100", "1000"}) {
-      race(Integer.parseInt(stations));
+      int count = Integer.parseInt(stations);
+      race(count, count == 1 ? List.of("sojourn", "fused") : List.of("sojourn"));
     }
   }
 
-  private static void race(int stations) throws RunnerException {
-    List<String> contestants = new ArrayList<>(List.of(bestPeer(stations), "sojourn"));
-    if (stations == 1) {
-      contestants.addAll(List.of("process", "fused"));
-    }
+  static void race(int stations, List<String> challengers) throws RunnerException {
+    List<String> contestants = new ArrayList<>(List.of(bestPeer(stations)));
+    contestants.addAll(challengers);
     Map<String, double[]> rates = new LinkedHashMap<>();
     for (int round = 0; round < ROUNDS; round++) {
       for (String contestant : contestants) {

@@ -2,14 +2,26 @@ package dev.sojourn.internal.kernel;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A heap of timers that the kernel sees as one clock. Ties fire in the order they were set. */
 public final class Timers extends Clock {
+  private static final int LEADING = Integer.MAX_VALUE;
+
+  /** Kept out of the heap, which a lone timer then never touches. */
+  private @Nullable Timer first;
+
   private Timer[] heap = new Timer[4];
   private int size;
   private long sequence;
   private @Nullable Timer running;
+
+  // Storing a reference costs the collector a fence, so the two above are left to go stale, and a
+  // process that wakes and holds is stored once.
+  private boolean hasFirst;
+  private boolean isFiring;
 
   public Timers(Site site, Phase phase) {
     super(site, phase);
@@ -18,32 +30,30 @@ public final class Timers extends Clock {
   /** Sets a timer, or moves one that is pending. */
   public void set(Timer timer, double due) {
     cancel(timer);
-    if (size == heap.length) {
-      heap = Arrays.copyOf(heap, 2 * size);
-    }
     timer.due = due;
     timer.sequence = sequence++;
-    rise(timer, size++);
-    if (timer.position == 0) {
-      setDue(due);
+    Timer leader = first();
+    if (leader != null) {
+      if (due >= leader.due) {
+        push(timer);
+        return;
+      }
+      push(leader);
     }
+    lead(timer);
   }
 
   /** Takes a timer out; false if it was not pending. */
-  @SuppressWarnings("NullAway") // Slots beyond the size are empty.
   public boolean cancel(Timer timer) {
     int hole = timer.position;
     if (hole < 0) {
       return false;
     }
-    timer.position = -1;
-    Timer last = heap[--size];
-    heap[size] = null;
-    if (hole < size) {
-      rise(last, sink(last, hole));
-    }
-    if (hole == 0) {
-      setDue(size == 0 ? NEVER : heap[0].due);
+    if (hole == LEADING) {
+      dropFirst(timer);
+    } else {
+      timer.position = -1;
+      fill(hole);
     }
     return true;
   }
@@ -52,17 +62,19 @@ public final class Timers extends Clock {
   public void clear() {
     Arrays.fill(heap, 0, size, null);
     size = 0;
+    first = null;
+    hasFirst = false;
     setDue(NEVER);
   }
 
   /** The timer whose routine is running, if one is. */
   public @Nullable Timer running() {
-    return running;
+    return isFiring ? running : null;
   }
 
   /** The pending timers, in no particular order. */
   public List<Timer> pending() {
-    return List.of(Arrays.copyOf(heap, size));
+    return Stream.concat(Stream.ofNullable(first()), Arrays.stream(heap, 0, size)).toList();
   }
 
   /** The name of the event that a timer stands for. */
@@ -77,31 +89,75 @@ public final class Timers extends Clock {
 
   @Override
   public void fire() {
-    Timer timer = heap[0];
-    cancel(timer);
-    running = timer;
+    Timer timer = Objects.requireNonNull(first);
+    dropFirst(timer);
+    if (running != timer) {
+      running = timer;
+    }
+    isFiring = true;
     timer.fire();
-    running = null;
+    isFiring = false;
   }
 
   @Override
   public String event() {
-    return eventOf(running != null || size == 0 ? running : heap[0]);
+    return eventOf(isFiring ? running : first());
   }
 
   @Override
   public @Nullable Token subject() {
-    return size == 0 ? null : heap[0].subject();
+    Timer leader = first();
+    return leader == null ? null : leader.subject();
   }
 
   @Override
   protected long backlog() {
-    return size;
+    return hasFirst ? size + 1 : 0;
   }
 
   @Override
   protected void abandon() {
     clear();
+  }
+
+  private @Nullable Timer first() {
+    return hasFirst ? first : null;
+  }
+
+  private void lead(Timer timer) {
+    if (first != timer) {
+      first = timer;
+    }
+    hasFirst = true;
+    timer.position = LEADING;
+    setDue(timer.due);
+  }
+
+  private void dropFirst(Timer timer) {
+    timer.position = -1;
+    if (size == 0) {
+      hasFirst = false;
+      setDue(NEVER);
+    } else {
+      lead(heap[0]);
+      fill(0);
+    }
+  }
+
+  private void push(Timer timer) {
+    if (size == heap.length) {
+      heap = Arrays.copyOf(heap, 2 * size);
+    }
+    rise(timer, size++);
+  }
+
+  @SuppressWarnings("NullAway") // Slots beyond the size are empty.
+  private void fill(int hole) {
+    Timer last = heap[--size];
+    heap[size] = null;
+    if (hole < size) {
+      rise(last, sink(last, hole));
+    }
   }
 
   private void rise(Timer timer, int from) {

@@ -14,7 +14,7 @@ public final class Actors {
   private Actors() {}
 
   public static void hold(Actor actor, double time) {
-    running(actor, "hold").hold(time);
+    running(actor, "hold").holdFor(time);
   }
 
   public static void acquire(Actor actor, Handle resource, int units) {
@@ -28,8 +28,15 @@ public final class Actors {
   }
 
   public static void release(Actor actor, Handle resource) {
-    ResourceNode<?> node = node(resource);
-    Claim claim = actor.life == null ? null : actor.life.claimOn(node);
+    release(actor, actor.life, node(resource));
+  }
+
+  static void release(Actor actor, @Nullable Life life, ResourceNode<?> node) {
+    if (life != null && life.lane != null && life.lane.node == node && !life.isQueued()) {
+      life.lane.release(life);
+      return;
+    }
+    Claim claim = life == null ? null : life.claimOn(node);
     if (claim == null) {
       throw new ModelFault(
           Tokens.describe(actor)
@@ -94,7 +101,7 @@ public final class Actors {
     return actor.life != null && !actor.life.hasEnded();
   }
 
-  private static ResourceNode<?> node(Handle resource) {
+  static ResourceNode<?> node(Handle resource) {
     return (ResourceNode<?>) Handles.<Actor>node(resource);
   }
 

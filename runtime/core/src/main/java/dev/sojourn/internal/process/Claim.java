@@ -20,8 +20,8 @@ final class Claim extends Wait {
   /** The claim that the process took before this one, and still holds. */
   @Nullable Claim earlier;
 
-  Claim(Life life, ResourceNode<?> node, int units, boolean insists) {
-    super(life);
+  Claim(Life life, ResourceNode<?> node, int units, boolean insists, double since) {
+    super(life, since);
     this.node = node;
     this.units = units;
     this.insists = insists;

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.process;
 
+import dev.sojourn.internal.station.Handle;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,26 @@ public abstract class CompiledLife extends Life {
   /** The routine that deals with an exception in another. */
   protected int handlerOf(int routine) {
     return END;
+  }
+
+  /** The entity's own hold. This and the next three save the way to the entity and back. */
+  protected final void hold(double time) {
+    beginWait("hold");
+    holdFor(time);
+  }
+
+  protected final void acquire(Handle resource) {
+    acquire(resource, 1);
+  }
+
+  protected final void acquire(Handle resource, int units) {
+    ResourceNode<?> node = Actors.node(resource);
+    beginWait("acquire");
+    node.request(this, units, Wait.FOR_EVER, true);
+  }
+
+  protected final void release(Handle resource) {
+    Actors.release(actor, this, Actors.node(resource));
   }
 
   /** Goes on with a routine once the operation just called is over, which it may be already. */

@@ -22,7 +22,8 @@ public abstract class Life extends Timer implements Escort {
   private static final byte RUNNING = 1;
   private static final byte HOLDING = 2;
   private static final byte WAITING = 3;
-  private static final byte ENDED = 4;
+  private static final byte QUEUED = 4;
+  private static final byte ENDED = 5;
 
   final Scheduler scheduler;
   final Actor actor;
@@ -35,6 +36,12 @@ public abstract class Life extends Timer implements Escort {
 
   /** The latest of the claims that it holds. */
   @Nullable Claim held;
+
+  /** Where it holds or waits for a unit without a claim. It took that before any claim. */
+  @Nullable Lane lane;
+
+  @Nullable Life behind;
+  double inLaneSince;
 
   private byte status;
   private boolean wokeFromHold;
@@ -69,19 +76,22 @@ public abstract class Life extends Timer implements Escort {
     run(fromHold);
   }
 
-  final void run(boolean fromHold) {
+  /** Runs it within an event that is not its own wake-up. */
+  final void runNow() {
+    scheduler.guest = this;
+    run(false);
+  }
+
+  private void run(boolean fromHold) {
     wokeFromHold = fromHold;
     status = RUNNING;
-    scheduler.current = this;
     boolean over;
     try {
       over = proceed();
     } catch (Throwable thrown) {
-      scheduler.current = null;
       fail(thrown);
       return;
     }
-    scheduler.current = null;
     if (over) {
       finish();
     }
@@ -109,7 +119,7 @@ public abstract class Life extends Timer implements Escort {
     }
   }
 
-  final void hold(double time) {
+  final void holdFor(double time) {
     if (!(time >= 0)) {
       throw new ModelFault(
           this + " was to hold for " + Words.number(time) + ", but a time must be 0 or more");
@@ -126,11 +136,21 @@ public abstract class Life extends Timer implements Escort {
 
   /** Waits until {@link #wake}, or the time-out. */
   final void await(Wait wait, double timeout) {
-    status = WAITING;
-    awaited = wait;
+    waitAs(wait);
     if (timeout < Wait.FOR_EVER) {
       scheduler.timeouts.set(wait, scheduler.kernel.dueIn(timeout));
     }
+    park();
+  }
+
+  final void waitAs(Wait wait) {
+    status = WAITING;
+    awaited = wait;
+  }
+
+  /** Waits in its lane until {@link #wake}. */
+  final void queue() {
+    status = QUEUED;
     park();
   }
 
@@ -155,6 +175,7 @@ public abstract class Life extends Timer implements Escort {
 
   /** Ends the wait from an event of its own, in which the process goes on at once. */
   final void wakeNow(Wait wait, boolean success) {
+    scheduler.guest = this;
     settle(success);
     wait.withdraw();
     // A handler that the withdrawal ran may have suspended it, or suspended and resumed it.
@@ -174,6 +195,9 @@ public abstract class Life extends Timer implements Escort {
 
   /** Breaks into the present wait if that can be done, and else into the next. */
   final void interrupt(Notice notice) {
+    if (status == QUEUED) {
+      leaveLane();
+    }
     if (status == HOLDING) {
       double left = isPending() ? timeLeft() : troubles().residual;
       scheduler.wakeUps.cancel(this);
@@ -225,6 +249,14 @@ public abstract class Life extends Timer implements Escort {
     return status == RUNNING;
   }
 
+  final boolean isQueued() {
+    return status == QUEUED;
+  }
+
+  final boolean holdsNothing() {
+    return held == null && lane == null;
+  }
+
   final boolean hasEnded() {
     return status == ENDED;
   }
@@ -239,6 +271,18 @@ public abstract class Life extends Timer implements Escort {
       claim = claim.earlier;
     }
     return claim;
+  }
+
+  final void rememberAsEarliest(Claim claim) {
+    Claim earliest = held;
+    while (earliest != null && earliest.earlier != null) {
+      earliest = earliest.earlier;
+    }
+    if (earliest == null) {
+      held = claim;
+    } else {
+      earliest.earlier = claim;
+    }
   }
 
   final void forget(Claim claim) {
@@ -280,6 +324,7 @@ public abstract class Life extends Timer implements Escort {
     if (status != RUNNING) {
       throw unseenWait();
     }
+    leaveLane();
     if (held != null) {
       String name = held.node.name();
       throw new ModelFault(
@@ -294,10 +339,17 @@ public abstract class Life extends Timer implements Escort {
     if (!scheduler.isTurnedAway(thrown)) {
       throw scheduler.uncaught(this, thrown);
     }
+    leaveLane();
     while (held != null) {
       held.node.release(held);
     }
     end();
+  }
+
+  private void leaveLane() {
+    if (lane != null) {
+      lane.node.closeLane();
+    }
   }
 
   private void end() {

@@ -8,6 +8,7 @@ import dev.sojourn.internal.station.Node;
 import dev.sojourn.internal.station.Rule;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a resource. Only the first in line is ever granted, so a small request never overtakes a
@@ -21,6 +22,7 @@ public class ResourceNode<E extends Actor> extends Node<E> {
   /** Where units can be taken back, the first is who loses them first. */
   final Line<Claim> holders;
 
+  private @Nullable Lane lane;
   private long tickets;
   private int mostServers;
 
@@ -31,17 +33,58 @@ public class ResourceNode<E extends Actor> extends Node<E> {
     super(site, servers, capacity);
     this.scheduler = scheduler;
     this.rules = rules;
-    line = rules.rule.line(site);
+    // A preempted claim goes back to its place by arrival, which a plain list could not find.
+    line = (rules.rule == Rule.FIFO && rules.takesBack() ? Rule.PRIORITY : rules.rule).line(site);
     holders = (rules.takesBack() ? Rule.PRIORITY : Rule.FIFO).line(site);
+    lane = rules.isPlain() && !hasHandlers() ? new Lane(this, kernel, meters) : null;
     mostServers = Math.max(1, Math.max(meters.servers(), rules.startShifts(this)));
     scheduler.waitables.add(new Queueing());
   }
 
+  /** Asked during construction. */
+  protected boolean hasHandlers() {
+    return false;
+  }
+
   final void request(Life life, int units, double timeout, boolean insists) {
+    if (lane != null
+        && units == 1
+        && timeout == Wait.FOR_EVER
+        && life.holdsNothing()
+        && meters.size() < capacity) {
+      lane.request(life);
+    } else {
+      closeLane();
+      claim(life, units, timeout, insists);
+    }
+  }
+
+  /** Puts the users of the lane where they would be had there never been one. */
+  final void closeLane() {
+    if (lane == null) {
+      return;
+    }
+    for (Life life : lane.drain(scheduler)) {
+      Claim claim = new Claim(life, this, 1, true, life.inLaneSince);
+      claim.arrival = tickets++;
+      if (life.isQueued()) {
+        enqueue(claim);
+        life.waitAs(claim);
+      } else {
+        claim.started = true;
+        claim.inService = true;
+        holders.add(claim);
+        life.rememberAsEarliest(claim);
+      }
+    }
+    lane = null;
+  }
+
+  private void claim(Life life, int units, double timeout, boolean insists) {
     if (units < 1 || units > mostServers) {
       throw impossible(life, units);
     }
-    Claim claim = new Claim(life, this, units, insists);
+    Claim claim = new Claim(life, this, units, insists, kernel.now());
     if (rules.rule.ranksByPriority()) {
       claim.priority = life.actor.priority();
     }
@@ -96,6 +139,10 @@ public class ResourceNode<E extends Actor> extends Node<E> {
   @Override
   protected final void serversChanged() {
     mostServers = Math.max(mostServers, meters.servers());
+    if (lane != null) {
+      lane.grantAll();
+      return;
+    }
     while (rules.preemptOnShrink && free() < 0) {
       preempt(holders.peek());
     }
@@ -259,11 +306,13 @@ public class ResourceNode<E extends Actor> extends Node<E> {
 
   @Override
   public final List<E> waitingJobs() {
+    closeLane();
     return line.toList().stream().map(this::entityOf).toList();
   }
 
   @Override
   public final List<InService> inService() {
+    closeLane();
     return holders.toList().stream().map(claim -> new InService(claim.life.actor, NEVER)).toList();
   }
 
@@ -281,12 +330,22 @@ public class ResourceNode<E extends Actor> extends Node<E> {
   @Override
   protected final void abandon() {
     line.clear();
+    if (lane != null) {
+      lane.abandon();
+    }
   }
 
   private final class Queueing implements Waitable {
     @Override
     public void addWaits(List<Wait> waits) {
       waits.addAll(line.toList());
+    }
+
+    @Override
+    public void spellOut() {
+      if (meters.waiting() > 0) {
+        closeLane();
+      }
     }
   }
 }

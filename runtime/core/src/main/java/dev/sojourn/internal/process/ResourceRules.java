@@ -40,6 +40,11 @@ public final class ResourceRules {
     return !rule.ranksByWork() && rule != Rule.PS && rule != Rule.ROUND_ROBIN;
   }
 
+  /** Whether all are served in order of arrival, and wait for as long as it takes. */
+  boolean isPlain() {
+    return rule == Rule.FIFO && !preemptOnShrink && patience == null;
+  }
+
   boolean takesBack() {
     return preemptOnShrink || rule.preempts();
   }

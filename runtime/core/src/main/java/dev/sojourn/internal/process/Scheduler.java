@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +35,8 @@ public abstract class Scheduler implements Overseer {
   /** How often the model has suspended each process; preemption is not counted here. */
   final Map<Life, Integer> suspended = new LinkedHashMap<>();
 
-  @Nullable Life current;
+  /** The latest process to run in an event that was not its own wake-up. */
+  @Nullable Life guest;
 
   /** Above 0 while a handler or a condition runs, which must not wait even within a process. */
   int callbacks;
@@ -43,6 +45,7 @@ public abstract class Scheduler implements Overseer {
   private final List<Script<?>> scripts = new ArrayList<>();
   private final Map<Class<?>, Script<?>> byClass = new HashMap<>();
   private @Nullable Workers workers;
+  private boolean hasConditions;
 
   // The helpers only store the reference.
   @SuppressWarnings("this-escape")
@@ -66,7 +69,7 @@ public abstract class Scheduler implements Overseer {
   /** The process that is about to wait in {@code operation}. */
   public static Life running(Kernel kernel, String operation) {
     Scheduler scheduler = kernel.overseer() instanceof Scheduler found ? found : null;
-    Life life = scheduler == null ? null : scheduler.current;
+    Life life = scheduler == null ? null : scheduler.current();
     if (life == null) {
       if (scheduler != null && scheduler.workers != null) {
         scheduler.workers.refuseIfClosing();
@@ -94,6 +97,7 @@ public abstract class Scheduler implements Overseer {
 
   public static boolean waitUntil(Kernel kernel, BooleanSupplier condition, double timeout) {
     Life life = running(kernel, "sim.waitUntil");
+    life.scheduler.hasConditions = true;
     return life.scheduler.conditions.await(life, condition, Wait.checked("sim.waitUntil", timeout));
   }
 
@@ -101,14 +105,16 @@ public abstract class Scheduler implements Overseer {
   public final boolean begin(Actor actor, Site source) {
     Script<?> script = scriptOf(actor);
     if (script != null) {
-      script.lifeOfAny(actor, source).run(false);
+      script.lifeOfAny(actor, source).runNow();
     }
     return script != null;
   }
 
   /** Asks the conditions again. It follows every event. */
   public final void refresh() {
-    conditions.refresh();
+    if (hasConditions) {
+      conditions.refresh();
+    }
   }
 
   @Override
@@ -140,9 +146,36 @@ public abstract class Scheduler implements Overseer {
     if (workers != null) {
       workers.refuseIfClosing();
     }
-    return current == life && callbacks == 0
+    return current() == life && callbacks == 0
         ? life.unseenWait()
         : outsideProcess(operation + " of " + life);
+  }
+
+  /** Every wait that has an object. */
+  final List<Wait> waits() {
+    List<Wait> waits = new ArrayList<>(joins);
+    waits.addAll(visits.toList());
+    for (Waitable waitable : waitables) {
+      waitable.addWaits(waits);
+    }
+    return waits;
+  }
+
+  /** The live processes but those that wait in a lane, some of them more than once. */
+  final Stream<Life> lives() {
+    return Stream.of(
+            Stream.of(guest, wakeUps.running()),
+            wakeUps.pending().stream(),
+            suspended.keySet().stream(),
+            waits().stream().map(wait -> wait.life))
+        .<Object>flatMap(some -> some)
+        .filter(any -> any instanceof Life life && !life.isQueued())
+        .map(Life.class::cast);
+  }
+
+  private @Nullable Life current() {
+    Life life = wakeUps.running() instanceof Life woken ? woken : guest;
+    return life != null && life.isRunning() ? life : null;
   }
 
   final void enrol(Script<?> script) {

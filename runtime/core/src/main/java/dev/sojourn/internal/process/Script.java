@@ -46,7 +46,7 @@ public abstract class Script<E extends Actor> {
 
   /** Runs the process of an entity that a source has just made, up to its first wait. */
   public final void begin(E entity, Site source) {
-    lifeOf(entity, source).run(false);
+    lifeOf(entity, source).runNow();
   }
 
   /** The process of an entity, which {@code sim.start} was given if there is no source. */

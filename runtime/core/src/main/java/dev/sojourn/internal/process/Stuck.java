@@ -21,11 +21,10 @@ final class Stuck {
 
   /** While other events are still to come, only a deadlock is sure to last. */
   static void report(Scheduler scheduler, boolean nothingLeft) {
-    List<Wait> waits = new ArrayList<>(scheduler.joins);
-    waits.addAll(scheduler.visits.toList());
     for (Waitable waitable : scheduler.waitables) {
-      waitable.addWaits(waits);
+      waitable.spellOut();
     }
+    List<Wait> waits = scheduler.waits();
     Map<Life, Wait> stuck = new LinkedHashMap<>();
     if (nothingLeft) {
       for (Life life : scheduler.suspended.keySet()) {

@@ -14,8 +14,12 @@ abstract class Wait extends Waiter {
   final double since;
 
   Wait(Life life) {
+    this(life, life.scheduler.kernel.now());
+  }
+
+  Wait(Life life, double since) {
     this.life = life;
-    since = life.scheduler.kernel.now();
+    this.since = since;
   }
 
   /** Leaves the line. */

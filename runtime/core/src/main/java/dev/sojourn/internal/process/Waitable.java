@@ -5,4 +5,7 @@ import java.util.List;
 /** Something that processes queue for, and that can say who does when the run ends. */
 interface Waitable {
   void addWaits(List<Wait> waits);
+
+  /** Gives a {@link Wait} to any process that does without one. */
+  default void spellOut() {}
 }

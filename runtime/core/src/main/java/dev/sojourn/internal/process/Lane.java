@@ -1,0 +1,104 @@
+package dev.sojourn.internal.process;
+
+import dev.sojourn.internal.kernel.Kernel;
+import dev.sojourn.internal.kernel.Tokens;
+import dev.sojourn.internal.station.StationMeters;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The short way through a plain resource: one unit each, first come first served, and nobody gives
+ * up. The processes themselves are the links of the line, so a request makes no object. The first
+ * thing that does not fit closes the lane for good, and its users get {@link Claim}s.
+ */
+final class Lane {
+  final ResourceNode<?> node;
+  private final Kernel kernel;
+  private final StationMeters meters;
+  private @Nullable Life head;
+  private @Nullable Life tail;
+
+  Lane(ResourceNode<?> node, Kernel kernel, StationMeters meters) {
+    this.node = node;
+    this.kernel = kernel;
+    this.meters = meters;
+  }
+
+  void request(Life life) {
+    life.lane = this;
+    life.inLaneSince = kernel.now();
+    meters.arrived();
+    if (meters.busy() < meters.servers()) {
+      meters.change(1, 0, 1);
+      meters.started(0);
+      life.goOn();
+      return;
+    }
+    meters.change(1, 1, 0);
+    if (head == null || tail == null) {
+      head = life;
+    } else {
+      tail.behind = life;
+    }
+    tail = life;
+    life.queue();
+  }
+
+  void release(Life life) {
+    life.lane = null;
+    meters.change(-1, 0, -1);
+    meters.departed(kernel.now() - life.inLaneSince);
+    grantNext();
+  }
+
+  void grantAll() {
+    boolean granted = true;
+    while (granted) {
+      granted = grantNext();
+    }
+  }
+
+  /** False if nobody waits or no unit is free. */
+  private boolean grantNext() {
+    Life first = head;
+    if (first == null || meters.busy() >= meters.servers()) {
+      return false;
+    }
+    head = first.behind;
+    first.behind = null;
+    meters.change(0, -1, 1);
+    meters.started(kernel.now() - first.inLaneSince);
+    first.wake(true);
+    return true;
+  }
+
+  /** Takes out all its users in order of arrival. It keeps no list of holders, so it searches. */
+  List<Life> drain(Scheduler scheduler) {
+    List<Life> users = new ArrayList<>();
+    if (meters.busy() > 0) {
+      scheduler
+          .lives()
+          .filter(life -> life.lane == this)
+          .distinct()
+          .sorted(
+              Comparator.<Life>comparingDouble(life -> life.inLaneSince)
+                  .thenComparingLong(life -> Tokens.id(life.actor)))
+          .forEachOrdered(users::add);
+    }
+    for (Life life = head; life != null; life = life.behind) {
+      users.add(life);
+    }
+    for (Life life : users) {
+      life.lane = null;
+      life.behind = null;
+    }
+    return users;
+  }
+
+  void abandon() {
+    head = null;
+    tail = null;
+  }
+}
