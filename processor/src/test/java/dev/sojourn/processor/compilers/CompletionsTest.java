@@ -39,7 +39,7 @@ class CompletionsTest {
   @Test
   void stations() {
     assertThat(offers("Job", "Source", "to", ""))
-        .containsExactly("cell.input", "desk", "door", "exit");
+        .containsExactly("cell.input", "desk", "door", "end", "exit");
     assertThat(offers("desk", "Route", "value", "\"d")).containsExactly("desk", "door");
     assertThat(offers("tick", "OnArrival", "value", "do")).containsExactly("doctors", "door");
   }
