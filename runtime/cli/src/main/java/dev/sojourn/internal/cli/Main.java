@@ -43,7 +43,7 @@ public final class Main {
           case "solve" -> new SolveCommand(experiment, List.of(args), out, err);
           default -> new SimulateCommand(experiment, List.of(args), out, err);
         };
-    if (args.length == 0) {
+    if (command instanceof SimulateCommand simulate && simulate.readPlainly()) {
       return Shell.call(command, out, err);
     }
     CommandLine line = new CommandLine(command);

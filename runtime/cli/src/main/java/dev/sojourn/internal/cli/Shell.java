@@ -41,7 +41,7 @@ public final class Shell {
 
   /** Parses the arguments and calls the last command that they name. */
   static int execute(CommandLine line, String[] args, PrintWriter out, PrintWriter err) {
-    line.setOut(out).setErr(err).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+    lenient(line).setOut(out).setErr(err);
     try {
       ParseResult parsed = line.parseArgs(args);
       if (CommandLine.printHelpIfRequested(parsed)) {
@@ -55,6 +55,11 @@ public final class Shell {
       out.flush();
       err.flush();
     }
+  }
+
+  /** An argument may start with {@code @}, and the last of an option's values wins. */
+  static CommandLine lenient(CommandLine line) {
+    return line.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
   }
 
   static int call(Object command, PrintWriter out, PrintWriter err) {

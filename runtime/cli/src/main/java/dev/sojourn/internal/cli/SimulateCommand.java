@@ -47,6 +47,11 @@ final class SimulateCommand implements Callable<Integer> {
     this.err = err;
   }
 
+  /** Takes in the arguments, unless they need the full parser. */
+  boolean readPlainly() {
+    return args.isEmpty() || new PlainOptions(List.of(parameters, run, analysis, exact, output, observe)).read(args);
+  }
+
   @Override
   public Integer call() throws IOException {
     parameters.applyTo(experiment);
