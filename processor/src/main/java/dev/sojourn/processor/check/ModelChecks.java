@@ -12,6 +12,9 @@ public final class ModelChecks {
     model.root().tree().forEach(scope -> new NameChecks(diagnostics).check(scope));
     new FlowChecks(model, types, diagnostics).check();
     new StationChecks(model, types, diagnostics).check();
-    new LoadCheck(model, types, diagnostics).check();
+    // The flows of a model that is wired wrongly mean nothing.
+    if (!diagnostics.hasErrors()) {
+      new LoadCheck(model, types, diagnostics).check();
+    }
   }
 }

@@ -103,6 +103,15 @@ class DisciplineTest {
         .isEqualTo("a@1.5, b@9.8");
   }
 
+  /** In doubles 0.1 + 0.2 - 0.1 exceeds 0.2, so the one in service seems to have more left. */
+  @ParameterizedTest
+  @CsvSource({"RESUME", "RESTART", "DROP"})
+  void roundingDoesNotLetAnEqualJobPreempt(String fate) {
+    assertThat(
+            desk("a 0.1 0.2, b 0.1 0.2", "desk.discipline=SRPT", "desk.preemption=" + fate).log())
+        .isEqualTo("a@0.3, b@0.5");
+  }
+
   @Test
   void unlimitedServersAreADelay() {
     assertThat(desk("a 0 5, b 1 2, c 1 9", "desk.servers=unlimited").log())
