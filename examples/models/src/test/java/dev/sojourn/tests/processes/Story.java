@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import dev.sojourn.tests.observe.Cli;
 
 /** What one replication did, once it is known that both forms of its processes did the same. */
 record Story(List<String> said, List<String> log, Results results) {
@@ -41,11 +42,9 @@ record Story(List<String> said, List<String> log, Results results) {
   }
 
   static String describe(Experiment experiment) {
-    StringWriter text = new StringWriter();
-    PrintWriter out = new PrintWriter(text);
-    assertThat(Main.run((Experiments) experiment, new String[] {"describe"}, out, out))
-        .isEqualTo(0);
-    return text.toString();
+    Cli cli = Cli.run(experiment, "describe");
+    assertThat(cli.out()).contains("compiled");
+    return cli.out();
   }
 
   void assertSameAs(Story other) {
