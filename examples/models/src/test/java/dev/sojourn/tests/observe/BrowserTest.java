@@ -108,7 +108,7 @@ class BrowserTest {
   @Test
   void theCurvesHoldTheRightValues() {
     String[] options = {
-      "--until=20000", "--warmup=auto", "--metrics=link.size,link.loss", "--set=Packet.rate=0.5"
+      "--until=100000", "--warmup=auto", "--metrics=link.size,link.loss", "--set=Packet.rate=0.5"
     };
     Page page = chromium.open(report(MultiplexerSimulator.experiment(), options));
     // At load 1/2, an M/M/1 queue holds k with probability 2^-(k+1), and 1 on average.

@@ -4,6 +4,8 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.sojourn.Experiment;
 import dev.sojourn.examples.basics.ChannelSimulator;
+import dev.sojourn.examples.networks.CallCentreSimulator;
+import dev.sojourn.examples.networks.RouterSimulator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -49,6 +51,10 @@ class DescribeTest {
         .containsMatch("water +level +0 or more, at rate leak");
     assertThat(describe(ShopSimulator.experiment(), "--format=dot"))
         .contains("2 servers, exp(rate=0.4), holds 10");
+    assertThat(describe(RouterSimulator.experiment(), "--format=dot"))
+        .contains("1 server, PRIORITY, holds 64");
+    assertThat(describe(CallCentreSimulator.experiment(), "--format=dot"))
+        .contains("agents\\nshifts, lognormal");
   }
 
   @Test

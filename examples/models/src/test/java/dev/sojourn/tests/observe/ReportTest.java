@@ -3,6 +3,8 @@ package dev.sojourn.tests.observe;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.sojourn.Experiment;
+import dev.sojourn.examples.networks.JobShopSimulator;
+import dev.sojourn.examples.networks.RouterSimulator;
 import dev.sojourn.examples.processes.MachineShopSimulator;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,9 +32,9 @@ class ReportTest {
       strings = {
         "--warmup=10",
         "--warmup=auto",
-        "--method=batch",
-        "--mode=step --step=0.25",
-        "--antithetic --replications=4"
+        "--method=batch --warmup=0",
+        "--mode=step --step=0.25 --warmup=0",
+        "--antithetic --replications=4 --warmup=0"
       })
   void reportingChangesNoDigit(String options) {
     List<Supplier<Experiment>> models =
@@ -40,7 +42,9 @@ class ReportTest {
             ShopSimulator::experiment,
             GarageSimulator::experiment,
             TankSimulator::experiment,
-            MachineShopSimulator::experiment);
+            MachineShopSimulator::experiment,
+            JobShopSimulator::experiment,
+            RouterSimulator::experiment);
     for (Supplier<Experiment> model : models) {
       List<String> args =
           new ArrayList<>(List.of((options + " --until=97 --format=csv").split(" ")));

@@ -18,6 +18,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A model's tables, with the laws, capacities and files that a scenario puts in force. */
@@ -102,10 +104,30 @@ public final class Description {
         "");
   }
 
-  /** The capacity of a station or a resource; empty if it has none. */
-  String capacity(String name) {
-    return ofCopies(
-        name, clock -> clock instanceof Node<?> node ? bound(node.capacity(), "") : null, "");
+  /** What sets a station or a resource apart: its servers, discipline, law and capacity. */
+  String summary(String name, String law) {
+    String count = servers(name);
+    String discipline = parameter(name + ".discipline");
+    String capacity =
+        ofCopies(
+            name, clock -> clock instanceof Node<?> node ? bound(node.capacity(), "") : null, "");
+    return Stream.of(
+            parameter(name + ".shifts").isEmpty()
+                ? count + (count.equals("1") ? " server" : " servers")
+                : "shifts",
+            discipline.equals("FIFO") ? "" : discipline,
+            law,
+            capacity.isEmpty() ? "" : "holds " + capacity)
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining(", "));
+  }
+
+  private String parameter(String name) {
+    return parameters.stream()
+        .filter(p -> p.name().equals(name))
+        .map(Parameter::value)
+        .findFirst()
+        .orElse("");
   }
 
   String values(StateRow row) {

@@ -54,7 +54,7 @@ public final class Diagram {
       String detail =
           servers.isEmpty()
               ? model.values(row)
-              : queueDetail(servers, laws.get(row.name()), model.capacity(row.name()));
+              : model.summary(row.name(), laws.getOrDefault(row.name(), ""));
       add(new Box(row.name(), row.name(), row.kind(), detail, copies.applyAsInt(row.name())));
     }
     for (Flow flow : model.flows()) {
@@ -138,13 +138,6 @@ public final class Diagram {
 
   private boolean isStation(String key) {
     return Objects.requireNonNull(boxes.get(key)).kind().equals("station");
-  }
-
-  private static String queueDetail(String servers, @Nullable String law, String capacity) {
-    String count = servers + (servers.equals("1") ? " server" : " servers");
-    return count
-        + (law == null ? "" : ", " + law)
-        + (capacity.isEmpty() ? "" : ", holds " + capacity);
   }
 
   private static String label(Effects.Change change) {

@@ -62,23 +62,18 @@ final class CurveCharts {
     return chart.add("share", Style.BINS, Chart.column(closed, bin -> bin.share().mean()));
   }
 
-  /** Whether there is more than one estimate to draw. */
+  /** Whether there are enough estimates to make a curve. */
   static boolean converges(PointResult point, String name) {
     return point.curves.running.getOrDefault(name, List.of()).stream()
             .map(step -> step.estimate().mean())
             .distinct()
             .count()
-        > 1;
+        > 2;
   }
 
   static Chart running(PointResult point, String name, String axis) {
     List<Step> steps = point.curves.running.getOrDefault(name, List.of());
-    long fewest = Math.min(FEWEST_FOR_BAND, steps.get(steps.size() - 1).estimate().n());
-    List<Estimate> values =
-        steps.stream()
-            .map(Step::estimate)
-            .map(e -> e.n() < fewest ? new Estimate(e.mean(), Double.NaN, e.n()) : e)
-            .toList();
+    List<Estimate> values = steps.stream().map(step -> banded(step.estimate())).toList();
     Chart chart = new Chart(name, axis, Chart.column(steps, Step::at));
     return chart.add(name, Style.LINE, values).note(Phrases.both(point.metrics.get(name)));
   }
@@ -87,7 +82,7 @@ final class CurveCharts {
     List<Window> windows =
         new Room(1).spread(point.curves.trajectories.getOrDefault(name, List.of()), MOST_WINDOWS);
     Chart chart = new Chart(name, "time", Chart.column(windows, w -> (w.from() + w.to()) / 2));
-    chart.add(name, Style.LINE, windows.stream().map(Window::estimate).toList());
+    chart.add(name, Style.LINE, windows.stream().map(w -> banded(w.estimate())).toList());
     return marked(chart, point, name);
   }
 
@@ -96,6 +91,10 @@ final class CurveCharts {
     Chart chart = new Chart(name, "time deleted", Chart.column(steps, Step::at));
     chart.add(name, Style.LINE, Chart.column(steps, step -> 100 * step.estimate().mean()));
     return marked(chart, point, name);
+  }
+
+  private static Estimate banded(Estimate e) {
+    return e.n() < FEWEST_FOR_BAND ? new Estimate(e.mean(), Double.NaN, e.n()) : e;
   }
 
   private static Chart marked(Chart chart, PointResult point, String name) {

@@ -5,7 +5,7 @@ const MOST_ROWS = 4;
 const MOST_SERVERS = 3;
 const MOST_TIMERS = 3;
 const FEWEST_BARS = 32;
-const WIDEST_CARD = 290;
+const WIDEST_CARD = 310;
 
 function residualView(prefix) {
   const bar = el("div");
@@ -106,7 +106,8 @@ function card({ name, kind, detail, copies }, allTracks, timerCount) {
   const isSpent = (track) => track.shots.every((shot) => shot.type === "idle" || shot.due === 0);
   const tracks = timerCount > 0 && allTracks.every(isSpent) ? [] : allTracks;
   const view = viewOf(tracks);
-  const timers = timersView(timerCount);
+  // A station shows its services on its servers.
+  const timers = timersView(kind === "station" ? 0 : timerCount);
   const isPlain = kind === "exit" || kind === "choice";
   const role = el("span.role", {}, copies ? `× ${brief(copies)}` : kind);
   const wanted = Math.min(WIDEST_CARD, Math.max(9 * name.length + 100, 6.5 * detail.length + 26));

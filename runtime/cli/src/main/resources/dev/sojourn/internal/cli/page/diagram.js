@@ -1,8 +1,9 @@
 
 const MARGIN = 28;
 const LEAST_SCALE = 0.72;
+const LABEL_ROOM = 16;
 
-/** The path of a link, and the place of its label. `xy` turns [along, across] into [x, y]. */
+/** The path of a link. `xy` turns [along, across] into [x, y]. */
 function curve({ points, back }, xy) {
   const text = (point) => xy(point).join(" ");
   const between = (p, q, share) => p.map((u, axis) => u + share * (q[axis] - u));
@@ -21,9 +22,22 @@ function curve({ points, back }, xy) {
       path += `C${text([middle, from[1]])} ${text([middle, to[1]])} ${text(to)}`;
     });
   }
-  const lane = Math.max(...points.map(([, across]) => across));
-  const first = back && points.length > 4 ? points.findIndex(([, across]) => across === lane) : 1;
-  return { path, middle: xy(between(points[first], points[first + 1], 0.5)) };
+  return path;
+}
+
+/** Puts each label near the middle of its path, but clear of the other paths where it can be. */
+function labelsOn(paths, texts) {
+  const sample = (path, shares) => shares.map((share) => path.getPointAtLength(share * path.getTotalLength()));
+  const evenly = Array.from({ length: 15 }, (_, i) => (i + 1) / 16);
+  const taken = paths.map((path) => (texts.some(Boolean) ? sample(path, evenly) : []));
+  return paths.flatMap((path, own) => {
+    if (!texts[own]) return [];
+    const others = taken.filter((_, i) => i !== own).flat();
+    const room = ({ x, y }) => Math.min(LABEL_ROOM, ...others.map((other) => Math.hypot(other.x - x, other.y - y)));
+    const { x, y } = sample(path, [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8]).reduce((best, next) => (room(next) > room(best) ? next : best));
+    taken[own].push({ x, y });
+    return svg("text", { x, y }, texts[own]);
+  });
 }
 
 function arrowhead() {
@@ -38,7 +52,9 @@ function arrange(cards, edges, width, upright) {
     const [length, size] = xy([element.offsetWidth, element.offsetHeight]);
     return { length, size };
   });
-  const room = (label) => (upright ? 0 : 7 * label.length + 36);
+  // Arrows that cross need length to come apart.
+  const slack = edges.length > cards.length ? 110 : 36;
+  const room = (label) => (upright ? 0 : 7 * label.length + (label.length > 0 && label.length < 3 ? slack : 36));
   const links = edges.map((edge) => ({ from: boxes[edge.from], to: boxes[edge.to], room: room(edge.label) }));
   const extent = xy(layOut(boxes, links, { width: width - 2 * MARGIN, upright })).map((u) => u + 2 * MARGIN);
   return { boxes, links, extent, xy, fit: Math.min(1, width / extent[0]) };
@@ -81,10 +97,9 @@ function diagram({ nodes, edges, film: recording }) {
       const [left, top] = xy([box.along - box.length / 2, box.across - box.size / 2]);
       Object.assign(cards[i].element.style, { left: left + "px", top: top + "px" });
     });
-    const curves = links.map((link) => curve(link, xy));
-    paths = curves.map(({ path }, i) => svg("path", { d: path, class: edges[i].seen ? "wire seen" : "wire", "marker-end": "url(#arrow)" }));
-    const labels = curves.map(({ middle: [x, y] }, i) => svg("text", { x, y }, edges[i].label));
-    wires.replaceChildren(arrowhead(), ...paths, ...labels);
+    paths = links.map((link, i) => svg("path", { d: curve(link, xy), class: edges[i].seen ? "wire seen" : "wire", "marker-end": "url(#arrow)" }));
+    wires.replaceChildren(arrowhead(), ...paths);
+    wires.append(...labelsOn(paths, edges.map((edge) => edge.label)));
     player?.refresh();
   });
   return el("div.panel.theatre", {}, stage, player?.elements);

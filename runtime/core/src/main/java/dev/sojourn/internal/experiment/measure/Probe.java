@@ -44,7 +44,7 @@ public final class Probe {
       }
       for (Meter meter : early) {
         if (Requests.mayAsk(measures, meter.name())) {
-          tap(meter);
+          tap(meter, false);
         }
       }
     }
@@ -79,17 +79,18 @@ public final class Probe {
       layout.finals().forEach(at -> statistics.putIfAbsent(names.get(at), List.of()));
     }
     for (int i = 0; !statistics.isEmpty() && i < meters.size(); i++) {
-      if (statistics.containsKey(names.get(i))) {
-        tap(meters.get(i));
+      List<String> asked = statistics.get(names.get(i));
+      if (asked != null) {
+        tap(meters.get(i), asked.isEmpty());
       }
     }
     return layout;
   }
 
-  private void tap(Meter meter) {
+  private void tap(Meter meter, boolean thinned) {
     Consumer<DoubleConsumer> socket = meter.tap();
     if (socket != null && !taps.containsKey(meter.name())) {
-      Tap tap = new Tap(meter, run.kernel());
+      Tap tap = new Tap(meter, run.kernel(), thinned);
       taps.put(meter.name(), tap);
       socket.accept(tap);
     }

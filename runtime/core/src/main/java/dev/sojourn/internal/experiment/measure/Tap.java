@@ -9,23 +9,43 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the distribution of one metric: its observations, or the time spent at each value. */
 final class Tap implements DoubleConsumer {
+  private static final int KEPT_AT_EACH_RATE = 1 << 14;
+
   private final @Nullable Kernel clock;
+  private final boolean thinned;
   private Sketch sketch = new Sketch();
   private double value = Double.NaN;
   private double since;
+  private long lot;
+  private long oneIn = 1;
 
-  Tap(Meter meter, Kernel kernel) {
+  /** A {@code thinned} tap is for a picture only, and keeps a shrinking sample of a long run. */
+  Tap(Meter meter, Kernel kernel, boolean thinned) {
+    this.thinned = thinned;
     clock = meter.kind() == Kind.TIME_AVERAGE ? kernel : null;
   }
 
   @Override
   public void accept(double next) {
     if (clock == null) {
-      sketch.add(next, 1);
+      add(next, 1);
     } else {
-      sketch.add(value, clock.now() - since);
+      add(value, clock.now() - since);
       value = next;
       since = clock.now();
+    }
+  }
+
+  private void add(double x, double weight) {
+    if (!thinned) {
+      sketch.add(x, weight);
+      return;
+    }
+    // By lot and not by turn: every second size of a queue is even.
+    lot = lot * 6364136223846793005L + 1442695040888963407L;
+    if (((lot >>> 32) & (oneIn - 1)) == 0) {
+      sketch.add(x, weight * (double) oneIn);
+      oneIn = 1L << (sketch.count() / KEPT_AT_EACH_RATE);
     }
   }
 
@@ -36,6 +56,7 @@ final class Tap implements DoubleConsumer {
     }
     Sketch taken = sketch;
     sketch = new Sketch();
+    oneIn = 1;
     return taken;
   }
 }
