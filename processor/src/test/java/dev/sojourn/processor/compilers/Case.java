@@ -85,7 +85,7 @@ public record Case(String title, String id, Map<String, String> files, List<Find
         && found.text().startsWith(wanted.text());
   }
 
-  private static Case parse(String id, String text) {
+  public static Case parse(String id, String text) {
     String[] titleAndRest = text.split("\n", 2);
     String[] parts =
         titleAndRest[1].replaceAll("(?<=[ (])\\$(?=\\.)", id).split("(?m)^(?=package )");

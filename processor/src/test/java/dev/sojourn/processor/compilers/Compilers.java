@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** The compilers that run in this process. Each sees what it has already put in {@code out}. */
-enum Compilers {
+public enum Compilers {
   JAVAC,
   ECJ;
 
@@ -22,12 +22,12 @@ enum Compilers {
         ? Javac.compile(sources, out, "-Xlint:all,-path,-auxiliaryclass")
         : Ecj.compile(sources, out).stream()
             .filter(
-                f -> f.isOurs() || f.kind().equals("error") || f.file().endsWith("Simulator.java"))
+                f -> f.isOurs() || f.isError() || f.file().endsWith("Simulator.java"))
             .toList();
   }
 
   /** Runs a model that was compiled into {@code out}. */
-  static Results run(Path out, String model) throws IOException, ReflectiveOperationException {
+  public static Results run(Path out, String model) throws IOException, ReflectiveOperationException {
     try (URLClassLoader loader = new URLClassLoader(new URL[] {out.toUri().toURL()})) {
       Object experiment =
           loader.loadClass(model + "Simulator").getMethod("experiment").invoke(null);

@@ -24,6 +24,10 @@ public record Finding(String file, long line, long column, String kind, String t
         found.getMessage(Locale.ROOT));
   }
 
+  public boolean isError() {
+    return kind.equals("error");
+  }
+
   /** Whether it is Sojourn's, and not the compiler's own. */
   public boolean isOurs() {
     return text.matches("(?s)\\[[A-Z]\\w+] .*");

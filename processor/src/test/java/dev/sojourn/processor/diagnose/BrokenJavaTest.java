@@ -61,7 +61,7 @@ class BrokenJavaTest {
   }
 
   private static void verify(List<Finding> found) {
-    List<Finding> errors = found.stream().filter(f -> f.kind().equals("error")).toList();
+    List<Finding> errors = found.stream().filter(f -> f.isError()).toList();
     assertWithMessage("an error on line 2 among %s", errors)
         .that(errors.stream().anyMatch(f -> f.line() == 2))
         .isTrue();
