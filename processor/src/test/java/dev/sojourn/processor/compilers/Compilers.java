@@ -21,13 +21,13 @@ public enum Compilers {
     return this == JAVAC
         ? Javac.compile(sources, out, "-Xlint:all,-path,-auxiliaryclass")
         : Ecj.compile(sources, out).stream()
-            .filter(
-                f -> f.isOurs() || f.isError() || f.file().endsWith("Simulator.java"))
+            .filter(f -> f.isOurs() || f.isError() || f.file().endsWith("Simulator.java"))
             .toList();
   }
 
   /** Runs a model that was compiled into {@code out}. */
-  public static Results run(Path out, String model) throws IOException, ReflectiveOperationException {
+  public static Results run(Path out, String model)
+      throws IOException, ReflectiveOperationException {
     try (URLClassLoader loader = new URLClassLoader(new URL[] {out.toUri().toURL()})) {
       Object experiment =
           loader.loadClass(model + "Simulator").getMethod("experiment").invoke(null);

@@ -72,16 +72,39 @@ final class RandomModels {
 
   private static final List<String> TEXTS =
       List.of(
-          "", " ", "nothing", "$L\\\"*/\\n", "exit", "desk", "desk[0]", "x", "x[0]", "x[i]",
-          "x[i+1]", "x.desk", "count", "fluid", "load", "isOpen", "isLong", "effort", "size",
-          "share", "next", "exp", "const(value=2)", "exp(rate=load)", "sequence(1, 2)",
+          "",
+          " ",
+          "nothing",
+          "$L\\\"*/\\n",
+          "exit",
+          "desk",
+          "desk[0]",
+          "x",
+          "x[0]",
+          "x[i]",
+          "x[i+1]",
+          "x.desk",
+          "count",
+          "fluid",
+          "load",
+          "isOpen",
+          "isLong",
+          "effort",
+          "size",
+          "share",
+          "next",
+          "exp",
+          "const(value=2)",
+          "exp(rate=load)",
+          "sequence(1, 2)",
           "1 for 2, 3 for 4");
   private static final List<String> DOUBLES =
       List.of("1", "2.5", "3", "0", "-1", "1e300", "Double.NaN", "1.0 / 0");
   private static final List<String> INTEGERS = List.of("1", "2", "2", "3", "0", "-1");
 
   private static final Pattern CHOICE = Pattern.compile("\\[([^\\[\\]]*\\|[^\\[\\]]*)]");
-  private static final Pattern ANNOTATION = Pattern.compile("@(\\w+)\\(((?:\"[^\"]*\"|[^\")])+)?\\)");
+  private static final Pattern ANNOTATION =
+      Pattern.compile("@(\\w+)\\(((?:\"[^\"]*\"|[^\")])+)?\\)");
 
   private final Random random;
 

@@ -25,22 +25,30 @@ public final class Startup {
   }
 
   /** Prints the medians. The argument is the jar, by default processor/target/sojourn.jar. */
-  public static void main(String[] args) throws IOException, InterruptedException, URISyntaxException {
+  public static void main(String[] args)
+      throws IOException, InterruptedException, URISyntaxException {
     Path own = Path.of(Startup.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    String classPath = (args.length > 0 ? args[0] : "processor/target/sojourn.jar") + File.pathSeparator + own;
+    String classPath =
+        (args.length > 0 ? args[0] : "processor/target/sojourn.jar") + File.pathSeparator + own;
     double empty = median(classPath, Empty.class.getName());
     System.out.printf(Locale.ROOT, "%.3f s: an empty program%n", empty);
-    for (String options : List.of("--until 1000", "--until 1000 --format json", "--until 100000", "--help")) {
+    for (String options :
+        List.of("--until 1000", "--until 1000 --format json", "--until 100000", "--help")) {
       double seconds = median(classPath, SingleServerSimulator.class.getName() + " " + options);
-      System.out.printf(Locale.ROOT, "%.3f s, %.1f times as long: %s%n", seconds, seconds / empty, options);
+      System.out.printf(
+          Locale.ROOT, "%.3f s, %.1f times as long: %s%n", seconds, seconds / empty, options);
     }
   }
 
-  private static double median(String classPath, String line) throws IOException, InterruptedException {
+  private static double median(String classPath, String line)
+      throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command = new ArrayList<>(List.of(java, "-cp", classPath));
     command.addAll(List.of(line.split(" ", -1)));
-    ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD);
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .redirectOutput(Redirect.DISCARD)
+            .redirectError(Redirect.DISCARD);
     double[] seconds = new double[ROUNDS];
     for (int i = 0; i < ROUNDS; i++) {
       long began = System.nanoTime();

@@ -4,13 +4,9 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.sojourn.*;
-import dev.sojourn.internal.cli.Main;
-import dev.sojourn.internal.experiment.Experiments;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import dev.sojourn.tests.observe.Cli;
 import java.util.ArrayList;
 import java.util.List;
-import dev.sojourn.tests.observe.Cli;
 
 /** What one replication did, once it is known that both forms of its processes did the same. */
 record Story(List<String> said, List<String> log, Results results) {

@@ -49,7 +49,8 @@ final class SimulateCommand implements Callable<Integer> {
 
   /** Takes in the arguments, unless they need the full parser. */
   boolean readPlainly() {
-    return args.isEmpty() || new PlainOptions(List.of(parameters, run, analysis, exact, output, observe)).read(args);
+    return args.isEmpty()
+        || new PlainOptions(List.of(parameters, run, analysis, exact, output, observe)).read(args);
   }
 
   @Override

@@ -14,7 +14,8 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
 class PlainOptionsTest {
-  private static final List<String> VALUES = List.of("1", "a=b,c", "@x", "\"q\"", "true", "${a}", " ", "", "-1", "--", "--seed");
+  private static final List<String> VALUES =
+      List.of("1", "a=b,c", "@x", "\"q\"", "true", "${a}", " ", "", "-1", "--", "--seed");
 
   @Test
   void whatItReadsPicocliReadsAlike() {
@@ -67,6 +68,8 @@ class PlainOptionsTest {
   }
 
   private static List<?> values(CommandLine line) {
-    return line.getCommandSpec().options().stream().map(option -> Arrays.asList(option.longestName(), option.getValue())).toList();
+    return line.getCommandSpec().options().stream()
+        .map(option -> Arrays.asList(option.longestName(), option.getValue()))
+        .toList();
   }
 }

@@ -1,6 +1,5 @@
 package dev.sojourn.internal.random;
 
-
 /** Draws one law's values from one stream. */
 public abstract class Sampler {
   /** The next value. Throws {@code ModelFault} once the values have {@link #ended()}. */
