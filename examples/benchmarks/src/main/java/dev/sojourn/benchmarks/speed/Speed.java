@@ -19,8 +19,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * rounds, so that a slow spell of the machine falls on all of them.
  */
 public final class Speed {
-  static final String HEADING = "stations  contestant     M events/s  times the best SSJ";
-
   private static final int ROUNDS = 3;
   private static final List<String> PEERS =
       List.of("ssj-linked", "ssj-splay", "ssj-binary", "ssj-henriksen", "ssj-redblack");
@@ -29,14 +27,16 @@ public final class Speed {
 
   /** Takes the numbers of stations; 1, 10, 100 and 1000 by default. */
   public static void main(String[] args) throws RunnerException {
-    System.out.println(HEADING);
+    System.out.println("stations  contestant     M events/s  times the best SSJ");
     for (String stations : args.length > 0 ? args : new String[] {"1", "10", "100", "1000"}) {
       int count = Integer.parseInt(stations);
-      race(count, count == 1 ? List.of("sojourn", "fused") : List.of("sojourn"));
+      race(
+          count,
+          count == 1 ? List.of("sojourn", "fields", "process", "fused") : List.of("sojourn"));
     }
   }
 
-  static void race(int stations, List<String> challengers) throws RunnerException {
+  private static void race(int stations, List<String> challengers) throws RunnerException {
     List<String> contestants = new ArrayList<>(List.of(bestPeer(stations)));
     contestants.addAll(challengers);
     Map<String, double[]> rates = new LinkedHashMap<>();

@@ -1,11 +1,6 @@
 package dev.sojourn.examples.exact;
 
 import dev.sojourn.*;
-import dev.sojourn.Metric;
-import dev.sojourn.Model;
-import dev.sojourn.Param;
-import dev.sojourn.Source;
-import dev.sojourn.State;
 
 /** Machines fail, and a small crew repairs them. */
 @Model(until = 10_000)

@@ -1,7 +1,6 @@
 package dev.sojourn.examples.networks;
 
 import dev.sojourn.*;
-import org.jspecify.annotations.Nullable;
 
 /** Jobs visit three machines in an order of their own, and the earliest due date goes first. */
 @Model(until = 50_000, warmup = 1_000)
@@ -24,17 +23,21 @@ class JobShop {
   @Route(by = "nextMachine")
   Station<Job>[] machine;
 
+  @Queue(servers = Queue.UNLIMITED)
+  @Service(dist = "const", mean = 1)
+  Station<Job> shipping;
+
   Tally late;
 
   double dueDate(Job job) {
     return job.createdAt() + job.allowance;
   }
 
-  @Nullable Station<Job> nextMachine(Job job) {
-    return job.done < 3 ? machine[(job.first + job.done) % 3] : null;
+  Station<Job> nextMachine(Job job) {
+    return job.done < 3 ? machine[(job.first + job.done) % 3] : shipping;
   }
 
-  @OnDeparture
+  @OnDeparture("machine")
   void advance(Job job) {
     if (++job.done == 3) {
       late.add(job.now() > dueDate(job) ? 1 : 0);

@@ -14,9 +14,11 @@ import dev.sojourn.Results.Effect;
 import dev.sojourn.Results.Window;
 import dev.sojourn.internal.experiment.Experiments;
 import dev.sojourn.internal.experiment.result.PointResult;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -127,10 +129,10 @@ class ContrastsTest {
 
   @ParameterizedTest
   @EnumSource(Method.class)
-  void curvesForAReportChangeNoDigit(Method method) {
+  void curvesForAReportChangeNoDigit(Method method, @TempDir Path folder) {
     Experiments experiment = (Experiments) mm1().method(method).warmup(123);
     Map<String, Estimate> plain = experiment.run().point().metrics();
-    experiment.plan().curves = true;
+    experiment.report(folder.resolve("report.html"));
     PointResult point = experiment.run().details().get(0);
     assertThat(point.metrics()).isEqualTo(plain);
     for (Map<String, ?> curves :

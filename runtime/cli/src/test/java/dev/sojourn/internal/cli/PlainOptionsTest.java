@@ -69,7 +69,7 @@ class PlainOptionsTest {
 
   private static List<?> values(CommandLine line) {
     return line.getCommandSpec().options().stream()
-        .map(option -> Arrays.asList(option.longestName(), option.getValue()))
+        .map(option -> Arrays.asList(option.longestName(), option.<Object>getValue()))
         .toList();
   }
 }

@@ -233,6 +233,9 @@ final class Engine implements Work {
               + " points were finished"
               + (journal == null ? "" : "; the same command goes on from the journal"));
     }
+    if (journal != null) {
+      warnings.addAll(journal.warnings());
+    }
     return new Findings(plan, plan.methodName(), points, warnings, finished < size);
   }
 }

@@ -83,7 +83,7 @@ final class Walk {
       while (factor < stopping.growth() && 2 * factor * slots.horizons() <= task.budget()) {
         factor *= 2;
       }
-      aim = slots.end((int) factor * Slots.MOST);
+      aim = slots.end(((int) factor) * Slots.MOST);
       for (; going && factor > 1; factor /= 2) {
         lengthen(slots);
       }

@@ -16,6 +16,8 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +29,15 @@ import org.jspecify.annotations.Nullable;
 public final class Journal implements AutoCloseable {
   private static final String MAGIC = "sojourn-journal ";
   private static final int VERSION = 1;
+  private static final Pattern RELEASE = Pattern.compile("[\t\n]version=([^\t\n]*)[\t\n]");
+  private static final Pattern OF_RELEASE = Pattern.compile("(?<=[\t\n])(code|version)=[^\t\n]*");
   private static final long SYNC_NANOS = 1_000_000_000;
 
   private final Path path;
   // Unlike a channel, it is not closed when the thread is interrupted.
   private final RandomAccessFile file;
   private final List<PointResult> points = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
   private long synced = System.nanoTime();
 
   private Journal(Path path, RandomAccessFile file) {
@@ -61,6 +66,10 @@ public final class Journal implements AutoCloseable {
   /** The points that were finished before. */
   public List<PointResult> points() {
     return points;
+  }
+
+  public List<String> warnings() {
+    return warnings;
   }
 
   public void add(PointResult point) {
@@ -101,7 +110,7 @@ public final class Journal implements AutoCloseable {
     InputStream in = new BufferedInputStream(new FileInputStream(file.getFD()));
     String head = MAGIC + VERSION + "\n" + String.join("\t", identity) + "\n";
     String found = line(in) + line(in);
-    if (!found.equals(head)) {
+    if (!found.equals(head) && !isOfAnotherRelease(found, head)) {
       if (!head.startsWith(found)) {
         throw refused(mismatch(found, identity));
       }
@@ -109,7 +118,7 @@ public final class Journal implements AutoCloseable {
       write(head);
       return;
     }
-    long sound = head.getBytes(StandardCharsets.UTF_8).length;
+    long sound = found.getBytes(StandardCharsets.UTF_8).length;
     for (String line = line(in); line.endsWith("\n"); line = line(in)) {
       byte[] bytes = payload(line.strip());
       // A damaged point is run again.
@@ -120,6 +129,26 @@ public final class Journal implements AutoCloseable {
     }
     file.setLength(Math.min(sound, file.length()));
     file.seek(file.length());
+  }
+
+  /** Another release generates another simulator, so the checksums of the code cannot agree. */
+  private boolean isOfAnotherRelease(String found, String head) {
+    Matcher release = RELEASE.matcher(found);
+    if (!release.find()
+        || head.contains(release.group())
+        || !OF_RELEASE
+            .matcher(found)
+            .replaceAll("")
+            .equals(OF_RELEASE.matcher(head).replaceAll(""))) {
+      return false;
+    }
+    warnings.add(
+        "the journal "
+            + path
+            + " was begun by Sojourn "
+            + release.group(1)
+            + "; its points are kept, but a change to the model's code since then cannot be seen");
+    return true;
   }
 
   private static String mismatch(String found, List<String> identity) {
@@ -182,6 +211,6 @@ public final class Journal implements AutoCloseable {
   }
 
   private static BadInput failed(Path path, IOException e) {
-    return new BadInput("the journal " + path + " could not be read or written: " + e.getMessage());
+    return new BadInput("the journal " + path + " could not be read or written: " + e);
   }
 }

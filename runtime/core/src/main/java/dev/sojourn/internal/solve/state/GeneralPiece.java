@@ -70,7 +70,7 @@ final class GeneralPiece extends StationPiece {
     // Asking also vets the law of a service that happened to take no time, and is never saved.
     return clock == station && station.subject() instanceof Job job
         ? service(kinds.of(job).number()).isImmediate()
-        : clock == timers && patience != null && patience.isImmediate();
+        : (clock == timers && patience != null && patience.isImmediate());
   }
 
   @Override

@@ -23,6 +23,7 @@ record Seat(int kind, Status status, double order, int phase) {
     return new Seat(in.takeInt(), STATUSES[in.takeInt()], in.takeReal(), in.takeInt() - 1);
   }
 
+  @SuppressWarnings("EnumOrdinal") // A code never outlives the process.
   void put(Code out) {
     out.put(kind);
     out.put(status.ordinal());

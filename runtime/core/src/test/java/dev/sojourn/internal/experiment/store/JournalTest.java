@@ -50,9 +50,30 @@ class JournalTest {
           .containsExactly(new Effect("loss", "rate", 4, 5, e, new Estimate(6, 7, 3)));
       assertThat(point.histogram("wait")).containsExactly(new Bin(0, 1, e));
       assertThat(point.transientMeans("wait")).containsExactly(new Window(2, 3, e));
+      assertThat(point.curves.whole).containsExactly("size");
       assertThat(point.curves.deletion)
           .containsExactly(point.curves.deciding, List.of(new Curves.Step(8, e)));
     }
+  }
+
+  @Test
+  void aLaterReleaseGoesOnWithItAndSaysSo() {
+    Path file = folder.resolve("journal");
+    try (Journal journal = Journal.open(file, List.of("code=a", "seed=1", "version=0.1.0"))) {
+      journal.add(new PointResult());
+    }
+    List<String> later = List.of("code=other", "seed=1", "version=0.10.0");
+    for (int points = 1; points <= 2; points++) {
+      try (Journal journal = Journal.open(file, later)) {
+        assertThat(journal.points()).hasSize(points);
+        assertThat(journal.warnings().get(0)).contains("begun by Sojourn 0.1.0");
+        journal.add(new PointResult());
+      }
+    }
+    assertThrows(
+        BadInput.class, () -> Journal.open(file, List.of("code=b", "seed=1", "version=0.1.0")));
+    assertThrows(
+        BadInput.class, () -> Journal.open(file, List.of("code=a", "seed=2", "version=0.2.0")));
   }
 
   @Test

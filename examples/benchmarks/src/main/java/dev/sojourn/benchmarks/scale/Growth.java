@@ -1,0 +1,50 @@
+package dev.sojourn.benchmarks.scale;
+
+import dev.sojourn.Experiment;
+import dev.sojourn.Results;
+import java.util.Locale;
+
+/**
+ * The cost of one more event as a model grows. It is the difference between a long and a short run,
+ * which leaves out the building of the model.
+ */
+public final class Growth {
+  private static final double EVENTS = 1e7;
+  private static final int ROUNDS = 3;
+
+  private Growth() {}
+
+  public static void main(String[] args) {
+    System.out.println("model        n  ns/event  per log2(n)  seconds to build and measure");
+    for (int n = 10; n <= 100_000; n *= 10) {
+      row("stations", n, StationRingSimulator.experiment().set("stage.copies", n));
+    }
+    for (int n = 10; n <= 10_000; n *= 10) {
+      row("guarded", n, GuardedRingSimulator.experiment().set("pass.copies", n));
+    }
+  }
+
+  private static void row(String model, int n, Experiment experiment) {
+    experiment.replications(1).threads(1);
+    Results.Point brief = fastest(experiment.until(1.0 / n));
+    Results.Point full = fastest(experiment.until(2 * EVENTS / n));
+    double cost = 1e9 * (full.seconds() - brief.seconds()) / (full.events() - brief.events());
+    System.out.printf(
+        Locale.ROOT,
+        "%-8s %,7d %7.0f %12.1f %8.2f%n",
+        model,
+        n,
+        cost,
+        cost * Math.log(2) / Math.log(n),
+        brief.seconds());
+  }
+
+  private static Results.Point fastest(Experiment experiment) {
+    Results.Point best = experiment.run().point();
+    for (int round = 1; round < ROUNDS; round++) {
+      Results.Point point = experiment.run().point();
+      best = point.seconds() < best.seconds() ? point : best;
+    }
+    return best;
+  }
+}
