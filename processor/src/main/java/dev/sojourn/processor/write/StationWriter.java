@@ -97,13 +97,22 @@ final class StationWriter {
     CodeBlock route =
         new RouteCode(out, clock, station.fullName(), station.owner(), station.entityType())
             .follow(station.route);
-    CodeBlock.Builder routine = CodeBlock.builder().addStatement("$T entity = finish()", entity);
-    if (!out.model.handlers(station, Handler.Event.DEPARTURE).isEmpty()) {
-      routine.addStatement("onDeparture(entity)");
+    CodeBlock.Builder routine = CodeBlock.builder();
+    if (isHandled(Handler.Event.DEPARTURE)) {
+      routine.addStatement("$T entity = finish()", entity).addStatement("onDeparture(entity)");
+      routine.addStatement("startNext()");
       route = Code.when(CodeBlock.of("$T.isLeaving(entity)", Jobs.class), route);
+    } else if (isHandled(Handler.Event.SERVICE) || law.method() != null) {
+      routine.addStatement("$T entity = finish()", entity).addStatement("startNext()");
+    } else {
+      routine.addStatement("$T entity = finishAndStartNext()", entity);
     }
-    clock.routine(routine.addStatement("startNext()").add(route).build());
+    clock.routine(routine.add(route).build());
     return clock;
+  }
+
+  private boolean isHandled(Handler.Event event) {
+    return !out.model.handlers(station, event).isEmpty();
   }
 
   private boolean hasUncheckedRoute() {

@@ -15,45 +15,52 @@ final class Agenda {
   private final int slotBits;
   private final long slotMask;
   private final TieRule ties;
+  private int winner;
 
   Agenda(List<Clock> members, TieRule ties) {
     this.ties = ties;
     clocks = members.toArray(new Clock[0]);
-    int count = clocks.length;
-    slotBits = Integer.SIZE - Integer.numberOfLeadingZeros(count);
-    slotMask = (1L << slotBits) - 1;
+    // With all leaves at one depth, the end of a climb is never mispredicted.
+    slotBits = Integer.SIZE - Integer.numberOfLeadingZeros(clocks.length - 1);
+    int count = 1 << slotBits;
+    slotMask = count - 1;
     keys = new long[2 * count];
     for (int slot = 0; slot < count; slot++) {
+      keys[count + slot] = key(slot, slot < clocks.length ? clocks[slot].due() : Clock.NEVER);
+    }
+    for (int slot = 0; slot < clocks.length; slot++) {
       clocks[slot].slot = slot;
       clocks[slot].agenda = this;
-      keys[count + slot] = key(slot, clocks[slot].due());
     }
     for (int node = count - 1; node > 0; node--) {
       keys[node] = exactWinner(keys[2 * node], keys[2 * node + 1]);
     }
+    winner = (int) (keys[1] & slotMask);
   }
 
   Clock first() {
-    return clocks[(int) (keys[1] & slotMask)];
+    return clocks[winner];
   }
 
   void set(int slot, double due) {
     long[] tree = keys;
-    long timeMask = ~slotMask;
+    long near = slotMask;
     long key = key(slot, due);
-    int node = clocks.length + slot;
-    tree[node] = key;
+    // The mask changes no index, and lets the JIT drop its range checks.
+    int mask = tree.length - 1;
+    int node = (tree.length >> 1) + slot;
+    tree[node & mask] = key;
     while (node > 1) {
-      long rival = tree[node ^ 1];
-      if (((rival ^ key) & timeMask) == 0) {
+      long rival = tree[(node ^ 1) & mask];
+      if ((rival ^ key) <= near) {
         key = exactWinner(key, rival);
       } else {
-        long lead = rival - key;
-        key += lead & (lead >> 63);
+        key = rival < key ? rival : key;
       }
       node >>= 1;
-      tree[node] = key;
+      tree[node & mask] = key;
     }
+    winner = (int) (key & near);
   }
 
   /** Idle clocks get keys of their own beyond every time, so that they never tie. */

@@ -84,6 +84,25 @@ public abstract class FifoStation<E extends Job> extends Node<E> {
     return job;
   }
 
+  /** The same and {@link #startNext} in one, where no code of the model runs between them. */
+  protected final E finishAndStartNext() {
+    if (others != null || meters.waiting() == 0 || meters.servers() == 0) {
+      E job = finish();
+      startNext();
+      return job;
+    }
+    E job = Objects.requireNonNull(first);
+    E next = line.take();
+    double now = kernel.now();
+    meters.turnedOver(now, now - job.arrivedAt, now - next.arrivedAt);
+    job.place = Job.LEAVING;
+    first = next;
+    firstStart = now;
+    firstDue = kernel.dueAgainIn(checkedDelay(work(next)));
+    setDue(firstDue);
+    return job;
+  }
+
   /** Gives the freed server the next in line. */
   protected final void startNext() {
     if (canStart()) {

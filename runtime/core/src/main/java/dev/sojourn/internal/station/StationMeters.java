@@ -93,6 +93,24 @@ public final class StationMeters implements Metered {
     tap(SOJOURN, sojourn);
   }
 
+  /** An entity leaves, and the next in line takes its server. */
+  void turnedOver(double now, double sojourn, double wait) {
+    size--;
+    waiting--;
+    sizeOffset += now;
+    waitingOffset += now;
+    departures++;
+    starts++;
+    sojournSum += sojourn;
+    waitSum += wait;
+    if (taps != null) {
+      tap(SIZE, size);
+      tap(WAITING, waiting);
+      tap(SOJOURN, sojourn);
+      tap(WAIT, wait);
+    }
+  }
+
   /** Changes the numbers in the station, waiting, and of busy servers. */
   public void change(int sizeBy, int waitingBy, int busyBy) {
     double now = kernel.now();
