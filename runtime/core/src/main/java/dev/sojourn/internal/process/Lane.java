@@ -48,30 +48,29 @@ final class Lane {
 
   void release(Life life) {
     life.lane = null;
-    meters.change(-1, 0, -1);
-    meters.departed(kernel.now() - life.inLaneSince);
-    grantNext();
+    double now = kernel.now();
+    Life first = head;
+    if (first == null || meters.busy() > meters.servers()) {
+      meters.change(-1, 0, -1);
+      meters.departed(now - life.inLaneSince);
+    } else {
+      meters.turnedOver(now, now - life.inLaneSince, now - first.inLaneSince);
+      grant(first);
+    }
   }
 
   void grantAll() {
-    boolean granted = true;
-    while (granted) {
-      granted = grantNext();
+    for (Life first = head; first != null && meters.busy() < meters.servers(); first = head) {
+      meters.change(0, -1, 1);
+      meters.started(kernel.now() - first.inLaneSince);
+      grant(first);
     }
   }
 
-  /** False if nobody waits or no unit is free. */
-  private boolean grantNext() {
-    Life first = head;
-    if (first == null || meters.busy() >= meters.servers()) {
-      return false;
-    }
+  private void grant(Life first) {
     head = first.behind;
     first.behind = null;
-    meters.change(0, -1, 1);
-    meters.started(kernel.now() - first.inLaneSince);
     first.wake(true);
-    return true;
   }
 
   /** Takes out all its users in order of arrival. It keeps no list of holders, so it searches. */

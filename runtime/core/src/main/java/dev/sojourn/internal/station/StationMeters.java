@@ -94,7 +94,7 @@ public final class StationMeters implements Metered {
   }
 
   /** An entity leaves, and the next in line takes its server. */
-  void turnedOver(double now, double sojourn, double wait) {
+  public void turnedOver(double now, double sojourn, double wait) {
     size--;
     waiting--;
     sizeOffset += now;
