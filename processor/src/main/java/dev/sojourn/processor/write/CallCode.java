@@ -83,7 +83,7 @@ final class CallCode {
                   case STATION -> exactly(call, argument, given.station());
                   case SIM -> CodeBlock.of("sim");
                   case RNG -> CodeBlock.of("$L", given.rng().get());
-                  case INDEX -> CodeBlock.of("$L.index()", given.site());
+                  case INDEX -> CodeBlock.of("$L", Code.index(given.site()));
                 })
         .collect(CodeBlock.joining(", "));
   }

@@ -104,4 +104,9 @@ final class Code {
     }
     return calls.build();
   }
+
+  /** The index of a site. Inside a clock, "site" is its own. */
+  static String index(String site) {
+    return site.equals("site") ? "index" : site + ".index()";
+  }
 }

@@ -40,7 +40,7 @@ final class HandlerCode {
     if (station.isScope()) {
       return CodeBlock.of("$L", object);
     }
-    String index = station.holder().isArray() ? "[site.index()]" : "";
+    String index = station.holder().isArray() ? "[index]" : "";
     return CodeBlock.of("$L.$L$L", object, station.name(), index);
   }
 

@@ -212,7 +212,7 @@ final class RouteCode {
         CodeBlock.of("$L$L", path, step.part() == null ? node : out.names.runnerField(step.part()));
     int value = step.value();
     String index =
-        site + ".index()" + (value == 0 ? "" : value > 0 ? " + " + value : " - " + -value);
+        Code.index(site) + (value == 0 ? "" : value > 0 ? " + " + value : " - " + -value);
     String name = step.holder().name();
     CodeBlock element =
         switch (step.index()) {

@@ -6,7 +6,8 @@ import java.util.Locale;
 
 /**
  * The cost of one more event as a model grows. It is the difference between a long and a short run,
- * which leaves out the building of the model.
+ * which leaves out the building of the model. With a hundred of the stations in use, the tree is as
+ * deep but the work stays in the cache, which tells the cost of the method from that of memory.
  */
 public final class Growth {
   private static final double EVENTS = 1e7;
@@ -17,17 +18,20 @@ public final class Growth {
   public static void main(String[] args) {
     System.out.println("model        n  ns/event  per log2(n)  seconds to build and measure");
     for (int n = 10; n <= 100_000; n *= 10) {
-      row("stations", n, StationRingSimulator.experiment().set("stage.copies", n));
+      row("stations", n, n, StationRingSimulator.experiment().set("stage.copies", n));
+    }
+    for (int n = 100; n <= 100_000; n *= 10) {
+      row("100 busy", n, 100, StationRingSimulator.experiment().set("stage.copies", n));
     }
     for (int n = 10; n <= 10_000; n *= 10) {
-      row("guarded", n, GuardedRingSimulator.experiment().set("pass.copies", n));
+      row("guarded", n, n, GuardedRingSimulator.experiment().set("pass.copies", n));
     }
   }
 
-  private static void row(String model, int n, Experiment experiment) {
-    experiment.replications(1).threads(1);
-    Results.Point brief = fastest(experiment.until(1.0 / n));
-    Results.Point full = fastest(experiment.until(2 * EVENTS / n));
+  private static void row(String model, int n, int jobs, Experiment experiment) {
+    experiment.set("length", jobs).replications(1).threads(1);
+    Results.Point brief = fastest(experiment.until(1.0 / jobs));
+    Results.Point full = fastest(experiment.until(2 * EVENTS / jobs));
     double cost = 1e9 * (full.seconds() - brief.seconds()) / (full.events() - brief.events());
     System.out.printf(
         Locale.ROOT,

@@ -6,11 +6,12 @@ import java.util.Arrays;
 /** The same ring as a family of guarded sources that declare what they read and write. */
 @Model
 class GuardedRing {
+  @Param int length = 10;
   @State int[] jobs = new int[0];
 
   @OnStart
-  void fill(Sim sim) {
-    jobs = new int[(int) sim.param("pass.copies")];
+  void fill() {
+    jobs = new int[length];
     Arrays.fill(jobs, 1);
   }
 

@@ -10,14 +10,17 @@ class StationRing {
   @Route(by = "next")
   Station<Entity>[] stage;
 
+  /** How many of the stations the ring goes through. */
+  @Param int length = 10;
+
   @OnStart
   void fill() {
-    for (Station<Entity> station : stage) {
-      station.send(new Entity());
+    for (int i = 0; i < length; i++) {
+      stage[i].send(new Entity());
     }
   }
 
   Station<Entity> next(int i) {
-    return stage[i + 1 == stage.length ? 0 : i + 1];
+    return stage[i + 1 == length ? 0 : i + 1];
   }
 }

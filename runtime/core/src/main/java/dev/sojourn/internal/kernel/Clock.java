@@ -14,6 +14,10 @@ public abstract class Clock {
 
   protected final Kernel kernel;
   protected final Site site;
+
+  /** That of its site, kept here to spare a large model a cache miss. */
+  protected final int index;
+
   final Phase phase;
   final int id;
   int order;
@@ -28,6 +32,7 @@ public abstract class Clock {
   protected Clock(Site site, Phase phase) {
     this.kernel = site.kernel();
     this.site = site;
+    index = site.index();
     this.phase = phase;
     id = kernel.enrol(this);
   }

@@ -10,10 +10,17 @@ import org.jspecify.annotations.Nullable;
 public final class Timers extends Clock {
   private static final int LEADING = Integer.MAX_VALUE;
 
+  /** Children of a node. Each level costs a stored reference, so the heap is wide and low. */
+  private static final int WAYS = 4;
+
   /** Kept out of the heap, which a lone timer then never touches. */
   private @Nullable Timer first;
 
   private Timer[] heap = new Timer[4];
+
+  /** The due times in the heap's order, so that a comparison need not visit a timer. */
+  private double[] dues = new double[4];
+
   private int size;
   private long sequence;
   private @Nullable Timer running;
@@ -147,6 +154,7 @@ public final class Timers extends Clock {
   private void push(Timer timer) {
     if (size == heap.length) {
       heap = Arrays.copyOf(heap, 2 * size);
+      dues = Arrays.copyOf(dues, 2 * size);
     }
     rise(timer, size++);
   }
@@ -162,35 +170,42 @@ public final class Timers extends Clock {
 
   private void rise(Timer timer, int from) {
     int hole = from;
-    while (hole > 0 && before(timer, heap[(hole - 1) >> 1])) {
-      put(heap[(hole - 1) >> 1], hole);
-      hole = (hole - 1) >> 1;
+    while (hole > 0 && before(timer, timer.due, (hole - 1) / WAYS)) {
+      move((hole - 1) / WAYS, hole);
+      hole = (hole - 1) / WAYS;
     }
-    put(timer, hole);
+    put(timer, timer.due, hole);
   }
 
   /** Moves a hole down to where the timer belongs, and returns it. */
   private int sink(Timer timer, int from) {
     int hole = from;
-    for (int child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
-      if (child + 1 < size && before(heap[child + 1], heap[child])) {
-        child++;
+    for (int eldest = WAYS * hole + 1; eldest < size; eldest = WAYS * hole + 1) {
+      int child = eldest;
+      for (int other = eldest + 1; other < Math.min(size, eldest + WAYS); other++) {
+        child = before(heap[other], dues[other], child) ? other : child;
       }
-      if (!before(heap[child], timer)) {
+      if (before(timer, timer.due, child)) {
         break;
       }
-      put(heap[child], hole);
+      move(child, hole);
       hole = child;
     }
     return hole;
   }
 
-  private void put(Timer timer, int position) {
+  private void move(int from, int to) {
+    put(heap[from], dues[from], to);
+  }
+
+  private void put(Timer timer, double due, int position) {
     heap[position] = timer;
+    dues[position] = due;
     timer.position = position;
   }
 
-  private static boolean before(Timer a, Timer b) {
-    return a.due < b.due || (a.due == b.due && a.sequence < b.sequence);
+  private boolean before(Timer timer, double due, int position) {
+    return due < dues[position]
+        || (due == dues[position] && timer.sequence < heap[position].sequence);
   }
 }
