@@ -19,7 +19,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * rounds, so that a slow spell of the machine falls on all of them.
  */
 public final class Speed {
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 5;
+  private static final int FINALISTS = 2;
   private static final List<String> PEERS =
       List.of("ssj-linked", "ssj-splay", "ssj-binary", "ssj-henriksen", "ssj-redblack");
 
@@ -37,7 +38,7 @@ public final class Speed {
   }
 
   private static void race(int stations, List<String> challengers) throws RunnerException {
-    List<String> contestants = new ArrayList<>(List.of(bestPeer(stations)));
+    List<String> contestants = new ArrayList<>(bestPeers(stations));
     contestants.addAll(challengers);
     Map<String, double[]> rates = new LinkedHashMap<>();
     for (int round = 0; round < ROUNDS; round++) {
@@ -47,7 +48,8 @@ public final class Speed {
       }
     }
     Median median = Median.withDefaults();
-    double peer = median.evaluate(Objects.requireNonNull(rates.get(contestants.get(0))));
+    double peer =
+        rates.values().stream().limit(FINALISTS).mapToDouble(median::evaluate).max().orElseThrow();
     rates.forEach(
         (contestant, rounds) -> {
           double rate = median.evaluate(rounds);
@@ -56,18 +58,18 @@ public final class Speed {
         });
   }
 
-  private static String bestPeer(int stations) throws RunnerException {
-    String best = "";
-    double fastest = 0;
+  /** One short trial can wrong the best event list, so the runner-up races too. */
+  private static List<String> bestPeers(int stations) throws RunnerException {
+    Map<String, Double> rates = new LinkedHashMap<>();
     for (String peer : PEERS) {
       // A linked list takes minutes over a thousand stations.
-      double rate = stations > 100 && peer.endsWith("linked") ? 0 : rate(peer, stations, 1);
-      if (rate > fastest) {
-        best = peer;
-        fastest = rate;
-      }
+      rates.put(peer, stations > 100 && peer.endsWith("linked") ? 0 : rate(peer, stations, 1));
     }
-    return best;
+    return rates.entrySet().stream()
+        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+        .limit(FINALISTS)
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** Millions of events a second. */

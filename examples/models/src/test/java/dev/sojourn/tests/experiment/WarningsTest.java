@@ -38,6 +38,14 @@ class WarningsTest {
   }
 
   @ParameterizedTest
+  @EnumSource(names = {"BATCH", "REGENERATIVE"})
+  void aRunThatRestsOnAFewBusyPeriodsSaysSo(Method method) {
+    assertThat(warnings(mm1().method(method).until(3000)))
+        .containsMatch("too short to know server.size|server.size.* are correlated");
+    assertThat(warnings(mm1().method(method).until(1_000_000))).doesNotContain("too short");
+  }
+
+  @ParameterizedTest
   @EnumSource(Method.class)
   void noLossSeenGivesABound(Method method) {
     Results results = mm1().method(method).set("server.capacity", 200).run();

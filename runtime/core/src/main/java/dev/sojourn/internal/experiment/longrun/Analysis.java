@@ -27,6 +27,9 @@ final class Analysis {
   private static final double USUAL_TARGET = 0.01;
   private static final int STEPS = 32;
 
+  /** A queue's size that is known worse than this rests on a few long excursions. */
+  private static final double ROUGH = 0.15;
+
   private final LongRun task;
   private final Layout layout;
   private final Slots slots;
@@ -36,6 +39,7 @@ final class Analysis {
   private final int dead;
   private final List<String> correlated = new ArrayList<>();
   private final List<String> disputed = new ArrayList<>();
+  private final List<String> rough = new ArrayList<>();
 
   Analysis(LongRun task, Layout layout, Slots slots, @Nullable Cycles cycles, double length) {
     this.task = task;
@@ -72,6 +76,11 @@ final class Analysis {
         } else if (pairs.size() >= 2 * Batching.FEWEST) {
           drift.check(name, kind, pairs.batches(2 * Batching.FEWEST, 0).halves());
         }
+      }
+      if (task.method() != Method.LEGALL
+          && name.endsWith(".size")
+          && estimate.relativeError() > ROUGH) {
+        rough.add(name);
       }
       result.metrics.put(
           name, rarity.check(layout, name, kind, estimate, kind == Kind.COUNT ? 1 : trials));
@@ -149,6 +158,12 @@ final class Analysis {
           "the batches of "
               + Words.list(correlated)
               + " are correlated, so the intervals are too narrow; raise --until");
+    }
+    if (correlated.isEmpty() && !rough.isEmpty()) {
+      warnings.add(
+          "the run is too short to know "
+              + Words.list(rough)
+              + " within 15%, and so short a run gives intervals that miss more often than they should; raise --until");
     }
     if (cycles != null) {
       cycles.warn(warnings);
