@@ -23,7 +23,7 @@ final class Agenda {
     // With all leaves at one depth, the end of a climb is never mispredicted.
     slotBits = Integer.SIZE - Integer.numberOfLeadingZeros(clocks.length - 1);
     int count = 1 << slotBits;
-    slotMask = count - 1;
+    slotMask = count - 1L;
     keys = new long[2 * count];
     for (int slot = 0; slot < count; slot++) {
       keys[count + slot] = key(slot, slot < clocks.length ? clocks[slot].due() : Clock.NEVER);
