@@ -68,9 +68,10 @@ final class GeneralPiece extends StationPiece {
   @Override
   public boolean isImmediate(Clock clock) {
     // Asking also vets the law of a service that happened to take no time, and is never saved.
-    return clock == station && station.subject() instanceof Job job
-        ? service(kinds.of(job).number()).isImmediate()
-        : (clock == timers && patience != null && patience.isImmediate());
+    if (clock == station && station.subject() instanceof Job job) {
+      return service(kinds.of(job).number()).isImmediate();
+    }
+    return clock == timers && patience != null && patience.isImmediate();
   }
 
   @Override
