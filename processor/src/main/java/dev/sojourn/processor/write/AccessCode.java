@@ -31,7 +31,7 @@ final class AccessCode {
   CodeBlock writes() {
     CodeBlock.Builder code = CodeBlock.builder();
     for (Access write : source.writes) {
-      Object index = "index" + (write.offset() == 0 ? "" : " + " + write.offset());
+      Object index = "ownIndex" + (write.offset() == 0 ? "" : " + " + write.offset());
       if (write.isWhole()) {
         index = write.state().isArray() ? ALL : 0;
       }

@@ -105,8 +105,8 @@ final class Code {
     return calls.build();
   }
 
-  /** The index of a site. Inside a clock, "site" is its own. */
+  /** The index of a site. Inside a clock or a level, "site" is its own. */
   static String index(String site) {
-    return site.equals("site") ? "index" : site + ".index()";
+    return site.equals("site") ? "ownIndex" : site + ".index()";
   }
 }

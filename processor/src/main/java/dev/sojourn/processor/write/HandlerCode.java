@@ -40,7 +40,7 @@ final class HandlerCode {
     if (station.isScope()) {
       return CodeBlock.of("$L", object);
     }
-    String index = station.holder().isArray() ? "[index]" : "";
+    String index = station.holder().isArray() ? "[ownIndex]" : "";
     return CodeBlock.of("$L.$L$L", object, station.name(), index);
   }
 

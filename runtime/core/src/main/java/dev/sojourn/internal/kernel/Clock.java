@@ -16,7 +16,7 @@ public abstract class Clock {
   protected final Site site;
 
   /** That of its site, kept here to spare a large model a cache miss. */
-  protected final int index;
+  protected final int ownIndex;
 
   final Phase phase;
   final int id;
@@ -32,7 +32,7 @@ public abstract class Clock {
   protected Clock(Site site, Phase phase) {
     this.kernel = site.kernel();
     this.site = site;
-    index = site.index();
+    ownIndex = site.index();
     this.phase = phase;
     id = kernel.enrol(this);
   }

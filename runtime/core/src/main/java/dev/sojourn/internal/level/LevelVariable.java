@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** One level of the model, or an array: a run of cells in the vector that is integrated. */
 public abstract class LevelVariable implements Metered {
   protected final Site site;
+  protected final int ownIndex;
   protected Site[] elements = new Site[0];
   final double min;
   final double max;
@@ -29,6 +30,7 @@ public abstract class LevelVariable implements Metered {
       Fluid fluid, Site site, boolean isArray, double min, double max, boolean isEuler) {
     this.fluid = fluid;
     this.site = site;
+    ownIndex = site.index();
     this.isArray = isArray;
     this.isEuler = isEuler;
     this.min = site.settings().number("min", min);
