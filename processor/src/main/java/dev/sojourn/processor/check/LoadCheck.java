@@ -3,8 +3,8 @@ package dev.sojourn.processor.check;
 import dev.sojourn.Preemption;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.processor.diagnose.Diagnostics;
+import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.diagnose.Spot;
-import dev.sojourn.processor.diagnose.StationProblem;
 import dev.sojourn.processor.model.ModelDecl;
 import dev.sojourn.processor.model.SourceDecl;
 import dev.sojourn.processor.model.StationDecl;
@@ -92,7 +92,7 @@ final class LoadCheck {
       if (place.load() >= FULL && !sheds(place.station) && warned.add(place.station)) {
         diagnostics.report(
             Spot.of(place.station.holder().field()),
-            StationProblem.OVERLOADED,
+            Problem.OVERLOADED,
             place.copy.name(),
             Words.number(Math.rint(1000 * place.load()) / 1000));
       }

@@ -2,8 +2,8 @@ package dev.sojourn.processor.check;
 
 import dev.sojourn.internal.station.Rule;
 import dev.sojourn.processor.diagnose.Diagnostics;
+import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.diagnose.Spot;
-import dev.sojourn.processor.diagnose.StationProblem;
 import dev.sojourn.processor.model.Call;
 import dev.sojourn.processor.model.EntityDecl;
 import dev.sojourn.processor.model.Handler;
@@ -64,7 +64,7 @@ final class StationChecks {
       if (station.lawOf(entity.type(), types) == null) {
         diagnostics.report(
             Spot.of(station.holder().field()),
-            StationProblem.NO_SERVICE_LAW,
+            Problem.NO_SERVICE_LAW,
             entity.name(),
             station.fullName(),
             entity.name());
@@ -79,8 +79,7 @@ final class StationChecks {
     if (station.route.makesCopies()) {
       for (Target way : station.route.ways(station.owner())) {
         if (Objects.requireNonNull(way.station()).has("whenFull")) {
-          diagnostics.report(
-              way.spot(), StationProblem.CANNOT_BLOCK, station.fullName(), way.text());
+          diagnostics.report(way.spot(), Problem.CANNOT_BLOCK, station.fullName(), way.text());
         }
       }
     }
@@ -89,7 +88,7 @@ final class StationChecks {
     if (by != null && !handlers.isEmpty()) {
       diagnostics.report(
           Spot.of(station.holder().field()),
-          StationProblem.ROUTE_BEFORE_HANDLER,
+          Problem.ROUTE_BEFORE_HANDLER,
           station.fullName(),
           by.name(),
           handlers.get(0).call().name(),
@@ -100,17 +99,13 @@ final class StationChecks {
   private void undoes(StationDecl station, String attribute, boolean isDone, String doer) {
     if (station.is(attribute) && !isDone) {
       diagnostics.report(
-          spot(station, attribute),
-          StationProblem.NOTHING_TO_UNDO,
-          station.fullName(),
-          attribute,
-          doer);
+          spot(station, attribute), Problem.NOTHING_TO_UNDO, station.fullName(), attribute, doer);
     }
   }
 
   private void idle(StationDecl station, String attribute, String reason) {
     diagnostics.report(
-        spot(station, attribute), StationProblem.NO_EFFECT, attribute, station.fullName(), reason);
+        spot(station, attribute), Problem.NO_EFFECT, attribute, station.fullName(), reason);
   }
 
   private static Spot spot(StationDecl station, String attribute) {

@@ -14,7 +14,7 @@ public final class Diagnostics {
   private final List<Finding> findings = new ArrayList<>();
 
   /** Notes a finding. All but errors are silenced by {@code @SuppressWarnings} with their tag. */
-  public void report(Spot spot, Message message, Object... arguments) {
+  public void report(Spot spot, Problem message, Object... arguments) {
     String tag = tag(message);
     if (message.kind() != Kind.ERROR && isSuppressed(spot.element(), tag)) {
       return;
@@ -45,7 +45,7 @@ public final class Diagnostics {
     }
   }
 
-  private static String tag(Message message) {
+  private static String tag(Problem message) {
     StringBuilder tag = new StringBuilder();
     for (String word : message.name().split("_", -1)) {
       tag.append(word.charAt(0)).append(word.substring(1).toLowerCase(Locale.ROOT));

@@ -2,8 +2,12 @@ package dev.sojourn.processor.diagnose;
 
 import javax.tools.Diagnostic.Kind;
 
-/** The messages about models, their members and the names they use. */
-public enum Problem implements Message {
+/**
+ * The catalogue of messages. Each gives the bad value, the rule and the fix. A name such as
+ * UNKNOWN_STATION is shown as the tag [UnknownStation].
+ */
+public enum Problem {
+  // Models, their members and the names they use.
   MODEL_CLASS(
       Kind.ERROR,
       "@Model class %s %s; a model is a plain class that the simulator can make with new"),
@@ -39,7 +43,7 @@ public enum Problem implements Message {
   BAD_INDEX(Kind.ERROR, "\"%s\" %s"),
   WRONG_ENTITY(
       Kind.ERROR,
-      "%s would go to %s, which takes only %s; widen that station's type or route" + " elsewhere"),
+      "%s would go to %s, which takes only %s; widen that station's type or route elsewhere"),
   NOT_A_STATION(
       Kind.ERROR, "\"%s\" is a Resource, which only a process can acquire; route to a Station"),
   UNLISTED_ENTITY(
@@ -77,7 +81,50 @@ public enum Problem implements Message {
       "%s is not filled in, as only %s would be; change its type, or, if your code fills it, mark it transient"),
   UNUSED_CLASS(Kind.WARNING, "the model does not use %s, so its annotations have no effect; %s"),
   NOT_IN_A_MODEL(
-      Kind.NOTE, "%s has Sojourn annotations but no model in this compilation uses it; %s");
+      Kind.NOTE, "%s has Sojourn annotations but no model in this compilation uses it; %s"),
+
+  // Stations, and the routes between them.
+  STATION_ONLY(Kind.ERROR, "%s works only at a Station, and %s is a Resource; remove it"),
+  TWO_LAWS(
+      Kind.ERROR,
+      "%s has two @Service annotations for %s; keep one, or give each its own entity class"),
+  NO_SERVICE_LAW(
+      Kind.ERROR,
+      "%s can come to %s, which has no law for it; add a @Service with entity = %s.class, or one"
+          + " without entity for all other classes"),
+  CANNOT_BLOCK(
+      Kind.ERROR,
+      "%s makes copies, which cannot wait on a server for room at %s; put a station without a"
+          + " capacity between them, or remove whenFull"),
+  NOTHING_TO_UNDO(
+      Kind.WARNING, "%s has %s = true, but nothing in the model has %s; add that, or remove it"),
+  NO_EFFECT(Kind.WARNING, "%s has no effect on %s, because %s"),
+  ROUTE_BEFORE_HANDLER(
+      Kind.WARNING,
+      "%s can be blocked, so %s() is asked when a service ends, and before the handler %s() runs as"
+          + " the entity leaves; if the route depends on that handler, do its work in %s()"),
+  OVERLOADED(
+      Kind.WARNING,
+      "the declared means put %s at a load of %s, and it has no capacity, so its queue can grow"
+          + " without bound; lower the load, add servers or give it a capacity, or, if that is"
+          + " meant, add @SuppressWarnings(\"Overloaded\")"),
+
+  // Processes.
+  TWO_LIFECYCLES(
+      Kind.ERROR,
+      "%s has two @Lifecycle methods, %s() and %s(), but an entity has one life; call one from the other, or start a second entity with sim.start"),
+  ROUTED_PROCESS(
+      Kind.ERROR,
+      "%s has a @Lifecycle, so it goes where its process takes it; remove the route, and call sim.visit(station, this) in %s()"),
+  THREADED_PROCESS(
+      Kind.NOTE, "%s runs on a thread, which gives the same results more slowly, because %s; %s"),
+
+  // Levels and thresholds.
+  UNKNOWN_LEVEL(Kind.ERROR, "no @Level or method is named \"%s\"; %s"),
+  NO_LEVEL(
+      Kind.ERROR,
+      "%s() waits for a crossing, but the model has no @Level; make the quantity a level, or test"
+          + " it in the event that changes it");
 
   private final Kind kind;
   private final String text;
@@ -87,13 +134,12 @@ public enum Problem implements Message {
     this.text = text;
   }
 
-  @Override
-  public Kind kind() {
+  Kind kind() {
     return kind;
   }
 
-  @Override
-  public String text() {
+  /** A format with one {@code %s} for each argument. */
+  String text() {
     return text;
   }
 }

@@ -4,7 +4,6 @@ import dev.sojourn.WhenFull;
 import dev.sojourn.internal.process.ResourceRules;
 import dev.sojourn.internal.station.Rule;
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.ProcessProblem;
 import dev.sojourn.processor.diagnose.Spot;
 import dev.sojourn.processor.model.Attrs;
 import dev.sojourn.processor.model.Call;
@@ -52,11 +51,7 @@ final class LifecycleReader {
     if (methods.size() > 1) {
       ExecutableElement second = methods.get(1);
       in.report(
-          Spot.of(second),
-          ProcessProblem.TWO_LIFECYCLES,
-          entity.name(),
-          name,
-          second.getSimpleName());
+          Spot.of(second), Problem.TWO_LIFECYCLES, entity.name(), name, second.getSimpleName());
     } else if (method.getModifiers().contains(Modifier.STATIC)) {
       in.report(
           spot, Problem.BAD_MODIFIER, name, "static", "remove static, since it runs on the entity");
@@ -71,7 +66,7 @@ final class LifecycleReader {
         if (made != null
             && !source.route.isExit()
             && Reading.element(made).equals(entity.element())) {
-          in.report(source.attrs().spot("to"), ProcessProblem.ROUTED_PROCESS, entity.name(), name);
+          in.report(source.attrs().spot("to"), Problem.ROUTED_PROCESS, entity.name(), name);
         }
       }
       Role role = Role.of("a lifecycle", Role.Returns.ANYTHING, hasIndex);

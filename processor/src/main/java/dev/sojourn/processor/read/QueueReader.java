@@ -5,7 +5,6 @@ import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.Schedule;
 import dev.sojourn.internal.station.Rule;
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.StationProblem;
 import dev.sojourn.processor.model.Attrs;
 import dev.sojourn.processor.model.StationDecl;
 import java.util.List;
@@ -33,9 +32,7 @@ final class QueueReader {
     if (station.isResource()) {
       FOR_STATIONS.stream()
           .filter(queue::has)
-          .forEach(
-              name ->
-                  in.report(queue.spot(name), StationProblem.STATION_ONLY, name, station.name()));
+          .forEach(name -> in.report(queue.spot(name), Problem.STATION_ONLY, name, station.name()));
       return;
     }
     CallReader calls = new CallReader(in);

@@ -1,7 +1,6 @@
 package dev.sojourn.processor.read;
 
 import dev.sojourn.processor.diagnose.Diagnostics;
-import dev.sojourn.processor.diagnose.Message;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.diagnose.Spot;
 import dev.sojourn.processor.model.Attrs;
@@ -56,7 +55,7 @@ final class Reading {
     return home.getQualifiedName().toString();
   }
 
-  void report(Spot spot, Message message, Object... arguments) {
+  void report(Spot spot, Problem message, Object... arguments) {
     diagnostics.report(spot, message, arguments);
   }
 

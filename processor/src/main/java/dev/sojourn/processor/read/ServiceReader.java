@@ -4,7 +4,6 @@ import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.station.Rule;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.diagnose.Spot;
-import dev.sojourn.processor.diagnose.StationProblem;
 import dev.sojourn.processor.model.Attrs;
 import dev.sojourn.processor.model.LawSpec;
 import dev.sojourn.processor.model.StationDecl;
@@ -68,7 +67,7 @@ final class ServiceReader {
           byClass.computeIfAbsent(isCommon ? "" : type.toString(), key -> new ArrayList<>());
       if (same.stream().anyMatch(other -> other.spot().element().equals(attrs.spot().element()))) {
         String which = isCommon ? "every class" : Reading.simpleName(type);
-        in.report(attrs.spot(), StationProblem.TWO_LAWS, station.name(), which);
+        in.report(attrs.spot(), Problem.TWO_LAWS, station.name(), which);
       }
       same.add(attrs);
     }

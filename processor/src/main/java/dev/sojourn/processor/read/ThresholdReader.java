@@ -1,7 +1,6 @@
 package dev.sojourn.processor.read;
 
 import dev.sojourn.internal.fault.Words;
-import dev.sojourn.processor.diagnose.LevelProblem;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.diagnose.Spot;
 import dev.sojourn.processor.model.Attrs;
@@ -31,7 +30,7 @@ final class ThresholdReader {
         continue;
       }
       if (scope.root().tree().allMatch(any -> any.levels.isEmpty())) {
-        in.report(attrs.spot(), LevelProblem.NO_LEVEL, method.getSimpleName());
+        in.report(attrs.spot(), Problem.NO_LEVEL, method.getSimpleName());
       } else {
         read(method, attrs, scope);
       }
@@ -45,7 +44,7 @@ final class ThresholdReader {
     Set<String> names = calls.names(scope);
     if (level == null && !names.contains(name)) {
       scope.levels.forEach(known -> names.add(known.variable.name()));
-      in.report(attrs.spot("value"), LevelProblem.UNKNOWN_LEVEL, name, Words.suggest(name, names));
+      in.report(attrs.spot("value"), Problem.UNKNOWN_LEVEL, name, Words.suggest(name, names));
       return;
     }
     boolean hasValue = hasValue(attrs);

@@ -9,7 +9,7 @@ import dev.sojourn.internal.kernel.Site;
 import dev.sojourn.internal.process.CompiledLife;
 import dev.sojourn.internal.process.Script;
 import dev.sojourn.internal.table.SourceRow;
-import dev.sojourn.processor.diagnose.ProcessProblem;
+import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.diagnose.Spot;
 import dev.sojourn.processor.lifecycle.Machine;
 import dev.sojourn.processor.lifecycle.Obstacle;
@@ -115,7 +115,7 @@ final class ScriptWriter {
       Spot spot = Spot.of(lifecycle.call().method());
       out.diagnostics.report(
           spot,
-          ProcessProblem.THREADED_PROCESS,
+          Problem.THREADED_PROCESS,
           lifecycle.name(),
           String.valueOf(e.getMessage()),
           e.fix());
