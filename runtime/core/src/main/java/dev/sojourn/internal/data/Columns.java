@@ -44,7 +44,9 @@ public final class Columns {
     }
     String first = sample.get(0).get(cells.column());
     Setting setting = Numerals.isNumber(first) ? null : new Stamps().read(first);
-    return cells.clock() >= 0 || (setting != null && setting.day() != null);
+    return cells.clock() >= 0
+        || (table.header().size() == 1 && !table.file().option("dates").isEmpty())
+        || (setting != null && setting.day() != null);
   }
 
   private static Series values(Table table, int column) {
@@ -63,8 +65,7 @@ public final class Columns {
     while (table.next()) {
       instants.read();
       // Subtracted in decimal, so that equal gaps stay equal: 0.3 - 0.2 is 0.1.
-      BigDecimal now =
-          instants.isDated() ? BigDecimal.ZERO : BigDecimal.valueOf(instants.instant());
+      BigDecimal now = instants.isDated() ? BigDecimal.ZERO : instants.exact();
       if (previous != null) {
         gaps.add(instants.isDated() ? instants.gap() : now.subtract(previous).doubleValue());
       }

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One column of written dates and times, read as points on the time line. */
 final class Dates {
+  /** Timetables count on past midnight, but no further than this. */
+  private static final int LATEST_HOUR = 30;
+
   private final Table table;
   private final TimeCells cells;
   private final Stamps stamps = new Stamps();
@@ -40,8 +43,17 @@ final class Dates {
     if (setting == null) {
       throw table.unreadable(
           cells.column(),
-          last == null ? "a number or a date and time" : "a date and time like those above it",
+          last != null
+              ? "a date and time like those above it"
+              : order.isEmpty()
+                  ? "a number or a date and time"
+                  : "a date, as dates=" + order + " says",
           "2024-03-15 14:30:00");
+    }
+    if (stamps.second() >= LATEST_HOUR * 3600 && cells.text(table).matches("\\d\\d:\\d\\d")) {
+      throw table.refuse(
+          cells.column(),
+          "is too late for hours and minutes, so the column may hold minutes and seconds; write h:mm:ss or a number");
     }
     if (setting != last) {
       change(setting);

@@ -39,7 +39,8 @@ final class Instants {
     boolean first = previousLine == 0;
     String text = cells.text(table);
     if (first) {
-      written = unit.isEmpty() && !Numerals.isNumber(text);
+      written =
+          unit.isEmpty() && !(table.file().option("dates").isEmpty() && Numerals.isNumber(text));
     }
     if (isDated()) {
       Instant now = written ? dates.value() : counted();
@@ -79,6 +80,11 @@ final class Instants {
 
   double instant() {
     return instant;
+  }
+
+  /** An instant that is no date, with every digit. */
+  BigDecimal exact() {
+    return numbers.exact();
   }
 
   double gap() {

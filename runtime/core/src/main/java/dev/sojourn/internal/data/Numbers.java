@@ -135,7 +135,8 @@ final class Numbers {
     }
     if (cell.matches("\\d+:\\d\\d([.,]\\d+)?")) {
       return table.refuse(
-          column, "may be hours and minutes or minutes and seconds; write h:mm:ss or a number");
+          column,
+          "may be hours and minutes or minutes and seconds; write h:mm:ss or a number, or for times of day use time = in a trace and --gaps in fit");
     }
     if (Stamps.isStamp(cell)) {
       return table.refuse(

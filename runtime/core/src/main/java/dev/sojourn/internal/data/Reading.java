@@ -216,9 +216,10 @@ final class Reading {
     long count = 0;
     for (Row row : data) {
       for (int i = row.values().nextSetBit(0); i >= 0; i = row.values().nextSetBit(i + 1)) {
-        // Whole lines such as 1,2 and 10 250 are numbers only by accident.
+        // Whole lines such as 1,2 and 10 250 and 09:00:00,512 are values only by accident.
         String cell = row.cells().get(i);
-        count += separator == Separator.NONE && Numerals.isNumber(cell) ? 0 : cell.length();
+        boolean accident = Numerals.isNumber(cell) || cell.matches(".*:\\d\\d,\\d+");
+        count += separator == Separator.NONE && accident ? 0 : cell.length();
       }
     }
     return count;

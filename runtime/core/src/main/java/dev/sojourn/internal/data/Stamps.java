@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class Stamps {
   private static final int LONGEST = 100;
   private static final Pattern COMPACT =
-      Pattern.compile("^(\\d{8}|\\d{4}-\\d\\d-\\d\\d)[T_ ](\\d\\d)[-.]?(\\d\\d)[-.]?(\\d\\d)");
+      Pattern.compile("^(\\d{8}|\\d{4}-\\d\\d-\\d\\d)[T_ ]?(\\d\\d)[-.]?(\\d\\d)[-.]?(\\d\\d)");
   private static final Pattern SUFFIX = Pattern.compile("[AaPp][Mm]|Z|UTC|GMT|[-+]\\d\\d:\\d\\d");
 
   private String before = "";

@@ -37,7 +37,26 @@ final class Survey {
               + " or "
               + file.with("separator", "comma"));
     }
+    if (said.isEmpty() && mayBeMilliseconds(layout)) {
+      throw file.error(
+          layout.firstLine(),
+          0,
+          Names.quote(String.join(",", layout.sample().get(0)))
+              + " is ambiguous, since it may end in a part of a second or in another column; give the file as "
+              + file.with("separator", "none")
+              + " or "
+              + file.with("separator", "comma"));
+    }
     return layout;
+  }
+
+  /** With no header to count the columns, every row is like 09:00:00,512. */
+  private static boolean mayBeMilliseconds(Layout layout) {
+    return layout.separator() == Separator.COMMA
+        && layout.headerLine() == 0
+        && !layout.sample().isEmpty()
+        && layout.sample().stream()
+            .allMatch(row -> String.join(",", row).matches("[^,]*:\\d\\d:\\d\\d,(\\d{3})+"));
   }
 
   private static boolean mayBe(Separator separator, Lines lines) {

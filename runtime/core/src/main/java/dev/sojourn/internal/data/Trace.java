@@ -105,22 +105,29 @@ public final class Trace implements AutoCloseable {
 
   /** Taken as they are, such numbers put decades of idleness before the first arrival. */
   private void warnOfCountedDates() {
-    boolean serial = instant > 36_526 && instant < 55_000;
-    if (serial || instant > 9e8) {
-      String unix =
+    if (table.cell(clock.column()).matches("(19|20)\\d\\d(0[1-9]|1[0-2])[0-3]\\d(\\d{6})?")) {
+      warnOf("a date", "ymd");
+    } else if (instant > 36_526 && instant < 55_000) {
+      warnOf("a spreadsheet's serial date", "serial");
+    } else if (instant > 9e8) {
+      warnOf(
+          "a Unix time",
           instant < 1e11
               ? "unix"
-              : instant < 1e14 ? "unix-ms" : instant < 1e17 ? "unix-us" : "unix-ns";
-      warnings.accept(
-          table.place(clock.column())
-              + ": the first arrival is at time "
-              + Words.number(instant)
-              + "; if that is a "
-              + (serial ? "spreadsheet's serial date" : "Unix time")
-              + ", give the file as "
-              + table.file().with("dates", serial ? "serial" : unix)
-              + " to count seconds from the first row");
+              : instant < 1e14 ? "unix-ms" : instant < 1e17 ? "unix-us" : "unix-ns");
     }
+  }
+
+  private void warnOf(String kind, String dates) {
+    warnings.accept(
+        table.place(clock.column())
+            + ": the first arrival is at time "
+            + Words.number(instant)
+            + "; if that is "
+            + kind
+            + ", give the file as "
+            + table.file().with("dates", dates)
+            + " to count seconds from the first row");
   }
 
   /** The row's simulated time. */

@@ -26,10 +26,44 @@ record Grid(double step, boolean differences) {
       long divisor = commonDivisor(distinct, scale);
       if (divisor > 0) {
         boolean shows = places == 0 || tied || distinct[0] == 0;
-        return new Grid(shows ? (double) divisor / scale : 0, differences);
+        double step = (double) divisor / scale;
+        return new Grid(
+            shows ? Math.max(step, tied ? hiddenStep(distinct, step) : 0) : 0, differences);
       }
     }
+    double hidden = tied ? hiddenStep(distinct, 1e-9) : 0;
+    if (hidden > 0) {
+      return new Grid(hidden, differences);
+    }
     return new Grid(distinct[0] == 0 ? distinct[1] : 0, false);
+  }
+
+  /**
+   * A step that is no decimal, as of whole minutes written in hours; 0 if there is none. Every
+   * value lies within {@code unit} of one of its multiples.
+   */
+  private static double hiddenStep(double[] distinct, double unit) {
+    double step = Double.POSITIVE_INFINITY;
+    for (int i = 1; i < distinct.length; i++) {
+      step = Math.min(step, distinct[i] - distinct[i - 1]);
+    }
+    if (distinct.length < 10 || step < 20 * unit) {
+      return 0;
+    }
+    double known = 1;
+    for (double value : distinct) {
+      double count = Math.rint(value / step);
+      double slack = unit * (1 + Math.abs(count) / known);
+      if (Math.abs(value - count * step) > Math.min(slack, step / 4)) {
+        return 0;
+      }
+      // A larger multiple gives the step more exactly.
+      if (Math.abs(count) > known) {
+        known = Math.abs(count);
+        step = value / count;
+      }
+    }
+    return step;
   }
 
   /** The greatest common divisor of the scaled values; 0 unless they are all whole. */

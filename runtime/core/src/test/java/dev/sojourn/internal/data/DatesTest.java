@@ -138,4 +138,38 @@ class DatesTest extends Fixture {
     assertThat(instants(file("time\n" + number))).containsExactly(number);
     assertThat(warnings.get(0)).contains("?dates=" + option + '"');
   }
+
+  @ParameterizedTest
+  @CsvSource({"2024-03-14 09:00:", "2024-03-14T09:00:", "09:00:"})
+  void theHeaderSaysWhetherACommaEndsTheTime(String start) {
+    String rows = start + "00,500\n" + start + "30,750\n";
+    assertThat(instants(file("time,size\n" + rows))).containsExactly(0.0, 30.0);
+    assertThat(instants(file("time,size\n" + rows), "1", "")).containsExactly(0.0, 30.0);
+    assertThat(instants(file("time\n" + rows))).containsExactly(0.0, 30.25);
+    assertThat(refusal(() -> instants(file(rows), "1", ""))).contains("?separator=none");
+    assertThat(instants(file(rows) + "?separator=none", "1", "")).containsExactly(0.0, 30.25);
+    assertThat(instants(file(rows + start + "40,64\n"), "1", "")).containsExactly(0.0, 30.0, 40.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20240315, 20240401, 1468800", "20240315235959, 20240316000001, 2"})
+  void digitsAreADateWhenTheOptionSaysSo(String first, String second, double seconds) {
+    String path = file("time\n" + first + "\n" + second + "\n");
+    assertThat(instants(path + "?dates=ymd")).containsExactly(0.0, seconds);
+    assertThat(instants(path)).contains(Double.valueOf(first));
+    assertThat(warnings.get(0)).contains("?dates=ymd");
+  }
+
+  @Test
+  void minutesAndSecondsAreNotTakenForHours() {
+    assertThat(refusal(() -> instants(file("time\n00:10\n45:10\n")))).contains("write h:mm:ss");
+  }
+
+  @Test
+  void gapsKeepEveryDigitOfLongNumbers() {
+    String path = file("t\n1700000000000000058\n1700000000000001035\n");
+    assertThat(Columns.series(path, "", true).values()).isEqualTo(new double[] {977});
+    assertThat(Columns.series(path + "?dates=unix-ns", "", false).values())
+        .isEqualTo(new double[] {977e-9});
+  }
 }

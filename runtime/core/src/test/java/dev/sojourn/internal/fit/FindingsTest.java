@@ -138,4 +138,16 @@ class FindingsTest {
     Draws.assertAllAreDelays(findings);
     findings.fits().forEach(fit -> assertThat(fit.aic()).isFinite());
   }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e4, 1e16})
+  void wholeMinutesWrittenInHoursKeepTheirStep(double scale) {
+    double[] hours =
+        Arrays.stream(Draws.of("exp(mean=12)", 3000))
+            .map(minutes -> Math.rint(Math.rint(minutes) / 60 * scale) / scale)
+            .sorted()
+            .distinct()
+            .toArray();
+    assertThat(Grid.of(hours, true, false).step()).isWithin(1e-5).of(1.0 / 60);
+  }
 }
