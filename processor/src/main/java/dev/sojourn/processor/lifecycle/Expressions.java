@@ -14,6 +14,9 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
 import java.util.ArrayList;
 import java.util.List;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the waits out of expressions, in Java's order of evaluation. What comes before a wait is
@@ -171,6 +174,12 @@ final class Expressions {
       Tree operand = operands.get(i);
       if (i == last) {
         prepare(operand);
+      } else if (!body.classes.containsKey(operand) && isBox(body.typer().exact(operand))) {
+        // Java may unbox it at once, and so throw on a null before the wait.
+        throw frame.unit.obstacle(
+            operand,
+            "%s is boxed, and comes before a wait in one expression",
+            "assign it to a local variable of a primitive type first");
       } else if (!isSteady(operand, tree)) {
         frame.evaluated.put(operand, keep((ExpressionTree) operand));
       }
@@ -212,5 +221,11 @@ final class Expressions {
   private static boolean isShortCircuit(Tree tree) {
     return tree.getKind() == Tree.Kind.CONDITIONAL_AND
         || tree.getKind() == Tree.Kind.CONDITIONAL_OR;
+  }
+
+  private static boolean isBox(@Nullable TypeMirror type) {
+    return type != null
+        && type.getKind() == TypeKind.DECLARED
+        && TypeName.get(type).isBoxedPrimitive();
   }
 }

@@ -56,7 +56,11 @@ final class Jumps {
   }
 
   CodeBlock resultOf(Tree jump) {
-    return ((Exit) around.get(depthOf(jump))).result();
+    CodeBlock result = ((Exit) around.get(depthOf(jump))).result();
+    if (result.isEmpty()) {
+      throw frame.unit.obstacle(jump, "a void method returns a value", "remove the value");
+    }
+    return result;
   }
 
   /** Where a jump goes first: the innermost finally block on its way, or else its target. */

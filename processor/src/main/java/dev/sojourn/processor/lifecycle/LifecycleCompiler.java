@@ -80,6 +80,7 @@ public final class LifecycleCompiler {
           "its source is not in this compilation",
           "compile " + Lookup.owner(method).getSimpleName() + " together with the model");
     }
+    waits(source).requireNoneImplicit();
     Layout layout = new Layout(name, entity);
     Frame.Shared shared =
         new Frame.Shared(source, waits(source), layout, new Flow(), new Origins());

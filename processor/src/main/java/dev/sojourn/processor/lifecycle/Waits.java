@@ -59,6 +59,41 @@ final class Waits {
     return inCodeOf(method, new HashSet<>());
   }
 
+  /**
+   * Refuses a model in which a method such as next, close or toString waits, since the language and
+   * the JDK call those where the source shows no call.
+   */
+  void requireNoneImplicit() {
+    for (TypeElement type : known) {
+      for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
+        Body body = overridesTheJdk(method, type.asType()) ? sources.body(method) : null;
+        if (body != null && inCodeOf(method)) {
+          throw body.unit.obstacle(
+              body.tree,
+              method.getSimpleName()
+                  + "() may wait, and Java may call it where the source shows no call",
+              "wait in a method of the entity");
+        }
+      }
+    }
+  }
+
+  private boolean overridesTheJdk(ExecutableElement method, TypeMirror below) {
+    for (TypeMirror above : lookup.types.directSupertypes(below)) {
+      TypeElement parent = Lookup.classOf(above);
+      if (parent != null && lookup.packageOf(parent).startsWith("java.")) {
+        String name = method.getSimpleName().toString();
+        if (lookup.methods(parent, name).stream()
+            .anyMatch(other -> lookup.elements.overrides(method, other, Lookup.owner(method)))) {
+          return true;
+        }
+      } else if (parent != null && overridesTheJdk(method, above)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether a call, with whatever overrides its method, can wait. Its arguments are not asked. */
   boolean inCall(Body body, Tree call) {
     return inCall(body, call, new HashSet<>());
@@ -68,7 +103,7 @@ final class Waits {
     List<ExecutableElement> callees = body.callees().of(call);
     String name = Nodes.name(Callees.nameOf(call));
     if (callees == null) {
-      return OPERATIONS.values().stream().anyMatch(names -> names.contains(name))
+      return isNamedAsAnOperation(name)
           || named(name).anyMatch(method -> inCodeOf(method, seen))
           || (!name.equals("super") && !name.equals("this") && hasWaitingLambda());
     }
@@ -88,12 +123,27 @@ final class Waits {
     if (body != null) {
       return inTree(body, body.tree, seen);
     }
+    boolean isAbstract = method.getModifiers().contains(Modifier.ABSTRACT);
+    if (isAbstract && mayBeTheEntitys(method)) {
+      return true;
+    }
     boolean isUnseen =
-        method.getModifiers().contains(Modifier.ABSTRACT)
+        isAbstract
             ? overrides(method).findAny().isEmpty()
                 && !lookup.elements.isFunctionalInterface(Lookup.owner(method))
             : sources.unit(Lookup.owner(method)) == null;
     return isUnseen && hasMeansToWait(method);
+  }
+
+  /** An entity that implements an interface may do so with the waits that it inherits. */
+  private static boolean mayBeTheEntitys(ExecutableElement method) {
+    return OPERATIONS
+        .getOrDefault(Entity.class.getName(), Set.of())
+        .contains(method.getSimpleName().toString());
+  }
+
+  private static boolean isNamedAsAnOperation(String name) {
+    return OPERATIONS.values().stream().anyMatch(names -> names.contains(name));
   }
 
   private boolean inTree(Body body, Tree tree, Set<Element> seen) {

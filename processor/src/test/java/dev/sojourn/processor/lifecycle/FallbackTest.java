@@ -9,6 +9,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 
 /** What cannot be compiled runs on a thread, with a note that has the line, reason and rewrite. */
@@ -49,6 +50,11 @@ class FallbackTest {
               "member class"),
           new Case(
               "coach.drill(this);", "", "coach.drill(this) may wait", "the entity's own methods"),
+          new Case(
+              "Integer one = 1; hold(one + two());",
+              "int two() { hold(0); return 2; }",
+              "one is boxed",
+              "primitive type"),
           new Case(
               "all(1, 2);",
               "void all(int... times) { for (int t : times) hold(t); }",
@@ -107,6 +113,8 @@ class FallbackTest {
             "hold(missing);",
             "int x = \"a\"; hold(x);",
             "hold(1); break;",
+            "hold(1); return 3;",
+            "hold(1); if (now() > 0) { return 3; }",
             "int x; hold(1); hold(x);",
             "hold(1); throw new Exception();")) {
       String source =
@@ -117,6 +125,32 @@ class FallbackTest {
                   .toList())
           .containsExactly("M.java");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Napper | nap(); |
+          AutoCloseable | try (E e = this) {} | public void close() { hold(2); }
+          Cloneable | String s = "" + this; | public String toString() { hold(2); return ""; }
+          Iterable<Object> | for (Object o : this) {} | public java.util.Iterator<Object> iterator() { hold(2); return java.util.Collections.emptyIterator(); }
+          """)
+  void aWaitBehindACallThatIsNotWrittenOut(String above, String statement, String member) {
+    String source =
+        """
+        @Model class M {
+          interface Napper { void hold(double time); default void nap() { hold(2); } }
+          @Source(population = 1) class E extends Entity implements %s {
+            @Lifecycle void live() { %s hold(1); } %s
+          }
+        }
+        """;
+    Compilation own =
+        Compilations.compile("M", source.formatted(above, statement, member == null ? "" : member));
+    assertThat(own.notes().get(0).getMessage(Locale.ROOT)).contains("runs on a thread");
+    assertThat(Compilations.experiment(own, "M").run().mean("E.lifetime")).isEqualTo(3);
   }
 
   @Test

@@ -146,7 +146,7 @@ public abstract class Scheduler implements Overseer {
     if (workers != null) {
       workers.refuseIfClosing();
     }
-    return current() == life && callbacks == 0
+    return (current() == life || wakeUps.running() == life) && callbacks == 0
         ? life.unseenWait()
         : outsideProcess(operation + " of " + life);
   }
