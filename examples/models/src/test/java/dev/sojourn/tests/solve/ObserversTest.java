@@ -166,4 +166,37 @@ class ObserversTest {
   void aLifetimeIsNullWhereSomeAreLostOnTheWay() {
     assertThat(NetworkSimulator.experiment().solve().mean("Plain.lifetime")).isNaN();
   }
+
+  @Model(until = 100)
+  static class Inspected {
+    @Source(dist = "exp", rate = 1, to = "desk")
+    static class Form extends Entity {}
+
+    @Queue(capacity = 3, servers = 2)
+    @Service(dist = "exp", rate = 1)
+    Station<Form> desk;
+
+    Tally served;
+    Tally age;
+
+    @OnArrival("desk")
+    void count(Sim sim) {
+      served.add(sim.inService(desk).size());
+    }
+
+    @OnArrival("desk")
+    void list(Sim sim) {
+      for (Form form : sim.waiting(desk)) {
+        age.add(form.now() - form.createdAt());
+      }
+    }
+  }
+
+  /** The weights of 0 to 3 forms are 1, 1, 1/2 and 1/4. */
+  @Test
+  void aHandlerMayLookThroughTheLine() {
+    Results results = InspectedSimulator.experiment().solve();
+    assertThat(results.mean("desk.loss")).isWithin(1e-12).of(1.0 / 11);
+    assertThat(results.mean("age")).isNaN();
+  }
 }

@@ -16,11 +16,24 @@ final class Taint {
 
   /** The methods of Sojourn's own types that change nothing. */
   private static final Set<String> QUERIES =
-      Set.of("now", "createdAt", "id", "priority", "size", "waiting", "busy", "warmup", "param");
+      Set.of(
+          "now",
+          "createdAt",
+          "id",
+          "priority",
+          "size",
+          "waiting",
+          "inService",
+          "busy",
+          "warmup",
+          "param");
 
   private static final String HARMLESS_TYPES =
       "dev/sojourn/Rng|java/io/PrintStream|java/lang/(Math|StrictMath|String|StringBuilder|Enum"
           + "|Double|Float|Long|Integer|Boolean|\\w+Exception|\\w+Error)";
+
+  private static final String LIST_READS =
+      "java/util/(List\\.(size|isEmpty|get|iterator)|Iterator\\.(hasNext|next))";
 
   private final Bytecode code;
   private final Set<String> spoiled;
@@ -145,7 +158,8 @@ final class Taint {
   }
 
   private boolean isHarmless(Call call) {
-    if (call.owner().matches(HARMLESS_TYPES)) {
+    if (call.owner().matches(HARMLESS_TYPES)
+        || (call.owner() + "." + call.name()).matches(LIST_READS)) {
       return true;
     }
     for (Class<?> type = code.named(call.owner()).orElse(null);
