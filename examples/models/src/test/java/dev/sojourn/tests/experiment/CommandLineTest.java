@@ -36,6 +36,7 @@ class CommandLineTest {
           """
       --untl 5                           | did you mean "--until"
       --until                            | --until
+      --seed 2 solve                     | must come before the options
       --until soon                       | "soon", but must be a number
       --until 0                          | above 0
       --warmup 20000                     | must end before the horizon
@@ -170,5 +171,16 @@ class CommandLineTest {
       }
     }
     return fields;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--log", "--report", "--journal"})
+  void noOutputOverwritesAnotherOrAProgram(String flag) throws IOException {
+    Path file = folder.resolve("both");
+    assertThat(Cli.run(Models.mm1(), "--output", file, flag, file).exit()).isEqualTo(2);
+    assertThat(Files.exists(file)).isFalse();
+    Path source = Files.writeString(folder.resolve("Mm1.java"), "class Mm1 {}");
+    assertThat(Cli.run(Models.mm1(), flag, source).err()).contains("that file is a program");
+    assertThat(Files.readString(source)).isEqualTo("class Mm1 {}");
   }
 }

@@ -103,11 +103,13 @@ final class Models {
     @Param int n = 3;
     Tally seen;
     Tally jackpot;
+    Tally blank;
 
     @OnStart
     void draw(Rng rng) {
       seen.add(scale * rng.uniform());
       jackpot.add(0);
+      blank.add(1);
     }
 
     @Metric

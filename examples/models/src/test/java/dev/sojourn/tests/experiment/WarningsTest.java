@@ -83,4 +83,23 @@ class WarningsTest {
   private static String warnings(Experiment experiment) {
     return experiment.run().warnings().toString();
   }
+
+  @Test
+  void aTallyOfOnesGivesABoundToo() {
+    assertThat(draw().run().estimate("blank").halfWidth() * 2000).isWithin(0.01).of(3);
+  }
+
+  @Test
+  void twoLossesThatWereNeverSeenDifferByNoMoreThanTheBound() {
+    Results.Point point = mm1().sweep("server.capacity", 200, 300).compare().run().points().get(1);
+    assertThat(point.difference("server.loss").halfWidth()).isGreaterThan(0);
+    assertThat(point.difference("server.loss").halfWidth())
+        .isEqualTo(point.estimate("server.loss").halfWidth());
+  }
+
+  @Test
+  void theWaitAloneShowsAQueueRunAway() {
+    assertThat(warnings(mm1().replications(1).metrics("server.wait").set("Customer.rate", 1.2)))
+        .contains("server.wait is still drifting");
+  }
 }

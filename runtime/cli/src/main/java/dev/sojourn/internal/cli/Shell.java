@@ -114,6 +114,9 @@ public final class Shell {
     Set<String> known = new TreeSet<>(spec.optionsMap().keySet());
     known.addAll(spec.subcommands().keySet());
     known.addAll(spec.userObject() instanceof SimulateCommand ? Main.COMMANDS : List.of());
+    if (spec.userObject() instanceof SimulateCommand && Main.COMMANDS.contains(word)) {
+      return "\"" + word + "\" is a command, so it must come before the options";
+    }
     Optional<String> nearest = Words.nearest(word, known);
     return (word.startsWith("-")
             ? "no option is named \"" + word

@@ -60,7 +60,7 @@ final class SimulateCommand implements Callable<Integer> {
     analysis.applyTo(experiment);
     observe.applyTo(experiment, args);
     exact.applyTo(experiment);
-    output.check(experiment.plan());
+    output.check(experiment);
     try (Interruption interruption = new Interruption()) {
       Findings findings;
       try (ProgressBar bar = ProgressBar.onTerminal(err)) {

@@ -4,8 +4,21 @@ import dev.sojourn.internal.meter.Series;
 import org.jspecify.annotations.Nullable;
 
 /** Where an entity's time from creation to exit is recorded: under its class, and its source. */
-record Lifetime(
-    Class<?> type, @Nullable Series ofClass, @Nullable Series ofSource, @Nullable Spares spares) {
+final class Lifetime {
+  final Class<?> type;
+  final @Nullable Series ofClass;
+  final @Nullable Series ofSource;
+  final @Nullable Spares spares;
+  boolean warned;
+
+  Lifetime(
+      Class<?> type, @Nullable Series ofClass, @Nullable Series ofSource, @Nullable Spares spares) {
+    this.type = type;
+    this.ofClass = ofClass;
+    this.ofSource = ofSource;
+    this.spares = spares;
+  }
+
   void record(double age) {
     if (ofClass != null) {
       ofClass.record(age);

@@ -26,7 +26,7 @@ public final class Origin {
   public void take(Token token) {
     if (token.kernel == null) {
       token.kernel = kernel;
-      token.lifetime = token.getClass() == last.type() ? last : lifetimeOf(token.getClass());
+      token.lifetime = token.getClass() == last.type ? last : lifetimeOf(token.getClass());
       identify(token);
     } else if (token.kernel != kernel) {
       throw foreign(token);

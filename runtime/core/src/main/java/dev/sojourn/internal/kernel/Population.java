@@ -65,9 +65,24 @@ public final class Population {
     discard(token);
   }
 
+  /** An entity that has exited is back, so its lifetime will be recorded twice. */
+  public static void warnOfReturn(Token token) {
+    Lifetime lifetime = token.lifetime;
+    if (token.kernel != null && lifetime != null && !lifetime.warned) {
+      lifetime.warned = true;
+      Series series = lifetime.ofClass == null ? lifetime.ofSource : lifetime.ofClass;
+      if (series != null) {
+        token.kernel.warn(
+            series.name()
+                + " counts an entity at each exit, and some came back after exiting; for a time on"
+                + " the way, route them through a station with servers = Queue.UNLIMITED");
+      }
+    }
+  }
+
   /** An entity is gone, with no lifetime to record. */
   public static void discard(Token token) {
-    Spares spares = token.lifetime == null ? null : token.lifetime.spares();
+    Spares spares = token.lifetime == null ? null : token.lifetime.spares;
     if (spares != null) {
       spares.give(token);
     }

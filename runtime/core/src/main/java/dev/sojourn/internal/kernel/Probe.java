@@ -72,7 +72,7 @@ public final class Probe {
   public static List<String> lifetimes(Token token) {
     List<String> names = new ArrayList<>();
     if (token.lifetime != null) {
-      for (Series series : Arrays.asList(token.lifetime.ofClass(), token.lifetime.ofSource())) {
+      for (Series series : Arrays.asList(token.lifetime.ofClass, token.lifetime.ofSource)) {
         if (series != null) {
           names.add(series.name());
         }
@@ -97,8 +97,7 @@ public final class Probe {
     copy.kernel = other;
     Lifetime own = token.lifetime;
     if (own != null) {
-      copy.lifetime =
-          new Lifetime(own.type(), in(other, own.ofClass()), in(other, own.ofSource()), null);
+      copy.lifetime = new Lifetime(own.type, in(other, own.ofClass), in(other, own.ofSource), null);
     }
     return (T) copy;
   }

@@ -137,6 +137,15 @@ public final class Observation {
     }
   }
 
+  /** Refuses another file that would overwrite the log or the report. */
+  public void requireApart(OutputFile other) {
+    for (OutputFile file : Arrays.asList(log, report)) {
+      if (file != null) {
+        other.apartFrom(file.path().toString(), file.what());
+      }
+    }
+  }
+
   private void checkFiles(Plan plan) {
     for (OutputFile file : Arrays.asList(log, report)) {
       if (file != null) {

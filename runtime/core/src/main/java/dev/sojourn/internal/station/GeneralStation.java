@@ -297,6 +297,11 @@ public abstract class GeneralStation<E extends Job> extends Node<E> {
     return count > (servers.areHeldWhenBlocked() ? busy() : 0);
   }
 
+  @Override
+  public final boolean isMeantToDrop() {
+    return super.isMeantToDrop() && !rules.blocks;
+  }
+
   /** The node as a station that blocks, or null if it is not one. */
   static <E extends Job> @Nullable GeneralStation<E> blocking(@Nullable Node<E> node) {
     return node instanceof GeneralStation<E> station && station.rules.blocks ? station : null;

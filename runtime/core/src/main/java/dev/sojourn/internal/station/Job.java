@@ -14,6 +14,9 @@ public abstract class Job extends Token {
   /** It is on its way out, served or not, and a handler may still send it elsewhere. */
   static final byte LEAVING = 2;
 
+  /** It has left the model, and its lifetime is recorded. */
+  static final byte EXITED = 3;
+
   byte place;
   double arrivedAt;
   @Nullable Escort escort;

@@ -23,7 +23,10 @@ public final class Jobs {
               + " cannot be "
               + purpose
               + ", because it is still at a station; an"
-              + " entity is in one place at a time, so wait for its departure or make a new one");
+              + " entity is in one place at a time, so wait for its departure or make a new one; to"
+              + " divert an arrival, use @Route(by = ...), or balk and send it on from @OnDrop");
+    } else if (job.place == Job.EXITED) {
+      Population.warnOfReturn(job);
     }
     job.place = Job.FREE;
   }
@@ -50,6 +53,7 @@ public final class Jobs {
   /** The end of a route. */
   public static void exit(Kernel kernel, Job job) {
     if (!handBack(job, true)) {
+      job.place = Job.EXITED;
       kernel.population().exit(job);
     }
   }

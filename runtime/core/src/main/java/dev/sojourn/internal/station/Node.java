@@ -75,7 +75,7 @@ public abstract class Node<E extends Job> extends Clock {
   /** An arrival from the model's own code. */
   public final void send(E job) {
     kernel.population().adopt(job);
-    if (job.place == Job.INSIDE) {
+    if (job.place == Job.INSIDE || job.place == Job.EXITED) {
       Jobs.take(job, "sent to " + name());
     }
     admit(job);
@@ -99,6 +99,11 @@ public abstract class Node<E extends Job> extends Clock {
 
   public final int capacity() {
     return capacity;
+  }
+
+  /** Whether a loss of 0 here may only mean that the run was too short. */
+  public boolean isMeantToDrop() {
+    return capacity < Integer.MAX_VALUE;
   }
 
   public final void setServers(int count) {

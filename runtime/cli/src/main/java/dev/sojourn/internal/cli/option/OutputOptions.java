@@ -4,7 +4,7 @@ import dev.sojourn.internal.cli.print.CsvPrinter;
 import dev.sojourn.internal.cli.print.JsonPrinter;
 import dev.sojourn.internal.cli.print.LawPrinter;
 import dev.sojourn.internal.cli.print.TablePrinter;
-import dev.sojourn.internal.experiment.plan.Plan;
+import dev.sojourn.internal.experiment.Experiments;
 import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.store.OutputFile;
 import dev.sojourn.internal.fault.BadInput;
@@ -32,13 +32,14 @@ public final class OutputOptions {
   private @Nullable OutputFile file;
 
   /** Refuses a bad choice, or a file that cannot be written. Call it before the run. */
-  public void check(Plan plan) {
+  public void check(Experiments experiment) {
     format = Arguments.choice("--format", format, "table", "json", "csv");
     if (output != null) {
       file =
           new OutputFile("the results", Arguments.path("--output", output))
               .checked()
-              .apartFrom(plan);
+              .apartFrom(experiment.plan());
+      experiment.observation().requireApart(file);
     }
   }
 

@@ -63,9 +63,9 @@ public final class SolveCommand implements Callable<Integer> {
     parameters.applyTo(experiment);
     run.applyTo(experiment);
     metrics.forEach(names -> experiment.metrics(Lists.split(names).toArray(new String[0])));
-    output.check(experiment.plan());
     experiment.observation().commandLine(args);
     report.file().ifPresent(file -> experiment.report(file.path()));
+    output.check(experiment);
     Findings findings = at == null ? experiment.solve() : experiment.solveAt(times(at));
     findings.listsStates = states;
     output.print(findings, out, err);

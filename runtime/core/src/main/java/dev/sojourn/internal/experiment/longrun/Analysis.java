@@ -52,7 +52,7 @@ final class Analysis {
   }
 
   void fill(PointResult result, Sections sections) {
-    Drift drift = new Drift((double) result.events);
+    Drift drift = new Drift((double) result.events, length);
     Rarity rarity = new Rarity(student.confidence());
     for (int i = 0; i < layout.names().size(); i++) {
       String name = layout.names().get(i);

@@ -15,11 +15,18 @@ public final class Drift {
   private static final int FEWEST_EVENTS = 1000;
 
   private final Student strict = new Student(CERTAINTY);
-  private final List<String> drifting = new ArrayList<>();
-  private final double eventsInRun;
-  private String example = "";
+  private final List<Change> drifting = new ArrayList<>();
 
-  public Drift(double eventsInRun) {
+  /** Waits that seem to run away. They speak only where no size is measured that shows it. */
+  private final List<Change> hinted = new ArrayList<>();
+
+  private final double eventsInRun;
+  private final double length;
+
+  private record Change(String metric, double first, double second) {}
+
+  public Drift(double eventsInRun, double length) {
+    this.length = length;
     this.eventsInRun = eventsInRun;
   }
 
@@ -34,30 +41,30 @@ public final class Drift {
     double error = halves.standardError();
     boolean isLong = eventsInRun >= FEWEST_EVENTS;
     // A few runs prove little, but a queue that grows from empty is about three times as long.
-    boolean runaway =
-        halves.n() < 5 && kind == Kind.TIME_AVERAGE && second > Math.max(20, 2 * first);
+    double large =
+        kind == Kind.TIME_AVERAGE ? 20 : Rarity.isDuration(metric) ? length / 50 : Double.NaN;
+    boolean runaway = halves.n() < 5 && second > Math.max(large, 2 * first);
     // A short run with no chance in it is a worked example, not a study of a steady state.
     boolean certain =
         (isLong || error > 1e-9 * change) && change > strict.critical(halves.n()) * error;
     if (certain || (isLong && runaway)) {
-      if (drifting.isEmpty()) {
-        example =
-            metric
-                + " is still drifting: "
-                + Digits.of(first, 3)
-                + " in the first half of the run and "
-                + Digits.of(second, 3)
-                + " in the second";
-      }
-      drifting.add(metric);
+      boolean isHint = !certain && kind != Kind.TIME_AVERAGE;
+      (isHint ? hinted : drifting).add(new Change(metric, first, second));
     }
   }
 
   public void warn(List<String> warnings) {
-    if (!drifting.isEmpty()) {
-      List<String> others = drifting.subList(1, drifting.size());
+    List<Change> all = drifting.isEmpty() ? hinted : drifting;
+    if (!all.isEmpty()) {
+      Change example = all.get(0);
+      List<String> others = all.stream().skip(1).map(Change::metric).toList();
       warnings.add(
-          example
+          example.metric
+              + " is still drifting: "
+              + Digits.of(example.first, 3)
+              + " in the first half of the run and "
+              + Digits.of(example.second, 3)
+              + " in the second"
               + (others.isEmpty() ? "" : " (likewise " + Words.list(others) + ")")
               + "; if a steady state is meant, check that the model is stable, then raise --warmup and --until");
     }

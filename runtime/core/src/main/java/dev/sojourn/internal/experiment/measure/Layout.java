@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 /**
  * The metrics of a replication, in the order of its readings.
  *
- * @param limited the stations that have a capacity, and so can lose entities
+ * @param limited the stations that drop entities when they are full
  * @param statistics what is asked of each metric besides its mean; empty if only a report asks
  */
 public record Layout(

@@ -65,7 +65,7 @@ public final class Probe {
     }
     List<String> limited = new ArrayList<>();
     for (Clock clock : run.kernel().clocks()) {
-      if (clock instanceof Node<?> node && node.capacity() < Integer.MAX_VALUE) {
+      if (clock instanceof Node<?> node && node.isMeantToDrop()) {
         limited.add(node.name());
       }
     }

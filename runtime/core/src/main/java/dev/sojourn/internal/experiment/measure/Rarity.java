@@ -43,30 +43,34 @@ public final class Rarity {
       }
       seldom.add(metric);
     }
+    // The greatest rate at which seeing nothing is as likely as the interval is to be wrong.
+    double rate = -Math.log1p(-confidence) / trials;
+    boolean mayBeShare = kind == Kind.MEAN && trials >= MANY_ZEROS && !isDuration(metric);
+    if (mayBeShare && estimate.mean() == 1 && estimate.halfWidth() == 0) {
+      // A tally of successes that saw no failure.
+      return new Estimate(1, -Math.expm1(-rate), estimate.n(), estimate.details());
+    }
     if (events != 0 || estimate.halfWidth() > 0) {
       return estimate;
     }
-    // The greatest rate at which seeing nothing is as likely as the interval is to be wrong.
-    double rate = -Math.log1p(-confidence) / trials;
     if (kind == Kind.COUNT) {
       return metric.endsWith(".drops") && layout.isLimited(metric)
           ? bounded(estimate, rate)
           : estimate;
     }
-    boolean zeros = kind == Kind.MEAN && trials >= MANY_ZEROS && !isDuration(metric);
-    if (kind != Kind.PROPORTION && !zeros) {
+    if (kind != Kind.PROPORTION && !mayBeShare) {
       return estimate;
     }
     double bound = -Math.expm1(-rate);
-    if (zeros || layout.isLimited(metric)) {
+    if (mayBeShare || layout.isLimited(metric)) {
       if (unseen.isEmpty()) {
         firstUnseen =
             metric
                 + " saw no "
-                + (zeros ? "value but 0" : "loss")
+                + (mayBeShare ? "value but 0" : "loss")
                 + " in "
                 + Digits.of(trials, 3)
-                + (zeros ? " observations" : " arrivals")
+                + (mayBeShare ? " observations" : " arrivals")
                 + ", which gives only an upper bound of "
                 + Digits.of(bound, 2)
                 + " on its chance";
@@ -97,7 +101,7 @@ public final class Rarity {
   }
 
   /** Nobody having waited is common, and is no rare event that the model was built to count. */
-  private static boolean isDuration(String metric) {
+  static boolean isDuration(String metric) {
     return metric.endsWith(".wait") || metric.endsWith(".sojourn") || metric.endsWith(".lifetime");
   }
 

@@ -2,6 +2,7 @@ package dev.sojourn.internal.experiment.replicate;
 
 import dev.sojourn.Estimate;
 import dev.sojourn.Results.Effect;
+import dev.sojourn.internal.experiment.measure.Rarity;
 import dev.sojourn.internal.experiment.plan.Names;
 import dev.sojourn.internal.experiment.plan.Plan;
 import dev.sojourn.internal.experiment.plan.Scenario;
@@ -83,11 +84,17 @@ final class Contrasts {
       Nudge nudge = contrast.nudge;
       for (Map.Entry<String, Difference> metric : contrast.metrics.entrySet()) {
         Estimate change = metric.getValue().estimate(student);
+        Estimate own = result.metrics.get(metric.getKey());
+        if (own != null
+            && own.details().containsKey(Rarity.UPPER_BOUND)
+            && change.halfWidth() == 0) {
+          // Neither run saw the rare event, so they differ by no more than its bound.
+          change = new Estimate(change.mean(), own.halfWidth(), change.n());
+        }
         if (nudge == null) {
           result.differences.put(metric.getKey(), change);
         } else {
           Estimate slope = scaled(change, 1 / (nudge.to() - nudge.from()));
-          Estimate own = result.metrics.get(metric.getKey());
           Estimate elasticity = scaled(slope, own == null ? Double.NaN : nudge.own() / own.mean());
           result.effects.add(
               new Effect(

@@ -35,7 +35,7 @@ public final class ReplicationStudy implements Study {
     antithetic = plan.antithetic;
     int each = antithetic ? 2 : 1;
     budget = plan.budget() / each;
-    totals = new Totals(measures, student, each);
+    totals = new Totals(measures, student, each, plan.until);
     contrasts = new Contrasts(plan, point);
     end = (plan.replications + each - 1L) / each;
     if (!measures.targets().isEmpty()) {

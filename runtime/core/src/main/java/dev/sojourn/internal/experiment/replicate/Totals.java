@@ -34,6 +34,7 @@ final class Totals {
   private final Trajectories trajectories = new Trajectories();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final int runsInSample;
+  private final double until;
   private List<String> order = List.of();
   private long samples;
   private long events;
@@ -43,7 +44,8 @@ final class Totals {
   private record Metric(
       Kind kind, Layout layout, Ratio ratio, Difference halves, List<Curves.Step> running) {}
 
-  Totals(Measures measures, Student student, int runsInSample) {
+  Totals(Measures measures, Student student, int runsInSample, double until) {
+    this.until = until;
     this.measures = measures;
     this.student = student;
     this.runsInSample = runsInSample;
@@ -107,7 +109,7 @@ final class Totals {
     result.events = events;
     result.replications = samples * runsInSample;
     result.warnings.addAll(warnings);
-    Drift drift = new Drift((double) events / result.replications);
+    Drift drift = new Drift((double) events / result.replications, until);
     Rarity rarity = new Rarity(student.confidence());
     for (Map.Entry<String, Metric> entry : metrics.entrySet()) {
       String name = entry.getKey();

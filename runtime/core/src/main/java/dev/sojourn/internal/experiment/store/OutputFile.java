@@ -27,6 +27,8 @@ public record OutputFile(String what, Path path) {
     Path folder = path.toAbsolutePath().getParent();
     if (folder == null || Files.isDirectory(path)) {
       throw refused("it is a folder; name a file");
+    } else if (path.toString().matches("(?s).*\\.(java|class|jar)") && Files.exists(path)) {
+      throw refused("that file is a program; choose another name");
     } else if (!Files.isDirectory(folder)) {
       throw refused("there is no folder " + folder + "; make it, or choose another");
     } else if (!Files.isWritable(Files.exists(path) ? path : folder)) {
