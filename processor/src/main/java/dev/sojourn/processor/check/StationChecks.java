@@ -12,6 +12,7 @@ import dev.sojourn.processor.model.StationDecl;
 import dev.sojourn.processor.model.Target;
 import java.util.List;
 import java.util.Objects;
+import javax.lang.model.element.Element;
 import javax.lang.model.util.Types;
 
 /** What a station declares must fit the classes that come to it, and the stations around it. */
@@ -53,9 +54,32 @@ final class StationChecks {
             "preemption",
             "nothing preempts there; give it a preempting discipline, preemptOnShrink or breakdowns");
       }
+      if (station.has("discipline") && station.rule.ranksByPriority() && !station.has("orderBy")) {
+        checkPriorities(station);
+      }
       if (station.has("whenFull") && !station.has("capacity")) {
         idle(station, "whenFull", "it is never full; give it a capacity");
       }
+    }
+  }
+
+  /** Code may send any subclass, so only a field that is plainly meant as the priority is sure. */
+  private void checkPriorities(StationDecl station) {
+    List<Element> named =
+        model.classes().stream()
+            .filter(
+                type ->
+                    !type.getQualifiedName()
+                        .toString()
+                        .matches("dev\\.sojourn\\.(Entity|internal\\..*)"))
+            .<Element>flatMap(type -> type.getEnclosedElements().stream())
+            .filter(member -> member.getSimpleName().contentEquals("priority"))
+            .toList();
+    if (!named.isEmpty() && named.stream().allMatch(member -> member.getKind().isField())) {
+      idle(
+          station,
+          "discipline",
+          "priority is only a field; override it as public int priority() { return priority; }");
     }
   }
 

@@ -102,7 +102,7 @@ public enum Problem {
   ROUTE_BEFORE_HANDLER(
       Kind.WARNING,
       "%s can be blocked, so %s() is asked when a service ends, and before the handler %s() runs as"
-          + " the entity leaves; if the route depends on that handler, do its work in %s()"),
+          + " the entity leaves (a method may choose any station, and one of them blocks); if the route depends on that handler, do its work in %s()"),
   OVERLOADED(
       Kind.WARNING,
       "the declared means put %s at a load of %s, and it has no capacity, so its queue can grow"

@@ -3,9 +3,15 @@ package dev.sojourn.tests.kernel;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.sojourn.*;
+import dev.sojourn.Discipline;
+import dev.sojourn.Experiment;
+import dev.sojourn.Queue;
+import dev.sojourn.Route;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TimeRulesTest {
   @Model(replications = 1)
@@ -179,5 +185,32 @@ class TimeRulesTest {
     Results results = StoppingSimulator.experiment().run();
     assertThat(results.mean("beat.count")).isEqualTo(4);
     assertThat(results.mean("count")).isWithin(1e-12).of(1.5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"FIFO", "LIFO"})
+  void fixedDelaysAddInDecimal(String discipline) {
+    Experiment experiment =
+        TenthsSimulator.experiment().set("desk.discipline", discipline).replications(1);
+    Results results = experiment.until(1000).run();
+    assertThat(results.mean("desk.arrivals")).isEqualTo(10_000);
+    assertThat(results.mean("desk.drops")).isEqualTo(0);
+    assertThat(results.mean("plain.drops")).isEqualTo(0);
+    assertThat(experiment.until(0.3).run().mean("Job.count")).isEqualTo(3);
+  }
+
+  @Model
+  static class Tenths {
+    @Source(dist = "const", mean = 0.1, to = "desk")
+    static class Job extends Entity {}
+
+    @Queue(servers = 3, capacity = 3, discipline = Discipline.LIFO)
+    @Service(dist = "const", mean = 0.3)
+    @Route("plain")
+    Station<Job> desk;
+
+    @Queue(servers = 7, capacity = 8)
+    @Service(dist = "const", mean = 0.7)
+    Station<Job> plain;
   }
 }

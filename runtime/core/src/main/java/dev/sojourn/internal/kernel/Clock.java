@@ -81,6 +81,11 @@ public abstract class Clock {
     return false;
   }
 
+  /** Whether it has guards and speeds asked again as time passes, as ticks and levels do. */
+  protected boolean followsTime() {
+    return false;
+  }
+
   /** Called once, after the model's start handlers. */
   protected void begin() {}
 

@@ -46,6 +46,11 @@ final class Coarseness {
       if (law != null && !isScaled && law.mean() > 0 && law.mean() < least && isRounded(law)) {
         least = law.mean();
         shortest = clock.site.declared();
+      } else if (clock instanceof ScheduleClock spans
+          && spans.isLate()
+          && spans.meanSpan() < least) {
+        least = spans.meanSpan();
+        shortest = clock.site.declared();
       }
     }
     String head = "the step, " + Words.number(grid.step()) + ", is coarse against ";

@@ -25,6 +25,7 @@ public abstract class Kernel {
   final Set<String> warnings = new LinkedHashSet<>();
   final Watchdog watchdog;
   final @Nullable Coarseness coarseness;
+  @Nullable BiConsumer<String, String> peekWatcher;
 
   private final Setup setup;
   private final Site root;
@@ -48,7 +49,8 @@ public abstract class Kernel {
   private long uncounted;
   private int firing = -1;
   private boolean stopped;
-  private @Nullable BiConsumer<String, String> peekWatcher;
+  private @Nullable Decimals decimals;
+  private boolean adjusts;
 
   // The helpers only store the reference.
   @SuppressWarnings("this-escape")
@@ -125,16 +127,23 @@ public abstract class Kernel {
 
   /** The due time of a clock that starts now. */
   public final double dueIn(double delay) {
-    return coarseness == null ? now + delay : dueAt(now + coarseness.noted(delay));
+    return adjusts ? dueAt(now + noted(delay)) : now + delay;
   }
 
   /** The due time of the firing clock when it re-arms itself, which keeps its overshoot. */
   public final double dueAgainIn(double delay) {
-    return coarseness == null ? fellDue + delay : dueAt(fellDue + coarseness.noted(delay));
+    return adjusts ? dueAt(fellDue + noted(delay)) : fellDue + delay;
   }
 
   public final double dueAt(double time) {
-    return steps == null ? time : steps.snap(time);
+    if (steps != null) {
+      return steps.snap(time);
+    }
+    return decimals == null || time <= now ? time : Math.max(now, decimals.snap(time));
+  }
+
+  private double noted(double delay) {
+    return coarseness == null ? delay : coarseness.noted(delay);
   }
 
   /** When the next event falls due. */
@@ -284,6 +293,12 @@ public abstract class Kernel {
   final int enrol(Clock clock) {
     clocks.add(clock);
     return clocks.size() - 1;
+  }
+
+  /** Decides how delays are added, once every law is known. */
+  final void chooseArithmetic() {
+    decimals = steps == null ? Decimals.of(clocks) : null;
+    adjusts = steps != null || decimals != null;
   }
 
   final void seal() {

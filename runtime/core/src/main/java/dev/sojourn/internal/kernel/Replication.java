@@ -42,6 +42,7 @@ public final class Replication implements AutoCloseable {
       throw RunFailure.of(e, blueprint, setup, 0, "while building the model");
     }
     setup.parameters().requireAllKnown();
+    kernel.chooseArithmetic();
     return new Replication(blueprint, kernel);
   }
 
@@ -69,7 +70,7 @@ public final class Replication implements AutoCloseable {
         kernel.clocks.get(i).begin();
         hasBackground |= kernel.clocks.get(i).isBackground();
       }
-      kernel.refresh();
+      ClockReaders.refresh(kernel);
       kernel.seal();
       if (!hasHorizon && hasBackground && isIdle()) {
         kernel.warn(
@@ -120,6 +121,8 @@ public final class Replication implements AutoCloseable {
       Overseer overseer = kernel.overseer();
       if (overseer != null) {
         overseer.finished(!kernel.isStopped() && (ended || kernel.first().due() == Clock.NEVER));
+      } else if (ended && !hasHorizon && !kernel.isStopped()) {
+        warnOfStranded();
       }
       kernel.onEnd();
     } catch (RuntimeException | Error e) {
@@ -197,6 +200,18 @@ public final class Replication implements AutoCloseable {
       observer.after(clock);
     }
     return true;
+  }
+
+  private void warnOfStranded() {
+    for (Clock clock : kernel.clocks) {
+      if (clock.phase == Phase.SERVICE && clock.backlog() > 0) {
+        kernel.warn(
+            "the run ended with entities still at "
+                + clock.site.declared()
+                + ", and they are in no sojourn or lifetime; see that it has a server and a speed"
+                + " above 0, and give a batch a timeout");
+      }
+    }
   }
 
   private boolean isIdle() {

@@ -7,6 +7,7 @@ public final class ScheduleClock extends Clock {
   private final Schedule schedule;
   private final DoubleConsumer onChange;
   private long span;
+  private boolean late;
 
   /** The owner starts at {@code schedule.value(0)} by itself, and is told each later value. */
   public ScheduleClock(Site site, Schedule schedule, DoubleConsumer onChange) {
@@ -19,8 +20,19 @@ public final class ScheduleClock extends Clock {
   @Override
   public void fire() {
     span++;
+    late |= kernel.fellDue() < kernel.now();
     setDue(kernel.dueAt(schedule.end(span)));
     onChange.accept(schedule.value(span));
+  }
+
+  /** Whether the end of a span so far has had to wait for the end of a step. */
+  boolean isLate() {
+    return late;
+  }
+
+  /** The mean length of the spans so far. */
+  double meanSpan() {
+    return schedule.end(span) / (double) (span + 1);
   }
 
   @Override

@@ -29,6 +29,11 @@ public abstract class TickClock extends Clock {
   }
 
   @Override
+  protected final boolean followsTime() {
+    return true;
+  }
+
+  @Override
   protected final void begin() {
     if (grid.step() == 0) {
       throw new BadInput(

@@ -138,6 +138,11 @@ public final class Fluid extends Clock {
   }
 
   @Override
+  protected boolean followsTime() {
+    return true;
+  }
+
+  @Override
   public void fire() {
     kernel.uncount();
   }

@@ -16,6 +16,9 @@ public interface Law {
   /** Whether the values run out. */
   boolean ends();
 
+  /** The values of a constant, a sequence or a cycle; none for any other law. */
+  double[] fixedValues();
+
   /** The law in canonical form, which parses to the same law. */
   String text();
 

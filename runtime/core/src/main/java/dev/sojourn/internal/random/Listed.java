@@ -66,7 +66,7 @@ final class Listed implements Distribution {
     return new Listed(within(low, high), ends);
   }
 
-  private double[] within(double low, double high) {
+  double[] within(double low, double high) {
     double[] kept = new double[values.length];
     int count = 0;
     for (double value : values) {

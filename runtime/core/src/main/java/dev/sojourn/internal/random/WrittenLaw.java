@@ -24,6 +24,14 @@ record WrittenLaw(String text, Distribution distribution) implements Law {
   }
 
   @Override
+  public double[] fixedValues() {
+    if (distribution instanceof Listed listed) {
+      return listed.within(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+    return distribution instanceof Constant ? new double[] {mean()} : new double[0];
+  }
+
+  @Override
   public boolean ends() {
     return distribution.ends();
   }

@@ -1,0 +1,54 @@
+package dev.sojourn.internal.kernel;
+
+import java.lang.StackWalker.StackFrame;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Warns of a guard or a speed that reads the clock, which moves while nobody asks them. */
+final class ClockReaders implements BiConsumer<String, String> {
+  private final Kernel kernel;
+  private final @Nullable BiConsumer<String, String> other;
+
+  private ClockReaders(Kernel kernel) {
+    this.kernel = kernel;
+    other = kernel.peekWatcher;
+  }
+
+  /** Asks the guards and speeds, and watches them do it. */
+  static void refresh(Kernel kernel) {
+    ClockReaders readers = new ClockReaders(kernel);
+    kernel.peekWatcher = readers;
+    try {
+      kernel.refresh();
+    } finally {
+      kernel.peekWatcher = readers.other;
+    }
+  }
+
+  @Override
+  public void accept(String act, String fix) {
+    // One is enough, and a large family would walk the stack for each of its copies.
+    kernel.peekWatcher = other;
+    if (other != null) {
+      other.accept(act, fix);
+    } else if (kernel.clocks.stream().noneMatch(Clock::followsTime)) {
+      StackWalker.getInstance()
+          .walk(
+              frames ->
+                  frames
+                      .map(StackFrame::getMethodName)
+                      .dropWhile(method -> !method.equals("now"))
+                      .dropWhile("now"::equals)
+                      .findFirst())
+          .ifPresent(this::warn);
+    }
+  }
+
+  private void warn(String method) {
+    kernel.warn(
+        method
+            + "() reads the clock, but guards and speeds are asked only after events, and hold in"
+            + " between; use @Source(rates = ...), change a @State field from sim.after, or give the"
+            + " model a step and an @OnTick method, after which they are asked too");
+  }
+}
