@@ -9,6 +9,6 @@ public interface Monitor {
         public void pulse(double fraction) {}
       };
 
-  /** Says how far the task has got. Throws {@link CancellationException} if it should give up. */
+  /** Says how far the task has got. Throws {@code CancellationException} if it should give up. */
   void pulse(double fraction);
 }
