@@ -28,7 +28,8 @@ final class Lane {
 
   void request(Life life) {
     life.lane = this;
-    life.inLaneSince = kernel.now();
+    double now = kernel.now();
+    life.inLaneSince = now;
     meters.arrived();
     if (meters.busy() < meters.servers()) {
       meters.change(1, 0, 1);
@@ -36,7 +37,7 @@ final class Lane {
       life.goOn();
       return;
     }
-    meters.change(1, 1, 0);
+    meters.queued(now);
     if (head == null || tail == null) {
       head = life;
     } else {

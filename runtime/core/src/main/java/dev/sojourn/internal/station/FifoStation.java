@@ -14,15 +14,13 @@ import org.jspecify.annotations.Nullable;
  * The plain station: first come first served, any number of servers, and drops when full. Its
  * generated routine is {@link #finish}, the departure handlers, {@link #startNext}, the route.
  */
-public abstract class FifoStation<E extends Job> extends Node<E> {
+public abstract class FifoStation<E extends Job> extends Ring<E> {
   /** Null when a method of the model gives the service times. */
   protected final @Nullable Sampler sampler;
 
   private final @Nullable Law law;
-  private final Ring<E> line = new Ring<>();
 
-  // The service that ends first is held in fields, so one server needs no heap.
-  private @Nullable E first;
+  // The service that ends first has the line's seat, so one server needs no heap.
   private double firstDue = NEVER;
   private double firstStart;
   private @Nullable PriorityQueue<Service<E>> others;
@@ -55,26 +53,27 @@ public abstract class FifoStation<E extends Job> extends Node<E> {
       drop(job);
       return;
     }
-    job.arrivedAt = kernel.now();
+    double now = kernel.now();
+    job.arrivedAt = now;
     if (meters.busy() < meters.servers() && meters.waiting() == 0) {
       meters.change(1, 0, 1);
       serve(job, false);
       setDue(firstDue);
     } else {
-      meters.change(1, 1, 0);
-      line.add(job);
+      meters.queued(now);
+      join(job);
     }
   }
 
   /** Ends the first service and frees its server. */
   protected final E finish() {
-    E job = Objects.requireNonNull(first);
+    E job = Objects.requireNonNull(seated());
     Service<E> next = others == null ? null : others.poll();
     if (next == null) {
-      first = null;
+      seat(null);
       firstDue = NEVER;
     } else {
-      first = next.job();
+      seat(next.job());
       firstDue = next.due();
       firstStart = next.start();
     }
@@ -91,12 +90,11 @@ public abstract class FifoStation<E extends Job> extends Node<E> {
       startNext();
       return job;
     }
-    E job = Objects.requireNonNull(first);
-    E next = line.take();
+    E job = Objects.requireNonNull(seated());
+    E next = moveUp();
     double now = kernel.now();
     meters.turnedOver(now, now - job.arrivedAt, now - next.arrivedAt);
     job.place = Job.LEAVING;
-    first = next;
     firstStart = now;
     firstDue = kernel.dueAgainIn(checkedDelay(work(next)));
     setDue(firstDue);
@@ -107,7 +105,7 @@ public abstract class FifoStation<E extends Job> extends Node<E> {
   protected final void startNext() {
     if (canStart()) {
       meters.change(0, -1, 1);
-      serve(line.take(), true);
+      serve(take(), true);
     }
     setDue(firstDue);
   }
@@ -116,7 +114,7 @@ public abstract class FifoStation<E extends Job> extends Node<E> {
   protected final void serversChanged() {
     while (canStart()) {
       meters.change(0, -1, 1);
-      serve(line.take(), false);
+      serve(take(), false);
     }
     setDue(firstDue);
   }
@@ -132,10 +130,15 @@ public abstract class FifoStation<E extends Job> extends Node<E> {
     onService(job);
     double work = checkedDelay(work(job));
     double due = again ? kernel.dueAgainIn(work) : kernel.dueIn(work);
+    enter(job, due);
+  }
+
+  private void enter(E job, double due) {
+    E first = seated();
     if (first == null || makesWay(first, job, due)) {
-      first = job;
+      seat(job);
       firstDue = due;
-      firstStart = now;
+      firstStart = kernel.now();
     }
   }
 
@@ -163,7 +166,7 @@ public abstract class FifoStation<E extends Job> extends Node<E> {
 
   @Override
   public final boolean remove(E job) {
-    if (!line.remove(job)) {
+    if (!leave(job)) {
       return false;
     }
     meters.change(-1, -1, 0);
@@ -174,13 +177,13 @@ public abstract class FifoStation<E extends Job> extends Node<E> {
   @Override
   public final List<E> waitingJobs() {
     kernel.population().expose();
-    return line.toList();
+    return line();
   }
 
   /** One entity of the line, counted from its head. */
   public final E waitingAt(int index) {
     kernel.population().expose();
-    return line.at(index);
+    return inLineAt(index);
   }
 
   /**
@@ -190,20 +193,15 @@ public abstract class FifoStation<E extends Job> extends Node<E> {
    */
   public final void restore(
       int servers, List<InService> services, int kept, List<Job> joining, double arrivedAt) {
-    first = null;
+    seat(null);
     firstDue = NEVER;
     others = null;
     for (InService service : services) {
-      E job = restored(service.job(), arrivedAt);
-      if (first == null || makesWay(first, job, service.due())) {
-        first = job;
-        firstDue = service.due();
-        firstStart = kernel.now();
-      }
+      enter(restored(service.job(), arrivedAt), service.due());
     }
-    line.truncate(kept);
+    truncate(kept);
     for (Job job : joining) {
-      line.add(restored(job, arrivedAt));
+      join(restored(job, arrivedAt));
     }
     int waiting = kept + joining.size();
     meters.setServers(servers);
@@ -223,6 +221,7 @@ public abstract class FifoStation<E extends Job> extends Node<E> {
   public final List<InService> inService() {
     kernel.population().expose();
     List<InService> services = new ArrayList<>();
+    E first = seated();
     if (first != null) {
       services.add(new InService(first, firstDue));
     }
@@ -239,7 +238,7 @@ public abstract class FifoStation<E extends Job> extends Node<E> {
 
   @Override
   public final @Nullable Token subject() {
-    return first;
+    return seated();
   }
 
   @Override
@@ -249,6 +248,6 @@ public abstract class FifoStation<E extends Job> extends Node<E> {
 
   @Override
   protected final void abandon() {
-    line.clear();
+    truncate(0);
   }
 }

@@ -1,36 +1,59 @@
 package dev.sojourn.internal.station;
 
+import dev.sojourn.internal.kernel.Site;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A first-in first-out line. Its owner knows the length, so taking from it checks nothing. */
-final class Ring<E> {
+/**
+ * A node with a first-in first-out line, and a seat in front of it. The line is part of the node,
+ * which spares a large model a cache miss. The seat is the slot before the head, so moving up
+ * stores no reference. The subclass knows the length, so taking from the line checks nothing.
+ */
+abstract class Ring<E extends Job> extends Node<E> {
   private @Nullable Object[] items = new Object[4];
   private int head;
   private int tail;
 
-  void add(E item) {
-    if (tail - head == items.length) {
-      items = Arrays.copyOf(toList().toArray(), 2 * items.length);
-      tail -= head;
-      head = 0;
-    }
-    items[tail++ & (items.length - 1)] = item;
+  Ring(Site site, int servers, int capacity) {
+    super(site, servers, capacity);
   }
 
-  E take() {
-    E item = get(head);
-    items[head++ & (items.length - 1)] = null;
+  final void join(E item) {
+    if (tail - head == items.length - 1) {
+      grow();
+    }
+    put(tail++, item);
+  }
+
+  final @Nullable E seated() {
+    return get(head - 1);
+  }
+
+  final void seat(@Nullable E item) {
+    put(head - 1, item);
+  }
+
+  /** Gives the seat to the head of the line, and returns that. */
+  final E moveUp() {
+    int at = head++;
+    put(at - 1, null);
+    return get(at);
+  }
+
+  /** Takes out the head of the line, and leaves the seat as it is. */
+  final E take() {
+    E seated = seated();
+    E item = moveUp();
+    seat(seated);
     return item;
   }
 
-  boolean remove(E item) {
+  final boolean leave(E item) {
     for (int at = head; at != tail; at++) {
       if (get(at) == item) {
         for (int i = at; i != head; i--) {
-          items[i & (items.length - 1)] = get(i - 1);
+          put(i, get(i - 1));
         }
         take();
         return true;
@@ -39,28 +62,35 @@ final class Ring<E> {
     return false;
   }
 
-  E at(int index) {
+  final E inLineAt(int index) {
     return get(head + index);
   }
 
   /** Keeps only the first so many. */
-  void truncate(int length) {
+  final void truncate(int length) {
     while (tail - head > length) {
-      items[--tail & (items.length - 1)] = null;
+      put(--tail, null);
     }
   }
 
-  void clear() {
-    Arrays.fill(items, null);
-    head = tail;
-  }
-
-  List<E> toList() {
+  final List<E> line() {
     List<E> list = new ArrayList<>(tail - head);
     for (int at = head; at != tail; at++) {
       list.add(get(at));
     }
     return list;
+  }
+
+  private void grow() {
+    @Nullable Object[] larger = new Object[2 * items.length];
+    for (int at = head - 1; at != tail; at++) {
+      larger[at & (larger.length - 1)] = get(at);
+    }
+    items = larger;
+  }
+
+  private void put(int at, @Nullable E item) {
+    items[at & (items.length - 1)] = item;
   }
 
   @SuppressWarnings({"unchecked", "NullAway"}) // Only items lie between head and tail.

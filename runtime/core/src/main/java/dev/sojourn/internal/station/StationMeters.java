@@ -24,19 +24,26 @@ public final class StationMeters implements Metered {
   private final Site site;
   private final Kernel kernel;
   private final @Nullable StationMeters whole;
-  private int size;
   private int waiting;
+
+  /** The size less those waiting, so that most events change only one count. */
+  private int seated;
+
   private int busy;
   private int servers;
   // The area under a count is count * now + offset, so a count that stays put needs no work.
-  private double sizeOffset;
   private double waitingOffset;
-  private double busyOffset;
-  private long arrivals;
-  private long starts;
-  private long departures;
   private double waitSum;
   private double sojournSum;
+  private long arrivals;
+
+  /** Each is a start and a departure, beyond those counted below. */
+  private long turnovers;
+
+  private long starts;
+  private long departures;
+  private double seatedOffset;
+  private double busyOffset;
   private @Nullable DoubleConsumer @Nullable [] taps;
   private long drops;
   private long reneges;
@@ -52,7 +59,7 @@ public final class StationMeters implements Metered {
   }
 
   public int size() {
-    return size;
+    return waiting + seated;
   }
 
   public int waiting() {
@@ -93,19 +100,22 @@ public final class StationMeters implements Metered {
     tap(SOJOURN, sojourn);
   }
 
+  /** An entity joins the line. */
+  public void queued(double now) {
+    waiting++;
+    waitingOffset -= now;
+    tapCounts();
+  }
+
   /** An entity leaves, and the next in line takes its server. */
   public void turnedOver(double now, double sojourn, double wait) {
-    size--;
     waiting--;
-    sizeOffset += now;
     waitingOffset += now;
-    departures++;
-    starts++;
+    turnovers++;
     sojournSum += sojourn;
     waitSum += wait;
     if (taps != null) {
-      tap(SIZE, size);
-      tap(WAITING, waiting);
+      tapCounts();
       tap(SOJOURN, sojourn);
       tap(WAIT, wait);
     }
@@ -114,9 +124,10 @@ public final class StationMeters implements Metered {
   /** Changes the numbers in the station, waiting, and of busy servers. */
   public void change(int sizeBy, int waitingBy, int busyBy) {
     double now = kernel.now();
-    if (sizeBy != 0) {
-      size += sizeBy;
-      sizeOffset -= sizeBy * now;
+    int seatedBy = sizeBy - waitingBy;
+    if (seatedBy != 0) {
+      seated += seatedBy;
+      seatedOffset -= seatedBy * now;
     }
     if (waitingBy != 0) {
       waiting += waitingBy;
@@ -129,8 +140,12 @@ public final class StationMeters implements Metered {
       busy += busyBy;
       busyOffset -= busyBy * now;
     }
+    tapCounts();
+  }
+
+  private void tapCounts() {
     if (taps != null) {
-      tap(SIZE, size);
+      tap(SIZE, size());
       tap(WAITING, waiting);
     }
   }
@@ -170,7 +185,7 @@ public final class StationMeters implements Metered {
   public void addMeters(List<Meter> meters) {
     DoubleSupplier time = kernel::now;
     DoubleSupplier arrived = () -> (double) arrivals;
-    DoubleSupplier departed = () -> (double) departures;
+    DoubleSupplier departed = () -> (double) (departures + turnovers);
     DoubleSupplier dropped = () -> (double) drops;
     meters.add(Meter.count(site.nameOf("arrivals"), arrived));
     meters.add(Meter.count(site.nameOf("departures"), departed));
@@ -178,9 +193,11 @@ public final class StationMeters implements Metered {
     meters.add(Meter.count(site.nameOf("reneges"), () -> (double) reneges));
     meters.add(new Meter(site.nameOf("loss"), Kind.PROPORTION, dropped, arrived, null));
     meters.add(new Meter(site.nameOf("throughput"), Kind.RATE, departed, time, null));
-    meters.add(tappable("wait", WAIT, () -> waitSum, () -> (double) starts));
+    meters.add(tappable("wait", WAIT, () -> waitSum, () -> (double) (starts + turnovers)));
     meters.add(tappable("sojourn", SOJOURN, () -> sojournSum, departed));
-    meters.add(tappable("size", SIZE, () -> area(sizeOffset, size), time));
+    meters.add(
+        tappable(
+            "size", SIZE, () -> area(waitingOffset, waiting) + area(seatedOffset, seated), time));
     meters.add(tappable("waiting", WAITING, () -> area(waitingOffset, waiting), time));
     meters.add(
         new Meter(
@@ -203,7 +220,7 @@ public final class StationMeters implements Metered {
           }
           taps[metric] = to;
           if (metric >= SIZE) {
-            to.accept(metric == SIZE ? size : waiting);
+            to.accept(metric == SIZE ? size() : waiting);
           }
         });
   }
@@ -211,7 +228,7 @@ public final class StationMeters implements Metered {
   @Override
   public void addGauges(List<Gauge> gauges) {
     if (whole == null) {
-      gauges.add(new Gauge(site.name(), () -> size));
+      gauges.add(new Gauge(site.name(), this::size));
     }
   }
 }
