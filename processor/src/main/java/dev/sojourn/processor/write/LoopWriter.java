@@ -44,7 +44,7 @@ final class LoopWriter {
 
   private void compare(CodeBlock.Builder turn) {
     clocks.forEach(c -> turn.addStatement("double $L = $L.due()", due(c), c.getValue()));
-    turn.addStatement("double otherDue = firstOnAgenda().due()");
+    turn.addStatement("double otherDue = agendaBound()");
     for (Map.Entry<String, CodeBlock> clock : clocks) {
       StringBuilder isFirst = new StringBuilder();
       clocks.stream()

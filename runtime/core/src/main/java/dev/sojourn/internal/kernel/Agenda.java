@@ -15,7 +15,7 @@ final class Agenda {
   private final int slotBits;
   private final long slotMask;
   private final TieRule ties;
-  private int winner;
+  private long top;
 
   Agenda(List<Clock> members, TieRule ties) {
     this.ties = ties;
@@ -35,11 +35,17 @@ final class Agenda {
     for (int node = count - 1; node > 0; node--) {
       keys[node] = exactWinner(keys[2 * node], keys[2 * node + 1]);
     }
-    winner = (int) (keys[1] & slotMask);
+    top = keys[1];
   }
 
   Clock first() {
-    return clocks[winner];
+    return clocks[(int) (top & slotMask)];
+  }
+
+  /** The first due time or a little less, read from its key without a visit to the clock. */
+  double bound() {
+    long time = top & ~slotMask;
+    return time < NEVER_BITS ? Double.longBitsToDouble(time) : Clock.NEVER;
   }
 
   void set(int slot, double due) {
@@ -60,7 +66,7 @@ final class Agenda {
       node >>= 1;
       tree[node & mask] = key;
     }
-    winner = (int) (key & near);
+    top = key;
   }
 
   /** Idle clocks get keys of their own beyond every time, so that they never tie. */

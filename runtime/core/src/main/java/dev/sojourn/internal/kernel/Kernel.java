@@ -233,6 +233,11 @@ public abstract class Kernel {
     return agenda.first();
   }
 
+  /** A time before which none of those falls due. */
+  protected final double agendaBound() {
+    return agenda.bound();
+  }
+
   /** The first of all clocks, by the whole tie rule. */
   protected final Clock first() {
     Clock first = agenda.first();

@@ -58,9 +58,9 @@ public final class Population {
     byHand.take(token);
   }
 
-  public void exit(Token token) {
+  public static void exit(Token token, double now) {
     if (token.lifetime != null) {
-      token.lifetime.record(kernel.now() - token.createdAt);
+      token.lifetime.record(now - token.createdAt);
     }
     discard(token);
   }

@@ -28,10 +28,10 @@ public final class Actors {
   }
 
   public static void release(Actor actor, Handle resource) {
-    release(actor, actor.life, node(resource));
+    release(actor, actor.life, Handles.node(resource));
   }
 
-  static void release(Actor actor, @Nullable Life life, ResourceNode<?> node) {
+  static void release(Actor actor, @Nullable Life life, Node<?> node) {
     if (life != null && life.lane != null && life.lane.node == node && !life.isQueued()) {
       life.lane.release(life);
       return;
@@ -45,7 +45,7 @@ public final class Actors {
               + ", which it does not hold; release once for each acquire, and after tryAcquire"
               + " only if it returned true");
     }
-    node.release(claim);
+    claim.node.release(claim);
   }
 
   public static boolean visit(Actor actor, Handle station) {

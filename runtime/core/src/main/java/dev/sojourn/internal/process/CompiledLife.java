@@ -1,6 +1,7 @@
 package dev.sojourn.internal.process;
 
 import dev.sojourn.internal.station.Handle;
+import dev.sojourn.internal.station.Handles;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,7 @@ public abstract class CompiledLife extends Life {
   }
 
   protected final void release(Handle resource) {
-    Actors.release(actor, this, Actors.node(resource));
+    Actors.release(actor, this, Handles.node(resource));
   }
 
   /** Goes on with a routine once the operation just called is over, which it may be already. */

@@ -3,11 +3,13 @@ package dev.sojourn.internal.process;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.Kernel;
+import dev.sojourn.internal.kernel.Population;
 import dev.sojourn.internal.kernel.Timer;
 import dev.sojourn.internal.kernel.Token;
 import dev.sojourn.internal.kernel.Tokens;
 import dev.sojourn.internal.station.Escort;
 import dev.sojourn.internal.station.Jobs;
+import dev.sojourn.internal.station.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -265,7 +267,7 @@ public abstract class Life extends Timer implements Escort {
     return troubles().joiners;
   }
 
-  final @Nullable Claim claimOn(ResourceNode<?> node) {
+  final @Nullable Claim claimOn(Node<?> node) {
     Claim claim = held;
     while (claim != null && claim.node != node) {
       claim = claim.earlier;
@@ -330,7 +332,7 @@ public abstract class Life extends Timer implements Escort {
       throw new ModelFault(
           this + " ended while holding " + name + "; release it on every path through the method");
     }
-    scheduler.kernel.population().exit(actor);
+    Population.exit(actor, scheduler.kernel.now());
     end();
   }
 

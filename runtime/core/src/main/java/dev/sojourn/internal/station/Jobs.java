@@ -54,7 +54,7 @@ public final class Jobs {
   public static void exit(Kernel kernel, Job job) {
     if (!handBack(job, true)) {
       job.place = Job.EXITED;
-      kernel.population().exit(job);
+      Population.exit(job, kernel.now());
     }
   }
 
