@@ -54,19 +54,24 @@ final class Agenda {
     long key = key(slot, due);
     // The mask changes no index, and lets the JIT drop its range checks.
     int mask = tree.length - 1;
-    int node = (tree.length >> 1) + slot;
-    tree[node & mask] = key;
-    while (node > 1) {
+    for (int node = (tree.length >> 1) + slot; node > 1; node >>= 1) {
+      tree[node & mask] = key;
       long rival = tree[(node ^ 1) & mask];
       if ((rival ^ key) <= near) {
-        key = exactWinner(key, rival);
-      } else {
-        key = rival < key ? rival : key;
+        climbExactly(node);
+        return;
       }
-      node >>= 1;
-      tree[node & mask] = key;
+      key = rival < key ? rival : key;
     }
     top = key;
+  }
+
+  /** The rest of a climb that met a near tie. It is apart, so that the usual one calls nothing. */
+  private void climbExactly(int from) {
+    for (int node = from >> 1; node > 0; node >>= 1) {
+      keys[node] = exactWinner(keys[2 * node], keys[2 * node + 1]);
+    }
+    top = keys[1];
   }
 
   /** Idle clocks get keys of their own beyond every time, so that they never tie. */
