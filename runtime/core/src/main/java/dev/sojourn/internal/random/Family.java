@@ -54,9 +54,16 @@ final class Family {
           new Signature("scale(beta(alpha=2, beta=3), by=10)", 2, "law by"),
           new Signature("truncated(normal(mean=5, sd=2), min=0)", 1, "law min max"));
 
+  /** Made once: garbage from each station of a large model would scatter them in memory. */
+  private static final Set<String> NAMES = sortedNames();
+
   private Family() {}
 
   static Set<String> names() {
+    return NAMES;
+  }
+
+  private static Set<String> sortedNames() {
     Set<String> names = new TreeSet<>();
     for (Signature family : ALL) {
       names.add(family.name());
