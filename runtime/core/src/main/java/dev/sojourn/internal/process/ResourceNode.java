@@ -105,7 +105,7 @@ public class ResourceNode<E extends Actor> extends Node<E> {
       meters.change(1, 0, units);
       grant(claim);
     } else {
-      meters.change(1, 1, 0);
+      meters.queued(kernel.now());
       enqueue(claim);
       dispatch();
     }

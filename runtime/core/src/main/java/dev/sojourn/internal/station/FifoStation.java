@@ -130,10 +130,10 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
     onService(job);
     double work = checkedDelay(work(job));
     double due = again ? kernel.dueAgainIn(work) : kernel.dueIn(work);
-    enter(job, due);
+    addService(job, due);
   }
 
-  private void enter(E job, double due) {
+  private void addService(E job, double due) {
     E first = seated();
     if (first == null || makesWay(first, job, due)) {
       seat(job);
@@ -197,7 +197,7 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
     firstDue = NEVER;
     others = null;
     for (InService service : services) {
-      enter(restored(service.job(), arrivedAt), service.due());
+      addService(restored(service.job(), arrivedAt), service.due());
     }
     truncate(kept);
     for (Job job : joining) {

@@ -27,7 +27,7 @@ public final class StationMeters implements Metered {
   private int waiting;
 
   /** The size less those waiting, so that most events change only one count. */
-  private int seated;
+  private int pastLine;
 
   private int busy;
   private int servers;
@@ -42,7 +42,7 @@ public final class StationMeters implements Metered {
 
   private long starts;
   private long departures;
-  private double seatedOffset;
+  private double pastLineOffset;
   private double busyOffset;
   private @Nullable DoubleConsumer @Nullable [] taps;
   private long drops;
@@ -59,7 +59,7 @@ public final class StationMeters implements Metered {
   }
 
   public int size() {
-    return waiting + seated;
+    return waiting + pastLine;
   }
 
   public int waiting() {
@@ -124,10 +124,10 @@ public final class StationMeters implements Metered {
   /** Changes the numbers in the station, waiting, and of busy servers. */
   public void change(int sizeBy, int waitingBy, int busyBy) {
     double now = kernel.now();
-    int seatedBy = sizeBy - waitingBy;
-    if (seatedBy != 0) {
-      seated += seatedBy;
-      seatedOffset -= seatedBy * now;
+    int pastLineBy = sizeBy - waitingBy;
+    if (pastLineBy != 0) {
+      pastLine += pastLineBy;
+      pastLineOffset -= pastLineBy * now;
     }
     if (waitingBy != 0) {
       waiting += waitingBy;
@@ -197,7 +197,10 @@ public final class StationMeters implements Metered {
     meters.add(tappable("sojourn", SOJOURN, () -> sojournSum, departed));
     meters.add(
         tappable(
-            "size", SIZE, () -> area(waitingOffset, waiting) + area(seatedOffset, seated), time));
+            "size",
+            SIZE,
+            () -> area(waitingOffset, waiting) + area(pastLineOffset, pastLine),
+            time));
     meters.add(tappable("waiting", WAITING, () -> area(waitingOffset, waiting), time));
     meters.add(
         new Meter(
