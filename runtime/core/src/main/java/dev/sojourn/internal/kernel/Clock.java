@@ -27,14 +27,19 @@ public abstract class Clock {
   @Nullable Agenda agenda;
   private double due = NEVER;
 
+  protected Clock(Site site, Phase phase) {
+    this(site, phase, true);
+  }
+
+  /** One that is not {@code enrolled} is unknown to the kernel, and never fires. */
   // The kernel only stores the reference until the model is built.
   @SuppressWarnings("this-escape")
-  protected Clock(Site site, Phase phase) {
+  protected Clock(Site site, Phase phase, boolean enrolled) {
     this.kernel = site.kernel();
     this.site = site;
     ownIndex = site.index();
     this.phase = phase;
-    id = kernel.enrol(this);
+    id = enrolled ? kernel.enrol(this) : -1;
   }
 
   /** The event routine. It must end by giving the clock its next due time, or {@link #NEVER}. */

@@ -2,7 +2,6 @@ package dev.sojourn.internal.process;
 
 import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.kernel.Tokens;
-import dev.sojourn.internal.station.StationMeters;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,28 +15,26 @@ import org.jspecify.annotations.Nullable;
 final class Lane {
   final ResourceNode<?> node;
   private final Kernel kernel;
-  private final StationMeters meters;
   private @Nullable Life head;
   private @Nullable Life tail;
 
-  Lane(ResourceNode<?> node, Kernel kernel, StationMeters meters) {
+  Lane(ResourceNode<?> node, Kernel kernel) {
     this.node = node;
     this.kernel = kernel;
-    this.meters = meters;
   }
 
   void request(Life life) {
     life.lane = this;
     double now = kernel.now();
     life.inLaneSince = now;
-    meters.arrived();
-    if (meters.busy() < meters.servers()) {
-      meters.change(1, 0, 1);
-      meters.started(0);
+    node.arrived();
+    if (node.busy() < node.servers()) {
+      node.change(1, 0, 1);
+      node.started(0);
       life.goOn();
       return;
     }
-    meters.queued(now);
+    node.queued(now);
     if (head == null || tail == null) {
       head = life;
     } else {
@@ -51,19 +48,19 @@ final class Lane {
     life.lane = null;
     double now = kernel.now();
     Life first = head;
-    if (first == null || meters.busy() > meters.servers()) {
-      meters.change(-1, 0, -1);
-      meters.departed(now - life.inLaneSince);
+    if (first == null || node.busy() > node.servers()) {
+      node.change(-1, 0, -1);
+      node.departed(now - life.inLaneSince);
     } else {
-      meters.turnedOver(now, now - life.inLaneSince, now - first.inLaneSince);
+      node.turnedOver(now, now - life.inLaneSince, now - first.inLaneSince);
       grant(first);
     }
   }
 
   void grantAll() {
-    for (Life first = head; first != null && meters.busy() < meters.servers(); first = head) {
-      meters.change(0, -1, 1);
-      meters.started(kernel.now() - first.inLaneSince);
+    for (Life first = head; first != null && node.busy() < node.servers(); first = head) {
+      node.change(0, -1, 1);
+      node.started(kernel.now() - first.inLaneSince);
       grant(first);
     }
   }
@@ -77,7 +74,7 @@ final class Lane {
   /** Takes out all its users in order of arrival. It keeps no list of holders, so it searches. */
   List<Life> drain(Scheduler scheduler) {
     List<Life> users = new ArrayList<>();
-    if (meters.busy() > 0) {
+    if (node.busy() > 0) {
       scheduler
           .lives()
           .filter(life -> life.lane == this)

@@ -36,8 +36,8 @@ public class ResourceNode<E extends Actor> extends Node<E> {
     // A preempted claim goes back to its place by arrival, which a plain list could not find.
     line = (rules.rule == Rule.FIFO && rules.takesBack() ? Rule.PRIORITY : rules.rule).line(site);
     holders = (rules.takesBack() ? Rule.PRIORITY : Rule.FIFO).line(site);
-    lane = rules.isPlain() && !hasHandlers() ? new Lane(this, kernel, meters) : null;
-    mostServers = Math.max(1, Math.max(meters.servers(), rules.startShifts(this)));
+    lane = rules.isPlain() && !hasHandlers() ? new Lane(this, kernel) : null;
+    mostServers = Math.max(1, Math.max(servers(), rules.startShifts(this)));
     scheduler.waitables.add(new Queueing());
   }
 
@@ -51,7 +51,7 @@ public class ResourceNode<E extends Actor> extends Node<E> {
         && units == 1
         && timeout == Wait.FOR_EVER
         && life.holdsNothing()
-        && meters.size() < capacity) {
+        && size() < capacity) {
       lane.request(life);
     } else {
       closeLane();
@@ -89,10 +89,10 @@ public class ResourceNode<E extends Actor> extends Node<E> {
       claim.priority = life.actor.priority();
     }
     life.succeeded = false;
-    meters.arrived();
+    arrived();
     tell(Hook.ARRIVAL, claim);
-    if (meters.size() >= capacity && !evictFor(claim)) {
-      meters.dropped();
+    if (size() >= capacity && !evictFor(claim)) {
+      dropped();
       tell(Hook.DROP, claim);
       if (insists) {
         life.tell(new Notice(Notice.Kind.DROPPED, name(), 0));
@@ -101,11 +101,11 @@ public class ResourceNode<E extends Actor> extends Node<E> {
       return;
     }
     claim.arrival = tickets++;
-    if (meters.waiting() == 0 && units <= free()) {
-      meters.change(1, 0, units);
+    if (waiting() == 0 && units <= free()) {
+      change(1, 0, units);
       grant(claim);
     } else {
-      meters.queued(kernel.now());
+      queued(kernel.now());
       enqueue(claim);
       dispatch();
     }
@@ -119,26 +119,26 @@ public class ResourceNode<E extends Actor> extends Node<E> {
   final void release(Claim claim) {
     claim.life.forget(claim);
     leave(claim);
-    meters.departed(kernel.now() - claim.since);
+    departed(kernel.now() - claim.since);
     tell(Hook.DEPARTURE, claim);
     dispatch();
   }
 
   final void renege(Claim claim) {
     leave(claim);
-    meters.reneged();
+    reneged();
     tell(Hook.RENEGE, claim);
     dispatch();
   }
 
   /** Whether more units may yet come, as they have been there before or the shifts say so. */
   final boolean isShortOfServers() {
-    return meters.servers() < mostServers;
+    return servers() < mostServers;
   }
 
   @Override
   protected final void serversChanged() {
-    mostServers = Math.max(mostServers, meters.servers());
+    mostServers = Math.max(mostServers, servers());
     if (lane != null) {
       lane.grantAll();
       return;
@@ -150,17 +150,17 @@ public class ResourceNode<E extends Actor> extends Node<E> {
   }
 
   private int free() {
-    return meters.servers() - meters.busy();
+    return servers() - busy();
   }
 
   private void dispatch() {
-    while (meters.waiting() > 0 && (free() > 0 || rules.rule.preempts())) {
+    while (waiting() > 0 && (free() > 0 || rules.rule.preempts())) {
       Claim first = line.peek();
       if (first.units > free() && !(rules.rule.preempts() && makeRoom(first))) {
         return;
       }
       line.remove(first);
-      meters.change(0, -1, first.units);
+      change(0, -1, first.units);
       grant(first);
     }
   }
@@ -177,7 +177,7 @@ public class ResourceNode<E extends Actor> extends Node<E> {
     claim.started = true;
     claim.earlier = life.held;
     life.held = claim;
-    meters.started(kernel.now() - claim.since);
+    started(kernel.now() - claim.since);
     if (life.awaited == claim) {
       life.wake(true);
     }
@@ -207,7 +207,7 @@ public class ResourceNode<E extends Actor> extends Node<E> {
   private void preempt(Claim victim) {
     holders.remove(victim);
     victim.inService = false;
-    meters.change(0, 1, -victim.units);
+    change(0, 1, -victim.units);
     enqueue(victim);
     victim.life.suspend();
   }
@@ -234,7 +234,7 @@ public class ResourceNode<E extends Actor> extends Node<E> {
     }
     leave(victim);
     victim.turnAway();
-    meters.dropped();
+    dropped();
     tell(Hook.DROP, victim);
     return true;
   }
@@ -242,10 +242,10 @@ public class ResourceNode<E extends Actor> extends Node<E> {
   private void leave(Claim claim) {
     if (claim.inService) {
       holders.remove(claim);
-      meters.change(-1, 0, -claim.units);
+      change(-1, 0, -claim.units);
     } else {
       line.remove(claim);
-      meters.change(-1, -1, 0);
+      change(-1, -1, 0);
       if (claim.started) {
         claim.life.resume();
       }
@@ -343,7 +343,7 @@ public class ResourceNode<E extends Actor> extends Node<E> {
 
     @Override
     public void spellOut() {
-      if (meters.waiting() > 0) {
+      if (waiting() > 0) {
         closeLane();
       }
     }

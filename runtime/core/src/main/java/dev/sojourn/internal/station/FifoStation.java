@@ -47,20 +47,20 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
   @Override
   public final void admit(E job) {
     job.place = Job.INSIDE;
-    meters.arrived();
+    arrived();
     onArrival(job);
-    if (meters.size() >= capacity) {
+    if (size() >= capacity) {
       drop(job);
       return;
     }
     double now = kernel.now();
     job.arrivedAt = now;
-    if (meters.busy() < meters.servers() && meters.waiting() == 0) {
-      meters.change(1, 0, 1);
+    if (busy() < servers() && waiting() == 0) {
+      change(1, 0, 1);
       serve(job, false);
       setDue(firstDue);
     } else {
-      meters.queued(now);
+      queued(now);
       join(job);
     }
   }
@@ -77,15 +77,15 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
       firstDue = next.due();
       firstStart = next.start();
     }
-    meters.change(-1, 0, -1);
-    meters.departed(kernel.now() - job.arrivedAt);
+    change(-1, 0, -1);
+    departed(kernel.now() - job.arrivedAt);
     job.place = Job.LEAVING;
     return job;
   }
 
   /** The same and {@link #startNext} in one, where no code of the model runs between them. */
   protected final E finishAndStartNext() {
-    if (others != null || meters.waiting() == 0 || meters.servers() == 0) {
+    if (others != null || waiting() == 0 || servers() == 0) {
       E job = finish();
       startNext();
       return job;
@@ -93,7 +93,7 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
     E job = Objects.requireNonNull(seated());
     E next = moveUp();
     double now = kernel.now();
-    meters.turnedOver(now, now - job.arrivedAt, now - next.arrivedAt);
+    turnedOver(now, now - job.arrivedAt, now - next.arrivedAt);
     job.place = Job.LEAVING;
     firstStart = now;
     firstDue = kernel.dueAgainIn(checkedDelay(work(next)));
@@ -104,7 +104,7 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
   /** Gives the freed server the next in line. */
   protected final void startNext() {
     if (canStart()) {
-      meters.change(0, -1, 1);
+      change(0, -1, 1);
       serve(take(), true);
     }
     setDue(firstDue);
@@ -113,20 +113,20 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
   @Override
   protected final void serversChanged() {
     while (canStart()) {
-      meters.change(0, -1, 1);
+      change(0, -1, 1);
       serve(take(), false);
     }
     setDue(firstDue);
   }
 
   private boolean canStart() {
-    return meters.waiting() > 0 && meters.busy() < meters.servers();
+    return waiting() > 0 && busy() < servers();
   }
 
   /** Starts a service; {@code again} if its server has just ended one, and keeps the overshoot. */
   private void serve(E job, boolean again) {
     double now = kernel.now();
-    meters.started(now - job.arrivedAt);
+    started(now - job.arrivedAt);
     onService(job);
     double work = checkedDelay(work(job));
     double due = again ? kernel.dueAgainIn(work) : kernel.dueIn(work);
@@ -158,7 +158,7 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
   }
 
   private void drop(E job) {
-    meters.dropped();
+    dropped();
     job.place = Job.LEAVING;
     onDrop(job);
     Jobs.discard(job);
@@ -169,7 +169,7 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
     if (!leave(job)) {
       return false;
     }
-    meters.change(-1, -1, 0);
+    change(-1, -1, 0);
     job.place = Job.FREE;
     return true;
   }
@@ -204,8 +204,8 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
       join(restored(job, arrivedAt));
     }
     int waiting = kept + joining.size();
-    meters.setServers(servers);
-    meters.change(
+    countServers(servers);
+    change(
         waiting + services.size() - size(), waiting - waiting(), services.size() - busy());
     setDue(firstDue);
   }

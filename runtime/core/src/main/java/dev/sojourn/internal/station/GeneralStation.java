@@ -37,10 +37,10 @@ public abstract class GeneralStation<E extends Job> extends Node<E> {
     kernel.population().expose();
     sampler = law == null ? null : law.sampler(site.stream());
     rules = new StationRules(site, declared, capacity);
-    ledger = kernel.measure(new Ledger(site, meters, declared));
+    ledger = kernel.measure(new Ledger(site, this, declared));
     room = new Room<>(this, rules);
-    servers = new Servers<>(this, meters);
-    roster = new Roster(this, meters);
+    servers = new Servers<>(this);
+    roster = new Roster(this);
     gate = new Gate(this);
     departures = new Departures<>(this);
   }

@@ -122,6 +122,23 @@ final class Ledger implements Metered {
     }
   }
 
+  /** The meters of one entity class, which shares the station's server time and has no events. */
+  private final class ClassMeters extends StationMeters {
+    ClassMeters(Site place) {
+      super(place, false);
+    }
+
+    @Override
+    double available() {
+      return whole.available();
+    }
+
+    @Override
+    public void fire() {
+      throw new AssertionError("the kernel does not know " + name());
+    }
+  }
+
   /** One entity class. It keeps its own busy time, as it may hold a fraction of a server. */
   private final class Group {
     final StationMeters meters;
@@ -132,7 +149,7 @@ final class Ledger implements Metered {
     private double mark;
 
     Group(Site place) {
-      meters = new StationMeters(place, 0, whole);
+      meters = new ClassMeters(place);
       utilization = place.nameOf("utilization");
     }
 

@@ -2,9 +2,8 @@ package dev.sojourn.internal.station;
 
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.ModelFault;
-import dev.sojourn.internal.kernel.Clock;
-import dev.sojourn.internal.kernel.Phase;
 import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.meter.Gauge;
 import dev.sojourn.internal.param.Settings;
 import java.util.List;
 
@@ -12,15 +11,16 @@ import java.util.List;
  * A place where entities queue for servers: a station or a resource. The generated subclass
  * overrides the hooks that the model has handlers for.
  */
-public abstract class Node<E extends Job> extends Clock {
-  protected final StationMeters meters;
+public abstract class Node<E extends Job> extends StationMeters {
   protected final int capacity;
 
   /** An entity in service, and when it will end as things stand; infinite if that is unknown. */
   public record InService(Job job, double due) {}
 
+  // The kernel only stores the reference until the model is built.
+  @SuppressWarnings("this-escape")
   protected Node(Site site, int declaredServers, int declaredCapacity) {
-    super(site, Phase.SERVICE);
+    super(site, true);
     Settings settings = site.settings();
     int servers = settings.count("servers", declaredServers, 0);
     capacity = settings.count("capacity", declaredCapacity, 1);
@@ -40,7 +40,8 @@ public abstract class Node<E extends Job> extends Clock {
     if (!(this instanceof FifoStation)) {
       kernel.population().expose();
     }
-    meters = kernel.measure(new StationMeters(site, servers, null));
+    countServers(servers);
+    kernel.measure(this);
   }
 
   /** An arrival, by a route or from a source. */
@@ -81,22 +82,6 @@ public abstract class Node<E extends Job> extends Clock {
     admit(job);
   }
 
-  public final int size() {
-    return meters.size();
-  }
-
-  public final int waiting() {
-    return meters.waiting();
-  }
-
-  public final int busy() {
-    return meters.busy();
-  }
-
-  public final int servers() {
-    return meters.servers();
-  }
-
   public final int capacity() {
     return capacity;
   }
@@ -116,8 +101,13 @@ public abstract class Node<E extends Job> extends Clock {
               + ", but the number of servers must"
               + " be 0 or more");
     }
-    meters.setServers(count);
+    countServers(count);
     serversChanged();
+  }
+
+  @Override
+  public final void addGauges(List<Gauge> gauges) {
+    gauges.add(new Gauge(name(), this::size));
   }
 
   @Override

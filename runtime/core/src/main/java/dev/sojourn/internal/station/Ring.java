@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * stores no reference. The subclass knows the length, so taking from the line checks nothing.
  */
 abstract class Ring<E extends Job> extends Node<E> {
-  private @Nullable Object[] items = new Object[4];
+  private @Nullable Job[] items = new Job[4];
   private int head;
   private int tail;
 
@@ -82,7 +82,7 @@ abstract class Ring<E extends Job> extends Node<E> {
   }
 
   private void grow() {
-    @Nullable Object[] larger = new Object[2 * items.length];
+    @Nullable Job[] larger = new Job[2 * items.length];
     for (int at = head - 1; at != tail; at++) {
       larger[at & (larger.length - 1)] = get(at);
     }

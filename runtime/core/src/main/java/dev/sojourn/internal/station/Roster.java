@@ -13,20 +13,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class Roster {
   private final GeneralStation<?> station;
-  private final StationMeters meters;
   private final int mostOnShift;
   private int rostered;
   private int most;
   private boolean down;
 
-  Roster(GeneralStation<?> station, StationMeters meters) {
+  Roster(GeneralStation<?> station) {
     this.station = station;
-    this.meters = meters;
     Site site = station.site();
     StationRules rules = station.rules;
     mostOnShift = rules.shifts == null ? 0 : (int) rules.shifts.max();
     if (rules.shifts != null) {
-      meters.setServers((int) rules.shifts.value(0));
+      station.countServers((int) rules.shifts.value(0));
       new ScheduleClock(site.detail("shifts"), rules.shifts, n -> station.setServers((int) n));
     }
     if (rules.uptime != null && rules.downtime != null) {
@@ -37,10 +35,10 @@ final class Roster {
 
   /** Takes note of the number just set, which during a breakdown holds only from the repair on. */
   void changed() {
-    rostered = meters.servers();
+    rostered = station.servers();
     most = Math.max(most, rostered);
     if (down) {
-      meters.setServers(0);
+      station.countServers(0);
     }
   }
 
@@ -51,7 +49,7 @@ final class Roster {
   /** Puts back a saved number. A saved breakdown is put back afterwards, by its own clock. */
   void restore(int count) {
     down = false;
-    meters.setServers(count);
+    station.countServers(count);
     changed();
   }
 
@@ -88,7 +86,7 @@ final class Roster {
     public void fire() {
       down = !down;
       begin();
-      meters.setServers(down ? 0 : rostered);
+      station.countServers(down ? 0 : rostered);
       station.settle();
     }
 
@@ -120,7 +118,7 @@ final class Roster {
     @Override
     public void restore(boolean wasOn, double residual) {
       down = !wasOn;
-      meters.setServers(down ? 0 : rostered);
+      station.countServers(down ? 0 : rostered);
       setDue(kernel.dueIn(residual));
     }
 

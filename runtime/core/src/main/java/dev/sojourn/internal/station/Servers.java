@@ -19,7 +19,6 @@ final class Servers<E extends Job> {
   private final GeneralStation<E> station;
   private final Kernel kernel;
   private final StationRules rules;
-  private final StationMeters meters;
   private final Ledger ledger;
   private final Room<E> room;
   private final boolean shared;
@@ -30,9 +29,8 @@ final class Servers<E extends Job> {
   /** While it is set, a handler that changes the station leaves the consequences to the loop. */
   private boolean dispatching;
 
-  Servers(GeneralStation<E> station, StationMeters meters) {
+  Servers(GeneralStation<E> station) {
     this.station = station;
-    this.meters = meters;
     kernel = station.site().kernel();
     rules = station.rules;
     ledger = station.ledger;
@@ -96,7 +94,7 @@ final class Servers<E extends Job> {
   /** Changes the counts for a whole batch, which takes or frees one server. */
   void occupy(Stay<E> first, int sizeBy, int waitingBy, int by) {
     sharing += by;
-    int busyBy = shared ? Math.min(sharing, meters.servers()) - meters.busy() : by;
+    int busyBy = shared ? Math.min(sharing, station.servers()) - station.busy() : by;
     for (Stay<E> member = first; member != null; member = member.mate) {
       ledger.move(member, sizeBy, waitingBy, by, member == first ? busyBy : 0);
     }
@@ -167,7 +165,7 @@ final class Servers<E extends Job> {
   }
 
   private boolean isFree() {
-    return shared ? meters.servers() > 0 : meters.busy() < meters.servers();
+    return shared ? station.servers() > 0 : station.busy() < station.servers();
   }
 
   private void start(Stay<E> first, double from) {
@@ -188,12 +186,12 @@ final class Servers<E extends Job> {
   }
 
   private @Nullable Stay<E> victim() {
-    int servers = meters.servers();
+    int servers = station.servers();
     boolean isOver =
         shared
             ? servers == 0
-            : meters.busy() > servers && (rules.preemptOnShrink || station.roster.isDown());
-    boolean isChallenged = rules.rule.preempts() && meters.busy() == servers && !room.isEmpty();
+            : station.busy() > servers && (rules.preemptOnShrink || station.roster.isDown());
+    boolean isChallenged = rules.rule.preempts() && station.busy() == servers && !room.isEmpty();
     Stay<E> first = isOver || isChallenged ? serving.peek() : null;
     // A service that ends at this instant goes first, as it may free the server that is needed.
     if (first == null || due(first) <= kernel.now()) {
@@ -226,8 +224,8 @@ final class Servers<E extends Job> {
   void retime() {
     double share = 1;
     if (shared) {
-      int busy = Math.min(sharing, meters.servers());
-      meters.change(0, 0, busy - meters.busy());
+      int busy = Math.min(sharing, station.servers());
+      station.change(0, 0, busy - station.busy());
       share = busy == sharing ? 1 : (double) busy / sharing;
       ledger.share(share);
     }

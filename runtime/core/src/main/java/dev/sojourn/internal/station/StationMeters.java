@@ -1,8 +1,8 @@
 package dev.sojourn.internal.station;
 
-import dev.sojourn.internal.kernel.Kernel;
+import dev.sojourn.internal.kernel.Clock;
+import dev.sojourn.internal.kernel.Phase;
 import dev.sojourn.internal.kernel.Site;
-import dev.sojourn.internal.meter.Gauge;
 import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.meter.Meter.Kind;
 import dev.sojourn.internal.meter.Metered;
@@ -12,18 +12,15 @@ import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The counts of a station, or of one class of entities at it, and the sums behind its metrics. They
- * are plain fields of one object, so that an event touches as little memory as it can.
+ * The counts of a station, or of one class of entities at it, and the sums behind its metrics. A
+ * station inherits them, so that an event finds its clock and its counts in one object.
  */
-public final class StationMeters implements Metered {
+public abstract class StationMeters extends Clock implements Metered {
   private static final int WAIT = 0;
   private static final int SOJOURN = 1;
   private static final int SIZE = 2;
   private static final int WAITING = 3;
 
-  private final Site site;
-  private final Kernel kernel;
-  private final @Nullable StationMeters whole;
   private int waiting;
 
   /** The size less those waiting, so that most events change only one count. */
@@ -50,65 +47,61 @@ public final class StationMeters implements Metered {
   private double availableSince;
   private double availableArea;
 
-  /** For one class of entities, {@code whole} is the station, whose server time it shares. */
-  public StationMeters(Site site, int servers, @Nullable StationMeters whole) {
-    this.site = site;
-    this.kernel = site.kernel();
-    this.servers = servers;
-    this.whole = whole;
+  StationMeters(Site site, boolean fires) {
+    super(site, Phase.SERVICE, fires);
   }
 
-  public int size() {
+  public final int size() {
     return waiting + pastLine;
   }
 
-  public int waiting() {
+  public final int waiting() {
     return waiting;
   }
 
-  public int busy() {
+  public final int busy() {
     return busy;
   }
 
-  public int servers() {
+  public final int servers() {
     return servers;
   }
 
-  public void arrived() {
+  public final void arrived() {
     arrivals++;
   }
 
-  public void dropped() {
+  public final void dropped() {
     drops++;
   }
 
-  public void reneged() {
+  public final void reneged() {
     reneges++;
   }
 
   /** An entity's first service starts. */
-  public void started(double wait) {
+  public final void started(double wait) {
     starts++;
     waitSum += wait;
     tap(WAIT, wait);
   }
 
   /** An entity leaves after service. */
-  public void departed(double sojourn) {
+  public final void departed(double sojourn) {
     departures++;
     sojournSum += sojourn;
     tap(SOJOURN, sojourn);
   }
 
   /** An entity joins the line. */
-  public void queued(double now) {
+  public final void queued(double now) {
     waiting++;
     waitingOffset -= now;
     tapCounts();
   }
 
   /** An entity leaves, and the next in line takes its server. */
-  public void turnedOver(double now, double sojourn, double wait) {
+  public final void turnedOver(double now, double sojourn, double wait) {
     waiting--;
     waitingOffset += now;
     turnovers++;
@@ -122,7 +115,7 @@ public final class StationMeters implements Metered {
   }
 
   /** Changes the numbers in the station, waiting, and of busy servers. */
-  public void change(int sizeBy, int waitingBy, int busyBy) {
+  public final void change(int sizeBy, int waitingBy, int busyBy) {
     double now = kernel.now();
     int pastLineBy = sizeBy - waitingBy;
     if (pastLineBy != 0) {
@@ -150,7 +143,7 @@ public final class StationMeters implements Metered {
     }
   }
 
-  public void setServers(int count) {
+  public final void countServers(int count) {
     settleAvailable();
     servers = count;
   }
@@ -161,10 +154,7 @@ public final class StationMeters implements Metered {
   }
 
   /** A server that finishes its work after its shift counts as available until then. */
-  private double available() {
-    if (whole != null) {
-      return whole.available();
-    }
+  double available() {
     return servers == Integer.MAX_VALUE
         ? Double.NaN
         : availableArea + Math.max(servers, busy) * (kernel.now() - availableSince);
@@ -182,7 +172,7 @@ public final class StationMeters implements Metered {
   }
 
   @Override
-  public void addMeters(List<Meter> meters) {
+  public final void addMeters(List<Meter> meters) {
     DoubleSupplier time = kernel::now;
     DoubleSupplier arrived = () -> (double) arrivals;
     DoubleSupplier departed = () -> (double) (departures + turnovers);
@@ -226,12 +216,5 @@ public final class StationMeters implements Metered {
             to.accept(metric == SIZE ? size() : waiting);
           }
         });
-  }
-
-  @Override
-  public void addGauges(List<Gauge> gauges) {
-    if (whole == null) {
-      gauges.add(new Gauge(site.name(), this::size));
-    }
   }
 }
