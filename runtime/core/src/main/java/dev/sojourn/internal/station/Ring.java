@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class Ring<E extends Job> extends Node<E> {
   private @Nullable Job[] items = new Job[4];
+
+  /** Kept here, so that reading a slot need not wait for the array's length. */
+  private int mask = items.length - 1;
+
   private int head;
   private int tail;
 
@@ -20,7 +24,7 @@ abstract class Ring<E extends Job> extends Node<E> {
   }
 
   final void join(E item) {
-    if (tail - head == items.length - 1) {
+    if (tail - head == mask) {
       grow();
     }
     put(tail++, item);
@@ -87,14 +91,15 @@ abstract class Ring<E extends Job> extends Node<E> {
       larger[at & (larger.length - 1)] = get(at);
     }
     items = larger;
+    mask = larger.length - 1;
   }
 
   private void put(int at, @Nullable E item) {
-    items[at & (items.length - 1)] = item;
+    items[at & mask] = item;
   }
 
   @SuppressWarnings({"unchecked", "NullAway"}) // Only items lie between head and tail.
   private E get(int at) {
-    return (E) items[at & (items.length - 1)];
+    return (E) items[at & mask];
   }
 }
