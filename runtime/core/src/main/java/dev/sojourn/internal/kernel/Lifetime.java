@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where an entity's time from creation to exit is recorded: under its class, and its source. */
 final class Lifetime {
+  final Kernel kernel;
   final Class<?> type;
   final @Nullable Series ofClass;
   final @Nullable Series ofSource;
@@ -12,7 +13,12 @@ final class Lifetime {
   boolean warned;
 
   Lifetime(
-      Class<?> type, @Nullable Series ofClass, @Nullable Series ofSource, @Nullable Spares spares) {
+      Kernel kernel,
+      Class<?> type,
+      @Nullable Series ofClass,
+      @Nullable Series ofSource,
+      @Nullable Spares spares) {
+    this.kernel = kernel;
     this.type = type;
     this.ofClass = ofClass;
     this.ofSource = ofSource;

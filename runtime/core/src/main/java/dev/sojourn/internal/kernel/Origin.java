@@ -12,7 +12,7 @@ public final class Origin {
   private final Population population;
   private final @Nullable Series ofSource;
   private final Map<Class<?>, Lifetime> byClass = new HashMap<>();
-  private Lifetime last = new Lifetime(Void.class, null, null, null);
+  private Lifetime last;
   private final @Nullable Spares spares;
 
   Origin(Kernel kernel, Population population, @Nullable Series ofSource, @Nullable Spares spares) {
@@ -20,15 +20,15 @@ public final class Origin {
     this.kernel = kernel;
     this.population = population;
     this.ofSource = ofSource;
+    last = new Lifetime(kernel, Void.class, null, null, null);
   }
 
   /** Gives an entity its identity, unless it has entered before. */
   public void take(Token token) {
-    if (token.kernel == null) {
-      token.kernel = kernel;
+    if (token.lifetime == null) {
       token.lifetime = token.getClass() == last.type ? last : lifetimeOf(token.getClass());
       identify(token);
-    } else if (token.kernel != kernel) {
+    } else if (token.lifetime.kernel != kernel) {
       throw foreign(token);
     }
   }
@@ -51,7 +51,7 @@ public final class Origin {
   private Lifetime lifetimeOf(Class<?> type) {
     Lifetime lifetime = byClass.get(type);
     if (lifetime == null) {
-      lifetime = new Lifetime(type, population.seriesOf(type), ofSource, spares);
+      lifetime = new Lifetime(kernel, type, population.seriesOf(type), ofSource, spares);
       byClass.put(type, lifetime);
     }
     last = lifetime;

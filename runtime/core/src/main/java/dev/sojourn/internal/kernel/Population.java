@@ -32,7 +32,8 @@ public final class Population {
    * The way in for a source.
    *
    * @param hasOwnLifetime false if it is named as its class
-   * @param reuses whether it makes entities of one empty class, which the user's code cannot hold
+   * @param reuses whether it makes entities of one class without fields, which the user's code
+   *     cannot hold
    */
   public Origin origin(Site source, boolean hasOwnLifetime, boolean reuses) {
     Series own = hasOwnLifetime ? kernel.measure(new Series(source.nameOf("lifetime"))) : null;
@@ -43,7 +44,7 @@ public final class Population {
     return new Origin(kernel, this, own, spares);
   }
 
-  /** Call it before anything but a plain station can hold an entity: none is reused afterwards. */
+  /** Call it before an entity may be shown to anyone: none is reused afterwards. */
   public void expose() {
     if (!exposed) {
       exposed = true;
@@ -68,11 +69,11 @@ public final class Population {
   /** An entity that has exited is back, so its lifetime will be recorded twice. */
   public static void warnOfReturn(Token token) {
     Lifetime lifetime = token.lifetime;
-    if (token.kernel != null && lifetime != null && !lifetime.warned) {
+    if (lifetime != null && !lifetime.warned) {
       lifetime.warned = true;
       Series series = lifetime.ofClass == null ? lifetime.ofSource : lifetime.ofClass;
       if (series != null) {
-        token.kernel.warn(
+        lifetime.kernel.warn(
             series.name()
                 + " counts an entity at each exit, and some came back after exiting; for a time on"
                 + " the way, route them through a station with servers = Queue.UNLIMITED");

@@ -94,10 +94,10 @@ public final class Probe {
   @SuppressWarnings("unchecked")
   public static <T extends Token> T copyInto(Kernel other, T token) {
     Token copy = token.copy();
-    copy.kernel = other;
     Lifetime own = token.lifetime;
     if (own != null) {
-      copy.lifetime = new Lifetime(own.type, in(other, own.ofClass), in(other, own.ofSource), null);
+      copy.lifetime =
+          new Lifetime(other, own.type, in(other, own.ofClass), in(other, own.ofSource), null);
     }
     return (T) copy;
   }

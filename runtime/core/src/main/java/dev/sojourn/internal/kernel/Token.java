@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
  * not inherit them, where they would hide the fields of the model around it.
  */
 public abstract class Token implements Cloneable {
-  @Nullable Kernel kernel;
+  /** Null until it enters the model. */
   @Nullable Lifetime lifetime;
+
   long id;
   double createdAt;
 

@@ -18,8 +18,8 @@ public final class Tokens {
 
   /** The kernel of an entity on which the user called {@code operation}. */
   public static Kernel kernel(Token token, String operation) {
-    Kernel kernel = token.kernel;
-    if (kernel == null) {
+    Lifetime lifetime = token.lifetime;
+    if (lifetime == null) {
       throw new ModelFault(
           operation
               + " was called on a "
@@ -28,7 +28,7 @@ public final class Tokens {
               + " entered the model; it works once a source, send or start has taken the entity, so"
               + " in a constructor or initializer use Sim instead");
     }
-    return kernel;
+    return lifetime.kernel;
   }
 
   /** A shallow copy, with the same identity and age. */
@@ -39,6 +39,6 @@ public final class Tokens {
   /** Such as "Packet 17". */
   public static String describe(Token token) {
     String type = token.getClass().getSimpleName();
-    return (type.isEmpty() ? "entity" : type) + (token.kernel == null ? "" : " " + token.id);
+    return (type.isEmpty() ? "entity" : type) + (token.lifetime == null ? "" : " " + token.id);
   }
 }

@@ -205,8 +205,7 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
     }
     int waiting = kept + joining.size();
     countServers(servers);
-    change(
-        waiting + services.size() - size(), waiting - waiting(), services.size() - busy());
+    change(waiting + services.size() - size(), waiting - waiting(), services.size() - busy());
     setDue(firstDue);
   }
 
