@@ -13,6 +13,7 @@ import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.SourceDecl;
 import dev.sojourn.processor.syntax.Syntax;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the sources whose entities can be used again after they exit, which spares the allocation.
- * Nobody can tell if the class is empty and no method of the user's can keep a reference.
+ * Nobody can tell if the class has no fields and no method of the user's can keep a reference.
  */
 final class ReuseReader {
   private static final Set<String> QUERIES = Set.of("id", "createdAt", "now", "priority");
@@ -49,24 +50,35 @@ final class ReuseReader {
     source.reusesEntities =
         entity != null
             && source.isClass()
-            && isEmpty(Reading.element(entity))
+            && isBlank(Reading.element(entity))
             && in.calls.stream().noneMatch(call -> mayKeep(call, entity));
   }
 
   /** A class in another file could gain a member without the model being compiled again. */
-  private boolean isEmpty(TypeElement entity) {
+  private boolean isBlank(TypeElement entity) {
     ClassTree tree = trees.getTree(entity);
     return tree != null
         && model.equals(entity.getEnclosingElement())
         && Reading.isApi(entity.getSuperclass(), "Entity")
         && entity.getInterfaces().isEmpty()
-        && tree.getMembers().stream().allMatch(ReuseReader::isDefaultConstructor);
+        && tree.getMembers().stream().allMatch(member -> isHarmless(member, entity));
   }
 
-  private static boolean isDefaultConstructor(Tree member) {
-    return member instanceof MethodTree method
-        && method.getReturnType() == null
-        && method.getParameters().isEmpty()
+  private boolean isHarmless(Tree member, TypeElement entity) {
+    if (!(member instanceof MethodTree method)) {
+      return false;
+    }
+    Set<String> members =
+        in.elements.getAllMembers(entity).stream()
+            .map(element -> element.getSimpleName().toString())
+            .collect(Collectors.toSet());
+    return method.getReturnType() == null
+        ? isDefaultConstructor(method)
+        : !SelfUses.mayTell(method, members);
+  }
+
+  private static boolean isDefaultConstructor(MethodTree method) {
+    return method.getParameters().isEmpty()
         && method.getBody().getStatements().stream().allMatch(s -> s.toString().equals("super();"));
   }
 

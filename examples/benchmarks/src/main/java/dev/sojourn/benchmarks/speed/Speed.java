@@ -33,7 +33,9 @@ public final class Speed {
       int count = Integer.parseInt(stations);
       race(
           count,
-          count == 1 ? List.of("sojourn", "fields", "process", "fused") : List.of("sojourn"));
+          count == 1
+              ? List.of("sojourn", "fields", "process", "process-fields", "fused")
+              : List.of("sojourn"));
     }
   }
 

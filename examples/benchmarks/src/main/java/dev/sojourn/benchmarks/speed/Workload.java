@@ -17,7 +17,7 @@ public final class Workload {
 
   private Workload() {}
 
-  /** Runs "sojourn", "fields", "process", "fused" or "ssj-" and an event list. */
+  /** Runs "sojourn", "fields", "process", "process-fields", "fused" or "ssj-" and an event list. */
   public static Outcome run(String contestant, int stations, long seed) {
     // Long enough for ten million events, and for the last station to fill.
     double until = Math.max(1e7 / (LOAD * (stations + 1)), 20.0 * stations);
@@ -32,6 +32,8 @@ public final class Workload {
                   seed);
       case "fields" -> run(Mm1FieldsSimulator.experiment(), "server.sojourn", until, seed);
       case "process" -> run(Mm1ProcessSimulator.experiment(), "server.sojourn", until, seed);
+      case "process-fields" ->
+          run(Mm1ProcessFieldsSimulator.experiment(), "server.sojourn", until, seed);
       case "fused" -> FusedLoop.run(until, seed);
       case "ssj-linked" -> new SsjTandem(new DoublyLinked(), stations).run(until);
       case "ssj-splay" -> new SsjTandem(new SplayTree(), stations).run(until);

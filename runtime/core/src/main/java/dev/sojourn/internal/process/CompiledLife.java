@@ -94,6 +94,13 @@ public abstract class CompiledLife extends Life {
     return element instanceof Character letter ? Integer.valueOf(letter) : (Number) element;
   }
 
+  /** Makes one that has ended as good as new. Java lets no local be read before it is set. */
+  final void rewind() {
+    place = 0;
+    parked = false;
+    forgetTroubles();
+  }
+
   @Override
   final boolean proceed() throws Throwable {
     int routine = place;

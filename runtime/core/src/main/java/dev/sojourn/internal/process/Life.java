@@ -243,6 +243,12 @@ public abstract class Life extends Timer implements Escort {
     }
   }
 
+  final void forgetTroubles() {
+    if (troubles != null) {
+      troubles = null;
+    }
+  }
+
   final boolean isSuspended() {
     return troubles != null && troubles.suspensions > 0;
   }

@@ -306,12 +306,14 @@ public class ResourceNode<E extends Actor> extends Node<E> {
 
   @Override
   public final List<E> waitingJobs() {
+    kernel.population().expose();
     closeLane();
     return line.toList().stream().map(this::entityOf).toList();
   }
 
   @Override
   public final List<InService> inService() {
+    kernel.population().expose();
     closeLane();
     return holders.toList().stream().map(claim -> new InService(claim.life.actor, NEVER)).toList();
   }

@@ -46,7 +46,13 @@ public abstract class Script<E extends Actor> {
 
   /** Runs the process of an entity that a source has just made, up to its first wait. */
   public final void begin(E entity, Site source) {
-    lifeOf(entity, source).runNow();
+    // An entity that is used again still has its state machine, whose index may be another's.
+    if (!takesIndex && entity.life instanceof CompiledLife used) {
+      used.rewind();
+      used.runNow();
+    } else {
+      lifeOf(entity, source).runNow();
+    }
   }
 
   /** The process of an entity, which {@code sim.start} was given if there is no source. */

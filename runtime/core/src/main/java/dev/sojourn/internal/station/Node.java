@@ -37,9 +37,6 @@ public abstract class Node<E extends Job> extends StationMeters {
               + " to at least "
               + servers);
     }
-    if (!(this instanceof FifoStation)) {
-      kernel.population().expose();
-    }
     countServers(servers);
     kernel.measure(this);
   }
