@@ -1,5 +1,7 @@
 package dev.sojourn.tests.processes;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import dev.sojourn.*;
 import org.junit.jupiter.api.Test;
 
@@ -146,6 +148,86 @@ class WaitsTest {
         .has("Runner.lifetime", 3)
         .has("Parcel.lifetime", 3)
         .has("first.drops", 1);
+  }
+
+  @Model
+  static class Branches {
+    @Service(dist = "const", mean = 1)
+    @Route(
+        value = {"quick", "slow"},
+        fork = true)
+    Station<Entity> desk;
+
+    @Service(dist = "const", mean = 1)
+    Station<Entity> quick;
+
+    @Service(dist = "const", mean = 3, batch = 2, merge = true)
+    Station<Entity> slow;
+
+    @Source(dist = "sequence(0, 0)")
+    class Runner extends Teller {
+      @Lifecycle
+      void run(Sim sim) {
+        say(id() + " " + sim.visit(desk, this));
+        say(id() + " " + sim.visit(slow, this));
+        hold(1);
+      }
+    }
+  }
+
+  @Test
+  void visitOutlastsForksAndBatches() {
+    Story.of(BranchesSimulator.experiment())
+        .says("5 1 true", "5 2 true", "8 1 true", "8 2 true")
+        .has("Runner.lifetime", 9);
+  }
+
+  @Model
+  static class Strays {
+    @Param boolean forks = true;
+
+    @Service(dist = "const", mean = 1)
+    @Route(
+        value = {"left", "right"},
+        fork = true)
+    Station<Stray> desk;
+
+    @Service(dist = "const", mean = 1)
+    Station<Stray> left;
+
+    @Service(dist = "const", mean = 1, batch = 2, merge = true)
+    Station<Stray> right;
+
+    class Stray extends Teller {
+      @Lifecycle
+      void run() {
+        hold(1);
+      }
+    }
+
+    @OnStart
+    void begin() {
+      (forks ? desk : right).send(new Stray());
+      (forks ? desk : right).send(new Stray());
+    }
+
+    @OnDeparture("left")
+    void startCopy(Stray stray, Sim sim) {
+      sim.start(stray);
+    }
+
+    @OnDeparture("right")
+    void startCarrier(Stray stray, Sim sim) {
+      sim.start(stray);
+    }
+  }
+
+  @Test
+  void entityThatOthersWaitForCannotBeStarted() {
+    assertThat(Story.failure(StraysSimulator.experiment()))
+        .contains("Stray 1 cannot be started, because it is a copy that a fork waits for");
+    assertThat(Story.failure(StraysSimulator.experiment().set("forks", false)))
+        .contains("Stray 1 cannot be started, because it carries a merged batch");
   }
 
   @Model

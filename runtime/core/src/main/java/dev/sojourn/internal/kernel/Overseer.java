@@ -2,6 +2,9 @@ package dev.sojourn.internal.kernel;
 
 /** What a model's processes need to hear from the replication. */
 public interface Overseer {
+  /** An entity leaves the stations; true if it has a process, for which that is no exit. */
+  boolean takesBack(Token token, boolean served);
+
   /** The run is over; {@code nothingLeft} if no event would ever have followed. */
   void finished(boolean nothingLeft);
 

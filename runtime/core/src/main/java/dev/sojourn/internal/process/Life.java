@@ -7,8 +7,6 @@ import dev.sojourn.internal.kernel.Population;
 import dev.sojourn.internal.kernel.Timer;
 import dev.sojourn.internal.kernel.Token;
 import dev.sojourn.internal.kernel.Tokens;
-import dev.sojourn.internal.station.Escort;
-import dev.sojourn.internal.station.Jobs;
 import dev.sojourn.internal.station.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * One entity's process, and the timer that wakes it. Both forms share every rule here; they differ
  * only in how they keep their place while they wait.
  */
-public abstract class Life extends Timer implements Escort {
+public abstract class Life extends Timer {
   private static final byte READY = 0;
   private static final byte RUNNING = 1;
   private static final byte HOLDING = 2;
@@ -301,15 +299,6 @@ public abstract class Life extends Timer implements Escort {
       if (later.earlier == claim) {
         later.earlier = claim.earlier;
       }
-    }
-  }
-
-  /** The process stays its entity's escort, so that leaving a station is never its exit. */
-  @Override
-  public final void returned(boolean served) {
-    Jobs.escort(actor, this);
-    if (awaited instanceof Visit visit) {
-      visit.end(served);
     }
   }
 

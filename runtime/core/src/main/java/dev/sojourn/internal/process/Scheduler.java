@@ -6,6 +6,7 @@ import dev.sojourn.internal.kernel.Overseer;
 import dev.sojourn.internal.kernel.Phase;
 import dev.sojourn.internal.kernel.Site;
 import dev.sojourn.internal.kernel.Timers;
+import dev.sojourn.internal.kernel.Token;
 import dev.sojourn.internal.kernel.Tokens;
 import dev.sojourn.internal.station.Line;
 import dev.sojourn.internal.station.Rule;
@@ -115,6 +116,19 @@ public abstract class Scheduler implements Overseer {
     if (hasConditions) {
       conditions.refresh();
     }
+  }
+
+  @Override
+  public final boolean takesBack(Token token, boolean served) {
+    Life life = token instanceof Actor actor ? actor.life : null;
+    // A copy made by a fork shares the life of its original, but is not part of it.
+    if (life == null || life.actor != token) {
+      return false;
+    }
+    if (life.awaited instanceof Visit visit) {
+      visit.end(served);
+    }
+    return true;
   }
 
   @Override

@@ -70,6 +70,7 @@ public abstract class Script<E extends Actor> {
           actor.life + " was started twice; an entity has one life, so make a new one");
     }
     Jobs.take(actor, "started");
+    Jobs.requireAlone(actor);
     return lifeOf(type.cast(actor), source == null ? site : source);
   }
 
@@ -90,7 +91,6 @@ public abstract class Script<E extends Actor> {
       life = new ThreadedLife(this, entity, source);
     }
     entity.life = life;
-    Jobs.escort(entity, life);
     return life;
   }
 }

@@ -161,7 +161,7 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
     dropped();
     job.place = Job.LEAVING;
     onDrop(job);
-    Jobs.discard(job);
+    Jobs.discard(kernel, job);
   }
 
   @Override

@@ -209,7 +209,7 @@ public abstract class GeneralStation<E extends Job> extends Node<E> {
     ledger.dropped(group);
     job.place = Job.LEAVING;
     onDrop(job);
-    Jobs.discard(job);
+    Jobs.discard(kernel, job);
   }
 
   final void renege(Stay<E> stay) {
@@ -218,7 +218,7 @@ public abstract class GeneralStation<E extends Job> extends Node<E> {
     ledger.reneged(stay);
     stay.job.place = Job.LEAVING;
     onRenege(stay.job);
-    Jobs.discard(stay.job);
+    Jobs.discard(kernel, stay.job);
     settle();
     gate.requireNoDeadlock();
   }

@@ -2,6 +2,7 @@ package dev.sojourn.internal.station;
 
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.kernel.Kernel;
+import dev.sojourn.internal.kernel.Overseer;
 import dev.sojourn.internal.kernel.Population;
 import dev.sojourn.internal.kernel.Tokens;
 import org.jspecify.annotations.Nullable;
@@ -9,11 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** Moves an entity in and out of the stations' care, without adding methods to it. */
 public final class Jobs {
   private Jobs() {}
-
-  /** Has the entity handed to {@code escort} when it next leaves the stations. */
-  public static void escort(Job job, @Nullable Escort escort) {
-    job.escort = escort;
-  }
 
   /** Takes an entity that is at no station, so that a station it is leaving lets it be. */
   public static void take(Job job, String purpose) {
@@ -29,6 +25,19 @@ public final class Jobs {
       Population.warnOfReturn(job);
     }
     job.place = Job.FREE;
+  }
+
+  /** Refuses a process to an entity that others wait for, since its end would never reach them. */
+  public static void requireAlone(Job job) {
+    if (job.escort != null) {
+      throw new ModelFault(
+          Tokens.describe(job)
+              + " cannot be started, because "
+              + (job.escort instanceof Bundle
+                  ? "it carries a merged batch; split the batch first"
+                  : "it is a copy that a fork waits for; join the copies first")
+              + ", or start a new entity");
+    }
   }
 
   /** When it last joined a station. */
@@ -52,15 +61,15 @@ public final class Jobs {
 
   /** The end of a route. */
   public static void exit(Kernel kernel, Job job) {
-    if (!handBack(job, true)) {
+    if (!handBack(kernel, job, true)) {
       job.place = Job.EXITED;
       Population.exit(job, kernel.now());
     }
   }
 
   /** Gives up an entity that was dropped or reneged, unless a handler has sent it on. */
-  static void discard(Job job) {
-    if (job.place == Job.LEAVING && !handBack(job, false)) {
+  static void discard(Kernel kernel, Job job) {
+    if (job.place == Job.LEAVING && !handBack(kernel, job, false)) {
       Population.discard(job);
     }
   }
@@ -70,15 +79,16 @@ public final class Jobs {
     if (served) {
       exit(kernel, job);
     } else {
-      handBack(job, false);
+      handBack(kernel, job, false);
     }
   }
 
-  private static boolean handBack(Job job, boolean served) {
+  private static boolean handBack(Kernel kernel, Job job, boolean served) {
     job.place = Job.FREE;
     Escort escort = job.escort;
     if (escort == null) {
-      return false;
+      Overseer processes = kernel.overseer();
+      return processes != null && processes.takesBack(job, served);
     }
     job.escort = null;
     escort.returned(served);
