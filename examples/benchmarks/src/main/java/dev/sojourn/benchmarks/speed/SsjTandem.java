@@ -32,6 +32,23 @@ final class SsjTandem {
 
   Workload.Outcome run(double until) {
     new Arrival().plan();
+    advanceTo(until);
+    return new Workload.Outcome(events, first.sojourn.average());
+  }
+
+  /** Joins the last station to the first, and gives each a job in place of any arrivals. */
+  long runAsRing(double until) {
+    Stage last = first;
+    for (Stage stage = first; stage != null; stage = stage.next) {
+      stage.admit(new Customer());
+      last = stage;
+    }
+    last.next = first;
+    advanceTo(until);
+    return events;
+  }
+
+  private void advanceTo(double until) {
     new Event(simulator) {
       @Override
       public void actions() {
@@ -39,7 +56,6 @@ final class SsjTandem {
       }
     }.schedule(until);
     simulator.start();
-    return new Workload.Outcome(events, first.sojourn.average());
   }
 
   private static final class Customer {
@@ -71,7 +87,7 @@ final class SsjTandem {
     private final Tally wait = new Tally();
     private final Tally sojourn = new Tally();
     private final Accumulate size = new Accumulate(simulator);
-    private final @Nullable Stage next;
+    private @Nullable Stage next;
 
     Stage(@Nullable Stage next) {
       super(simulator);

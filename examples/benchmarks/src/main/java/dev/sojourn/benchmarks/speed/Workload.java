@@ -44,6 +44,11 @@ public final class Workload {
     };
   }
 
+  /** Runs SSJ on a closed ring with a job for each station, and counts its events. */
+  public static long ssjRing(int stations, double until) {
+    return new SsjTandem(new Henriksen(), stations).runAsRing(until);
+  }
+
   private static Outcome run(Experiment experiment, String metric, double until, long seed) {
     Results.Point point =
         experiment.until(until).replications(1).threads(1).seed(seed).run().point();
