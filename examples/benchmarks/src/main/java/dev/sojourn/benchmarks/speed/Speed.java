@@ -1,12 +1,15 @@
 package dev.sojourn.benchmarks.speed;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.descriptive.Median;
+import org.apache.commons.statistics.descriptive.Quantile;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.Options;
@@ -19,7 +22,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * rounds, so that a slow spell of the machine falls on all of them.
  */
 public final class Speed {
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 15;
   private static final int FINALISTS = 2;
   private static final List<String> PEERS =
       List.of("ssj-linked", "ssj-splay", "ssj-binary", "ssj-henriksen", "ssj-redblack");
@@ -28,7 +31,7 @@ public final class Speed {
 
   /** Takes the numbers of stations; 1, 10, 100 and 1000 by default. */
   public static void main(String[] args) throws RunnerException {
-    System.out.println("stations  contestant     M events/s  times the best SSJ");
+    System.out.println("stations  contestant     M events/s  times the best SSJ (quartiles)");
     for (String stations : args.length > 0 ? args : new String[] {"1", "10", "100", "1000"}) {
       int count = Integer.parseInt(stations);
       race(
@@ -49,14 +52,28 @@ public final class Speed {
             rate(contestant, stations, 2);
       }
     }
-    Median median = Median.withDefaults();
-    double peer =
-        rates.values().stream().limit(FINALISTS).mapToDouble(median::evaluate).max().orElseThrow();
+    // Without a copy the median reorders the rounds, and they would no longer pair up.
+    Median median = Median.withDefaults().withCopy(true);
+    double[] peer =
+        rates.values().stream()
+            .limit(FINALISTS)
+            .max(Comparator.comparingDouble(median::evaluate))
+            .orElseThrow();
     rates.forEach(
         (contestant, rounds) -> {
-          double rate = median.evaluate(rounds);
+          // A ratio is taken within a round, because the machine's speed drifts between rounds.
+          double[] ratios =
+              IntStream.range(0, ROUNDS).mapToDouble(r -> rounds[r] / peer[r]).toArray();
+          double[] quartiles = Quantile.withDefaults().evaluate(ratios, 0.25, 0.5, 0.75);
           System.out.printf(
-              Locale.ROOT, "%8d  %-14s %10.1f  %.2f%n", stations, contestant, rate, rate / peer);
+              Locale.ROOT,
+              "%8d  %-14s %10.1f  %.2f (%.2f to %.2f)%n",
+              stations,
+              contestant,
+              median.evaluate(rounds),
+              quartiles[1],
+              quartiles[0],
+              quartiles[2]);
         });
   }
 
