@@ -6,7 +6,7 @@
 
   <groupId>dev.sojourn</groupId>
   <artifactId>sojourn-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Sojourn</name>
@@ -19,7 +19,11 @@
   </licenses>
 
   <modules>
-    <module>runtime/core</module>
+    <module>runtime/kernel</module>
+    <module>runtime/data</module>
+    <module>runtime/analysis</module>
+    <module>runtime/experiment</module>
+    <module>runtime</module>
     <module>runtime/cli</module>
     <module>processor</module>
     <module>runtime/spark</module>
@@ -50,6 +54,26 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>dev.sojourn</groupId>
+        <artifactId>sojourn-kernel</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.sojourn</groupId>
+        <artifactId>sojourn-data</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.sojourn</groupId>
+        <artifactId>sojourn-analysis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.sojourn</groupId>
+        <artifactId>sojourn-experiment</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>dev.sojourn</groupId>
         <artifactId>sojourn-runtime</artifactId>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.sojourn</groupId>
     <artifactId>sojourn-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>sojourn-examples</artifactId>
@@ -17,6 +17,7 @@
 
   <modules>
     <module>models</module>
+    <module>conformance</module>
     <module>benchmarks</module>
   </modules>
 

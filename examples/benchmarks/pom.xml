@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.sojourn</groupId>
     <artifactId>sojourn-examples</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>sojourn-benchmarks</artifactId>
@@ -23,6 +23,11 @@
       <groupId>dev.sojourn</groupId>
       <artifactId>sojourn-models</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-descriptive</artifactId>
+      <version>${commons-statistics.version}</version>
     </dependency>
     <dependency>
       <groupId>ca.umontreal.iro.simul</groupId>

@@ -7,53 +7,14 @@
   <parent>
     <groupId>dev.sojourn</groupId>
     <artifactId>sojourn-examples</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>sojourn-models</artifactId>
   <name>Sojourn example models</name>
-  <description>Example models, and the tests that run models against theory.</description>
+  <description>Example models.</description>
 
   <properties>
     <module.name>dev.sojourn.examples</module.name>
-    <playwright.version>1.64.0</playwright.version>
   </properties>
-
-  <dependencies>
-    <dependency>
-      <groupId>com.google.testing.compile</groupId>
-      <artifactId>compile-testing</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.microsoft.playwright</groupId>
-      <artifactId>playwright</artifactId>
-      <version>${playwright.version}</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>com.microsoft.playwright</groupId>
-          <artifactId>driver-bundle</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-  </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- This is 200 MB, so it is fetched only by a build that runs the tests. -->
-          <additionalClasspathDependencies>
-            <dependency>
-              <groupId>com.microsoft.playwright</groupId>
-              <artifactId>driver-bundle</artifactId>
-              <version>${playwright.version}</version>
-            </dependency>
-          </additionalClasspathDependencies>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

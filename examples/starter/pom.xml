@@ -11,7 +11,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <sojourn.version>0.1.0</sojourn.version>
+    <sojourn.version>0.2.0</sojourn.version>
     <!-- The model's name, followed by Simulator. -->
     <simulator>com.example.bank.BankSimulator</simulator>
   </properties>

@@ -44,7 +44,7 @@ class StarterIT {
     assertThat(Folders.read(copy.resolve("pom.xml"))).contains("<sojourn.version>" + VERSION + "<");
 
     install("sojourn-parent", "pom.xml", "pom");
-    installModule("sojourn-runtime", "runtime/core", "pom.xml");
+    installModule("sojourn-runtime", "runtime", "dependency-reduced-pom.xml");
     installModule("sojourn-cli", "runtime/cli", "pom.xml");
     installModule("sojourn-processor", "processor", "dependency-reduced-pom.xml");
     assertThat(maven(copy).succeeded().out()).contains("Tests run: 2, Failures: 0");

@@ -20,12 +20,22 @@ class PackagesTest {
   private static final Pattern PACKAGE =
       Pattern.compile("(?m)^(?:package|import|import static) (dev\\.sojourn(?:\\.[a-z]+)*)[.;]");
 
+  static final List<String> MODULES =
+      List.of(
+          "runtime/kernel",
+          "runtime/data",
+          "runtime/analysis",
+          "runtime/experiment",
+          "runtime/cli",
+          "runtime/spark",
+          "processor");
+
   private final Map<String, Set<String>> uses = new TreeMap<>();
   private final Set<String> cleared = new HashSet<>();
 
   @Test
   void noPackageDependsOnItselfThroughOthers() {
-    for (String module : List.of("processor", "runtime/core", "runtime/cli", "runtime/spark")) {
+    for (String module : MODULES) {
       for (Path file : Folders.find(ROOT.resolve(module + "/src/main/java"), ".java")) {
         List<String> named =
             PACKAGE.matcher(Folders.read(file)).results().map(match -> match.group(1)).toList();

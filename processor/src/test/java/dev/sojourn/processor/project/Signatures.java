@@ -20,9 +20,11 @@ final class Signatures {
 
   static List<String> all() throws ClassNotFoundException {
     List<String> lines = new ArrayList<>();
-    for (String file : new File(ROOT + "/runtime/core/src/main/java/dev/sojourn").list()) {
-      if (file.matches("\\w+\\.java")) {
-        add(Class.forName("dev.sojourn." + file.replace(".java", "")), lines);
+    for (String module : PackagesTest.MODULES) {
+      for (String file : new File(ROOT + "/" + module + "/src/main/java/dev/sojourn").list()) {
+        if (file.matches("\\w+\\.java")) {
+          add(Class.forName("dev.sojourn." + file.replace(".java", "")), lines);
+        }
       }
     }
     return lines;

@@ -1,0 +1,136 @@
+package dev.sojourn.internal.experiment.plan;
+
+import dev.sojourn.internal.data.Storage;
+import dev.sojourn.internal.kernel.Blueprint;
+import dev.sojourn.internal.kernel.Replication;
+import dev.sojourn.internal.kernel.Setup;
+import dev.sojourn.internal.param.Parameter;
+import dev.sojourn.internal.param.Parameters;
+import dev.sojourn.internal.random.Randomness;
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A model with one set of parameter values: all it takes to start any of its replications. */
+public final class Scenario implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Blueprint blueprint;
+  private final LinkedHashMap<String, String> settings;
+  private final int point;
+  private final Randomness randomness;
+  private final double until;
+  private final double step;
+  private final boolean stepping;
+  private final boolean randomTies;
+  private final boolean threadedProcesses;
+  private final Hook[] hooks;
+  private transient volatile @Nullable Parameters parameters;
+
+  Scenario(Plan plan, int point, Map<String, String> settings) {
+    this.point = point;
+    blueprint = plan.blueprint;
+    this.settings = new LinkedHashMap<>(settings);
+    randomness = plan.randomness();
+    until = plan.until;
+    step = plan.step;
+    stepping = plan.stepping;
+    randomTies = plan.randomTies;
+    threadedProcesses = plan.threadedProcesses;
+    hooks = plan.hooks.toArray(new Hook[0]);
+  }
+
+  public Blueprint blueprint() {
+    return blueprint;
+  }
+
+  /** The parameters that the experiment sets or sweeps. */
+  public Map<String, String> settings() {
+    return Collections.unmodifiableMap(settings);
+  }
+
+  /** Its place in the sweep, from 0. */
+  public int point() {
+    return point;
+  }
+
+  public double until() {
+    return until;
+  }
+
+  /** Shared by the replications, so that each law is parsed once. */
+  public Parameters parameters() {
+    Parameters known = parameters;
+    return known != null ? known : firstParameters();
+  }
+
+  /** Makes a copy that has just reached another machine read its files from {@code storage}. */
+  public void readFrom(Storage storage) {
+    parameters = new Parameters(settings, storage);
+  }
+
+  private synchronized Parameters firstParameters() {
+    Parameters known = parameters;
+    if (known == null) {
+      known = new Parameters(settings, Storage.LOCAL);
+      parameters = known;
+    }
+    return known;
+  }
+
+  /** The setup of a replication, counted from 0; {@code mirrored} for an antithetic twin. */
+  public Setup setup(long replication, double warmup, boolean mirrored) {
+    return new Setup(
+        parameters(),
+        randomness.streams(replication, mirrored),
+        randomness.seed(),
+        replication,
+        until,
+        warmup,
+        step,
+        stepping,
+        randomTies,
+        threadedProcesses);
+  }
+
+  /** Builds a replication. The caller passes it to {@link #run}, or closes it. */
+  public Replication build(long replication, double warmup, boolean mirrored) {
+    return Replication.build(blueprint, setup(replication, warmup, mirrored));
+  }
+
+  /**
+   * Starts a replication, has {@code body} run it, and closes it.
+   *
+   * @param watched whether its results are the point's own, and not a pilot's or a contrast's
+   */
+  public <T> T run(Replication replication, boolean watched, Function<Replication, T> body) {
+    int told = 0;
+    try (replication) {
+      replication.start();
+      try {
+        for (; told < hooks.length; told++) {
+          if (watched || !hooks[told].onlyWatches()) {
+            hooks[told].started(replication, this);
+          }
+        }
+        return body.apply(replication);
+      } finally {
+        for (int i = 0; i < told; i++) {
+          if (watched || !hooks[i].onlyWatches()) {
+            hooks[i].ended(replication, this);
+          }
+        }
+      }
+    }
+  }
+
+  /** Every parameter with its value in force. Builds the model, so a bad setting is refused. */
+  public List<Parameter> declared() {
+    build(0, 0, false).close();
+    return parameters().list();
+  }
+}

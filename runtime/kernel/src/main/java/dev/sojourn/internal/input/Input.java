@@ -1,0 +1,46 @@
+package dev.sojourn.internal.input;
+
+import dev.sojourn.internal.fault.BadInput;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The data that a model names. A name may end in reading options after a "?". */
+public interface Input {
+  /** For a run on the kernel alone. */
+  Input NONE =
+      new Input() {
+        @Override
+        public double[] numbers(String file, String column) {
+          throw noReader(file);
+        }
+
+        @Override
+        public TraceRows trace(TraceColumns columns, Consumer<String> warnings) {
+          throw noReader(columns.file());
+        }
+
+        private BadInput noReader(String file) {
+          return new BadInput(
+              file
+                  + " cannot be read, since sojourn-kernel reads no files; depend on"
+                  + " dev.sojourn:sojourn-runtime and compile the model again");
+        }
+      };
+
+  /** The numbers in a column, named or counted from 1; an empty name means the only one. */
+  double[] numbers(String file, String column);
+
+  /** Opens a trace before its first row. */
+  TraceRows trace(TraceColumns columns, Consumer<String> warnings);
+
+  /**
+   * What a source takes from a trace.
+   *
+   * @param time the name or 1-based number of a column of instants, or empty
+   * @param gap likewise for intervals; exactly one of the two is given
+   * @param fields the entity's fields that a column may fill
+   * @param sealedFields its other fields, which no column may match
+   */
+  record TraceColumns(
+      String file, String time, String gap, List<String> fields, List<String> sealedFields) {}
+}

@@ -1,0 +1,122 @@
+package dev.sojourn.internal.kernel;
+
+import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.input.Input;
+import dev.sojourn.internal.param.Settings;
+import dev.sojourn.internal.random.Stream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A named place in a model. Its parameters and its random streams both follow from the name. */
+public final class Site {
+  private final Kernel kernel;
+  private final String name;
+  private final String declared;
+  private final String scope;
+  private final int index;
+
+  Site(Kernel kernel, String name, String declared, String scope, int index) {
+    this.kernel = kernel;
+    this.name = name;
+    this.declared = declared;
+    this.scope = scope;
+    this.index = index;
+  }
+
+  public Kernel kernel() {
+    return kernel;
+  }
+
+  /** The full name, such as {@code node[2].link}; empty for the model itself. */
+  public String name() {
+    return name;
+  }
+
+  /** The name without indices, as the tables have it. */
+  public String declared() {
+    return declared;
+  }
+
+  /** Its place in its array, or in the nearest array of parts around it; else 0. */
+  public int index() {
+    return index;
+  }
+
+  /** A member of this model or part. */
+  public Site member(String member) {
+    return new Site(kernel, nameOf(member), dotted(declared).concat(member), name, index);
+  }
+
+  /** Something that belongs to this member, and looks names up where it does. */
+  public Site detail(String detail) {
+    return new Site(kernel, nameOf(detail), dotted(declared).concat(detail), scope, index);
+  }
+
+  /** One copy of this array. */
+  public Site at(int copy) {
+    return new Site(kernel, name + "[" + copy + "]", declared, scope, copy);
+  }
+
+  /** The same place, with the names in its laws looked up inside it. */
+  public Site asScope() {
+    return new Site(kernel, name, declared, name, index);
+  }
+
+  public String nameOf(String member) {
+    return dotted(name).concat(member);
+  }
+
+  public Settings settings() {
+    return new Settings(
+        kernel.setup().parameters(), dotted(name), dotted(declared), dotted(scope), kernel.numbers);
+  }
+
+  public Input input() {
+    return kernel.setup().parameters().input();
+  }
+
+  public Stream stream() {
+    return kernel.setup().streams().stream(name);
+  }
+
+  /** A further stream. The slash keeps it apart from every member's name. */
+  public Stream stream(String purpose) {
+    return kernel.setup().streams().stream(name + "/" + purpose);
+  }
+
+  /** The number of copies of this array. */
+  public int copies(int declaredCopies) {
+    return (int) settings().whole("copies", declaredCopies, 1, 1 << 24);
+  }
+
+  /**
+   * The model's array at the length that {@code copies} asks for.
+   *
+   * @param given the field's own value, whose elements are kept
+   * @param declaredCopies 0 to take the length of {@code given}
+   */
+  public <T> T[] sized(T @Nullable [] given, int declaredCopies, T[] empty) {
+    T[] start = given == null ? empty : given;
+    int length =
+        copies(declaredCopies > 0 || given == null ? Math.max(1, declaredCopies) : given.length);
+    return start.length == length ? start : Arrays.copyOf(start, length);
+  }
+
+  /** Checks that {@code copies} leaves a final array at the length it has. */
+  public <T> void requireLength(T[] given, int declaredCopies) {
+    int length = copies(declaredCopies > 0 ? declaredCopies : given.length);
+    if (length != given.length) {
+      throw new BadInput(
+          nameOf("copies")
+              + " is "
+              + length
+              + ", but the field is final and has length "
+              + given.length
+              + "; remove final, so that the array can be sized");
+    }
+  }
+
+  private static String dotted(String prefix) {
+    return prefix.isEmpty() ? prefix : prefix.concat(".");
+  }
+}

@@ -1,0 +1,89 @@
+package dev.sojourn.internal.kernel;
+
+import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.input.Input.TraceColumns;
+import dev.sojourn.internal.input.TraceRows;
+import dev.sojourn.internal.param.Settings;
+import java.util.List;
+
+/** A source that fires at the instants of a file's rows. */
+public abstract class TraceClock extends SourceClock {
+  private final String path;
+  private final String time;
+  private final String gap;
+  private final List<String> fields;
+  private final List<String> sealedFields;
+
+  /** Stands at the row of the next firing. */
+  @SuppressWarnings("NullAway.Init") // Opened by begin(), so that describing needs no file.
+  protected TraceRows row;
+
+  protected TraceClock(
+      Site site,
+      long limit,
+      int order,
+      List<String> traceTimeAndGap,
+      List<String> fields,
+      List<String> sealedFields) {
+    super(site, null, limit, order);
+    Settings settings = site.settings();
+    path = settings.text("trace", traceTimeAndGap.get(0));
+    String declaredTime = traceTimeAndGap.get(1);
+    String declaredGap = traceTimeAndGap.get(2);
+    String wantedTime = settings.text("time", declaredTime);
+    String wantedGap = settings.text("gap", declaredGap);
+    // Setting one of the two replaces the other, as declared.
+    time = !wantedGap.equals(declaredGap) && wantedTime.equals(declaredTime) ? "" : wantedTime;
+    gap = !wantedTime.equals(declaredTime) && wantedGap.equals(declaredGap) ? "" : wantedGap;
+    if (time.isEmpty() == gap.isEmpty()) {
+      throw new BadInput(
+          "exactly one of "
+              + site.nameOf("time")
+              + " (\""
+              + time
+              + "\") and "
+              + site.nameOf("gap")
+              + " (\""
+              + gap
+              + "\") must name a column");
+    }
+    this.fields = fields;
+    this.sealedFields = sealedFields;
+  }
+
+  /** The file, for those who must ship it or check that it is unchanged. */
+  public final String path() {
+    return path;
+  }
+
+  @Override
+  protected final void begin() {
+    row =
+        kernel
+            .setup()
+            .parameters()
+            .input()
+            .trace(new TraceColumns(path, time, gap, fields, sealedFields), kernel::warn);
+    kernel.onClose(row::close);
+    nextRow();
+  }
+
+  /** Takes the instant as the file has it, since a sum of gaps would drift. */
+  protected final void nextRow() {
+    if (firings() < limit() && row.next()) {
+      activateAt(row.instant() + 0.0);
+    } else {
+      deactivate();
+    }
+  }
+
+  @Override
+  protected final double draw() {
+    return row.gap();
+  }
+
+  @Override
+  final boolean isEndless() {
+    return false;
+  }
+}

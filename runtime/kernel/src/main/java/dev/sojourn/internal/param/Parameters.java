@@ -1,0 +1,150 @@
+package dev.sojourn.internal.param;
+
+import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.input.Input;
+import dev.sojourn.internal.random.Law;
+import dev.sojourn.internal.random.Laws;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parameters of one scenario, shared by its replications. A model declares them as it is built,
+ * since their number depends on {@code copies}.
+ */
+public final class Parameters {
+  private final Overrides overrides;
+  private final Input input;
+  private final Map<String, Parameter> declared = new ConcurrentHashMap<>();
+  private final Map<String, List<String>> namesInLaw = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Law> laws = new ConcurrentHashMap<>();
+
+  /** Takes the values that the experiment sets, as text, by name. */
+  public Parameters(Map<String, String> settings, Input input) {
+    overrides = new Overrides(settings);
+    this.input = input;
+  }
+
+  /** Where traces and the files of laws are read from. */
+  public Input input() {
+    return input;
+  }
+
+  /** Every parameter that the model has declared, by name. */
+  public List<Parameter> list() {
+    return List.copyOf(new TreeMap<>(declared).values());
+  }
+
+  /** Refuses a setting that nothing took. Call it once the model is built. */
+  public void requireAllKnown() {
+    for (String name : overrides.unused()) {
+      String bare = withoutIndices(name);
+      throw new BadInput(
+          declared.containsKey(bare)
+              ? "\""
+                  + name
+                  + "\" has an index that the model does not have; indices run from 0 to"
+                  + " copies - 1, and \""
+                  + bare
+                  + "\" sets every copy"
+              : "no parameter is named \"" + name + "\"; " + suggestion(bare));
+    }
+  }
+
+  /** The value in force, as text. */
+  public String valueOf(String name) {
+    Parameter parameter = declared.get(withoutIndices(name));
+    if (parameter == null) {
+      throw new BadInput("no parameter is named \"" + name + "\"; " + suggestion(name));
+    }
+    String setting = overrides.find(name, parameter.name());
+    return setting == null ? parameter.declared() : overrides.value(setting);
+  }
+
+  /**
+   * Declares one attribute of a place in the model, and returns the text it is set to, if any.
+   *
+   * @param instance the place's name with its indices and a closing dot, or empty for the model
+   * @param place the same without indices
+   */
+  @Nullable String declare(
+      String instance, String place, String attribute, String type, @Nullable Object byDefault) {
+    String name = place.concat(attribute);
+    if (!declared.containsKey(name)) {
+      String text = text(byDefault);
+      String setting = overrides.find(name, name);
+      declared.put(
+          name, new Parameter(name, type, text, setting == null ? text : overrides.value(setting)));
+    }
+    String setting = overrides.find(overrides.hasIndexed() ? instance + attribute : name, name);
+    return setting == null ? null : overrides.value(setting);
+  }
+
+  boolean isSet(String instance, String place, String attribute) {
+    return overrides.find(instance.concat(attribute), place.concat(attribute)) != null;
+  }
+
+  /** Parses once for each set of parameter values, since a law may read a file or build a table. */
+  Law parse(String text, Function<String, OptionalDouble> scope) {
+    List<String> names = namesInLaw.get(text);
+    Law law = names == null ? null : laws.get(key(text, names, scope));
+    if (law == null) {
+      List<String> asked = new ArrayList<>();
+      law =
+          Laws.parse(
+              text,
+              name -> {
+                asked.add(name);
+                return scope.apply(name);
+              },
+              input);
+      namesInLaw.put(text, asked);
+      laws.put(key(text, asked, scope), law);
+    }
+    return law;
+  }
+
+  Law family(String name, double rate, double mean) {
+    List<Object> key = List.of(name, rate, mean);
+    Law law = laws.get(key);
+    if (law == null) {
+      law = Laws.family(name, rate, mean);
+      laws.put(key, law);
+    }
+    return law;
+  }
+
+  private static List<Object> key(
+      String text, List<String> names, Function<String, OptionalDouble> scope) {
+    List<Object> key = new ArrayList<>();
+    key.add(text);
+    for (String name : names) {
+      key.add(scope.apply(name));
+    }
+    return key;
+  }
+
+  private String suggestion(String name) {
+    String place = name.substring(0, name.lastIndexOf('.') + 1);
+    List<String> near = declared.keySet().stream().filter(n -> n.startsWith(place)).toList();
+    boolean anywhere = near.isEmpty() || Words.nearest(name, declared.keySet()).isPresent();
+    return Words.suggest(name, anywhere ? declared.keySet() : near);
+  }
+
+  private static String withoutIndices(String name) {
+    return name.indexOf('[') < 0 ? name : name.replaceAll("\\[\\d+]", "");
+  }
+
+  private static String text(@Nullable Object value) {
+    if (value instanceof Double number) {
+      return number.isNaN() ? "" : Words.number(number);
+    }
+    return value == null ? "" : value instanceof Enum<?> choice ? choice.name() : value.toString();
+  }
+}
