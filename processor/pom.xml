@@ -123,6 +123,15 @@
             </goals>
             <configuration>
               <outputFile>${sojourn.jar}</outputFile>
+              <!-- sojourn-runtime holds these already. -->
+              <artifactSet>
+                <excludes>
+                  <exclude>dev.sojourn:sojourn-kernel</exclude>
+                  <exclude>dev.sojourn:sojourn-data</exclude>
+                  <exclude>dev.sojourn:sojourn-analysis</exclude>
+                  <exclude>dev.sojourn:sojourn-experiment</exclude>
+                </excludes>
+              </artifactSet>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <relocations combine.children="append">
                 <relocation>
