@@ -48,7 +48,6 @@
     <auto-service.version>1.1.1</auto-service.version>
     <commons-rng.version>1.7</commons-rng.version>
     <commons-statistics.version>1.2</commons-statistics.version>
-    <jmh.version>1.37</jmh.version>
     <surefire.version>3.5.6</surefire.version>
   </properties>
 

@@ -12,7 +12,7 @@
 
   <artifactId>sojourn-benchmarks</artifactId>
   <name>Sojourn benchmarks</name>
-  <description>Sojourn beside SSJ and hand-fused loops.</description>
+  <description>Sojourn beside SSJ and loops written by hand.</description>
 
   <properties>
     <module.name>dev.sojourn.benchmarks</module.name>
@@ -34,27 +34,10 @@
       <artifactId>ssj</artifactId>
       <version>3.3.2</version>
     </dependency>
-    <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-core</artifactId>
-      <version>${jmh.version}</version>
-    </dependency>
   </dependencies>
 
   <build>
     <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <annotationProcessorPaths combine.children="append">
-            <path>
-              <groupId>org.openjdk.jmh</groupId>
-              <artifactId>jmh-generator-annprocess</artifactId>
-              <version>${jmh.version}</version>
-            </path>
-          </annotationProcessorPaths>
-        </configuration>
-      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>

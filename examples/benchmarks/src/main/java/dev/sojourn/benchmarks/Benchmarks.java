@@ -8,7 +8,7 @@ import dev.sojourn.benchmarks.processes.Crowd;
 import dev.sojourn.benchmarks.scale.Growth;
 import dev.sojourn.benchmarks.slotted.Slots;
 import dev.sojourn.benchmarks.solve.MillionStates;
-import dev.sojourn.benchmarks.speed.Speed;
+import dev.sojourn.benchmarks.suite.Suite;
 import dev.sojourn.benchmarks.traces.TraceReplay;
 import java.util.Arrays;
 import java.util.Map;
@@ -18,7 +18,7 @@ import java.util.TreeSet;
 public final class Benchmarks {
   private static final Map<String, Program> ALL =
       Map.of(
-          "speed", Speed::main,
+          "suite", Suite::main,
           "growth", Growth::main,
           "sharing", Sharing::main,
           "crowd", Crowd::main,

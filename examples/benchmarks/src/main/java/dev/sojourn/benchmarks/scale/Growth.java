@@ -2,7 +2,7 @@ package dev.sojourn.benchmarks.scale;
 
 import dev.sojourn.Experiment;
 import dev.sojourn.Results;
-import dev.sojourn.benchmarks.speed.Workload;
+import dev.sojourn.benchmarks.suite.ssj.SsjTwins;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 
@@ -44,7 +44,7 @@ public final class Growth {
   private static DoubleFunction<Timed> peer(int stations) {
     return until -> {
       long start = System.nanoTime();
-      long events = Workload.ssjRing(stations, until);
+      long events = SsjTwins.ring(stations, until);
       return new Timed(events, (System.nanoTime() - start) / 1e9);
     };
   }
