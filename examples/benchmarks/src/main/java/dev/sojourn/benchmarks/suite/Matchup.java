@@ -42,6 +42,11 @@ record Matchup(String group, String name, String model, String peer, String even
     return new Matchup(VARIATIONS, name, name, "single", "");
   }
 
+  /** A thousand stations take as long to build as a usual turn lasts, so they get longer turns. */
+  double stretch() {
+    return name.equals("tandem1000") ? 4 : 1;
+  }
+
   boolean againstSsj() {
     return !eventList.isEmpty();
   }

@@ -66,7 +66,7 @@ public final class Suite implements Callable<Integer> {
     // Rounds go outermost, so that no row has all of its rounds in one slow spell.
     for (int round = 1; round <= rounds; round++) {
       for (Entry entry : entries) {
-        entry.duel().round(seconds, options);
+        entry.duel().round(seconds * entry.matchup().stretch(), options);
         if (round == rounds) {
           agreed &= print(entry);
         }
