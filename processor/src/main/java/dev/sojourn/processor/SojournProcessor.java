@@ -46,6 +46,9 @@ public final class SojournProcessor extends AbstractProcessor {
   /** Classes to stamp at the end, when every constant in their annotations has its value. */
   private final Set<String> toStamp = new TreeSet<>();
 
+  /** The top-level classes of all rounds so far. */
+  private final Set<String> compiled = new TreeSet<>();
+
   private final Strays strays = new Strays();
 
   @Override
@@ -57,6 +60,8 @@ public final class SojournProcessor extends AbstractProcessor {
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     List<TypeElement> annotated = annotatedClasses(annotations, round);
     strays.notice(annotated);
+    ElementFilter.typesIn(round.getRootElements())
+        .forEach(type -> compiled.add(type.getQualifiedName().toString()));
     annotated.forEach(type -> toStamp.add(Stamp.topLevel(type).getQualifiedName().toString()));
     Set<String> models = new TreeSet<>(deferred.keySet());
     ElementFilter.typesIn(round.getElementsAnnotatedWith(Model.class))
@@ -115,6 +120,13 @@ public final class SojournProcessor extends AbstractProcessor {
             .toList());
   }
 
+  private List<TypeElement> compiled() {
+    return compiled.stream()
+        .map(processingEnv.getElementUtils()::getTypeElement)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
   private void stamp(String name) {
     TypeElement type = processingEnv.getElementUtils().getTypeElement(name);
     try {
@@ -142,7 +154,7 @@ public final class SojournProcessor extends AbstractProcessor {
       ModelDecl model = new ModelReader(processingEnv, type, diagnostics).read();
       strays.usedBy(model);
       if (!diagnostics.hasErrors()) {
-        ModelChecks.run(model, processingEnv.getTypeUtils(), diagnostics);
+        ModelChecks.run(model, processingEnv, compiled(), diagnostics);
       }
       if (!diagnostics.hasErrors()) {
         new SimulatorWriter(model, processingEnv, diagnostics).write();

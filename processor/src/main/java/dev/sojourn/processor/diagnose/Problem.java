@@ -53,6 +53,16 @@ public enum Problem {
   NOT_A_PART(
       Kind.ERROR,
       "%s is a plain field, so the annotations of its class %s would be ignored; annotate it with @Part, or mark it transient"),
+  ENTITY_FIELD(
+      Kind.ERROR,
+      "%s stays empty, because a %s is filled in only in a model, a part or a station, and no code sets this field of an entity; %s"),
+  LEFT_EMPTY(Kind.ERROR, "%s is used while it is empty, because %s; %s"),
+  SIZED_TOO_LATE(
+      Kind.ERROR,
+      "%s is replaced in %s(), when its copies have already been wired in; give its length with copies, which --set can change"),
+  NEVER_RUNS(
+      Kind.ERROR,
+      "%s() makes a Resource with new, and such a one never runs; declare a field of the model, or %s"),
   HIDDEN_FIELD(Kind.ERROR, "%s hides the field of that name in %s; rename one of them"),
   BAD_LAW(Kind.ERROR, "%s"),
   UNKNOWN_LAW(Kind.ERROR, "no law or method is named \"%s\"; %s"),

@@ -88,7 +88,10 @@ final class CallReader {
     TypeMirror entityType = isConstructor ? null : entityClass;
     for (int i = 0; i < type.getParameterTypes().size(); i++) {
       TypeMirror parameter = Reading.resolved(type.getParameterTypes().get(i));
-      Argument argument = argument(parameter, role);
+      Argument argument = argument(parameter, role, type.getParameterTypes());
+      if (argument == Argument.ENTITY && arguments.contains(argument)) {
+        argument = argument(parameter, role.withEntity(null), List.of());
+      }
       if (argument == null || arguments.contains(argument)) {
         String declared = Reading.simpleName(parameter) + " " + method.getParameters().get(i);
         in.report(spot, Problem.BAD_PARAMETER, name, declared, role.label(), role.offer());
@@ -110,7 +113,8 @@ final class CallReader {
     return (ExecutableType) in.types.asMemberOf(owner, method);
   }
 
-  private @Nullable Argument argument(TypeMirror parameter, Role role) {
+  private @Nullable Argument argument(
+      TypeMirror parameter, Role role, List<? extends TypeMirror> all) {
     TypeMirror entity = role.entity();
     TypeMirror station = role.station();
     if (Reading.isApi(parameter, "Sim")) {
@@ -129,7 +133,15 @@ final class CallReader {
               : in.types.isAssignable(entity, parameter);
       return fits ? Argument.ENTITY : null;
     }
-    return station != null && in.types.isAssignable(station, parameter) ? Argument.STATION : null;
+    boolean fitsStation = station != null && in.types.isAssignable(station, parameter);
+    // Object, or an interface: it means the entity, unless another parameter plainly takes that.
+    if (entity != null
+        && all.stream().noneMatch(in::isEntity)
+        && (in.types.isAssignable(entity, parameter)
+            || (!fitsStation && role.mayNarrow() && in.isOfSomeEntity(parameter, entity)))) {
+      return Argument.ENTITY;
+    }
+    return fitsStation ? Argument.STATION : null;
   }
 
   boolean returnsWhatItMust(TypeMirror returned, Role.Returns returns) {

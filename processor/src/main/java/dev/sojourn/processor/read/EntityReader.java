@@ -136,9 +136,10 @@ final class EntityReader {
         || in.members(type).methods.stream().anyMatch(m -> !Reading.annotations(m).isEmpty());
   }
 
-  private static void add(Scope scope, DeclaredType type) {
+  private void add(Scope scope, DeclaredType type) {
     if (!has(scope, Reading.element(type))) {
       scope.entities.add(new EntityDecl(type, scope));
+      in.entities.add(type);
     }
   }
 

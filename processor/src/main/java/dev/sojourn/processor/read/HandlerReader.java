@@ -127,7 +127,12 @@ final class HandlerReader {
     for (TypeMirror type :
         calls.typeOf(method, entity == null ? scope.type() : entity).getParameterTypes()) {
       boolean isStation = in.asApi(type, "Station") != null || Reading.isApi(type, "Resource");
-      if ((in.isEntity(type) && !in.areRelated(type, station.entityType()))
+      boolean isOfEntity = in.isEntity(type) || in.isOfSomeEntity(type, in.api("Entity"));
+      boolean canOccur =
+          in.areRelated(type, station.entityType())
+              || in.isOfSomeEntity(type, station.entityType())
+              || in.types.isAssignable(station.holder().type(), type);
+      if ((isOfEntity && !canOccur)
           || (isStation && !in.types.isAssignable(station.holder().type(), type))) {
         return false;
       }

@@ -40,6 +40,9 @@ final class Reading {
   /** Every method and constructor of the user's that generated code will call. */
   final List<Call> calls = new ArrayList<>();
 
+  /** The entity classes that have been found. */
+  final List<DeclaredType> entities = new ArrayList<>();
+
   private final PackageElement home;
   private final Map<TypeElement, Members> members = new HashMap<>();
 
@@ -131,6 +134,12 @@ final class Reading {
 
   boolean isEntity(TypeMirror type) {
     return asApi(type, "Entity") != null;
+  }
+
+  /** Whether some known entity class below {@code taken} has this type. */
+  boolean isOfSomeEntity(TypeMirror type, TypeMirror taken) {
+    return entities.stream()
+        .anyMatch(e -> types.isAssignable(e, type) && types.isAssignable(e, taken));
   }
 
   DeclaredType api(String name) {
