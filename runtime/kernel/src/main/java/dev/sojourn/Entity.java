@@ -1,7 +1,7 @@
 package dev.sojourn;
 
-import dev.sojourn.internal.kernel.Tokens;
-import dev.sojourn.internal.process.Actor;
+import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.process.Actors;
 
 /**
@@ -9,23 +9,23 @@ import dev.sojourn.internal.process.Actors;
  * with fields of your own. Its identity and times are bound when a source, {@link Station#send} or
  * {@link Sim#start} first takes it.
  */
-public class Entity extends Actor {
+public class Entity extends AbstractEntity {
   /** Makes an entity that has not entered the model yet. */
   public Entity() {}
 
   /** Its number in this replication, counted from 1 in order of entry. */
   public final long id() {
-    return Tokens.id(this);
+    return Entities.id(this);
   }
 
   /** The time at which it entered the model. */
   public final double createdAt() {
-    return Tokens.createdAt(this);
+    return Entities.createdAt(this);
   }
 
   /** The simulated time. */
   public final double now() {
-    return Tokens.kernel(this, "now()").peek().now();
+    return Entities.kernel(this, "now()").peek().now();
   }
 
   /** Its priority, read when it joins a queue. Override it; higher goes first. */

@@ -25,9 +25,6 @@ public final class SourceDecl {
   public @Nullable Call when;
   public @Nullable Call speed;
 
-  /** Whether an entity that has left can stand in for a new one. */
-  public boolean reusesEntities;
-
   public RouteDecl route = RouteDecl.EXIT;
 
   private final String name;

@@ -46,7 +46,6 @@ public final class ModelReader {
     new HandlerReader(in).read(root);
     new TrafficReader(in, root).read();
     new LifecycleReader(in).read(root);
-    ReuseReader.read(in, root);
     if (!in.diagnostics.hasErrors()) {
       new OversightReader(in).read(root);
     }

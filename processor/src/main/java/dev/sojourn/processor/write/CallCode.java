@@ -19,7 +19,7 @@ final class CallCode {
   private final Writing out;
 
   /** The expressions that a call may be given. The random stream is made only if it is taken. */
-  record Given(CodeBlock entity, CodeBlock station, String site, Supplier<String> rng) {}
+  record Given(CodeBlock entity, CodeBlock station, String path, Supplier<String> rng) {}
 
   CallCode(Writing out) {
     this.out = out;
@@ -32,8 +32,8 @@ final class CallCode {
 
   /** A call from the runner of the method's own scope, on the method's own stream. */
   CodeBlock fromScope(Call call) {
-    String site = out.names.site(call.scope());
-    return of(call, new Given(ENTITY, ENTITY, site, () -> ownRng(call)));
+    String path = out.names.path(call.scope());
+    return of(call, new Given(ENTITY, ENTITY, path, () -> ownRng(call)));
   }
 
   /** The field with the stream of a handler. */
@@ -71,7 +71,7 @@ final class CallCode {
   }
 
   private static Given inClock(ClockDraft clock, String purpose) {
-    return new Given(ENTITY, ENTITY, "site", () -> clock.rng(purpose));
+    return new Given(ENTITY, ENTITY, "path", () -> clock.rng(purpose));
   }
 
   CodeBlock arguments(Call call, Given given) {
@@ -83,7 +83,7 @@ final class CallCode {
                   case STATION -> exactly(call, argument, given.station());
                   case SIM -> CodeBlock.of("sim");
                   case RNG -> CodeBlock.of("$L", given.rng().get());
-                  case INDEX -> CodeBlock.of("$L", Code.index(given.site()));
+                  case INDEX -> CodeBlock.of("$L", Code.index(given.path()));
                 })
         .collect(CodeBlock.joining(", "));
   }

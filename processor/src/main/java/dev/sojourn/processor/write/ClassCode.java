@@ -67,9 +67,9 @@ final class ClassCode {
   private String addLaw(StationDecl.ClassLaw own) {
     String name = name(own.type());
     String field = "timeOf" + name.replace('.', '_');
-    CodeBlock site = CodeBlock.of("$L.detail($S)", LawCode.site(own.law(), station.owner()), name);
-    CodeBlock law = LawCode.dist(own.law(), site + ".settings()");
-    clock.field(Delays.class, field, CodeBlock.of("new $T($L,$W$L)", Delays.class, site, law));
+    CodeBlock path = CodeBlock.of("$L.detail($S)", LawCode.path(own.law(), station.owner()), name);
+    CodeBlock law = LawCode.dist(own.law(), path + ".settings()");
+    clock.field(Delays.class, field, CodeBlock.of("new $T($L,$W$L)", Delays.class, path, law));
     CodeBlock draw = LawCode.draw(out, own.law(), clock, field + ".sampler", field);
     clock.type.addMethod(
         MethodSpec.methodBuilder(field)

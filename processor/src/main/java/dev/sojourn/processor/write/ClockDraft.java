@@ -8,7 +8,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.sojourn.Rng;
 import dev.sojourn.internal.bind.StreamRng;
-import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.kernel.ComponentPath;
 import java.util.HashSet;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
@@ -17,7 +17,7 @@ import javax.lang.model.element.Modifier;
 final class ClockDraft {
   final TypeSpec.Builder type;
   final MethodSpec.Builder constructor =
-      MethodSpec.constructorBuilder().addParameter(Site.class, "site");
+      MethodSpec.constructorBuilder().addParameter(ComponentPath.class, "path");
 
   private final Set<String> fields = new HashSet<>();
 
@@ -29,7 +29,7 @@ final class ClockDraft {
             .addJavadoc("$L\n", purpose);
   }
 
-  /** Adds a field the first time that it is asked for. Its initializer may use {@code site}. */
+  /** Adds a field the first time that it is asked for. Its initializer may use {@code path}. */
   String field(Class<?> of, String name, CodeBlock initializer) {
     if (fields.add(name)) {
       type.addField(
@@ -42,7 +42,7 @@ final class ClockDraft {
 
   /** The field with this clock's random stream for one purpose. */
   String rng(String purpose) {
-    CodeBlock stream = CodeBlock.of("new $T(site, $S)", StreamRng.class, purpose);
+    CodeBlock stream = CodeBlock.of("new $T(path, $S)", StreamRng.class, purpose);
     return field(Rng.class, purpose + "Random", stream);
   }
 

@@ -105,8 +105,8 @@ final class Code {
     return calls.build();
   }
 
-  /** The index of a site. Inside a clock or a level, "site" is its own. */
-  static String index(String site) {
-    return site.equals("site") ? "ownIndex" : site + ".index()";
+  /** The index of a path. Inside a clock or a level, "path" is its own. */
+  static String index(String path) {
+    return path.equals("path") ? "ownIndex" : path + ".index()";
   }
 }

@@ -59,7 +59,7 @@ final class Draft {
               "$L = new $T($L, $S)",
               field,
               StreamRng.class,
-              names.site(scope, handler),
+              names.path(scope, handler),
               "handler"));
     }
     return field;

@@ -24,7 +24,7 @@ final class FieldWriter {
 
   void param(Variable param) {
     CodeBlock field = field(param.name());
-    CodeBlock settings = CodeBlock.of("$L.settings()", out.names.site(scope));
+    CodeBlock settings = CodeBlock.of("$L.settings()", out.names.path(scope));
     CodeBlock.Builder code =
         CodeBlock.builder().addStatement("$L = $L", field, value(param, settings, field));
     if (param.isNumeric() && !param.isArray()) {
@@ -35,15 +35,15 @@ final class FieldWriter {
 
   void fill(Filled filled) {
     CodeBlock field = field(filled.name());
-    CodeBlock site = out.names.site(scope, filled.name());
+    CodeBlock path = out.names.path(scope, filled.name());
     CodeBlock code =
         switch (filled.kind()) {
           case SIM -> Code.statement("$L = sim", field);
-          case RNG -> Code.statement("$L = new $T($L, $S)", field, StreamRng.class, site, "field");
-          case TALLY -> Code.statement("$L = $T.of($L)", field, SeriesTally.class, site);
-          case TALLIES -> Code.statement("$T.fill($L, $L)", SeriesTally.class, site, field);
-          case COUNTER -> Code.statement("$L = $T.of($L)", field, MeteredCounter.class, site);
-          case COUNTERS -> Code.statement("$T.fill($L, $L)", MeteredCounter.class, site, field);
+          case RNG -> Code.statement("$L = new $T($L, $S)", field, StreamRng.class, path, "field");
+          case TALLY -> Code.statement("$L = $T.of($L)", field, SeriesTally.class, path);
+          case TALLIES -> Code.statement("$T.fill($L, $L)", SeriesTally.class, path, field);
+          case COUNTER -> Code.statement("$L = $T.of($L)", field, MeteredCounter.class, path);
+          case COUNTERS -> Code.statement("$T.fill($L, $L)", MeteredCounter.class, path, field);
         };
     draft.build.add(code);
     if (filled.kind() == Filled.Kind.TALLIES || filled.kind() == Filled.Kind.COUNTERS) {

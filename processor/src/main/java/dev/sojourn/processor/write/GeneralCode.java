@@ -55,9 +55,9 @@ final class GeneralCode {
     ClassCode classes = new ClassCode(out, station, clock);
     LawSpec law = station.service;
     clock.constructor.addStatement(
-        "super(site,$W$L,$W$L)",
+        "super(path,$W$L,$W$L)",
         declared().add(classes.names()).build(),
-        law == null ? "null" : LawCode.dist(law, site(law) + ".settings()"));
+        law == null ? "null" : LawCode.dist(law, path(law) + ".settings()"));
     classes.addMethods();
     hook(TypeName.DOUBLE, "patience", station.patience == null ? null : station.patience.method());
     hook(TypeName.DOUBLE, "orderBy", station.orderBy);
@@ -113,12 +113,12 @@ final class GeneralCode {
 
   private void law(CodeBlock.Builder code, String name, @Nullable LawSpec law) {
     if (law != null) {
-      code.add("$Z.$L($L, $S, $S)", name, site(law), law.text(), LawCode.methodName(law));
+      code.add("$Z.$L($L, $S, $S)", name, path(law), law.text(), LawCode.methodName(law));
     }
   }
 
-  private String site(LawSpec law) {
-    return LawCode.site(law, station.owner());
+  private String path(LawSpec law) {
+    return LawCode.path(law, station.owner());
   }
 
   private void hook(TypeName returns, String name, @Nullable Call call) {
@@ -132,7 +132,7 @@ final class GeneralCode {
     return new CallCode(out)
         .of(
             call,
-            new CallCode.Given(CodeBlock.of("entity"), handle, "site", () -> clock.rng(purpose)));
+            new CallCode.Given(CodeBlock.of("entity"), handle, "path", () -> clock.rng(purpose)));
   }
 
   private void addRoute() {

@@ -55,7 +55,7 @@ final class HandlerCode {
           CodeBlock.of(call.isOnEntity() ? "(($T) entity)" : "($T) entity", out.erased(wanted));
     }
     CallCode calls = new CallCode(out);
-    CallCode.Given given = new CallCode.Given(entity, handle(), "site", () -> calls.ownRng(call));
+    CallCode.Given given = new CallCode.Given(entity, handle(), "path", () -> calls.ownRng(call));
     CodeBlock statement = Code.statement("$L", calls.of(call, given));
     return conditions.isEmpty()
         ? statement
@@ -68,8 +68,8 @@ final class HandlerCode {
     for (Target.Step step :
         handler.named() == null ? List.<Target.Step>of() : handler.named().steps()) {
       if (step.index() == Target.Index.FIXED) {
-        String site = step.part() == null ? "site" : out.names.site(step.part());
-        conditions.add(CodeBlock.of("$L.index() == $L", site, step.value()));
+        String path = step.part() == null ? "path" : out.names.path(step.part());
+        conditions.add(CodeBlock.of("$L.index() == $L", path, step.value()));
       }
     }
     return conditions;

@@ -18,7 +18,7 @@ final class HolderCode {
   /**
    * Adds the runners' field to the scope's class, and the statements that set it.
    *
-   * @param arguments those of a runner's constructor, from its site and the user's object
+   * @param arguments those of a runner's constructor, from its path and the user's object
    */
   void write(
       Scope scope,
@@ -27,30 +27,30 @@ final class HolderCode {
       String field,
       BiFunction<CodeBlock, CodeBlock, CodeBlock> arguments) {
     Draft draft = out.draft(scope);
-    CodeBlock site = out.names.site(scope, holder.name());
+    CodeBlock path = out.names.path(scope, holder.name());
     CodeBlock value = CodeBlock.of("$L.$L", out.names.object(scope), holder.name());
     draft.field(runner, field, holder.isArray());
     CodeBlock.Builder code = CodeBlock.builder();
     if (holder.isArray()) {
-      CodeBlock copySite = CodeBlock.of("$L.at(i)", site);
+      CodeBlock copyPath = CodeBlock.of("$L.at(i)", path);
       CodeBlock copy = CodeBlock.of("$L[i]", value);
       CodeBlock make =
-          Code.statement("$L[i] = new $T($L)", field, runner, arguments.apply(copySite, copy));
-      code.add(size(holder, site, value))
+          Code.statement("$L[i] = new $T($L)", field, runner, arguments.apply(copyPath, copy));
+      code.add(size(holder, path, value))
           .addStatement("$L = new $T[$L.length]", field, runner, value)
           .add(
               Code.forEach(
-                  field, fill(scope, holder, copySite, copy).toBuilder().add(make).build()));
+                  field, fill(scope, holder, copyPath, copy).toBuilder().add(make).build()));
     } else {
-      code.add(fill(scope, holder, site, value))
-          .addStatement("$L = new $T($L)", field, runner, arguments.apply(site, value));
+      code.add(fill(scope, holder, path, value))
+          .addStatement("$L = new $T($L)", field, runner, arguments.apply(path, value));
     }
     draft.build.add(code.build());
-    requireKept(draft, holder, site, value);
+    requireKept(draft, holder, path, value);
   }
 
   /** Checks that the start handlers leave the field as it was wired. */
-  void requireKept(Draft draft, Holder holder, CodeBlock site, CodeBlock value) {
+  void requireKept(Draft draft, Holder holder, CodeBlock path, CodeBlock value) {
     if (holder.isFinal() || draft.scope.root().tree().allMatch(any -> any.onStart.isEmpty())) {
       return;
     }
@@ -59,29 +59,29 @@ final class HolderCode {
     draft.build.add(Code.statement("$L = $L", kept, value));
     draft
         .at(Stage.STARTED)
-        .add(Code.statement("$T.requireKept($L, $L, $L)", Fields.class, value, kept, site));
+        .add(Code.statement("$T.requireKept($L, $L, $L)", Fields.class, value, kept, path));
   }
 
   /** Gives an array the length that its copies ask for. */
-  CodeBlock size(Holder holder, CodeBlock site, CodeBlock value) {
+  CodeBlock size(Holder holder, CodeBlock path, CodeBlock value) {
     if (holder.isFinal()) {
       return CodeBlock.builder()
-          .addStatement("$T.requireSet($L, $L)", Fields.class, value, site)
-          .addStatement("$L.requireLength($L, $L)", site, value, holder.copies())
+          .addStatement("$T.requireSet($L, $L)", Fields.class, value, path)
+          .addStatement("$L.requireLength($L, $L)", path, value, holder.copies())
           .build();
     }
     return Code.statement(
         "$L = $L.sized($L, $L, new $T[0])",
         value,
-        site,
+        path,
         value,
         holder.copies(),
         out.erased(holder.type()));
   }
 
-  private CodeBlock fill(Scope scope, Holder holder, CodeBlock site, CodeBlock value) {
+  private CodeBlock fill(Scope scope, Holder holder, CodeBlock path, CodeBlock value) {
     if (!holder.isConstructible() || (holder.isFinal() && !holder.isArray())) {
-      return Code.statement("$T.requireSet($L, $L)", Fields.class, value, site);
+      return Code.statement("$T.requireSet($L, $L)", Fields.class, value, path);
     }
     CodeBlock made = CallCode.construct(holder.type(), out.names.object(scope), CodeBlock.of(""));
     return Code.when(CodeBlock.of("$L == null", value), Code.statement("$L = $L", value, made));

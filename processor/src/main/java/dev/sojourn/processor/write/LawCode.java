@@ -20,11 +20,11 @@ final class LawCode {
   }
 
   /**
-   * The site in which a law's names are looked up, for a clock whose field is in {@code owner}. A
+   * The path in which a law's names are looked up, for a clock whose field is in {@code owner}. A
    * law on a Station subclass names the subclass's own parameters.
    */
-  static String site(LawSpec law, Scope owner) {
-    return law.scope() == owner ? "site" : "site.asScope()";
+  static String path(LawSpec law, Scope owner) {
+    return law.scope() == owner ? "path" : "path.asScope()";
   }
 
   /** The text that stands for the model's own method; empty if it has none. */

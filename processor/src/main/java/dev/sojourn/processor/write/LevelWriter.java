@@ -42,7 +42,7 @@ final class LevelWriter {
     boolean isArray = level.variable.isArray();
     ClockDraft type = draft(name, "Level", LevelVariable.class);
     type.constructor.addStatement(
-        "super($L, site, $L, $L, $L,$Wsite.settings().choice($S, $T.$L, $T.values()) == $T.EULER)",
+        "super($L, path, $L, $L, $L,$Wpath.settings().choice($S, $T.$L, $T.values()) == $T.EULER)",
         FluidCode.FIELD,
         isArray,
         Code.number(attrs.number("min")),
@@ -92,7 +92,7 @@ final class LevelWriter {
     LevelDecl level = threshold.level();
     ClockDraft clock = draft(name, "Threshold", Threshold.class);
     clock.constructor.addStatement(
-        "super($L, site, $L, $L, $L)",
+        "super($L, path, $L, $L, $L)",
         FluidCode.FIELD,
         Code.number(attrs.number("above")),
         Code.number(attrs.number("below")),
@@ -109,7 +109,7 @@ final class LevelWriter {
             .build());
     CodeBlock routine =
         level != null && level.variable.isArray()
-            ? forElement(threshold.routine(), clock, "site.at(index)")
+            ? forElement(threshold.routine(), clock, "path.at(index)")
             : calls.fromClock(threshold.routine(), clock, "routine");
     clock.type.addMethod(indexed(TypeName.VOID, "crossed").addStatement("$L", routine).build());
     if (level != null) {
@@ -123,9 +123,9 @@ final class LevelWriter {
   }
 
   /** A call whose index is that of one element of an array. */
-  private CodeBlock forElement(Call call, ClockDraft type, String site) {
+  private CodeBlock forElement(Call call, ClockDraft type, String path) {
     CodeBlock none = CodeBlock.of("");
-    return calls.of(call, new CallCode.Given(none, none, site, () -> type.rng("routine")));
+    return calls.of(call, new CallCode.Given(none, none, path, () -> type.rng("routine")));
   }
 
   private ClockDraft draft(String name, String kind, Class<?> superclass) {
@@ -138,7 +138,7 @@ final class LevelWriter {
     draft.members.add(type.build());
     draft.build.add(
         Code.statement(
-            "new $T($L)", out.names.type(scope, name, kind), out.names.site(scope, name)));
+            "new $T($L)", out.names.type(scope, name, kind), out.names.path(scope, name)));
   }
 
   private void addLength(ClockDraft type, LevelDecl level, Modifier access) {

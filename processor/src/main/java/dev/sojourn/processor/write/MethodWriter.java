@@ -28,7 +28,7 @@ final class MethodWriter {
     scope.onStart.forEach(call -> draft.at(Stage.START).add(statement(call)));
     scope.onEnd.forEach(call -> draft.at(Stage.END).add(statement(call)));
     for (Call metric : scope.metrics) {
-      CodeBlock name = CodeBlock.of("$L.nameOf($S)", out.names.site(scope), metric.name());
+      CodeBlock name = CodeBlock.of("$L.nameOf($S)", out.names.path(scope), metric.name());
       CodeBlock value = calls.fromScope(metric);
       draft.build.add(Code.statement("measure(new $T($L, () -> $L))", Result.class, name, value));
     }
@@ -40,11 +40,11 @@ final class MethodWriter {
     String field = out.names.field(scope, method, "Tick");
     ClockDraft clock =
         new ClockDraft(name, ClassName.get(TickClock.class), "Tick " + scope.nameOf(method) + ".");
-    clock.constructor.addStatement("super(site, $L)", tick.order());
+    clock.constructor.addStatement("super(path, $L)", tick.order());
     clock.routine(statement(tick.call()).toBuilder().addStatement("rearm()").build());
     draft.members.add(clock.build());
     draft.field(name, field);
-    draft.build.add(Code.statement("$L = new $T($L)", field, name, out.names.site(scope, method)));
+    draft.build.add(Code.statement("$L = new $T($L)", field, name, out.names.path(scope, method)));
     out.addClock(scope, field, false);
     out.sourceRows.add(
         new SourceRow(scope.nameOf(method), "tick", "every step", "always", "1", method + "()"));

@@ -77,13 +77,13 @@ final class Names {
     return scope.parent() == null ? "model" : field(scope, scope.name(), "Model");
   }
 
-  /** The expression for a scope's site. */
-  String site(Scope scope) {
-    return scope.parent() == null ? "root()" : field(scope, scope.name(), "Site");
+  /** The expression for a scope's path. */
+  String path(Scope scope) {
+    return scope.parent() == null ? "root()" : field(scope, scope.name(), "Path");
   }
 
-  CodeBlock site(Scope scope, String member) {
-    return CodeBlock.of("$L.member($S)", site(scope), member);
+  CodeBlock path(Scope scope, String member) {
+    return CodeBlock.of("$L.member($S)", path(scope), member);
   }
 
   /** The expression for the kernel, anywhere inside it. */

@@ -50,18 +50,18 @@ final class ProcessWriter {
 
   private void fill(PlaceDecl place) {
     Holder holder = place.holder();
-    CodeBlock site = out.names.site(scope, holder.name());
+    CodeBlock path = out.names.path(scope, holder.name());
     CodeBlock value = CodeBlock.of("$L.$L", out.names.object(scope), holder.name());
     HolderCode holders = new HolderCode(out);
     if (holder.isArray()) {
       CodeBlock make =
-          Code.statement("$L[i] = $L", value, make(place, CodeBlock.of("$L.at(i)", site)));
+          Code.statement("$L[i] = $L", value, make(place, CodeBlock.of("$L.at(i)", path)));
       draft.build.add(
-          Code.all(List.of(holders.size(holder, site, value), Code.forEach(value, make))));
+          Code.all(List.of(holders.size(holder, path, value), Code.forEach(value, make))));
     } else {
-      draft.build.add(Code.statement("$L = $L", value, make(place, site)));
+      draft.build.add(Code.statement("$L = $L", value, make(place, path)));
     }
-    holders.requireKept(draft, holder, site, value);
+    holders.requireKept(draft, holder, path, value);
     if (place.kind() != PlaceDecl.Kind.SIGNAL) {
       String most = Double.isFinite(place.capacity()) ? " " + Words.number(place.capacity()) : "";
       String kind = place.kind().type.toLowerCase(Locale.ROOT);
@@ -69,16 +69,16 @@ final class ProcessWriter {
     }
   }
 
-  private CodeBlock make(PlaceDecl place, CodeBlock site) {
+  private CodeBlock make(PlaceDecl place, CodeBlock path) {
     CodeBlock capacity = Code.number(place.capacity());
     return switch (place.kind()) {
-      case SIGNAL -> CodeBlock.of("$L.signal($L)", scheduler(out), site);
-      case STORE -> CodeBlock.of("$L.store($L, $L)", scheduler(out), site, capacity);
+      case SIGNAL -> CodeBlock.of("$L.signal($L)", scheduler(out), path);
+      case STORE -> CodeBlock.of("$L.store($L, $L)", scheduler(out), path, capacity);
       case CONTAINER ->
           CodeBlock.of(
               "$L.container($L, $L, $L)",
               scheduler(out),
-              site,
+              path,
               capacity,
               Code.number(place.initial()));
     };

@@ -42,7 +42,7 @@ final class ResourceWriter {
         .constructor
         .addParameter(Handle.class, "handle")
         .addStatement(
-            "super($L, site, $L, $L,$Wnew $T(site, $T.$L, $S, $S, $L))",
+            "super($L, path, $L, $L,$Wnew $T(path, $T.$L, $S, $S, $L))",
             ProcessWriter.scheduler(out),
             Code.whole(station.servers),
             Code.whole(station.capacity),
@@ -68,7 +68,7 @@ final class ResourceWriter {
             station.holder(),
             name,
             out.names.field(scope, station.name(), "Resource"),
-            (site, handle) -> CodeBlock.of("$L, $L", site, handle));
+            (path, handle) -> CodeBlock.of("$L, $L", path, handle));
     String most = station.capacity == Integer.MAX_VALUE ? "" : " " + station.capacity;
     out.stateRows.add(new StateRow(station.fullName(), "resource", "0 .." + most));
   }

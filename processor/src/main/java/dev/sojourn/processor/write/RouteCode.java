@@ -102,14 +102,14 @@ final class RouteCode {
     }
     LawSpec pieces = route.pieces();
     if (pieces != null) {
-      String site = LawCode.site(pieces, from);
+      String path = LawCode.path(pieces, from);
       clock.field(
           BatchSize.class,
           "pieces",
           CodeBlock.of(
               "new $T($L, $S, $S, $S)",
               BatchSize.class,
-              site,
+              path,
               "pieces",
               pieces.text(),
               LawCode.methodName(pieces)));
@@ -132,13 +132,13 @@ final class RouteCode {
     String label = route.isFork() ? "fork" : String.valueOf(route.policy());
     for (Target target : route.targets()) {
       list.addStatement("name()")
-          .addCode(send(target, from, "site", label.toLowerCase(Locale.ROOT).replace('_', ' ')));
+          .addCode(send(target, from, "path", label.toLowerCase(Locale.ROOT).replace('_', ' ')));
     }
     goal = before;
     TypeName type = ParameterizedTypeName.get(ClassName.get(Router.class), TypeName.get(entity));
     Object policy = route.isFork() ? "null" : CodeBlock.of("$T.$L", Router.Policy.class, label);
     TypeSpec router =
-        TypeSpec.anonymousClassBuilder("site, $L", policy)
+        TypeSpec.anonymousClassBuilder("path, $L", policy)
             .superclass(type)
             .addMethod(list.build())
             .build();
@@ -159,12 +159,12 @@ final class RouteCode {
       return ask(route.by());
     }
     if (route.targets().size() <= 1) {
-      return route.isExit() ? exit(from, "") : send(route.targets().get(0), from, "site", "");
+      return route.isExit() ? exit(from, "") : send(route.targets().get(0), from, "path", "");
     }
     CodeBlock declared =
         route.weights().stream().map(Code::number).collect(CodeBlock.joining(", "));
     clock.field(
-        double[].class, "weights", CodeBlock.of("$T.weights(site, $L)", Routes.class, declared));
+        double[].class, "weights", CodeBlock.of("$T.weights(path, $L)", Routes.class, declared));
     double sum = route.weights().stream().mapToDouble(weight -> weight).sum();
     CodeBlock.Builder code =
         CodeBlock.builder().beginControlFlow("switch ($L.choose(weights))", routing());
@@ -173,7 +173,7 @@ final class RouteCode {
       String label = i < route.targets().size() - 1 ? "case " + i : "default";
       code.add(
           Code.block(
-              CodeBlock.of("$L ->", label), send(route.targets().get(i), from, "site", share)));
+              CodeBlock.of("$L ->", label), send(route.targets().get(i), from, "path", share)));
     }
     return code.endControlFlow().build();
   }
@@ -191,28 +191,29 @@ final class RouteCode {
         .build();
   }
 
-  private CodeBlock send(Target target, Scope scope, String site, String label) {
+  private CodeBlock send(Target target, Scope scope, String path, String label) {
     StationDecl station = target.station();
     if (station == null) {
       return exit(target.leaving(scope), label);
     }
     out.flows.add(new Flow(sender, station.fullName(), label));
-    return walk(target, 0, CodeBlock.of(""), scope, site);
+    return walk(target, 0, CodeBlock.of(""), scope, path);
   }
 
-  /** Goes down a target's steps; {@code path} is the runner reached so far, with a dot. */
-  private CodeBlock walk(Target target, int depth, CodeBlock path, Scope scope, String site) {
+  /** Goes down a target's steps; {@code prefix} is the runner reached so far, with a dot. */
+  private CodeBlock walk(Target target, int depth, CodeBlock prefix, Scope scope, String path) {
     StationDecl station = Objects.requireNonNull(target.station());
     String node = StationWriter.field(out, station);
     if (depth == target.steps().size()) {
-      return admit(CodeBlock.of("$L$L", path, node));
+      return admit(CodeBlock.of("$L$L", prefix, node));
     }
     Step step = target.steps().get(depth);
     CodeBlock array =
-        CodeBlock.of("$L$L", path, step.part() == null ? node : out.names.runnerField(step.part()));
+        CodeBlock.of(
+            "$L$L", prefix, step.part() == null ? node : out.names.runnerField(step.part()));
     int value = step.value();
     String index =
-        Code.index(site) + (value == 0 ? "" : value > 0 ? " + " + value : " - " + -value);
+        Code.index(path) + (value == 0 ? "" : value > 0 ? " + " + value : " - " + -value);
     String name = step.holder().name();
     CodeBlock element =
         switch (step.index()) {
@@ -230,7 +231,7 @@ final class RouteCode {
     CodeBlock rest =
         step.part() == null
             ? admit(element)
-            : walk(target, depth + 1, CodeBlock.of("$L.", element), scope, site);
+            : walk(target, depth + 1, CodeBlock.of("$L.", element), scope, path);
     if (step.index() == Target.Index.ALL && goal == Goal.LIST) {
       return Code.block(CodeBlock.of("for (var $L : $L)", element, array), rest);
     }
@@ -253,7 +254,7 @@ final class RouteCode {
           : admit(CodeBlock.of("null"));
     }
     Target next = Objects.requireNonNull(part.exit);
-    return send(next, Objects.requireNonNull(part.parent()), out.names.site(part), label);
+    return send(next, Objects.requireNonNull(part.parent()), out.names.path(part), label);
   }
 
   private CodeBlock admit(CodeBlock node) {
@@ -265,6 +266,6 @@ final class RouteCode {
   }
 
   private String routing() {
-    return clock.field(Stream.class, "routing", CodeBlock.of("site.stream($S)", "routing"));
+    return clock.field(Stream.class, "routing", CodeBlock.of("path.stream($S)", "routing"));
   }
 }

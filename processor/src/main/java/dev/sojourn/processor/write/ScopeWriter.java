@@ -4,7 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.processor.model.Scope;
 import java.util.List;
 import java.util.Objects;
@@ -64,9 +64,10 @@ final class ScopeWriter {
             Objects.requireNonNull(part.holder()),
             out.names.runner(part),
             out.names.runnerField(part),
-            (site, object) -> CodeBlock.of("$L, $L", site, object));
+            (path, object) -> CodeBlock.of("$L, $L", path, object));
     Draft draft = out.draft(part);
-    draft.type.addField(Site.class, out.names.site(part), Modifier.PRIVATE, Modifier.FINAL);
+    draft.type.addField(
+        ComponentPath.class, out.names.path(part), Modifier.PRIVATE, Modifier.FINAL);
     draft.type.addField(
         TypeName.get(part.type()), out.names.object(part), Modifier.PRIVATE, Modifier.FINAL);
     addMembers(part);
@@ -79,9 +80,9 @@ final class ScopeWriter {
     draft.type.addJavadoc("Part $L.\n", Objects.requireNonNull(part.parent()).nameOf(part.name()));
     draft.type.addMethod(
         MethodSpec.constructorBuilder()
-            .addParameter(Site.class, "site")
+            .addParameter(ComponentPath.class, "path")
             .addParameter(TypeName.get(part.type()), "part")
-            .addStatement("$L = site", out.names.site(part))
+            .addStatement("$L = path", out.names.path(part))
             .addStatement("$L = part", out.names.object(part))
             .addCode(Code.body(draft.type, "build", draft.build))
             .build());

@@ -5,7 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
-import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.process.CompiledLife;
 import dev.sojourn.internal.process.Script;
 import dev.sojourn.internal.table.SourceRow;
@@ -44,7 +44,7 @@ final class ScriptWriter {
     if (source.isClass()) {
       return source.scope().lifecycles.stream()
           .filter(lifecycle -> lifecycle.entity().name().equals(source.name()))
-          .map(lifecycle -> Code.statement("$L.begin(entity, site)", field(out, lifecycle)))
+          .map(lifecycle -> Code.statement("$L.begin(entity, path)", field(out, lifecycle)))
           .findAny()
           .orElseGet(route);
     }
@@ -52,7 +52,7 @@ final class ScriptWriter {
       return route.get();
     }
     return Code.when(
-        CodeBlock.of("!$L.begin(entity, site)", ProcessWriter.scheduler(out)), route.get());
+        CodeBlock.of("!$L.begin(entity, path)", ProcessWriter.scheduler(out)), route.get());
   }
 
   private static String field(Writing out, LifecycleDecl lifecycle) {
@@ -69,7 +69,7 @@ final class ScriptWriter {
             "Process " + fullName + ".");
     Machine machine = compile(name);
     script.constructor.addStatement(
-        "super($L, site, $T.class, $L,$W$S)",
+        "super($L, path, $T.class, $L,$W$S)",
         ProcessWriter.scheduler(out),
         entity,
         lifecycle.call().arguments().contains(Call.Argument.INDEX),
@@ -92,7 +92,7 @@ final class ScriptWriter {
             "$L = new $T($L)",
             field(out, lifecycle),
             name,
-            out.names.site(scope, lifecycle.name())));
+            out.names.path(scope, lifecycle.name())));
     if (!lifecycle.isAbstract()) {
       String form = machine == null ? "thread" : "compiled";
       out.sourceRows.add(
@@ -128,7 +128,7 @@ final class ScriptWriter {
     if (!lifecycle.call().arguments().isEmpty()) {
       arguments.add(new CallCode(out).arguments(lifecycle.call(), given));
     }
-    machine.outers().forEach(path -> arguments.add(new OuterCode(out, scope, script).reach(path)));
+    machine.outers().forEach(way -> arguments.add(new OuterCode(out, scope, script).reach(way)));
     return form(ClassName.get(CompiledLife.class), "compiled")
         .addStatement("return new $T($L)", machine.name(), CodeBlock.join(arguments, ", "))
         .build();
@@ -137,6 +137,6 @@ final class ScriptWriter {
   private MethodSpec.Builder form(TypeName returns, String name) {
     return Code.override(Modifier.PROTECTED, returns, name)
         .addParameter(entity, "entity")
-        .addParameter(Site.class, "source");
+        .addParameter(ComponentPath.class, "source");
   }
 }

@@ -75,13 +75,13 @@ final class SourceWriter {
     int order = attrs.integer("order");
     if (source.isTrace()) {
       clock.constructor.addStatement(
-          "super(site, $L, $L,$W$L)", limit, order, TraceCode.arguments(source));
+          "super(path, $L, $L,$W$L)", limit, order, TraceCode.arguments(source));
     } else if (source.isPopulation()) {
-      clock.constructor.addStatement("super(site, $L, $L)", attrs.integer("population"), order);
+      clock.constructor.addStatement("super(path, $L, $L)", attrs.integer("population"), order);
     } else {
       LawSpec law = Objects.requireNonNull(source.law);
       clock.constructor.addStatement(
-          "super(site, $L, $L, $L)", LawCode.dist(law, "site.settings()"), limit, order);
+          "super(path, $L, $L, $L)", LawCode.dist(law, "path.settings()"), limit, order);
       CodeBlock draw = LawCode.draw(out, law, clock, "sampler", "delay");
       clock.type.addMethod(Code.getter(Modifier.PROTECTED, TypeName.DOUBLE, "draw", draw));
     }
@@ -121,7 +121,7 @@ final class SourceWriter {
         BatchSize.class,
         "batch",
         CodeBlock.of(
-            "new $T(site, $S, $S)", BatchSize.class, batch.text(), LawCode.methodName(batch)));
+            "new $T(path, $S, $S)", BatchSize.class, batch.text(), LawCode.methodName(batch)));
     CodeBlock size = LawCode.draw(out, batch, clock, "batch.sampler()", "size");
     return Code.block(CodeBlock.of("for (int n = batch.checked($L); n > 0; n--)", size), once);
   }
@@ -132,22 +132,12 @@ final class SourceWriter {
     boolean hasOwnLifetime = !source.isClass() || source.scope().parent() != null;
     draft.field(ClassName.get(Origin.class), origin);
     draft.build.add(
-        Code.statement(
-            "$L = population().origin($L, $L, $L)",
-            origin,
-            site(),
-            hasOwnLifetime,
-            source.reusesEntities));
+        Code.statement("$L = population().origin($L, $L)", origin, path(), hasOwnLifetime));
     CodeBlock enter = Code.statement("$L.take(entity)", origin);
     CodeBlock onward = ScriptWriter.begin(out, source, entity, () -> onward(entity));
     CodeBlock.Builder code = CodeBlock.builder();
     if (source.isClass()) {
       CodeBlock made = calls.construct(source.routine(), (DeclaredType) entity, clock);
-      if (source.reusesEntities) {
-        CodeBlock fresh = Code.statement("entity = $L", made).toBuilder().add(enter).build();
-        code.addStatement("$T entity = ($T) $L.reuse()", entity, entity, origin);
-        return code.add(Code.when(CodeBlock.of("entity == null"), fresh)).add(onward).build();
-      }
       code.addStatement("$T entity = $L", entity, made).add(TraceCode.fill(source));
       return code.add(enter).add(onward).build();
     }
@@ -172,15 +162,15 @@ final class SourceWriter {
       draft.build.add(
           CodeBlock.builder()
               .addStatement(
-                  "$L = new $T[$L.copies($L)]", field, name, site(), attrs.integer("copies"))
+                  "$L = new $T[$L.copies($L)]", field, name, path(), attrs.integer("copies"))
               .add(
                   Code.forEach(
-                      field, Code.statement("$L[i] = new $T($L.at(i))", field, name, site())))
-              .addStatement("measure(new $T($L, $L))", FamilyCount.class, site(), field)
+                      field, Code.statement("$L[i] = new $T($L.at(i))", field, name, path())))
+              .addStatement("measure(new $T($L, $L))", FamilyCount.class, path(), field)
               .build());
       refresh = Code.forEach(field, Code.statement("$L[i].refresh()", field));
     } else {
-      draft.build.add(Code.statement("$L = new $T($L)", field, name, site()));
+      draft.build.add(Code.statement("$L = new $T($L)", field, name, path()));
     }
     if (source.dependsOnState()) {
       boolean isDeclared = attrs.has("reads") && out.hasLocalEvents();
@@ -192,8 +182,8 @@ final class SourceWriter {
     out.addClock(source.scope(), field, source.isFamily());
   }
 
-  private CodeBlock site() {
-    return out.names.site(source.scope(), source.name());
+  private CodeBlock path() {
+    return out.names.path(source.scope(), source.name());
   }
 
   private SourceRow row() {

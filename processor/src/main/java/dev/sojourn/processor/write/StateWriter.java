@@ -41,7 +41,7 @@ final class StateWriter {
             name, ClassName.get(StateVariable.class), "State variable " + fullName + ".");
     CodeBlock constants =
         state.isEnum() ? CodeBlock.of(", $T.values()", state.type()) : CodeBlock.of("");
-    type.constructor.addStatement("super(site, $L$L)", state.isArray(), constants);
+    type.constructor.addStatement("super(path, $L$L)", state.isArray(), constants);
     type.type.addMethod(
         Code.override(Modifier.PUBLIC, TypeName.DOUBLE, "get")
             .addParameter(int.class, "index")
@@ -62,7 +62,7 @@ final class StateWriter {
     draft.members.add(type.build());
     draft.field(name, field);
     draft.build.add(
-        Code.statement("$L = new $T($L)", field, name, out.names.site(scope, state.name())));
+        Code.statement("$L = new $T($L)", field, name, out.names.path(scope, state.name())));
     draft
         .at(out.hasLocalEvents() ? Stage.REFRESH_DECLARED : Stage.REFRESH)
         .add(

@@ -63,7 +63,7 @@ final class StationWriter {
       draft.field(name, field);
       draft.build.add(
           Code.statement(
-              "$L = new $T($L, $L)", field, name, out.names.site(scope), out.names.object(scope)));
+              "$L = new $T($L, $L)", field, name, out.names.path(scope), out.names.object(scope)));
     } else {
       new HolderCode(out)
           .write(
@@ -85,10 +85,10 @@ final class StationWriter {
             ParameterizedTypeName.get(ClassName.get(FifoStation.class), entity),
             "Station " + station.fullName() + ": it fires when a service ends.");
     clock.constructor.addStatement(
-        "super(site, $L, $L, $L)",
+        "super(path, $L, $L, $L)",
         Code.whole(station.servers),
         Code.whole(station.capacity),
-        LawCode.dist(law, LawCode.site(law, station.owner()) + ".settings()"));
+        LawCode.dist(law, LawCode.path(law, station.owner()) + ".settings()"));
     clock.type.addMethod(
         Code.override(Modifier.PROTECTED, TypeName.DOUBLE, "work")
             .addParameter(entity, "entity")

@@ -44,7 +44,7 @@ class AwkwardModelsTest {
             "Tables",
             "Clock",
             "Kernel",
-            "Site",
+            "ComponentPath",
             "Flow",
             "List",
             "Experiment",
@@ -53,7 +53,7 @@ class AwkwardModelsTest {
             "Jobs",
             "String",
             "model.Clock",
-            "sim.Site",
+            "sim.ComponentPath",
             "site.Run",
             "kernel.Kernel",
             "entity.Jobs");

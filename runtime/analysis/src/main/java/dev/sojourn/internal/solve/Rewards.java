@@ -149,7 +149,7 @@ final class Rewards implements Moves {
     Set<String> names = new HashSet<>();
     for (Clock clock : kernel.clocks()) {
       if (clock instanceof SourceClock source && source.limit() < Long.MAX_VALUE) {
-        names.add(source.site().nameOf("count"));
+        names.add(source.path().nameOf("count"));
         names.add(source.name().replaceFirst("\\[\\d+]$", "") + ".count");
       }
     }

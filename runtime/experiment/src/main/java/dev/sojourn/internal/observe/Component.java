@@ -24,7 +24,7 @@ record Component(String name, DoubleSupplier reader, List<String> labels, boolea
     blueprint.states().forEach(row -> rows.put(row.name(), row));
     Map<String, List<String>> constants = new HashMap<>();
     for (StateVariable state : replication.kernel().states()) {
-      constants.put(state.site().declared(), state.constants());
+      constants.put(state.path().declared(), state.constants());
     }
     List<Component> components = new ArrayList<>();
     for (Gauge gauge : replication.gauges()) {

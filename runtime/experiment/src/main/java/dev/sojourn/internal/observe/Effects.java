@@ -1,8 +1,8 @@
 package dev.sojourn.internal.observe;
 
+import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.Kernel;
-import dev.sojourn.internal.kernel.Token;
 import dev.sojourn.internal.station.Node;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -72,7 +72,7 @@ public final class Effects extends Witness {
   }
 
   @Override
-  void saw(String event, @Nullable Token entity) {
+  void saw(String event, @Nullable AbstractEntity entity) {
     latest = Declared.of(event);
     latestTime = kernel.now();
     compare();

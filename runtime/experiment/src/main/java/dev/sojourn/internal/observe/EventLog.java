@@ -6,8 +6,8 @@ import dev.sojourn.internal.experiment.store.Csv;
 import dev.sojourn.internal.experiment.store.OutputFile;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.Blueprint;
+import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.kernel.Replication;
-import dev.sojourn.internal.kernel.Tokens;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -84,7 +84,7 @@ final class EventLog implements Watch {
     List<String> row = new ArrayList<>();
     row.add(Words.number(event.time()));
     row.add(event.source());
-    row.add(event.entity().map(Tokens::describe).orElse(""));
+    row.add(event.entity().map(Entities::describe).orElse(""));
     for (Component component : listening.stream().components()) {
       row.add(component.text(event.state(component.name())));
     }

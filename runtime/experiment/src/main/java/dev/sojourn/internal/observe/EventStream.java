@@ -5,10 +5,10 @@ import dev.sojourn.Listener;
 import dev.sojourn.internal.experiment.plan.Names;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Blueprint;
+import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.kernel.Replication;
-import dev.sojourn.internal.kernel.Token;
-import dev.sojourn.internal.kernel.Tokens;
 import dev.sojourn.internal.table.SourceRow;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -71,11 +71,11 @@ final class EventStream extends Witness {
   }
 
   @Override
-  void saw(String event, @Nullable Token entity) {
+  void saw(String event, @Nullable AbstractEntity entity) {
     flush();
     if (kernel.now() < filter.from()
         || !passes(event)
-        || (filter.entity() != 0 && (entity == null || Tokens.id(entity) != filter.entity()))) {
+        || (filter.entity() != 0 && (entity == null || Entities.id(entity) != filter.entity()))) {
       return;
     }
     cut = kept == limit;

@@ -1,8 +1,8 @@
 package dev.sojourn.internal.observe;
 
+import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.Kernel;
-import dev.sojourn.internal.kernel.Token;
 import dev.sojourn.internal.station.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -75,7 +75,7 @@ public final class Film extends Witness {
   }
 
   @Override
-  void saw(String event, @Nullable Token entity) {
+  void saw(String event, @Nullable AbstractEntity entity) {
     frames.add(new Frame(kernel.now(), event, Track.describe(entity), shoot()));
   }
 

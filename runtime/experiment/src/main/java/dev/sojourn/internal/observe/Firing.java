@@ -4,8 +4,8 @@ import dev.sojourn.Entity;
 import dev.sojourn.Event;
 import dev.sojourn.InputException;
 import dev.sojourn.internal.fault.Words;
-import dev.sojourn.internal.kernel.Token;
-import dev.sojourn.internal.kernel.Tokens;
+import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.Entities;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +16,7 @@ final class Firing implements Event {
   private final long number;
   private final double time;
   private final String source;
-  private final @Nullable Token token;
+  private final @Nullable AbstractEntity job;
   private final List<String> names;
   private final Map<String, Integer> places;
   private final double[] values;
@@ -25,13 +25,13 @@ final class Firing implements Event {
       long number,
       double time,
       String source,
-      @Nullable Token token,
+      @Nullable AbstractEntity job,
       List<String> names,
       Map<String, Integer> places) {
     this.number = number;
     this.time = time;
     this.source = source;
-    this.token = token;
+    this.job = job;
     this.names = names;
     this.places = places;
     values = new double[names.size()];
@@ -60,7 +60,7 @@ final class Firing implements Event {
 
   @Override
   public Optional<Entity> entity() {
-    return token instanceof Entity entity ? Optional.of(entity) : Optional.empty();
+    return job instanceof Entity entity ? Optional.of(entity) : Optional.empty();
   }
 
   @Override
@@ -80,6 +80,6 @@ final class Firing implements Event {
 
   @Override
   public String toString() {
-    return Words.number(time) + " " + source + (token == null ? "" : " " + Tokens.describe(token));
+    return Words.number(time) + " " + source + (job == null ? "" : " " + Entities.describe(job));
   }
 }

@@ -1,11 +1,11 @@
 package dev.sojourn.internal.observe;
 
+import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Clock;
+import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.kernel.SourceClock;
 import dev.sojourn.internal.kernel.Timer;
 import dev.sojourn.internal.kernel.Timers;
-import dev.sojourn.internal.kernel.Token;
-import dev.sojourn.internal.kernel.Tokens;
 import dev.sojourn.internal.station.Node;
 import java.util.Comparator;
 import java.util.List;
@@ -104,13 +104,13 @@ public final class Track {
         node.waiting(),
         node.busy(),
         node.servers(),
-        node.waitingJobs().stream().limit(SHOWN).map(Tokens::describe).toList(),
+        node.waitingJobs().stream().limit(SHOWN).map(Entities::describe).toList(),
         node.inService().stream()
             .sorted(Comparator.comparingDouble(Node.InService::due))
             .limit(SHOWN)
             .map(
                 service ->
-                    new Shot.Pending(node.name(), Tokens.describe(service.job()), service.due()))
+                    new Shot.Pending(node.name(), Entities.describe(service.job()), service.due()))
             .toList());
   }
 
@@ -128,7 +128,7 @@ public final class Track {
             .toList());
   }
 
-  static String describe(@Nullable Token entity) {
-    return entity == null ? "" : Tokens.describe(entity);
+  static String describe(@Nullable AbstractEntity entity) {
+    return entity == null ? "" : Entities.describe(entity);
   }
 }

@@ -1,17 +1,17 @@
 package dev.sojourn.internal.observe;
 
+import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.kernel.Observer;
 import dev.sojourn.internal.kernel.Population;
-import dev.sojourn.internal.kernel.Token;
 import org.jspecify.annotations.Nullable;
 
 /** An observer that works out what each event is called, and which entity it is about. */
 abstract class Witness implements Observer {
   protected final Kernel kernel;
   private String event = "";
-  private @Nullable Token subject;
+  private @Nullable AbstractEntity subject;
   private long events;
   private long made;
 
@@ -24,7 +24,7 @@ abstract class Witness implements Observer {
   void prepare() {}
 
   /** An event of the model has run. */
-  abstract void saw(String event, @Nullable Token entity);
+  abstract void saw(String event, @Nullable AbstractEntity entity);
 
   /** The kernel has taken a step of its own, such as starting a process or integrating. */
   abstract void sawBookkeeping();

@@ -2,7 +2,7 @@ package dev.sojourn.internal.bind;
 
 import dev.sojourn.Counter;
 import dev.sojourn.internal.fault.ModelFault;
-import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.meter.Metered;
 import java.util.List;
@@ -10,26 +10,26 @@ import org.jspecify.annotations.Nullable;
 
 /** The sum behind a counter field. */
 public final class MeteredCounter implements Counter, Metered {
-  private final Site site;
+  private final ComponentPath path;
   private double sum;
 
-  private MeteredCounter(Site site) {
-    this.site = site;
+  private MeteredCounter(ComponentPath path) {
+    this.path = path;
   }
 
-  public static Counter of(Site site) {
-    return site.kernel().measure(new MeteredCounter(site));
+  public static Counter of(ComponentPath path) {
+    return path.kernel().measure(new MeteredCounter(path));
   }
 
-  public static void fill(Site site, @Nullable Counter @Nullable [] array) {
-    Fields.fill(site, array, MeteredCounter::of);
+  public static void fill(ComponentPath path, @Nullable Counter @Nullable [] array) {
+    Fields.fill(path, array, MeteredCounter::of);
   }
 
   @Override
   public void add(long amount) {
     if (amount < 0) {
       throw new ModelFault(
-          site.name()
+          path.name()
               + ".add was given "
               + amount
               + ", but a counter only goes up; use a @State field for what goes up and down");
@@ -39,8 +39,8 @@ public final class MeteredCounter implements Counter, Metered {
 
   @Override
   public void addMeters(List<Meter> meters) {
-    meters.add(Meter.count(site.nameOf("count"), () -> sum));
+    meters.add(Meter.count(path.nameOf("count"), () -> sum));
     meters.add(
-        new Meter(site.nameOf("rate"), Meter.Kind.RATE, () -> sum, site.kernel()::now, null));
+        new Meter(path.nameOf("rate"), Meter.Kind.RATE, () -> sum, path.kernel()::now, null));
   }
 }

@@ -6,8 +6,8 @@ import dev.sojourn.Signal;
 import dev.sojourn.Store;
 import dev.sojourn.TurnedAway;
 import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.Kernel;
-import dev.sojourn.internal.kernel.Site;
 import dev.sojourn.internal.process.Beacon;
 import dev.sojourn.internal.process.Life;
 import dev.sojourn.internal.process.Notice;
@@ -21,16 +21,16 @@ public final class Processes extends Scheduler {
     super(kernel);
   }
 
-  public Signal signal(Site site) {
-    return new BoundSignal(this, site);
+  public Signal signal(ComponentPath path) {
+    return new BoundSignal(this, path);
   }
 
-  public <T> Store<T> store(Site site, double capacity) {
-    return new BoundStore<>(this, site, capacity);
+  public <T> Store<T> store(ComponentPath path, double capacity) {
+    return new BoundStore<>(this, path, capacity);
   }
 
-  public Container container(Site site, double capacity, double initial) {
-    return new BoundContainer(this, site, capacity, initial);
+  public Container container(ComponentPath path, double capacity, double initial) {
+    return new BoundContainer(this, path, capacity, initial);
   }
 
   @Override
@@ -65,20 +65,20 @@ public final class Processes extends Scheduler {
   }
 
   private static final class BoundSignal extends Beacon implements Signal {
-    BoundSignal(Scheduler scheduler, Site site) {
-      super(scheduler, site);
+    BoundSignal(Scheduler scheduler, ComponentPath path) {
+      super(scheduler, path);
     }
   }
 
   private static final class BoundStore<T> extends Shelf<T> implements Store<T> {
-    BoundStore(Scheduler scheduler, Site site, double capacity) {
-      super(scheduler, site, capacity);
+    BoundStore(Scheduler scheduler, ComponentPath path, double capacity) {
+      super(scheduler, path, capacity);
     }
   }
 
   private static final class BoundContainer extends Tank implements Container {
-    BoundContainer(Scheduler scheduler, Site site, double capacity, double initial) {
-      super(scheduler, site, capacity, initial);
+    BoundContainer(Scheduler scheduler, ComponentPath path, double capacity, double initial) {
+      super(scheduler, path, capacity, initial);
     }
   }
 }

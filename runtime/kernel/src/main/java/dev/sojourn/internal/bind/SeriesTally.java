@@ -3,22 +3,22 @@ package dev.sojourn.internal.bind;
 import dev.sojourn.Tally;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
-import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.meter.Series;
 import org.jspecify.annotations.Nullable;
 
 /** The series behind a tally field. */
 public final class SeriesTally extends Series implements Tally {
-  private SeriesTally(Site site) {
-    super(site.name());
+  private SeriesTally(ComponentPath path) {
+    super(path.name());
   }
 
-  public static Tally of(Site site) {
-    return site.kernel().measure(new SeriesTally(site));
+  public static Tally of(ComponentPath path) {
+    return path.kernel().measure(new SeriesTally(path));
   }
 
-  public static void fill(Site site, @Nullable Tally @Nullable [] array) {
-    Fields.fill(site, array, SeriesTally::of);
+  public static void fill(ComponentPath path, @Nullable Tally @Nullable [] array) {
+    Fields.fill(path, array, SeriesTally::of);
   }
 
   @Override

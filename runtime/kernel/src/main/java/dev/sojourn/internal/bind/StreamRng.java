@@ -4,7 +4,7 @@ import dev.sojourn.Rng;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.input.Input;
-import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.random.Stream;
 import dev.sojourn.internal.random.UserLaws;
 import dev.sojourn.internal.random.Variates;
@@ -32,8 +32,8 @@ public final class StreamRng implements Rng {
   }
 
   /** Draws from the stream that a place in a model has for one purpose. */
-  public StreamRng(Site site, String purpose) {
-    this(site.stream(purpose), site.input());
+  public StreamRng(ComponentPath path, String purpose) {
+    this(path.stream(purpose), path.input());
   }
 
   private StreamRng(Stream stream, Input input) {

@@ -12,14 +12,14 @@ public final class BatchSize {
   private final @Nullable Sampler sampler;
 
   /** Declares the source's {@code batch} attribute: a law, or the name {@code method}. */
-  public BatchSize(Site site, String declared, String method) {
-    this(site, "batch", declared, method);
+  public BatchSize(ComponentPath path, String declared, String method) {
+    this(path, "batch", declared, method);
   }
 
-  public BatchSize(Site site, String attribute, String declared, String method) {
-    name = site.nameOf(attribute);
-    Law law = site.settings().law(attribute, declared, method);
-    sampler = law == null ? null : law.sampler(site.stream(attribute));
+  public BatchSize(ComponentPath path, String attribute, String declared, String method) {
+    name = path.nameOf(attribute);
+    Law law = path.settings().law(attribute, declared, method);
+    sampler = law == null ? null : law.sampler(path.stream(attribute));
   }
 
   /** Null when the model's method gives the sizes. */

@@ -13,9 +13,9 @@ public abstract class Clock {
   public static final double NEVER = Double.POSITIVE_INFINITY;
 
   protected final Kernel kernel;
-  protected final Site site;
+  protected final ComponentPath path;
 
-  /** That of its site, kept here to spare a large model a cache miss. */
+  /** That of its path, kept here to spare a large model a cache miss. */
   protected final int ownIndex;
 
   final Phase phase;
@@ -27,17 +27,17 @@ public abstract class Clock {
   @Nullable Agenda agenda;
   private double due = NEVER;
 
-  protected Clock(Site site, Phase phase) {
-    this(site, phase, true);
+  protected Clock(ComponentPath path, Phase phase) {
+    this(path, phase, true);
   }
 
   /** One that is not {@code enrolled} is unknown to the kernel, and never fires. */
   // The kernel only stores the reference until the model is built.
   @SuppressWarnings("this-escape")
-  protected Clock(Site site, Phase phase, boolean enrolled) {
-    this.kernel = site.kernel();
-    this.site = site;
-    ownIndex = site.index();
+  protected Clock(ComponentPath path, Phase phase, boolean enrolled) {
+    this.kernel = path.kernel();
+    this.path = path;
+    ownIndex = path.index();
     this.phase = phase;
     id = enrolled ? kernel.enrol(this) : -1;
   }
@@ -50,11 +50,11 @@ public abstract class Clock {
   }
 
   public final String name() {
-    return site.name();
+    return path.name();
   }
 
-  public final Site site() {
-    return site;
+  public final ComponentPath path() {
+    return path;
   }
 
   public final Phase phase() {
@@ -67,7 +67,7 @@ public abstract class Clock {
   }
 
   /** The entity that the next event is about, if it is known beforehand. */
-  public @Nullable Token subject() {
+  public @Nullable AbstractEntity subject() {
     return null;
   }
 
@@ -114,7 +114,7 @@ public abstract class Clock {
 
   /** Declares the {@code order} attribute. */
   protected final void setOrder(int declared) {
-    order = site.settings().count("order", declared, Integer.MIN_VALUE);
+    order = path.settings().count("order", declared, Integer.MIN_VALUE);
   }
 
   protected final void setDue(double time) {

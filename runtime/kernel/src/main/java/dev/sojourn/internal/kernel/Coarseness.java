@@ -45,12 +45,12 @@ final class Coarseness {
       boolean isScaled = clock instanceof SourceClock source && source.currentSpeed() != 1;
       if (law != null && !isScaled && law.mean() > 0 && law.mean() < least && isRounded(law)) {
         least = law.mean();
-        shortest = clock.site.declared();
+        shortest = clock.path.declared();
       } else if (clock instanceof ScheduleClock spans
           && spans.isLate()
           && spans.meanSpan() < least) {
         least = spans.meanSpan();
-        shortest = clock.site.declared();
+        shortest = clock.path.declared();
       }
     }
     String head = "the step, " + Words.number(grid.step()) + ", is coarse against ";

@@ -6,11 +6,11 @@ import java.util.List;
 
 /** The firings of all copies of a source together. */
 public final class FamilyCount implements Metered {
-  private final Site site;
+  private final ComponentPath path;
   private final List<SourceClock> family;
 
-  public FamilyCount(Site site, SourceClock[] family) {
-    this.site = site;
+  public FamilyCount(ComponentPath path, SourceClock[] family) {
+    this.path = path;
     this.family = List.of(family);
   }
 
@@ -18,7 +18,7 @@ public final class FamilyCount implements Metered {
   public void addMeters(List<Meter> meters) {
     meters.add(
         Meter.count(
-            site.nameOf("count"),
+            path.nameOf("count"),
             () -> (double) family.stream().mapToLong(SourceClock::firings).sum()));
   }
 }

@@ -28,7 +28,7 @@ public abstract class Kernel {
   @Nullable BiConsumer<String, String> peekWatcher;
 
   private final Setup setup;
-  private final Site root;
+  private final ComponentPath root;
   private final @Nullable Grid steps;
   private final Timers wakeUps;
   private final Population population;
@@ -58,7 +58,7 @@ public abstract class Kernel {
     this.setup = setup;
     steps = setup.stepping() ? new Grid(setup.step()) : null;
     coarseness = steps == null ? null : new Coarseness(steps);
-    root = new Site(this, "", "", "", 0);
+    root = new ComponentPath(this, "", "", "", 0);
     watchdog = new Watchdog(this);
     population = new Population(this);
     dependencies = new Dependencies(this);
@@ -94,7 +94,7 @@ public abstract class Kernel {
     return setup;
   }
 
-  public final Site root() {
+  public final ComponentPath root() {
     return root;
   }
 

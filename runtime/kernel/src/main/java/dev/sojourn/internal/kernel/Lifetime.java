@@ -9,20 +9,13 @@ final class Lifetime {
   final Class<?> type;
   final @Nullable Series ofClass;
   final @Nullable Series ofSource;
-  final @Nullable Spares spares;
   boolean warned;
 
-  Lifetime(
-      Kernel kernel,
-      Class<?> type,
-      @Nullable Series ofClass,
-      @Nullable Series ofSource,
-      @Nullable Spares spares) {
+  Lifetime(Kernel kernel, Class<?> type, @Nullable Series ofClass, @Nullable Series ofSource) {
     this.kernel = kernel;
     this.type = type;
     this.ofClass = ofClass;
     this.ofSource = ofSource;
-    this.spares = spares;
   }
 
   void record(double age) {

@@ -11,13 +11,13 @@ public final class Modulation {
 
   /** Runs a source's residual down at the scheduled rate, which is exact across boundaries. */
   public static void rates(SourceClock source, String declared) {
-    Schedule schedule = Schedule.of(source.site, "rates", declared, false);
+    Schedule schedule = Schedule.of(source.path, "rates", declared, false);
     if (schedule.max() == 0) {
-      throw new BadInput(source.site.nameOf("rates") + " are all 0; give one span a rate above 0");
+      throw new BadInput(source.path.nameOf("rates") + " are all 0; give one span a rate above 0");
     }
     source.setRateFactor(schedule.value(0));
     new ScheduleClock(
-        source.site.detail("rates"),
+        source.path.detail("rates"),
         schedule,
         rate -> {
           source.setRateFactor(rate);
@@ -41,13 +41,13 @@ public final class Modulation {
 
     OnOff(SourceClock source, String declaredOn, String declaredOff) {
       // It follows the source in a tie, so a firing at the very end of an on period belongs to it.
-      super(source.site.detail("onOff"), Phase.TICK);
+      super(source.path.detail("onOff"), Phase.TICK);
       this.source = source;
       order = source.order;
-      onLaw = Objects.requireNonNull(source.site.settings().law("on", declaredOn, ""));
-      offLaw = Objects.requireNonNull(source.site.settings().law("off", declaredOff, ""));
-      on = onLaw.sampler(source.site.stream("on"));
-      off = offLaw.sampler(source.site.stream("off"));
+      onLaw = Objects.requireNonNull(source.path.settings().law("on", declaredOn, ""));
+      offLaw = Objects.requireNonNull(source.path.settings().law("off", declaredOff, ""));
+      on = onLaw.sampler(source.path.stream("on"));
+      off = offLaw.sampler(source.path.stream("off"));
     }
 
     @Override

@@ -13,54 +13,38 @@ public final class Origin {
   private final @Nullable Series ofSource;
   private final Map<Class<?>, Lifetime> byClass = new HashMap<>();
   private Lifetime last;
-  private final @Nullable Spares spares;
 
-  Origin(Kernel kernel, Population population, @Nullable Series ofSource, @Nullable Spares spares) {
-    this.spares = spares;
+  Origin(Kernel kernel, Population population, @Nullable Series ofSource) {
     this.kernel = kernel;
     this.population = population;
     this.ofSource = ofSource;
-    last = new Lifetime(kernel, Void.class, null, null, null);
+    last = new Lifetime(kernel, Void.class, null, null);
   }
 
   /** Gives an entity its identity, unless it has entered before. */
-  public void take(Token token) {
-    if (token.lifetime == null) {
-      token.lifetime = token.getClass() == last.type ? last : lifetimeOf(token.getClass());
-      identify(token);
-    } else if (token.lifetime.kernel != kernel) {
-      throw foreign(token);
+  public void take(AbstractEntity entity) {
+    if (entity.lifetime == null) {
+      entity.lifetime = entity.getClass() == last.type ? last : lifetimeOf(entity.getClass());
+      entity.id = population.admit(entity);
+      entity.createdAt = kernel.now();
+    } else if (entity.lifetime.kernel != kernel) {
+      throw foreign(entity);
     }
-  }
-
-  /** One of its entities that has left, under a new identity; null if there is none. */
-  public @Nullable Token reuse() {
-    if (spares == null || spares.isEmpty()) {
-      return null;
-    }
-    Token token = spares.take();
-    identify(token);
-    return token;
-  }
-
-  private void identify(Token token) {
-    token.id = population.admit(token);
-    token.createdAt = kernel.now();
   }
 
   private Lifetime lifetimeOf(Class<?> type) {
     Lifetime lifetime = byClass.get(type);
     if (lifetime == null) {
-      lifetime = new Lifetime(kernel, type, population.seriesOf(type), ofSource, spares);
+      lifetime = new Lifetime(kernel, type, population.seriesOf(type), ofSource);
       byClass.put(type, lifetime);
     }
     last = lifetime;
     return lifetime;
   }
 
-  private static ModelFault foreign(Token token) {
+  private static ModelFault foreign(AbstractEntity entity) {
     return new ModelFault(
-        Tokens.describe(token)
+        Entities.describe(entity)
             + " belongs to another replication; make a new entity in each,"
             + " and keep none in a static field");
   }

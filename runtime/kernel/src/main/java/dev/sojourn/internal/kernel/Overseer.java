@@ -3,7 +3,7 @@ package dev.sojourn.internal.kernel;
 /** What a model's processes need to hear from the replication. */
 public interface Overseer {
   /** An entity leaves the stations; true if it has a process, for which that is no exit. */
-  boolean takesBack(Token token, boolean served);
+  boolean takesBack(AbstractEntity entity, boolean served);
 
   /** The run is over; {@code nothingLeft} if no event would ever have followed. */
   void finished(boolean nothingLeft);

@@ -1,9 +1,7 @@
 package dev.sojourn.internal.kernel;
 
 import dev.sojourn.internal.meter.Series;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -12,15 +10,13 @@ public final class Population {
   private final Kernel kernel;
   private final Map<Class<?>, Series> byClass = new HashMap<>();
   private final Origin byHand;
-  private final List<Spares> stocks = new ArrayList<>();
   private long made;
-  private boolean exposed;
   private boolean remembering;
-  private @Nullable Token newest;
+  private @Nullable AbstractEntity newest;
 
   Population(Kernel kernel) {
     this.kernel = kernel;
-    byHand = new Origin(kernel, this, null, null);
+    byHand = new Origin(kernel, this, null);
   }
 
   /** Declares the lifetime of an entity class, which covers the subclasses that have none. */
@@ -32,43 +28,26 @@ public final class Population {
    * The way in for a source.
    *
    * @param hasOwnLifetime false if it is named as its class
-   * @param reuses whether it makes entities of one class without fields, which the user's code
-   *     cannot hold
    */
-  public Origin origin(Site source, boolean hasOwnLifetime, boolean reuses) {
+  public Origin origin(ComponentPath source, boolean hasOwnLifetime) {
     Series own = hasOwnLifetime ? kernel.measure(new Series(source.nameOf("lifetime"))) : null;
-    Spares spares = reuses && !exposed ? new Spares() : null;
-    if (spares != null) {
-      stocks.add(spares);
-    }
-    return new Origin(kernel, this, own, spares);
-  }
-
-  /** Call it before an entity may be shown to anyone: none is reused afterwards. */
-  public void expose() {
-    if (!exposed) {
-      exposed = true;
-      for (Spares spares : stocks) {
-        spares.closed = true;
-      }
-    }
+    return new Origin(kernel, this, own);
   }
 
   /** Takes in an entity that the model made, unless it has entered before. */
-  public void adopt(Token token) {
-    byHand.take(token);
+  public void adopt(AbstractEntity entity) {
+    byHand.take(entity);
   }
 
-  public static void exit(Token token, double now) {
-    if (token.lifetime != null) {
-      token.lifetime.record(now - token.createdAt);
+  public static void exit(AbstractEntity entity, double now) {
+    if (entity.lifetime != null) {
+      entity.lifetime.record(now - entity.createdAt);
     }
-    discard(token);
   }
 
   /** An entity that has exited is back, so its lifetime will be recorded twice. */
-  public static void warnOfReturn(Token token) {
-    Lifetime lifetime = token.lifetime;
+  public static void warnOfReturn(AbstractEntity entity) {
+    Lifetime lifetime = entity.lifetime;
     if (lifetime != null && !lifetime.warned) {
       lifetime.warned = true;
       Series series = lifetime.ofClass == null ? lifetime.ofSource : lifetime.ofClass;
@@ -81,33 +60,24 @@ public final class Population {
     }
   }
 
-  /** An entity is gone, with no lifetime to record. */
-  public static void discard(Token token) {
-    Spares spares = token.lifetime == null ? null : token.lifetime.spares;
-    if (spares != null) {
-      spares.give(token);
-    }
-  }
-
   /** How many entities have entered; also the id of the latest. */
   public long made() {
     return made;
   }
 
   /** The latest entity to enter. It is kept only while the run is observed. */
-  public @Nullable Token newest() {
+  public @Nullable AbstractEntity newest() {
     return newest;
   }
 
   void remember() {
     remembering = true;
-    expose();
   }
 
   /** Returns the newcomer's id. */
-  long admit(Token token) {
+  long admit(AbstractEntity entity) {
     if (remembering) {
-      newest = token;
+      newest = entity;
     }
     return ++made;
   }

@@ -4,9 +4,9 @@ package dev.sojourn.internal.kernel;
 public abstract class PopulationClock extends SourceClock {
   private final int population;
 
-  protected PopulationClock(Site site, int population, int order) {
-    super(site, null, Long.MAX_VALUE, order);
-    this.population = site.settings().count("population", population, 0);
+  protected PopulationClock(ComponentPath path, int population, int order) {
+    super(path, null, Long.MAX_VALUE, order);
+    this.population = path.settings().count("population", population, 0);
   }
 
   @Override

@@ -59,20 +59,20 @@ public final class Probe {
     return RunFailure.usersFrames(thrown, kernel.getClass().getNestHost().getName());
   }
 
-  public static double createdAt(Token token) {
-    return token.createdAt;
+  public static double createdAt(AbstractEntity entity) {
+    return entity.createdAt;
   }
 
   /** Equal for entities whose lifetimes are recorded in the same places. */
-  public static @Nullable Object origin(Token token) {
-    return token.lifetime;
+  public static @Nullable Object origin(AbstractEntity entity) {
+    return entity.lifetime;
   }
 
   /** The names of those places: that of the class, and then that of the source. */
-  public static List<String> lifetimes(Token token) {
+  public static List<String> lifetimes(AbstractEntity entity) {
     List<String> names = new ArrayList<>();
-    if (token.lifetime != null) {
-      for (Series series : Arrays.asList(token.lifetime.ofClass, token.lifetime.ofSource)) {
+    if (entity.lifetime != null) {
+      for (Series series : Arrays.asList(entity.lifetime.ofClass, entity.lifetime.ofSource)) {
         if (series != null) {
           names.add(series.name());
         }
@@ -83,21 +83,21 @@ public final class Probe {
 
   /** A copy of an entity, field for field, with an id of its own. */
   @SuppressWarnings("unchecked") // A clone has the class of its original.
-  public static <T extends Token> T copy(T token, double createdAt) {
-    Token copy = token.copy();
+  public static <T extends AbstractEntity> T copy(T entity, double createdAt) {
+    AbstractEntity copy = entity.copy();
     copy.createdAt = createdAt;
-    copy.id = Tokens.kernel(copy, "copy").population().admit(copy);
+    copy.id = Entities.kernel(copy, "copy").population().admit(copy);
     return (T) copy;
   }
 
   /** A copy that belongs to another replication of the same scenario. */
   @SuppressWarnings("unchecked")
-  public static <T extends Token> T copyInto(Kernel other, T token) {
-    Token copy = token.copy();
-    Lifetime own = token.lifetime;
+  public static <T extends AbstractEntity> T copyInto(Kernel other, T entity) {
+    AbstractEntity copy = entity.copy();
+    Lifetime own = entity.lifetime;
     if (own != null) {
       copy.lifetime =
-          new Lifetime(other, own.type, in(other, own.ofClass), in(other, own.ofSource), null);
+          new Lifetime(other, own.type, in(other, own.ofClass), in(other, own.ofSource));
     }
     return (T) copy;
   }

@@ -207,7 +207,7 @@ public final class Replication implements AutoCloseable {
       if (clock.phase == Phase.SERVICE && clock.backlog() > 0) {
         kernel.warn(
             "the run ended with entities still at "
-                + clock.site.declared()
+                + clock.path.declared()
                 + ", and they are in no sojourn or lifetime; see that it has a server and a speed"
                 + " above 0, and give a batch a timeout");
       }

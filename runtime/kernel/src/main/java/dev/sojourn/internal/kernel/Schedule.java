@@ -36,12 +36,12 @@ public final class Schedule {
     return schedule;
   }
 
-  /** Reads the schedule that an attribute of {@code site} is set to. */
-  public static Schedule of(Site site, String attribute, String declared, boolean whole) {
+  /** Reads the schedule that an attribute of {@code path} is set to. */
+  public static Schedule of(ComponentPath path, String attribute, String declared, boolean whole) {
     try {
-      return parse(site.settings().text(attribute, declared), whole);
+      return parse(path.settings().text(attribute, declared), whole);
     } catch (BadInput e) {
-      throw new BadInput(site.nameOf(attribute) + ": " + e.getMessage());
+      throw new BadInput(path.nameOf(attribute) + ": " + e.getMessage());
     }
   }
 

@@ -10,8 +10,8 @@ public final class ScheduleClock extends Clock {
   private boolean late;
 
   /** The owner starts at {@code schedule.value(0)} by itself, and is told each later value. */
-  public ScheduleClock(Site site, Schedule schedule, DoubleConsumer onChange) {
-    super(site, Phase.SCHEDULE);
+  public ScheduleClock(ComponentPath path, Schedule schedule, DoubleConsumer onChange) {
+    super(path, Phase.SCHEDULE);
     this.schedule = schedule;
     this.onChange = onChange;
     setDue(kernel.dueAt(schedule.end(0)));

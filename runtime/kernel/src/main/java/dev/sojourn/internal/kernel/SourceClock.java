@@ -27,11 +27,11 @@ public abstract class SourceClock extends Clock implements Metered {
 
   // The kernel only stores the reference until the model is built.
   @SuppressWarnings("this-escape")
-  protected SourceClock(Site site, @Nullable Law law, long limit, int order) {
-    super(site, Phase.SOURCE);
+  protected SourceClock(ComponentPath path, @Nullable Law law, long limit, int order) {
+    super(path, Phase.SOURCE);
     this.law = law;
-    this.limit = site.settings().whole("limit", limit, 0, Long.MAX_VALUE);
-    sampler = law == null ? null : law.sampler(site.stream());
+    this.limit = path.settings().whole("limit", limit, 0, Long.MAX_VALUE);
+    sampler = law == null ? null : law.sampler(path.stream());
     setOrder(order);
     kernel.measure(this);
   }
@@ -206,6 +206,6 @@ public abstract class SourceClock extends Clock implements Metered {
 
   @Override
   public final void addMeters(List<Meter> meters) {
-    meters.add(Meter.count(site.nameOf("count"), () -> (double) firings));
+    meters.add(Meter.count(path.nameOf("count"), () -> (double) firings));
   }
 }

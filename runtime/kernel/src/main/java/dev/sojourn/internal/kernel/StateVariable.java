@@ -14,7 +14,7 @@ import java.util.List;
  */
 public abstract class StateVariable implements Metered {
   final List<Dependencies.Reader> readers = new ArrayList<>();
-  private final Site site;
+  private final ComponentPath path;
   private final Kernel kernel;
   private final boolean isArray;
   private final List<String> constants = new ArrayList<>();
@@ -22,9 +22,9 @@ public abstract class StateVariable implements Metered {
 
   // The kernel only stores the reference until the model is built.
   @SuppressWarnings("this-escape")
-  protected StateVariable(Site site, boolean isArray, Enum<?>... constants) {
-    this.site = site;
-    this.kernel = site.kernel();
+  protected StateVariable(ComponentPath path, boolean isArray, Enum<?>... constants) {
+    this.path = path;
+    this.kernel = path.kernel();
     this.isArray = isArray;
     for (Enum<?> constant : constants) {
       this.constants.add(constant.name());
@@ -44,12 +44,12 @@ public abstract class StateVariable implements Metered {
     return 1;
   }
 
-  public final Site site() {
-    return site;
+  public final ComponentPath path() {
+    return path;
   }
 
   public final String name(int index) {
-    return isArray ? site.name() + "[" + index + "]" : site.name();
+    return isArray ? path.name() + "[" + index + "]" : path.name();
   }
 
   /** The names of an enum's constants by ordinal; empty for any other type. */
@@ -77,7 +77,7 @@ public abstract class StateVariable implements Metered {
     if (length != cells.length) {
       throw new ModelFault(
           "the state array "
-              + site.name()
+              + path.name()
               + " changed its length from "
               + cells.length
               + " to "
@@ -92,7 +92,7 @@ public abstract class StateVariable implements Metered {
   final void begin() {
     if (length() < 0) {
       throw new ModelFault(
-          "the state array " + site.name() + " is null; make it in its initializer or in @OnStart");
+          "the state array " + path.name() + " is null; make it in its initializer or in @OnStart");
     }
     cells = new TimeAverage[length()];
     for (int i = 0; i < cells.length; i++) {

@@ -8,8 +8,8 @@ public abstract class TickClock extends Clock {
   private double ticks;
 
   @SuppressWarnings("this-escape") // Only final methods are called.
-  protected TickClock(Site site, int order) {
-    super(site, Phase.TICK);
+  protected TickClock(ComponentPath path, int order) {
+    super(path, Phase.TICK);
     setOrder(order);
     grid = new Grid(kernel.setup().step());
   }

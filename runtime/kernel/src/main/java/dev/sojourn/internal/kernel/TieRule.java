@@ -18,7 +18,7 @@ final class TieRule {
     random = setup.randomTies();
     salts = new long[random ? clocks.size() : 0];
     for (int i = 0; i < salts.length; i++) {
-      salts[i] = clocks.get(i).site.stream("ties").nextLong();
+      salts[i] = clocks.get(i).path.stream("ties").nextLong();
     }
   }
 

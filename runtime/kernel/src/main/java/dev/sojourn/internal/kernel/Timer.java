@@ -15,7 +15,7 @@ public abstract class Timer {
     return null;
   }
 
-  protected @Nullable Token subject() {
+  protected @Nullable AbstractEntity subject() {
     return null;
   }
 

@@ -30,8 +30,8 @@ public final class Timers extends Clock {
   private boolean hasFirst;
   private boolean isFiring;
 
-  public Timers(Site site, Phase phase) {
-    super(site, phase);
+  public Timers(ComponentPath path, Phase phase) {
+    super(path, phase);
   }
 
   /** Sets a timer, or moves one that is pending. */
@@ -90,7 +90,7 @@ public final class Timers extends Clock {
     return event == null ? name() : event;
   }
 
-  public @Nullable Token subjectOf(Timer timer) {
+  public @Nullable AbstractEntity subjectOf(Timer timer) {
     return timer.subject();
   }
 
@@ -112,7 +112,7 @@ public final class Timers extends Clock {
   }
 
   @Override
-  public @Nullable Token subject() {
+  public @Nullable AbstractEntity subject() {
     Timer leader = first();
     return leader == null ? null : leader.subject();
   }

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** A source that fires at the instants of a file's rows. */
 public abstract class TraceClock extends SourceClock {
-  private final String path;
+  private final String file;
   private final String time;
   private final String gap;
   private final List<String> fields;
@@ -19,15 +19,15 @@ public abstract class TraceClock extends SourceClock {
   protected TraceRows row;
 
   protected TraceClock(
-      Site site,
+      ComponentPath path,
       long limit,
       int order,
       List<String> traceTimeAndGap,
       List<String> fields,
       List<String> sealedFields) {
-    super(site, null, limit, order);
-    Settings settings = site.settings();
-    path = settings.text("trace", traceTimeAndGap.get(0));
+    super(path, null, limit, order);
+    Settings settings = path.settings();
+    file = settings.text("trace", traceTimeAndGap.get(0));
     String declaredTime = traceTimeAndGap.get(1);
     String declaredGap = traceTimeAndGap.get(2);
     String wantedTime = settings.text("time", declaredTime);
@@ -38,11 +38,11 @@ public abstract class TraceClock extends SourceClock {
     if (time.isEmpty() == gap.isEmpty()) {
       throw new BadInput(
           "exactly one of "
-              + site.nameOf("time")
+              + path.nameOf("time")
               + " (\""
               + time
               + "\") and "
-              + site.nameOf("gap")
+              + path.nameOf("gap")
               + " (\""
               + gap
               + "\") must name a column");
@@ -52,8 +52,8 @@ public abstract class TraceClock extends SourceClock {
   }
 
   /** The file, for those who must ship it or check that it is unchanged. */
-  public final String path() {
-    return path;
+  public final String file() {
+    return file;
   }
 
   @Override
@@ -63,7 +63,7 @@ public abstract class TraceClock extends SourceClock {
             .setup()
             .parameters()
             .input()
-            .trace(new TraceColumns(path, time, gap, fields, sealedFields), kernel::warn);
+            .trace(new TraceColumns(file, time, gap, fields, sealedFields), kernel::warn);
     kernel.onClose(row::close);
     nextRow();
   }

@@ -3,7 +3,7 @@ package dev.sojourn.internal.level;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
-import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.meter.Gauge;
 import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.meter.Metered;
@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One level of the model, or an array: a run of cells in the vector that is integrated. */
 public abstract class LevelVariable implements Metered {
-  protected final Site site;
+  protected final ComponentPath path;
   protected final int ownIndex;
-  protected Site[] elements = new Site[0];
+  protected ComponentPath[] elements = new ComponentPath[0];
   final double min;
   final double max;
   final boolean isEuler;
@@ -27,20 +27,20 @@ public abstract class LevelVariable implements Metered {
   // The fluid and the kernel only store the reference until the model is built.
   @SuppressWarnings("this-escape")
   protected LevelVariable(
-      Fluid fluid, Site site, boolean isArray, double min, double max, boolean isEuler) {
+      Fluid fluid, ComponentPath path, boolean isArray, double min, double max, boolean isEuler) {
     this.fluid = fluid;
-    this.site = site;
-    ownIndex = site.index();
+    this.path = path;
+    ownIndex = path.index();
     this.isArray = isArray;
     this.isEuler = isEuler;
-    this.min = site.settings().number("min", min);
-    this.max = site.settings().number("max", max);
+    this.min = path.settings().number("min", min);
+    this.max = path.settings().number("max", max);
     if (!(this.min <= this.max)) {
       throw new BadInput(
           bound("min", this.min) + " must not be above " + bound("max", this.max) + "; swap them");
     }
     fluid.add(this);
-    site.kernel().measure(this);
+    path.kernel().measure(this);
   }
 
   protected abstract double get(int index);
@@ -60,7 +60,7 @@ public abstract class LevelVariable implements Metered {
     if (given == null || given.length != size) {
       throw new ModelFault(
           "the rate method of "
-              + site.name()
+              + path.name()
               + " returned "
               + (given == null ? "null" : given.length + " values")
               + ", but the level has "
@@ -80,13 +80,13 @@ public abstract class LevelVariable implements Metered {
     size = length();
     if (size < 0) {
       throw new ModelFault(
-          "the level array " + site.name() + " is null; make it in its initializer or in @OnStart");
+          "the level array " + path.name() + " is null; make it in its initializer or in @OnStart");
     }
-    elements = new Site[size];
-    Arrays.setAll(elements, i -> isArray ? site.at(i) : site);
-    if (isEuler && site.kernel().setup().step() == 0) {
+    elements = new ComponentPath[size];
+    Arrays.setAll(elements, i -> isArray ? path.at(i) : path);
+    if (isEuler && path.kernel().setup().step() == 0) {
       throw new BadInput(
-          site.name()
+          path.name()
               + " is integrated by Euler's method, which needs a step; give @Model(step = ...) or"
               + " --step");
     }
@@ -109,7 +109,7 @@ public abstract class LevelVariable implements Metered {
     if (length() != size) {
       throw new ModelFault(
           "the level array "
-              + site.name()
+              + path.name()
               + " changed its length from "
               + size
               + " to "
@@ -132,7 +132,7 @@ public abstract class LevelVariable implements Metered {
   }
 
   private String bound(String which, double value) {
-    return site.nameOf(which) + " (" + Words.number(value) + ")";
+    return path.nameOf(which) + " (" + Words.number(value) + ")";
   }
 
   @Override
@@ -141,7 +141,7 @@ public abstract class LevelVariable implements Metered {
       int cell = offset + i;
       meters.add(
           new Meter(
-              name(i), Meter.Kind.TIME_AVERAGE, () -> fluid.area(cell), site.kernel()::now, null));
+              name(i), Meter.Kind.TIME_AVERAGE, () -> fluid.area(cell), path.kernel()::now, null));
     }
   }
 

@@ -1,8 +1,8 @@
 package dev.sojourn.internal.level;
 
 import dev.sojourn.internal.kernel.Clock;
+import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.Phase;
-import dev.sojourn.internal.kernel.Site;
 import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.meter.Metered;
 import java.util.Arrays;
@@ -20,11 +20,11 @@ public abstract class Threshold extends Clock implements Metered {
 
   /** Of {@code above} and {@code below}, what is not given is NaN. */
   @SuppressWarnings("this-escape") // The reference is only stored until the model is built.
-  protected Threshold(Fluid fluid, Site site, double above, double below, int order) {
-    super(site, Phase.SOURCE);
+  protected Threshold(Fluid fluid, ComponentPath path, double above, double below, int order) {
+    super(path, Phase.SOURCE);
     this.fluid = fluid;
-    this.above = Double.isNaN(above) ? above : site.settings().number("above", above);
-    this.below = Double.isNaN(below) ? below : site.settings().number("below", below);
+    this.above = Double.isNaN(above) ? above : path.settings().number("above", above);
+    this.below = Double.isNaN(below) ? below : path.settings().number("below", below);
     setOrder(order);
     fluid.add(this);
     kernel.measure(this);
@@ -99,6 +99,6 @@ public abstract class Threshold extends Clock implements Metered {
 
   @Override
   public final void addMeters(List<Meter> meters) {
-    meters.add(Meter.count(site.nameOf("count"), () -> (double) firings));
+    meters.add(Meter.count(path.nameOf("count"), () -> (double) firings));
   }
 }

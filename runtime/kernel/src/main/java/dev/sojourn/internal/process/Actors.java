@@ -1,10 +1,10 @@
 package dev.sojourn.internal.process;
 
 import dev.sojourn.internal.fault.ModelFault;
-import dev.sojourn.internal.kernel.Tokens;
+import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.station.Handle;
 import dev.sojourn.internal.station.Handles;
-import dev.sojourn.internal.station.Job;
 import dev.sojourn.internal.station.Jobs;
 import dev.sojourn.internal.station.Node;
 import org.jspecify.annotations.Nullable;
@@ -13,25 +13,26 @@ import org.jspecify.annotations.Nullable;
 public final class Actors {
   private Actors() {}
 
-  public static void hold(Actor actor, double time) {
+  public static void hold(AbstractEntity actor, double time) {
     running(actor, "hold").holdFor(time);
   }
 
-  public static void acquire(Actor actor, Handle resource, int units) {
+  public static void acquire(AbstractEntity actor, Handle resource, int units) {
     node(resource).request(running(actor, "acquire"), units, Wait.FOR_EVER, true);
   }
 
-  public static boolean tryAcquire(Actor actor, Handle resource, int units, double patience) {
+  public static boolean tryAcquire(
+      AbstractEntity actor, Handle resource, int units, double patience) {
     Life life = running(actor, "tryAcquire");
     node(resource).request(life, units, Wait.checked("tryAcquire", patience), false);
     return life.succeeded;
   }
 
-  public static void release(Actor actor, Handle resource) {
-    release(actor, actor.life, Handles.node(resource));
+  public static void release(AbstractEntity actor, Handle resource) {
+    release(actor, life(actor), Handles.node(resource));
   }
 
-  static void release(Actor actor, @Nullable Life life, Node<?> node) {
+  static void release(AbstractEntity actor, @Nullable Life life, Node<?> node) {
     if (life != null && life.lane != null && life.lane.node == node && !life.isQueued()) {
       life.lane.release(life);
       return;
@@ -39,7 +40,7 @@ public final class Actors {
     Claim claim = life == null ? null : life.claimOn(node);
     if (claim == null) {
       throw new ModelFault(
-          Tokens.describe(actor)
+          Entities.describe(actor)
               + " released "
               + node.name()
               + ", which it does not hold; release once for each acquire, and after tryAcquire"
@@ -48,15 +49,15 @@ public final class Actors {
     claim.node.release(claim);
   }
 
-  public static boolean visit(Actor actor, Handle station) {
+  public static boolean visit(AbstractEntity actor, Handle station) {
     Life life = running(actor, "sim.visit");
-    Node<Job> node = Handles.node(station);
+    Node<AbstractEntity> node = Handles.node(station);
     Jobs.take(actor, "sent to " + node.name());
     new Visit(life, node).go();
     return life.succeeded;
   }
 
-  public static boolean join(Life life, Actor other, double timeout) {
+  public static boolean join(Life life, AbstractEntity other, double timeout) {
     Life awaited = started(other, "sim.join");
     if (awaited == life) {
       throw new ModelFault(life + " would wait for itself; give sim.join another entity");
@@ -68,7 +69,7 @@ public final class Actors {
     return life.succeeded;
   }
 
-  public static boolean interrupt(Actor actor, @Nullable Object cause) {
+  public static boolean interrupt(AbstractEntity actor, @Nullable Object cause) {
     Life life = started(actor, "sim.interrupt");
     if (!life.hasEnded()) {
       life.interrupt(new Notice(Notice.Kind.INTERRUPT, cause, 0));
@@ -76,7 +77,7 @@ public final class Actors {
     return !life.hasEnded();
   }
 
-  public static void suspend(Actor actor) {
+  public static void suspend(AbstractEntity actor) {
     Life life = started(actor, "sim.suspend");
     if (!life.hasEnded()) {
       life.scheduler.suspended.merge(life, 1, Integer::sum);
@@ -84,7 +85,7 @@ public final class Actors {
     }
   }
 
-  public static void resume(Actor actor) {
+  public static void resume(AbstractEntity actor) {
     Life life = started(actor, "sim.resume");
     if (life.hasEnded()) {
       return;
@@ -97,31 +98,37 @@ public final class Actors {
     life.resume();
   }
 
-  public static boolean isAlive(Actor actor) {
-    return actor.life != null && !actor.life.hasEnded();
+  public static boolean isAlive(AbstractEntity actor) {
+    Life life = life(actor);
+    return life != null && !life.hasEnded();
+  }
+
+  static @Nullable Life life(AbstractEntity actor) {
+    return (Life) Entities.process(actor);
   }
 
   static ResourceNode<?> node(Handle resource) {
-    return (ResourceNode<?>) Handles.<Actor>node(resource);
+    return (ResourceNode<?>) Handles.<AbstractEntity>node(resource);
   }
 
-  private static Life running(Actor actor, String operation) {
-    Life life = actor.life;
+  private static Life running(AbstractEntity actor, String operation) {
+    Life life = life(actor);
     if (life == null) {
-      throw Scheduler.outsideProcess(operation + " of " + Tokens.describe(actor));
+      throw Scheduler.outsideProcess(operation + " of " + Entities.describe(actor));
     }
     life.beginWait(operation);
     return life;
   }
 
-  private static Life started(Actor actor, String operation) {
-    if (actor.life == null) {
+  private static Life started(AbstractEntity actor, String operation) {
+    Life life = life(actor);
+    if (life == null) {
       throw new ModelFault(
           operation
               + " was given "
-              + Tokens.describe(actor)
+              + Entities.describe(actor)
               + ", which has no process; call sim.start on it first");
     }
-    return actor.life;
+    return life;
   }
 }

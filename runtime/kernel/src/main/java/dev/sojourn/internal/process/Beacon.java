@@ -1,6 +1,6 @@
 package dev.sojourn.internal.process;
 
-import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.station.Line;
 import dev.sojourn.internal.station.Rule;
@@ -8,13 +8,13 @@ import java.util.List;
 
 /** Runs a signal. It has no memory: firing wakes only those who already wait. */
 public class Beacon extends Place {
-  private final Line<Listener> line = Rule.FIFO.line(site);
+  private final Line<Listener> line = Rule.FIFO.line(path);
   private final String awaiting;
   private long firings;
 
-  public Beacon(Scheduler scheduler, Site site) {
-    super(scheduler, site);
-    awaiting = site.nameOf("await");
+  public Beacon(Scheduler scheduler, ComponentPath path) {
+    super(scheduler, path);
+    awaiting = path.nameOf("await");
   }
 
   public final void await() {
@@ -50,7 +50,7 @@ public class Beacon extends Place {
 
   @Override
   public final void addMeters(List<Meter> meters) {
-    meters.add(Meter.count(site.nameOf("count"), () -> (double) firings));
+    meters.add(Meter.count(path.nameOf("count"), () -> (double) firings));
     super.addMeters(meters);
   }
 
@@ -66,7 +66,7 @@ public class Beacon extends Place {
 
     @Override
     String describe() {
-      return "the signal " + site.name();
+      return "the signal " + path.name();
     }
   }
 }

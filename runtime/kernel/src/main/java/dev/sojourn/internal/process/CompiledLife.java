@@ -1,5 +1,6 @@
 package dev.sojourn.internal.process;
 
+import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.station.Handle;
 import dev.sojourn.internal.station.Handles;
 import java.util.Objects;
@@ -19,7 +20,7 @@ public abstract class CompiledLife extends Life {
   private int place;
   private boolean parked;
 
-  protected CompiledLife(Script<?> script, Actor actor) {
+  protected CompiledLife(Script<?> script, AbstractEntity actor) {
     super(script.scheduler, actor);
   }
 
@@ -92,13 +93,6 @@ public abstract class CompiledLife extends Life {
   /** An element of an Iterable that is wanted as a primitive number. */
   protected static Number number(Object element) {
     return element instanceof Character letter ? Integer.valueOf(letter) : (Number) element;
-  }
-
-  /** Makes one that has ended as good as new. Java lets no local be read before it is set. */
-  final void rewind() {
-    place = 0;
-    parked = false;
-    forgetTroubles();
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.sojourn.internal.process;
 
-import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.TimeAverage;
 import dev.sojourn.internal.meter.Gauge;
 import dev.sojourn.internal.meter.Meter;
@@ -11,8 +11,8 @@ import java.util.List;
 
 /** What stores and containers share: a content, with a line to put and a line to take. */
 abstract class Depot<W extends Wait> extends Place {
-  final Line<W> putters = Rule.FIFO.line(site);
-  final Line<W> takers = Rule.FIFO.line(site);
+  final Line<W> putters = Rule.FIFO.line(path);
+  final Line<W> takers = Rule.FIFO.line(path);
   final TimeAverage content = new TimeAverage(0);
   final Series putWaits;
   final String putting;
@@ -21,12 +21,12 @@ abstract class Depot<W extends Wait> extends Place {
   long takes;
   private final String contentName;
 
-  Depot(Scheduler scheduler, Site site, String contentName) {
-    super(scheduler, site);
+  Depot(Scheduler scheduler, ComponentPath path, String contentName) {
+    super(scheduler, path);
     this.contentName = contentName;
-    putWaits = new Series(site.nameOf("putWait"));
-    putting = site.nameOf("put");
-    taking = site.nameOf("take");
+    putWaits = new Series(path.nameOf("putWait"));
+    putting = path.nameOf("put");
+    taking = path.nameOf("take");
   }
 
   @Override
@@ -37,15 +37,15 @@ abstract class Depot<W extends Wait> extends Place {
 
   @Override
   public final void addMeters(List<Meter> meters) {
-    meters.add(Meter.count(site.nameOf("puts"), () -> (double) puts));
-    meters.add(Meter.count(site.nameOf("takes"), () -> (double) takes));
-    meters.add(content.meter(site.nameOf(contentName), kernel));
+    meters.add(Meter.count(path.nameOf("puts"), () -> (double) puts));
+    meters.add(Meter.count(path.nameOf("takes"), () -> (double) takes));
+    meters.add(content.meter(path.nameOf(contentName), kernel));
     super.addMeters(meters);
     putWaits.addMeters(meters);
   }
 
   @Override
   public final void addGauges(List<Gauge> gauges) {
-    gauges.add(new Gauge(site.name(), content::value));
+    gauges.add(new Gauge(path.name(), content::value));
   }
 }

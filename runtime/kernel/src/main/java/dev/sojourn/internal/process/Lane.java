@@ -1,7 +1,7 @@
 package dev.sojourn.internal.process;
 
+import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.kernel.Kernel;
-import dev.sojourn.internal.kernel.Tokens;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -81,7 +81,7 @@ final class Lane {
           .distinct()
           .sorted(
               Comparator.<Life>comparingDouble(life -> life.inLaneSince)
-                  .thenComparingLong(life -> Tokens.id(life.actor)))
+                  .thenComparingLong(life -> Entities.id(life.actor)))
           .forEachOrdered(users::add);
     }
     for (Life life = head; life != null; life = life.behind) {

@@ -2,11 +2,11 @@ package dev.sojourn.internal.process;
 
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.kernel.Population;
 import dev.sojourn.internal.kernel.Timer;
-import dev.sojourn.internal.kernel.Token;
-import dev.sojourn.internal.kernel.Tokens;
 import dev.sojourn.internal.station.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ public abstract class Life extends Timer {
   private static final byte ENDED = 5;
 
   final Scheduler scheduler;
-  final Actor actor;
+  final AbstractEntity actor;
 
   /** The outcome of the latest wait. */
   boolean succeeded;
@@ -56,7 +56,7 @@ public abstract class Life extends Timer {
     double residual;
   }
 
-  Life(Scheduler scheduler, Actor actor) {
+  Life(Scheduler scheduler, AbstractEntity actor) {
     this.scheduler = scheduler;
     this.actor = actor;
   }
@@ -241,12 +241,6 @@ public abstract class Life extends Timer {
     }
   }
 
-  final void forgetTroubles() {
-    if (troubles != null) {
-      troubles = null;
-    }
-  }
-
   final boolean isSuspended() {
     return troubles != null && troubles.suspensions > 0;
   }
@@ -308,13 +302,13 @@ public abstract class Life extends Timer {
   }
 
   @Override
-  protected final Token subject() {
+  protected final AbstractEntity subject() {
     return actor;
   }
 
   @Override
   public final String toString() {
-    return Tokens.describe(actor);
+    return Entities.describe(actor);
   }
 
   private void finish() {

@@ -1,7 +1,7 @@
 package dev.sojourn.internal.process;
 
+import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.Kernel;
-import dev.sojourn.internal.kernel.Site;
 import dev.sojourn.internal.kernel.TimeAverage;
 import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.meter.Metered;
@@ -11,17 +11,17 @@ import java.util.List;
 
 /** What signals, stores and containers share: a name, and the count of those who wait. */
 abstract class Place implements Waitable, Metered {
-  final Site site;
+  final ComponentPath path;
   final Scheduler scheduler;
   final Kernel kernel;
   final Series waits;
   private final TimeAverage waiting = new TimeAverage(0);
 
-  Place(Scheduler scheduler, Site site) {
-    this.site = site;
+  Place(Scheduler scheduler, ComponentPath path) {
+    this.path = path;
     this.scheduler = scheduler;
-    kernel = site.kernel();
-    waits = new Series(site.nameOf("wait"));
+    kernel = path.kernel();
+    waits = new Series(path.nameOf("wait"));
     scheduler.waitables.add(this);
     kernel.measure(this);
   }
@@ -52,6 +52,6 @@ abstract class Place implements Waitable, Metered {
   @Override
   public void addMeters(List<Meter> meters) {
     waits.addMeters(meters);
-    meters.add(waiting.meter(site.nameOf("waiting"), kernel));
+    meters.add(waiting.meter(path.nameOf("waiting"), kernel));
   }
 }

@@ -1,8 +1,9 @@
 package dev.sojourn.internal.process;
 
 import dev.sojourn.internal.fault.ModelFault;
-import dev.sojourn.internal.kernel.Site;
-import dev.sojourn.internal.kernel.Tokens;
+import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.ComponentPath;
+import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.station.Line;
 import dev.sojourn.internal.station.Node;
 import dev.sojourn.internal.station.Rule;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Runs a resource. Only the first in line is ever granted, so a small request never overtakes a
  * large one. Its own clock never falls due: the holders' timers end the services.
  */
-public class ResourceNode<E extends Actor> extends Node<E> {
+public class ResourceNode<E extends AbstractEntity> extends Node<E> {
   private final Scheduler scheduler;
   private final ResourceRules rules;
   private final Line<Claim> line;
@@ -29,13 +30,13 @@ public class ResourceNode<E extends Actor> extends Node<E> {
   // The scheduler and the shifts only store the reference until the model is built.
   @SuppressWarnings("this-escape")
   public ResourceNode(
-      Scheduler scheduler, Site site, int servers, int capacity, ResourceRules rules) {
-    super(site, servers, capacity);
+      Scheduler scheduler, ComponentPath path, int servers, int capacity, ResourceRules rules) {
+    super(path, servers, capacity);
     this.scheduler = scheduler;
     this.rules = rules;
     // A preempted claim goes back to its place by arrival, which a plain list could not find.
-    line = (rules.rule == Rule.FIFO && rules.takesBack() ? Rule.PRIORITY : rules.rule).line(site);
-    holders = (rules.takesBack() ? Rule.PRIORITY : Rule.FIFO).line(site);
+    line = (rules.rule == Rule.FIFO && rules.takesBack() ? Rule.PRIORITY : rules.rule).line(path);
+    holders = (rules.takesBack() ? Rule.PRIORITY : Rule.FIFO).line(path);
     lane = rules.isPlain() && !hasHandlers() ? new Lane(this, kernel) : null;
     mostServers = Math.max(1, Math.max(servers(), rules.startShifts(this)));
     scheduler.waitables.add(new Queueing());
@@ -295,25 +296,26 @@ public class ResourceNode<E extends Actor> extends Node<E> {
                 + ", which has never had more than "
                 + mostServers
                 + ", so it would wait for ever; ask for fewer, or raise "
-                + site.nameOf("servers"));
+                + path.nameOf("servers"));
   }
 
   @Override
   public final void admit(E job) {
     throw new ModelFault(
-        Tokens.describe(job) + " was sent to the resource " + name() + "; acquire it in a process");
+        Entities.describe(job)
+            + " was sent to the resource "
+            + name()
+            + "; acquire it in a process");
   }
 
   @Override
   public final List<E> waitingJobs() {
-    kernel.population().expose();
     closeLane();
     return line.toList().stream().map(this::entityOf).toList();
   }
 
   @Override
   public final List<InService> inService() {
-    kernel.population().expose();
     closeLane();
     return holders.toList().stream().map(claim -> new InService(claim.life.actor, NEVER)).toList();
   }
@@ -321,7 +323,9 @@ public class ResourceNode<E extends Actor> extends Node<E> {
   @Override
   public final boolean remove(E job) {
     throw new ModelFault(
-        Tokens.describe(job) + " waits in a process; use sim.interrupt to take it from " + name());
+        Entities.describe(job)
+            + " waits in a process; use sim.interrupt to take it from "
+            + name());
   }
 
   @Override

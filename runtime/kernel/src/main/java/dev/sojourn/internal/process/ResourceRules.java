@@ -1,9 +1,9 @@
 package dev.sojourn.internal.process;
 
 import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.Schedule;
 import dev.sojourn.internal.kernel.ScheduleClock;
-import dev.sojourn.internal.kernel.Site;
 import dev.sojourn.internal.random.Law;
 import dev.sojourn.internal.random.Sampler;
 import dev.sojourn.internal.station.Rule;
@@ -13,27 +13,27 @@ import org.jspecify.annotations.Nullable;
 public final class ResourceRules {
   final Rule rule;
   final boolean preemptOnShrink;
-  private final Site site;
+  private final ComponentPath path;
   private final String shifts;
   private final @Nullable Sampler patience;
 
   public ResourceRules(
-      Site site, Rule declared, String patience, String shifts, boolean preemptOnShrink) {
-    this.site = site;
-    Rule chosen = site.settings().choice("discipline", declared, Rule.values());
+      ComponentPath path, Rule declared, String patience, String shifts, boolean preemptOnShrink) {
+    this.path = path;
+    Rule chosen = path.settings().choice("discipline", declared, Rule.values());
     rule = chosen == null ? declared : chosen;
     if (!suitsResource(rule)) {
       throw new BadInput(
-          site.nameOf("discipline")
+          path.nameOf("discipline")
               + " is "
               + rule
               + ", but a resource never knows how long it will be held; choose from FIFO, LIFO,"
               + " RANDOM, PRIORITY, PREEMPTIVE");
     }
-    Law law = site.settings().law("patience", patience, "");
-    this.patience = law == null ? null : law.sampler(site.stream("patience"));
-    this.shifts = site.settings().text("shifts", shifts);
-    this.preemptOnShrink = site.settings().flag("preemptOnShrink", preemptOnShrink);
+    Law law = path.settings().law("patience", patience, "");
+    this.patience = law == null ? null : law.sampler(path.stream("patience"));
+    this.shifts = path.settings().text("shifts", shifts);
+    this.preemptOnShrink = path.settings().flag("preemptOnShrink", preemptOnShrink);
   }
 
   public static boolean suitsResource(Rule rule) {
@@ -53,7 +53,7 @@ public final class ResourceRules {
   double patience(double timeout) {
     return patience == null
         ? timeout
-        : Math.min(timeout, Wait.checked(site.nameOf("patience"), patience.next()));
+        : Math.min(timeout, Wait.checked(path.nameOf("patience"), patience.next()));
   }
 
   /** Puts the resource on its shifts, if it has any, and returns the most units that they give. */
@@ -61,9 +61,9 @@ public final class ResourceRules {
     if (shifts.isEmpty()) {
       return 0;
     }
-    Schedule schedule = Schedule.of(site, "shifts", shifts, true);
+    Schedule schedule = Schedule.of(path, "shifts", shifts, true);
     node.setServers((int) schedule.value(0));
-    new ScheduleClock(site.detail("shifts"), schedule, value -> node.setServers((int) value));
+    new ScheduleClock(path.detail("shifts"), schedule, value -> node.setServers((int) value));
     return (int) schedule.max();
   }
 }

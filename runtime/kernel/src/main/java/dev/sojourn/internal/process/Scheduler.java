@@ -1,13 +1,13 @@
 package dev.sojourn.internal.process;
 
 import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.ComponentPath;
+import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.kernel.Overseer;
 import dev.sojourn.internal.kernel.Phase;
-import dev.sojourn.internal.kernel.Site;
 import dev.sojourn.internal.kernel.Timers;
-import dev.sojourn.internal.kernel.Token;
-import dev.sojourn.internal.kernel.Tokens;
 import dev.sojourn.internal.station.Line;
 import dev.sojourn.internal.station.Rule;
 import java.util.ArrayList;
@@ -82,13 +82,13 @@ public abstract class Scheduler implements Overseer {
   }
 
   /** Starts a process after the wake-ups already due at this instant. */
-  public static void start(Kernel kernel, Actor actor) {
+  public static void start(Kernel kernel, AbstractEntity actor) {
     Script<?> script =
         kernel.overseer() instanceof Scheduler scheduler ? scheduler.scriptOf(actor) : null;
     if (script == null) {
       throw new ModelFault(
           "sim.start was given "
-              + Tokens.describe(actor)
+              + Entities.describe(actor)
               + ", but the model knows no @Lifecycle method of that class; give it one, and nest"
               + " the class in the model or list it in @Model(entities = ...)");
     }
@@ -103,7 +103,7 @@ public abstract class Scheduler implements Overseer {
   }
 
   /** Runs the process of what a source method returned, up to its first wait; false if none. */
-  public final boolean begin(Actor actor, Site source) {
+  public final boolean begin(AbstractEntity actor, ComponentPath source) {
     Script<?> script = scriptOf(actor);
     if (script != null) {
       script.lifeOfAny(actor, source).runNow();
@@ -119,10 +119,10 @@ public abstract class Scheduler implements Overseer {
   }
 
   @Override
-  public final boolean takesBack(Token token, boolean served) {
-    Life life = token instanceof Actor actor ? actor.life : null;
+  public final boolean takesBack(AbstractEntity job, boolean served) {
+    Life life = Actors.life(job);
     // A copy made by a fork shares the life of its original, but is not part of it.
-    if (life == null || life.actor != token) {
+    if (life == null || life.actor != job) {
       return false;
     }
     if (life.awaited instanceof Visit visit) {
@@ -197,7 +197,7 @@ public abstract class Scheduler implements Overseer {
     byClass.putIfAbsent(script.type, script);
   }
 
-  final String nameOf(Actor actor) {
+  final String nameOf(AbstractEntity actor) {
     Script<?> script = scriptOf(actor);
     return script == null ? "process" : script.name;
   }
@@ -210,7 +210,7 @@ public abstract class Scheduler implements Overseer {
     return workers;
   }
 
-  private @Nullable Script<?> scriptOf(Actor actor) {
+  private @Nullable Script<?> scriptOf(AbstractEntity actor) {
     Script<?> script = null;
     for (Class<?> type = actor.getClass();
         script == null && type != null;

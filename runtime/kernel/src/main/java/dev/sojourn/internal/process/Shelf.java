@@ -3,7 +3,7 @@ package dev.sojourn.internal.process;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
-import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.station.Line;
 import java.util.ArrayDeque;
 import java.util.Iterator;
@@ -16,12 +16,12 @@ public class Shelf<T> extends Depot<Shelf<T>.Errand> {
   private final ArrayDeque<T> items = new ArrayDeque<>();
   private final double capacity;
 
-  public Shelf(Scheduler scheduler, Site site, double declaredCapacity) {
-    super(scheduler, site, "size");
-    capacity = site.settings().number("capacity", declaredCapacity);
+  public Shelf(Scheduler scheduler, ComponentPath path, double declaredCapacity) {
+    super(scheduler, path, "size");
+    capacity = path.settings().number("capacity", declaredCapacity);
     if (!(capacity >= 0) || capacity != Math.rint(capacity)) {
       throw new BadInput(
-          site.nameOf("capacity")
+          path.nameOf("capacity")
               + " is "
               + Words.number(capacity)
               + ", but a store's capacity must be a whole number, 0 or more");
@@ -50,7 +50,7 @@ public class Shelf<T> extends Depot<Shelf<T>.Errand> {
 
   public final boolean offer(T item) {
     if (item == null) {
-      throw new ModelFault(site.name() + " was given null, but a store holds only objects");
+      throw new ModelFault(path.name() + " was given null, but a store holds only objects");
     }
     Errand taker = takerOf(item);
     if (taker != null) {
@@ -176,7 +176,7 @@ public class Shelf<T> extends Depot<Shelf<T>.Errand> {
 
     @Override
     String describe() {
-      return (item == null ? "an item from " : "room in ") + site.name();
+      return (item == null ? "an item from " : "room in ") + path.name();
     }
   }
 }

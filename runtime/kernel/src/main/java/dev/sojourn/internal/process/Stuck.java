@@ -1,6 +1,6 @@
 package dev.sojourn.internal.process;
 
-import dev.sojourn.internal.kernel.Tokens;
+import dev.sojourn.internal.kernel.Entities;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -50,7 +50,7 @@ final class Stuck {
 
   private static String describe(Map<Life, Wait> stuck, boolean nothingLeft) {
     List<Life> lives = new ArrayList<>(stuck.keySet());
-    lives.sort(Comparator.comparingLong(life -> Tokens.id(life.actor)));
+    lives.sort(Comparator.comparingLong(life -> Entities.id(life.actor)));
     StringBuilder text = new StringBuilder("the run ended with ").append(lives.size());
     text.append(lives.size() == 1 ? " process " : " processes ");
     text.append(nothingLeft ? "stuck:" : "stuck in a deadlock:");

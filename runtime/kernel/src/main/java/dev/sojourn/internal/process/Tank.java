@@ -3,7 +3,7 @@ package dev.sojourn.internal.process;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
-import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.station.Line;
 
 /** Runs a container of an amount. Nobody overtakes in either line. */
@@ -13,17 +13,18 @@ public class Tank extends Depot<Tank.Errand> {
 
   private final double capacity;
 
-  public Tank(Scheduler scheduler, Site site, double declaredCapacity, double declaredInitial) {
-    super(scheduler, site, "level");
-    capacity = site.settings().number("capacity", declaredCapacity);
-    double initial = site.settings().number("initial", declaredInitial);
+  public Tank(
+      Scheduler scheduler, ComponentPath path, double declaredCapacity, double declaredInitial) {
+    super(scheduler, path, "level");
+    capacity = path.settings().number("capacity", declaredCapacity);
+    double initial = path.settings().number("initial", declaredInitial);
     if (!(capacity > 0 && initial >= 0 && initial <= capacity && initial < Wait.FOR_EVER)) {
       throw new BadInput(
-          site.nameOf("initial")
+          path.nameOf("initial")
               + " is "
               + Words.number(initial)
               + " and "
-              + site.nameOf("capacity")
+              + path.nameOf("capacity")
               + " is "
               + Words.number(capacity)
               + ", but the capacity must be above 0, and the initial amount finite and from 0 to"
@@ -57,11 +58,11 @@ public class Tank extends Depot<Tank.Errand> {
   }
 
   public final boolean offer(double amount) {
-    return moveAtOnce(true, checked(site.nameOf("offer"), amount));
+    return moveAtOnce(true, checked(path.nameOf("offer"), amount));
   }
 
   public final boolean poll(double amount) {
-    return moveAtOnce(false, checked(site.nameOf("poll"), amount));
+    return moveAtOnce(false, checked(path.nameOf("poll"), amount));
   }
 
   private boolean move(boolean in, double amount, double timeout) {
@@ -158,7 +159,7 @@ public class Tank extends Depot<Tank.Errand> {
       return (in ? "room for " : "")
           + Words.number(amount)
           + (in ? " in " : " from ")
-          + site.name()
+          + path.name()
           + ", which holds "
           + Words.number(level());
     }

@@ -1,19 +1,20 @@
 package dev.sojourn.internal.process;
 
-import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.ComponentPath;
 import org.jspecify.annotations.Nullable;
 
 /** A process as the user's own method, on a thread that runs only while the kernel's does not. */
 final class ThreadedLife extends Life implements Runnable {
   private final Script<?> script;
-  private final Site site;
+  private final ComponentPath path;
   private @Nullable Worker worker;
   private @Nullable Throwable thrown;
   private boolean over;
 
-  ThreadedLife(Script<?> script, Actor actor, Site site) {
+  ThreadedLife(Script<?> script, AbstractEntity actor, ComponentPath path) {
     super(script.scheduler, actor);
-    this.site = site;
+    this.path = path;
     this.script = script;
   }
 
@@ -36,7 +37,7 @@ final class ThreadedLife extends Life implements Runnable {
   @Override
   public void run() {
     try {
-      script.performAny(actor, site);
+      script.performAny(actor, path);
     } catch (Throwable e) {
       thrown = e;
     }

@@ -1,15 +1,15 @@
 package dev.sojourn.internal.process;
 
-import dev.sojourn.internal.station.Job;
+import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.station.Node;
 
 /** A wait for the entity to come back from the stations. */
 final class Visit extends Wait {
-  private final Node<Job> station;
+  private final Node<AbstractEntity> station;
   private boolean admitting = true;
   private boolean over;
 
-  Visit(Life life, Node<Job> station) {
+  Visit(Life life, Node<AbstractEntity> station) {
     super(life);
     this.station = station;
   }

@@ -2,7 +2,7 @@ package dev.sojourn.internal.process;
 
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
-import dev.sojourn.internal.kernel.Token;
+import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.station.Waiter;
 import java.util.List;
 
@@ -48,7 +48,7 @@ abstract class Wait extends Waiter {
   }
 
   @Override
-  protected final Token subject() {
+  protected final AbstractEntity subject() {
     return life.actor;
   }
 

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.station;
 
+import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.Timers;
 import dev.sojourn.internal.random.Law;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * counts nothing. Batches are left out.
  */
 @SuppressWarnings("unchecked") // An entity that is put back is a copy of one saved from here.
-public final class Contents<E extends Job> {
+public final class Contents<E extends AbstractEntity> {
   private static final Comparator<Stay<?>> BY_CLAIM =
       (a, b) -> a.started == b.started ? a.compareClaim(b) : a.started ? -1 : 1;
 
@@ -32,10 +33,10 @@ public final class Contents<E extends Job> {
    * @param order its rank in a line by priority
    * @param residual the work left; for one that awaits its first service, the patience left
    */
-  public record Place(Job job, Status status, double order, double residual) {}
+  public record Place(AbstractEntity job, Status status, double order, double residual) {}
 
   /** A served entity that stays at {@code from} until there is room here. */
-  public record Blocked(Job job, Node<?> from) {}
+  public record Blocked(AbstractEntity job, Node<?> from) {}
 
   public Contents(GeneralStation<E> station) {
     this.station = station;
@@ -46,16 +47,16 @@ public final class Contents<E extends Job> {
   }
 
   /** The law of an entity's service; null where a method gives it. */
-  public @Nullable Law lawOf(Job job) {
+  public @Nullable Law lawOf(AbstractEntity job) {
     return station.lawOf((E) job);
   }
 
   /** The names under which an entity's times are recorded here. */
-  public List<String> owners(Job job) {
+  public List<String> owners(AbstractEntity job) {
     int group = station.classOf((E) job);
     return group < 0
         ? List.of(station.name())
-        : List.of(station.name(), station.site().nameOf(station.rules.declared.classes.get(group)));
+        : List.of(station.name(), station.path().nameOf(station.rules.declared.classes.get(group)));
   }
 
   /** The clock of those who may give up, if any may. */
@@ -103,7 +104,7 @@ public final class Contents<E extends Job> {
   public List<Blocked> blocked() {
     List<Blocked> blocked = new ArrayList<>();
     for (Gate.Hold hold : station.gate.incoming) {
-      List<Job> jobs = new ArrayList<>(1);
+      List<AbstractEntity> jobs = new ArrayList<>(1);
       hold.addJobs(jobs);
       blocked.add(new Blocked(jobs.get(0), hold.from().station));
     }
@@ -131,7 +132,7 @@ public final class Contents<E extends Job> {
   }
 
   /** Puts back an entity that is blocked here, after those that already wait for {@code next}. */
-  public void block(Job job, Contents<?> next, double arrivedAt) {
+  public void block(AbstractEntity job, Contents<?> next, double arrivedAt) {
     Stay<E> stay = station.restored((E) job, arrivedAt);
     station.departures.restore(stay, (GeneralStation<? super E>) next.station);
   }

@@ -1,6 +1,6 @@
 package dev.sojourn.internal.station;
 
-import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.kernel.ComponentPath;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ public final class Declared {
   List<String> classes = List.of();
 
   /** A law as written; {@code scope} is given where its names are not looked up as usual. */
-  record Text(@Nullable Site scope, String law, String method) {}
+  record Text(@Nullable ComponentPath scope, String law, String method) {}
 
   public Declared(int servers, int capacity) {
     this.servers = servers;
@@ -41,17 +41,17 @@ public final class Declared {
     return this;
   }
 
-  public Declared patience(Site scope, String law, String method) {
+  public Declared patience(ComponentPath scope, String law, String method) {
     patience = new Text(scope, law, method);
     return this;
   }
 
-  public Declared uptime(Site scope, String law, String method) {
+  public Declared uptime(ComponentPath scope, String law, String method) {
     uptime = new Text(scope, law, method);
     return this;
   }
 
-  public Declared downtime(Site scope, String law, String method) {
+  public Declared downtime(ComponentPath scope, String law, String method) {
     downtime = new Text(scope, law, method);
     return this;
   }

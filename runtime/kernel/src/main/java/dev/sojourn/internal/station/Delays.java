@@ -1,7 +1,7 @@
 package dev.sojourn.internal.station;
 
 import dev.sojourn.internal.kernel.Clock;
-import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.random.Law;
 import dev.sojourn.internal.random.Sampler;
 import org.jspecify.annotations.Nullable;
@@ -11,13 +11,13 @@ public final class Delays {
   /** Null when a method of the model gives the values. */
   public final @Nullable Sampler sampler;
 
-  private final Site site;
+  private final ComponentPath path;
   private final @Nullable Law law;
 
-  public Delays(Site site, @Nullable Law law) {
-    this.site = site;
+  public Delays(ComponentPath path, @Nullable Law law) {
+    this.path = path;
     this.law = law;
-    sampler = law == null ? null : law.sampler(site.stream());
+    sampler = law == null ? null : law.sampler(path.stream());
   }
 
   public @Nullable Law law() {
@@ -29,7 +29,7 @@ public final class Delays {
     if (delay >= 0) {
       return delay;
     }
-    throw Clock.badDelay(site.name(), law, delay);
+    throw Clock.badDelay(path.name(), law, delay);
   }
 
   /** The next value of the law; infinite once it has run out. */

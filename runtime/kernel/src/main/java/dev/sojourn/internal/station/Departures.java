@@ -1,12 +1,14 @@
 package dev.sojourn.internal.station;
 
+import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.kernel.Kernel;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Sees served entities off a general station, at once or when the next station has room. */
-final class Departures<E extends Job> {
+final class Departures<E extends AbstractEntity> {
   private final GeneralStation<E> station;
   private final Kernel kernel;
   private final Declared declared;
@@ -14,7 +16,7 @@ final class Departures<E extends Job> {
 
   Departures(GeneralStation<E> station) {
     this.station = station;
-    kernel = station.site().kernel();
+    kernel = station.path().kernel();
     declared = station.rules.declared;
     servers = station.servers;
   }
@@ -82,7 +84,7 @@ final class Departures<E extends Job> {
     }
     vacate(stay, first);
     E job = stay.job;
-    job.place = Job.LEAVING;
+    Entities.setStatus(job, Entities.LEAVING);
     for (Stay<E> member = stay; member != null; member = member.mate) {
       station.onDeparture(member.job);
     }
@@ -132,7 +134,7 @@ final class Departures<E extends Job> {
     }
 
     @Override
-    public void addJobs(List<Job> jobs) {
+    public void addJobs(List<AbstractEntity> jobs) {
       stay.addJobs(jobs);
     }
 

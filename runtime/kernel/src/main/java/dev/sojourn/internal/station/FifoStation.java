@@ -1,7 +1,8 @@
 package dev.sojourn.internal.station;
 
-import dev.sojourn.internal.kernel.Site;
-import dev.sojourn.internal.kernel.Token;
+import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.ComponentPath;
+import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.random.Law;
 import dev.sojourn.internal.random.Sampler;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The plain station: first come first served, any number of servers, and drops when full. Its
  * generated routine is {@link #finish}, the departure handlers, {@link #startNext}, the route.
  */
-public abstract class FifoStation<E extends Job> extends Ring<E> {
+public abstract class FifoStation<E extends AbstractEntity> extends Ring<E> {
   /** Null when a method of the model gives the service times. */
   protected final @Nullable Sampler sampler;
 
@@ -35,10 +36,10 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
     }
   }
 
-  protected FifoStation(Site site, int servers, int capacity, @Nullable Law law) {
-    super(site, servers, capacity);
+  protected FifoStation(ComponentPath path, int servers, int capacity, @Nullable Law law) {
+    super(path, servers, capacity);
     this.law = law;
-    sampler = law == null ? null : law.sampler(site.stream());
+    sampler = law == null ? null : law.sampler(path.stream());
   }
 
   /** The service time of an entity. */
@@ -46,7 +47,7 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
 
   @Override
   public final void admit(E job) {
-    job.place = Job.INSIDE;
+    Entities.setStatus(job, Entities.INSIDE);
     arrived();
     onArrival(job);
     if (size() >= capacity) {
@@ -54,7 +55,7 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
       return;
     }
     double now = kernel.now();
-    job.arrivedAt = now;
+    Entities.setArrivedAt(job, now);
     if (busy() < servers() && waiting() == 0) {
       change(1, 0, 1);
       serve(job, false);
@@ -78,8 +79,8 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
       firstStart = next.start();
     }
     change(-1, 0, -1);
-    departed(kernel.now() - job.arrivedAt);
-    job.place = Job.LEAVING;
+    departed(kernel.now() - Entities.arrivedAt(job));
+    Entities.setStatus(job, Entities.LEAVING);
     return job;
   }
 
@@ -93,8 +94,8 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
     E job = Objects.requireNonNull(seated());
     E next = moveUp();
     double now = kernel.now();
-    turnedOver(now, now - job.arrivedAt, now - next.arrivedAt);
-    job.place = Job.LEAVING;
+    turnedOver(now, now - Entities.arrivedAt(job), now - Entities.arrivedAt(next));
+    Entities.setStatus(job, Entities.LEAVING);
     firstStart = now;
     firstDue = kernel.dueAgainIn(checkedDelay(work(next)));
     setDue(firstDue);
@@ -126,7 +127,7 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
   /** Starts a service; {@code again} if its server has just ended one, and keeps the overshoot. */
   private void serve(E job, boolean again) {
     double now = kernel.now();
-    started(now - job.arrivedAt);
+    started(now - Entities.arrivedAt(job));
     onService(job);
     double work = checkedDelay(work(job));
     double due = again ? kernel.dueAgainIn(work) : kernel.dueIn(work);
@@ -159,7 +160,7 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
 
   private void drop(E job) {
     dropped();
-    job.place = Job.LEAVING;
+    Entities.setStatus(job, Entities.LEAVING);
     onDrop(job);
     Jobs.discard(kernel, job);
   }
@@ -170,19 +171,17 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
       return false;
     }
     change(-1, -1, 0);
-    job.place = Job.FREE;
+    Entities.setStatus(job, Entities.FREE);
     return true;
   }
 
   @Override
   public final List<E> waitingJobs() {
-    kernel.population().expose();
     return line();
   }
 
   /** One entity of the line, counted from its head. */
   public final E waitingAt(int index) {
-    kernel.population().expose();
     return inLineAt(index);
   }
 
@@ -192,7 +191,11 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
    * @param kept how many at the head of the line stay, ahead of those {@code joining}
    */
   public final void restore(
-      int servers, List<InService> services, int kept, List<Job> joining, double arrivedAt) {
+      int servers,
+      List<InService> services,
+      int kept,
+      List<AbstractEntity> joining,
+      double arrivedAt) {
     seat(null);
     firstDue = NEVER;
     others = null;
@@ -200,7 +203,7 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
       addService(restored(service.job(), arrivedAt), service.due());
     }
     truncate(kept);
-    for (Job job : joining) {
+    for (AbstractEntity job : joining) {
       join(restored(job, arrivedAt));
     }
     int waiting = kept + joining.size();
@@ -210,15 +213,14 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
   }
 
   @SuppressWarnings("unchecked") // It is a copy of one that was saved from here.
-  private E restored(Job job, double arrivedAt) {
-    job.place = Job.INSIDE;
-    job.arrivedAt = arrivedAt;
+  private E restored(AbstractEntity job, double arrivedAt) {
+    Entities.setStatus(job, Entities.INSIDE);
+    Entities.setArrivedAt(job, arrivedAt);
     return (E) job;
   }
 
   @Override
   public final List<InService> inService() {
-    kernel.population().expose();
     List<InService> services = new ArrayList<>();
     E first = seated();
     if (first != null) {
@@ -236,7 +238,7 @@ public abstract class FifoStation<E extends Job> extends Ring<E> {
   }
 
   @Override
-  public final @Nullable Token subject() {
+  public final @Nullable AbstractEntity subject() {
     return seated();
   }
 

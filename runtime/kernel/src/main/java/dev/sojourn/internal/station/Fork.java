@@ -1,15 +1,17 @@
 package dev.sojourn.internal.station;
 
 import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.Entities;
+import dev.sojourn.internal.kernel.JobGroup;
 import dev.sojourn.internal.kernel.Kernel;
-import dev.sojourn.internal.kernel.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An entity that waits while copies of it go their ways. When the last has arrived at a join or has
  * exited, the entity takes their place; if one was lost, so is the entity.
  */
-public final class Fork<E extends Job> implements Escort {
+public final class Fork<E extends AbstractEntity> implements JobGroup {
   private final Kernel kernel;
   private final E whole;
 
@@ -25,16 +27,15 @@ public final class Fork<E extends Job> implements Escort {
             "forks an entity, and which copies belong together is not in the state",
             "count the branches in @State fields");
     this.whole = whole;
-    kernel.population().expose();
-    whole.place = Job.INSIDE;
+    Entities.setStatus(whole, Entities.INSIDE);
   }
 
   /** A shallow copy, which this fork then waits for. */
   @SuppressWarnings("unchecked") // A clone has the class of its original.
   public E copy() {
-    E copy = (E) Tokens.copy(whole);
-    copy.place = Job.FREE;
-    copy.escort = this;
+    E copy = (E) Entities.copy(whole);
+    Entities.setStatus(copy, Entities.FREE);
+    Entities.setGroup(copy, this);
     pending++;
     return copy;
   }
@@ -46,23 +47,23 @@ public final class Fork<E extends Job> implements Escort {
 
   /** Takes in a copy that arrives at a join; false for an entity that is no copy. */
   @SuppressWarnings("unchecked") // The station takes the copy, so it takes the original.
-  static <E extends Job> boolean join(E job, GeneralStation<E> at) {
-    if (!(job.escort instanceof Fork<?> any)) {
+  static <E extends AbstractEntity> boolean join(E job, GeneralStation<E> at) {
+    if (!(Entities.group(job) instanceof Fork<?> any)) {
       return false;
     }
     Fork<E> fork = (Fork<E>) any;
     if (fork.joinAt != null && fork.joinAt != at) {
       throw new ModelFault(
           "copies of "
-              + Tokens.describe(job)
+              + Entities.describe(job)
               + " came to two joins, "
               + fork.joinAt.name()
               + " and "
               + at.name()
               + "; route all the branches of a fork to the same one");
     }
-    job.escort = null;
-    job.place = Job.FREE;
+    Entities.setGroup(job, null);
+    Entities.setStatus(job, Entities.FREE);
     fork.joinAt = at;
     fork.returned(true);
     return true;

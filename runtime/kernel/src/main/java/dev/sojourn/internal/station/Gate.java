@@ -1,6 +1,7 @@
 package dev.sojourn.internal.station;
 
 import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.kernel.AbstractEntity;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,7 +19,7 @@ final class Gate {
 
     Gate to();
 
-    void addJobs(List<Job> jobs);
+    void addJobs(List<AbstractEntity> jobs);
 
     /** Moves it on. */
     void release();

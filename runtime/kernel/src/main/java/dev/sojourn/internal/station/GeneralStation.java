@@ -1,9 +1,9 @@
 package dev.sojourn.internal.station;
 
 import dev.sojourn.internal.fault.ModelFault;
-import dev.sojourn.internal.kernel.Site;
-import dev.sojourn.internal.kernel.Token;
-import dev.sojourn.internal.kernel.Tokens;
+import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.ComponentPath;
+import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.random.Law;
 import dev.sojourn.internal.random.Sampler;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The station with every feature, for models that need more than {@link FifoStation}. This class
  * admits entities; {@link Servers} serves them and {@link Departures} sends them on.
  */
-public abstract class GeneralStation<E extends Job> extends Node<E> {
+public abstract class GeneralStation<E extends AbstractEntity> extends Node<E> {
   /** Null when a method of the model, or a law for each class, gives the service times. */
   protected final @Nullable Sampler sampler;
 
@@ -31,13 +31,12 @@ public abstract class GeneralStation<E extends Job> extends Node<E> {
 
   // The helpers only store the reference until the model is built.
   @SuppressWarnings("this-escape")
-  protected GeneralStation(Site site, Declared declared, @Nullable Law law) {
-    super(site, declared.servers, declared.capacity);
+  protected GeneralStation(ComponentPath path, Declared declared, @Nullable Law law) {
+    super(path, declared.servers, declared.capacity);
     this.law = law;
-    kernel.population().expose();
-    sampler = law == null ? null : law.sampler(site.stream());
-    rules = new StationRules(site, declared, capacity);
-    ledger = kernel.measure(new Ledger(site, this, declared));
+    sampler = law == null ? null : law.sampler(path.stream());
+    rules = new StationRules(path, declared, capacity);
+    ledger = kernel.measure(new Ledger(path, this, declared));
     room = new Room<>(this, rules);
     servers = new Servers<>(this);
     roster = new Roster(this);
@@ -82,7 +81,7 @@ public abstract class GeneralStation<E extends Job> extends Node<E> {
 
   protected final ModelFault noLawFor(E job) {
     return new ModelFault(
-        Tokens.describe(job)
+        Entities.describe(job)
             + " came to "
             + name()
             + ", which has no law for its class; add a @Service for it, or one without entity for all other classes");
@@ -113,7 +112,7 @@ public abstract class GeneralStation<E extends Job> extends Node<E> {
   /** An arrival; {@code expected} if a place has been kept for it. */
   final void enter(E job, boolean expected) {
     int group = classOf(job);
-    job.place = Job.INSIDE;
+    Entities.setStatus(job, Entities.INSIDE);
     ledger.arrived(group);
     onArrival(job);
     boolean balks = balk(job);
@@ -134,7 +133,7 @@ public abstract class GeneralStation<E extends Job> extends Node<E> {
   }
 
   final Stay<E> newStay(E job, int group) {
-    job.arrivedAt = kernel.now();
+    Entities.setArrivedAt(job, kernel.now());
     Stay<E> stay = new Stay<>(this, job, kernel.now(), arrivals++);
     stay.group = group;
     if (rules.rule.ranksByWork()) {
@@ -147,7 +146,7 @@ public abstract class GeneralStation<E extends Job> extends Node<E> {
             "the orderBy method of "
                 + name()
                 + " returned NaN for "
-                + Tokens.describe(job)
+                + Entities.describe(job)
                 + "; return a number, the least for who goes first");
       }
     }
@@ -156,8 +155,8 @@ public abstract class GeneralStation<E extends Job> extends Node<E> {
 
   /** The stay of a saved entity that is being put back, as the latest arrival. */
   final Stay<E> restored(E job, double arrivedAt) {
-    job.place = Job.INSIDE;
-    job.arrivedAt = arrivedAt;
+    Entities.setStatus(job, Entities.INSIDE);
+    Entities.setArrivedAt(job, arrivedAt);
     Stay<E> stay = new Stay<>(this, job, arrivedAt, arrivals++);
     stay.group = classOf(job);
     return stay;
@@ -207,7 +206,7 @@ public abstract class GeneralStation<E extends Job> extends Node<E> {
 
   final void drop(E job, int group) {
     ledger.dropped(group);
-    job.place = Job.LEAVING;
+    Entities.setStatus(job, Entities.LEAVING);
     onDrop(job);
     Jobs.discard(kernel, job);
   }
@@ -216,7 +215,7 @@ public abstract class GeneralStation<E extends Job> extends Node<E> {
     room.leave(stay);
     ledger.move(stay, -1, -1, 0, 0);
     ledger.reneged(stay);
-    stay.job.place = Job.LEAVING;
+    Entities.setStatus(stay.job, Entities.LEAVING);
     onRenege(stay.job);
     Jobs.discard(kernel, stay.job);
     settle();
@@ -257,7 +256,7 @@ public abstract class GeneralStation<E extends Job> extends Node<E> {
       return false;
     }
     ledger.move(stay, -1, -1, 0, 0);
-    job.place = Job.FREE;
+    Entities.setStatus(job, Entities.FREE);
     gate.open();
     return true;
   }
@@ -273,7 +272,7 @@ public abstract class GeneralStation<E extends Job> extends Node<E> {
 
   @Override
   public final List<InService> inService() {
-    List<Job> blocked = new ArrayList<>();
+    List<AbstractEntity> blocked = new ArrayList<>();
     gate.outgoing.forEach(hold -> hold.addJobs(blocked));
     List<InService> services = new ArrayList<>();
     blocked.forEach(job -> services.add(new InService(job, NEVER)));
@@ -303,7 +302,7 @@ public abstract class GeneralStation<E extends Job> extends Node<E> {
   }
 
   /** The node as a station that blocks, or null if it is not one. */
-  static <E extends Job> @Nullable GeneralStation<E> blocking(@Nullable Node<E> node) {
+  static <E extends AbstractEntity> @Nullable GeneralStation<E> blocking(@Nullable Node<E> node) {
     return node instanceof GeneralStation<E> station && station.rules.blocks ? station : null;
   }
 
@@ -322,7 +321,7 @@ public abstract class GeneralStation<E extends Job> extends Node<E> {
   }
 
   @Override
-  public final @Nullable Token subject() {
+  public final @Nullable AbstractEntity subject() {
     Stay<E> first = servers.serving.peek();
     return first == null ? null : first.job;
   }

@@ -1,6 +1,7 @@
 package dev.sojourn.internal.station;
 
 import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.kernel.AbstractEntity;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a {@link Handle}, without adding methods to the classes that users extend. */
@@ -9,7 +10,7 @@ public final class Handles {
 
   /** The caller vouches for the entity type, as the model's own generic types do. */
   @SuppressWarnings("unchecked")
-  public static <E extends Job> Node<E> node(Handle handle) {
+  public static <E extends AbstractEntity> Node<E> node(Handle handle) {
     Node<?> node = handle.node;
     if (node == null) {
       throw new ModelFault(
@@ -22,7 +23,7 @@ public final class Handles {
   }
 
   /** The node of a station that a routing method returned; null stays null. */
-  public static <E extends Job> @Nullable Node<E> nodeOrNull(@Nullable Handle handle) {
+  public static <E extends AbstractEntity> @Nullable Node<E> nodeOrNull(@Nullable Handle handle) {
     return handle == null ? null : node(handle);
   }
 

@@ -1,7 +1,7 @@
 package dev.sojourn.internal.station;
 
+import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.Kernel;
-import dev.sojourn.internal.kernel.Site;
 import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.meter.Metered;
 import java.util.ArrayList;
@@ -10,7 +10,7 @@ import java.util.function.DoubleSupplier;
 
 /** Enters what happens at a general station in its own meters, and in those of an entity class. */
 final class Ledger implements Metered {
-  private final Site site;
+  private final ComponentPath path;
   private final Kernel kernel;
   private final StationMeters whole;
   private final Declared declared;
@@ -22,15 +22,15 @@ final class Ledger implements Metered {
   private final Pace blockedArea = new Pace();
   private long balks;
 
-  Ledger(Site site, StationMeters whole, Declared declared) {
-    this.site = site;
-    this.kernel = site.kernel();
+  Ledger(ComponentPath path, StationMeters whole, Declared declared) {
+    this.path = path;
+    this.kernel = path.kernel();
     this.whole = whole;
     this.declared = declared;
     blockedArea.setSpeed(0, 0);
     groups = new Group[declared.classes.size()];
     for (int i = 0; i < groups.length; i++) {
-      groups[i] = new Group(site.detail(declared.classes.get(i)));
+      groups[i] = new Group(path.detail(declared.classes.get(i)));
     }
   }
 
@@ -110,12 +110,12 @@ final class Ledger implements Metered {
   @Override
   public void addMeters(List<Meter> meters) {
     if (declared.balks) {
-      meters.add(Meter.count(site.nameOf("balks"), () -> (double) balks));
+      meters.add(Meter.count(path.nameOf("balks"), () -> (double) balks));
     }
     if (declared.mayBeBlocked) {
       DoubleSupplier area = () -> blockedArea.at(kernel.now());
       meters.add(
-          new Meter(site.nameOf("blocked"), Meter.Kind.TIME_AVERAGE, area, kernel::now, null));
+          new Meter(path.nameOf("blocked"), Meter.Kind.TIME_AVERAGE, area, kernel::now, null));
     }
     for (Group group : groups) {
       group.addMeters(meters);
@@ -124,7 +124,7 @@ final class Ledger implements Metered {
 
   /** The meters of one entity class, which shares the station's server time and has no events. */
   private final class ClassMeters extends StationMeters {
-    ClassMeters(Site place) {
+    ClassMeters(ComponentPath place) {
       super(place, false);
     }
 
@@ -148,7 +148,7 @@ final class Ledger implements Metered {
     private double area;
     private double mark;
 
-    Group(Site place) {
+    Group(ComponentPath place) {
       meters = new ClassMeters(place);
       utilization = place.nameOf("utilization");
     }

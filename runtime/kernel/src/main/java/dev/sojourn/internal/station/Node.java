@@ -2,7 +2,9 @@ package dev.sojourn.internal.station;
 
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.ModelFault;
-import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.ComponentPath;
+import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.meter.Gauge;
 import dev.sojourn.internal.param.Settings;
 import java.util.List;
@@ -11,29 +13,29 @@ import java.util.List;
  * A place where entities queue for servers: a station or a resource. The generated subclass
  * overrides the hooks that the model has handlers for.
  */
-public abstract class Node<E extends Job> extends StationMeters {
+public abstract class Node<E extends AbstractEntity> extends StationMeters {
   protected final int capacity;
 
   /** An entity in service, and when it will end as things stand; infinite if that is unknown. */
-  public record InService(Job job, double due) {}
+  public record InService(AbstractEntity job, double due) {}
 
   // The kernel only stores the reference until the model is built.
   @SuppressWarnings("this-escape")
-  protected Node(Site site, int declaredServers, int declaredCapacity) {
-    super(site, true);
-    Settings settings = site.settings();
+  protected Node(ComponentPath path, int declaredServers, int declaredCapacity) {
+    super(path, true);
+    Settings settings = path.settings();
     int servers = settings.count("servers", declaredServers, 0);
     capacity = settings.count("capacity", declaredCapacity, 1);
     if (servers > capacity && servers != Integer.MAX_VALUE) {
       throw new BadInput(
-          site.name()
+          path.name()
               + " has "
               + servers
               + " servers but a capacity of "
               + capacity
               + "; capacity"
               + " counts those in service too, so set "
-              + site.nameOf("capacity")
+              + path.nameOf("capacity")
               + " to at least "
               + servers);
     }
@@ -57,7 +59,7 @@ public abstract class Node<E extends Job> extends StationMeters {
 
   /** The class of its entities, given only where some route has to be checked at run time. */
   protected Class<?> takes() {
-    return Job.class;
+    return AbstractEntity.class;
   }
 
   protected void onArrival(E job) {}
@@ -73,7 +75,7 @@ public abstract class Node<E extends Job> extends StationMeters {
   /** An arrival from the model's own code. */
   public final void send(E job) {
     kernel.population().adopt(job);
-    if (job.place == Job.INSIDE || job.place == Job.EXITED) {
+    if (Entities.status(job) == Entities.INSIDE || Entities.status(job) == Entities.EXITED) {
       Jobs.take(job, "sent to " + name());
     }
     admit(job);

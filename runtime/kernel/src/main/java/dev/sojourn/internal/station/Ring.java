@@ -1,6 +1,7 @@
 package dev.sojourn.internal.station;
 
-import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.ComponentPath;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * which spares a large model a cache miss. The seat is the slot before the head, so moving up
  * stores no reference. The subclass knows the length, so taking from the line checks nothing.
  */
-abstract class Ring<E extends Job> extends Node<E> {
-  private @Nullable Job[] items = new Job[4];
+abstract class Ring<E extends AbstractEntity> extends Node<E> {
+  private @Nullable AbstractEntity[] items = new AbstractEntity[4];
 
   /** Kept here, so that reading a slot need not wait for the array's length. */
   private int mask = items.length - 1;
@@ -19,8 +20,8 @@ abstract class Ring<E extends Job> extends Node<E> {
   private int head;
   private int tail;
 
-  Ring(Site site, int servers, int capacity) {
-    super(site, servers, capacity);
+  Ring(ComponentPath path, int servers, int capacity) {
+    super(path, servers, capacity);
   }
 
   final void join(E item) {
@@ -86,7 +87,7 @@ abstract class Ring<E extends Job> extends Node<E> {
   }
 
   private void grow() {
-    @Nullable Job[] larger = new Job[2 * items.length];
+    @Nullable AbstractEntity[] larger = new AbstractEntity[2 * items.length];
     for (int at = head - 1; at != tail; at++) {
       larger[at & (larger.length - 1)] = get(at);
     }

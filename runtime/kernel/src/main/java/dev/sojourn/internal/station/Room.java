@@ -1,9 +1,10 @@
 package dev.sojourn.internal.station;
 
+import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Clock;
+import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.kernel.Phase;
-import dev.sojourn.internal.kernel.Site;
 import dev.sojourn.internal.kernel.Timer;
 import dev.sojourn.internal.kernel.Timers;
 import java.util.ArrayList;
@@ -11,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The waiting room of a general station, with the timers of those who wait in it. */
-final class Room<E extends Job> {
+final class Room<E extends AbstractEntity> {
   private final GeneralStation<E> station;
   private final Kernel kernel;
   private final StationRules rules;
@@ -27,14 +28,14 @@ final class Room<E extends Job> {
   private int overdue;
 
   Room(GeneralStation<E> station, StationRules rules) {
-    Site site = station.site();
+    ComponentPath path = station.path();
     this.station = station;
-    this.kernel = site.kernel();
+    this.kernel = path.kernel();
     this.rules = rules;
-    line = rules.rule.line(site);
-    patience = rules.patience == null ? null : new Timers(site.detail("patience"), Phase.PATIENCE);
+    line = rules.rule.line(path);
+    patience = rules.patience == null ? null : new Timers(path.detail("patience"), Phase.PATIENCE);
     boolean timesOut = rules.timeout < Clock.NEVER;
-    timeouts = timesOut ? new Timers(site.detail("timeout"), Phase.PATIENCE) : null;
+    timeouts = timesOut ? new Timers(path.detail("timeout"), Phase.PATIENCE) : null;
   }
 
   boolean isEmpty() {

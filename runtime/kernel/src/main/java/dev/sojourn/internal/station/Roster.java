@@ -2,9 +2,9 @@ package dev.sojourn.internal.station;
 
 import dev.sojourn.internal.kernel.Alternation;
 import dev.sojourn.internal.kernel.Clock;
+import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.Phase;
 import dev.sojourn.internal.kernel.ScheduleClock;
-import dev.sojourn.internal.kernel.Site;
 import dev.sojourn.internal.random.Law;
 import org.jspecify.annotations.Nullable;
 
@@ -20,15 +20,15 @@ final class Roster {
 
   Roster(GeneralStation<?> station) {
     this.station = station;
-    Site site = station.site();
+    ComponentPath path = station.path();
     StationRules rules = station.rules;
     mostOnShift = rules.shifts == null ? 0 : (int) rules.shifts.max();
     if (rules.shifts != null) {
       station.countServers((int) rules.shifts.value(0));
-      new ScheduleClock(site.detail("shifts"), rules.shifts, n -> station.setServers((int) n));
+      new ScheduleClock(path.detail("shifts"), rules.shifts, n -> station.setServers((int) n));
     }
     if (rules.uptime != null && rules.downtime != null) {
-      new Breakdowns(site.detail("breakdown"), rules.uptime, rules.downtime);
+      new Breakdowns(path.detail("breakdown"), rules.uptime, rules.downtime);
     }
     changed();
   }
@@ -71,8 +71,8 @@ final class Roster {
     private final Delays uptime;
     private final Delays downtime;
 
-    Breakdowns(Site site, Delays uptime, Delays downtime) {
-      super(site, Phase.SCHEDULE);
+    Breakdowns(ComponentPath path, Delays uptime, Delays downtime) {
+      super(path, Phase.SCHEDULE);
       this.uptime = uptime;
       this.downtime = downtime;
     }
@@ -92,7 +92,7 @@ final class Roster {
 
     @Override
     public String event() {
-      return down ? station.site().nameOf("repair") : name();
+      return down ? station.path().nameOf("repair") : name();
     }
 
     @Override

@@ -1,14 +1,15 @@
 package dev.sojourn.internal.station;
 
+import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.Kernel;
-import dev.sojourn.internal.kernel.Site;
 import dev.sojourn.internal.random.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A route that has to know all its ways: to take them in turn, to compare them, or to fork. */
-public abstract class Router<E extends Job> {
+public abstract class Router<E extends AbstractEntity> {
   /** How a way is chosen. The constants are those of the public enum. */
   public enum Policy {
     RANDOM,
@@ -29,11 +30,11 @@ public abstract class Router<E extends Job> {
   private int turn;
 
   /** {@code declared} is null for a fork, which chooses nothing. */
-  protected Router(Site site, @Nullable Policy declared) {
-    kernel = site.kernel();
-    stream = site.stream("routing");
+  protected Router(ComponentPath path, @Nullable Policy declared) {
+    kernel = path.kernel();
+    stream = path.stream("routing");
     Policy set =
-        declared == null ? null : site.settings().choice("policy", declared, Policy.values());
+        declared == null ? null : path.settings().choice("policy", declared, Policy.values());
     policy = set == null ? Policy.RANDOM : set;
   }
 

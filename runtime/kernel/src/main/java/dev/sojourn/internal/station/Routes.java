@@ -3,8 +3,9 @@ package dev.sojourn.internal.station;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
-import dev.sojourn.internal.kernel.Site;
-import dev.sojourn.internal.kernel.Tokens;
+import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.ComponentPath;
+import dev.sojourn.internal.kernel.Entities;
 import java.util.Objects;
 
 /** The checks on a route that have to wait for run time. */
@@ -29,13 +30,13 @@ public final class Routes {
   }
 
   /** The weights in force for a route with as many ways as {@code declared} has. */
-  public static double[] weights(Site site, double... declared) {
-    double[] weights = Objects.requireNonNull(site.settings().numbers("weights", declared));
+  public static double[] weights(ComponentPath path, double... declared) {
+    double[] weights = Objects.requireNonNull(path.settings().numbers("weights", declared));
     double sum = 0;
     for (double weight : weights) {
       if (!(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
         throw new BadInput(
-            site.nameOf("weights")
+            path.nameOf("weights")
                 + " has "
                 + Words.number(weight)
                 + ", but a weight must be finite and 0 or more");
@@ -44,7 +45,7 @@ public final class Routes {
     }
     if (weights.length != declared.length || sum == 0) {
       throw new BadInput(
-          site.nameOf("weights")
+          path.nameOf("weights")
               + " has "
               + weights.length
               + " values that add up to "
@@ -57,16 +58,16 @@ public final class Routes {
   }
 
   /** The node of a station that a method returned, whose type the compiler could not vouch for. */
-  public static <E extends Job> Node<E> checked(Handle station, E job) {
+  public static <E extends AbstractEntity> Node<E> checked(Handle station, E job) {
     Node<E> node = Handles.node(station);
     requireTaken(node, job);
     return node;
   }
 
-  static void requireTaken(Node<?> node, Job job) {
+  static void requireTaken(Node<?> node, AbstractEntity job) {
     if (!node.takes().isInstance(job)) {
       throw new ModelFault(
-          Tokens.describe(job)
+          Entities.describe(job)
               + " was routed to "
               + node.name()
               + ", which takes only "

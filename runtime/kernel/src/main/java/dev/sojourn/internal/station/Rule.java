@@ -1,6 +1,6 @@
 package dev.sojourn.internal.station;
 
-import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.kernel.ComponentPath;
 
 /** What each discipline asks of a station. The constants are those of the public enum. */
 public enum Rule {
@@ -18,9 +18,9 @@ public enum Rule {
   public static final String FOR_BATCHES = "FIFO, LIFO, RANDOM or PRIORITY to serve batches";
 
   /** An empty line in this order. */
-  public <W extends Waiter> Line<W> line(Site site) {
+  public <W extends Waiter> Line<W> line(ComponentPath path) {
     if (this == RANDOM) {
-      return new RandomLine<>(site.stream("discipline"));
+      return new RandomLine<>(path.stream("discipline"));
     }
     return ranksByPriority() || ranksByWork() ? new OrderedLine<>() : new ListLine<>(this == LIFO);
   }

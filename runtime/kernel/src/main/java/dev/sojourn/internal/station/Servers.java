@@ -1,5 +1,6 @@
 package dev.sojourn.internal.station;
 
+import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.Kernel;
 import java.util.Comparator;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The servers of a general station. Processor sharing takes everyone into service and lowers the
  * common speed, so like the other disciplines it costs one heap operation an event.
  */
-final class Servers<E extends Job> {
+final class Servers<E extends AbstractEntity> {
   /** Keeps rounding from leaving a sliver of work that would wait a whole round for its turn. */
   private static final double SLACK = 1 + 1e-9;
 
@@ -31,7 +32,7 @@ final class Servers<E extends Job> {
 
   Servers(GeneralStation<E> station) {
     this.station = station;
-    kernel = station.site().kernel();
+    kernel = station.path().kernel();
     rules = station.rules;
     ledger = station.ledger;
     room = station.room;

@@ -1,8 +1,8 @@
 package dev.sojourn.internal.station;
 
 import dev.sojourn.internal.kernel.Clock;
+import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.Phase;
-import dev.sojourn.internal.kernel.Site;
 import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.meter.Meter.Kind;
 import dev.sojourn.internal.meter.Metered;
@@ -47,8 +47,8 @@ public abstract class StationMeters extends Clock implements Metered {
   private double availableSince;
   private double availableArea;
 
-  StationMeters(Site site, boolean fires) {
-    super(site, Phase.SERVICE, fires);
+  StationMeters(ComponentPath path, boolean fires) {
+    super(path, Phase.SERVICE, fires);
   }
 
   public final int size() {
@@ -177,12 +177,12 @@ public abstract class StationMeters extends Clock implements Metered {
     DoubleSupplier arrived = () -> (double) arrivals;
     DoubleSupplier departed = () -> (double) (departures + turnovers);
     DoubleSupplier dropped = () -> (double) drops;
-    meters.add(Meter.count(site.nameOf("arrivals"), arrived));
-    meters.add(Meter.count(site.nameOf("departures"), departed));
-    meters.add(Meter.count(site.nameOf("drops"), dropped));
-    meters.add(Meter.count(site.nameOf("reneges"), () -> (double) reneges));
-    meters.add(new Meter(site.nameOf("loss"), Kind.PROPORTION, dropped, arrived, null));
-    meters.add(new Meter(site.nameOf("throughput"), Kind.RATE, departed, time, null));
+    meters.add(Meter.count(path.nameOf("arrivals"), arrived));
+    meters.add(Meter.count(path.nameOf("departures"), departed));
+    meters.add(Meter.count(path.nameOf("drops"), dropped));
+    meters.add(Meter.count(path.nameOf("reneges"), () -> (double) reneges));
+    meters.add(new Meter(path.nameOf("loss"), Kind.PROPORTION, dropped, arrived, null));
+    meters.add(new Meter(path.nameOf("throughput"), Kind.RATE, departed, time, null));
     meters.add(tappable("wait", WAIT, () -> waitSum, () -> (double) (starts + turnovers)));
     meters.add(tappable("sojourn", SOJOURN, () -> sojournSum, departed));
     meters.add(
@@ -194,7 +194,7 @@ public abstract class StationMeters extends Clock implements Metered {
     meters.add(tappable("waiting", WAITING, () -> area(waitingOffset, waiting), time));
     meters.add(
         new Meter(
-            site.nameOf("utilization"),
+            path.nameOf("utilization"),
             Kind.TIME_AVERAGE,
             () -> area(busyOffset, busy),
             this::available,
@@ -203,7 +203,7 @@ public abstract class StationMeters extends Clock implements Metered {
 
   private Meter tappable(String name, int metric, DoubleSupplier sum, DoubleSupplier weight) {
     return new Meter(
-        site.nameOf(name),
+        path.nameOf(name),
         metric < SIZE ? Kind.MEAN : Kind.TIME_AVERAGE,
         sum,
         weight,

@@ -3,8 +3,8 @@ package dev.sojourn.internal.station;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.Clock;
+import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.Schedule;
-import dev.sojourn.internal.kernel.Site;
 import dev.sojourn.internal.param.Settings;
 import dev.sojourn.internal.random.Law;
 import java.util.List;
@@ -58,17 +58,17 @@ public final class StationRules {
   /** Infinite when a batch waits until it is full. */
   final double timeout;
 
-  private final Site site;
+  private final ComponentPath path;
 
-  StationRules(Site site, Declared declared, int capacity) {
-    this.site = site;
+  StationRules(ComponentPath path, Declared declared, int capacity) {
+    this.path = path;
     this.declared = declared;
-    Settings settings = site.settings();
+    Settings settings = path.settings();
     rule = choice("discipline", declared.discipline, Rule.values());
     blocks = choice("whenFull", whenFull(declared), Full.values()) == Full.BLOCK;
     if (blocks && declared.whenFull == null) {
       throw new BadInput(
-          site.nameOf("whenFull")
+          path.nameOf("whenFull")
               + " cannot be set to BLOCK, because the stations before it were not compiled to wait;"
               + " write whenFull in its @Queue, with either value");
     }
@@ -78,7 +78,7 @@ public final class StationRules {
     uptime = delays("uptime", declared.uptime);
     downtime = delays("downtime", declared.downtime);
     boolean hasShifts = !settings.text("shifts", declared.shifts).isBlank();
-    shifts = hasShifts ? Schedule.of(site, "shifts", declared.shifts, true) : null;
+    shifts = hasShifts ? Schedule.of(path, "shifts", declared.shifts, true) : null;
     batch = settings.count("batch", declared.batch, 1);
     double turn = settings.number("quantum", declared.quantum);
     quantum = rule == Rule.ROUND_ROBIN ? turn : Clock.NEVER;
@@ -94,11 +94,11 @@ public final class StationRules {
     require(batch <= capacity, "batch", batch, "at most the capacity, which is " + capacity);
     require(uptime != null || downtime == null, "uptime", "not given", "given beside downtime");
     require(downtime != null || uptime == null, "downtime", "not given", "given beside uptime");
-    if (shifts != null && site.settings().isSet("servers")) {
+    if (shifts != null && path.settings().isSet("servers")) {
       throw new BadInput(
-          site.nameOf("servers")
+          path.nameOf("servers")
               + " would have no effect, because shifts give the number of servers; set "
-              + site.nameOf("shifts")
+              + path.nameOf("shifts")
               + " instead");
     }
   }
@@ -135,18 +135,18 @@ public final class StationRules {
   }
 
   private <T extends Enum<T>> T choice(String attribute, T declaredValue, T[] choices) {
-    return Objects.requireNonNull(site.settings().choice(attribute, declaredValue, choices));
+    return Objects.requireNonNull(path.settings().choice(attribute, declaredValue, choices));
   }
 
   private @Nullable Delays delays(String attribute, Declared.Text text) {
-    Site scope = text.scope() == null ? site : text.scope();
+    ComponentPath scope = text.scope() == null ? path : text.scope();
     Law law = scope.settings().law(attribute, text.law(), text.method());
-    return law == null && text.method().isEmpty() ? null : new Delays(site.detail(attribute), law);
+    return law == null && text.method().isEmpty() ? null : new Delays(path.detail(attribute), law);
   }
 
   private void require(boolean holds, String attribute, Object value, String must) {
     if (!holds) {
-      throw new BadInput(site.nameOf(attribute) + " is " + value + ", but must be " + must);
+      throw new BadInput(path.nameOf(attribute) + " is " + value + ", but must be " + must);
     }
   }
 }

@@ -1,12 +1,12 @@
 package dev.sojourn.internal.station;
 
+import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Timer;
-import dev.sojourn.internal.kernel.Token;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One entity's time at a general station. The first of a batch stands for the whole service. */
-final class Stay<E extends Job> extends Waiter {
+final class Stay<E extends AbstractEntity> extends Waiter {
   final E job;
   final double arrivedAt;
   final long arrival;
@@ -72,7 +72,7 @@ final class Stay<E extends Job> extends Waiter {
   }
 
   @Override
-  protected Token subject() {
+  protected AbstractEntity subject() {
     return job;
   }
 }

@@ -37,7 +37,7 @@ public final class ModelObjects {
   public ModelObjects(Kernel kernel) {
     authors = new Authors(kernel);
     for (StateVariable state : kernel.states()) {
-      stateNames.add(lastName(state.site().declared()));
+      stateNames.add(lastName(state.path().declared()));
     }
     add(kernel);
     for (int i = 0; i < objects.size(); i++) {

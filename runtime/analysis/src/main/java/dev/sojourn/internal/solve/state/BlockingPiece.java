@@ -54,7 +54,7 @@ final class BlockingPiece implements Piece {
   @Override
   public void label(Map<String, String> parts) {
     if (line.size() > 0) {
-      parts.put(next.node().site().nameOf("blocks"), "[" + line.text(this::nameOf) + "]");
+      parts.put(next.node().path().nameOf("blocks"), "[" + line.text(this::nameOf) + "]");
     }
   }
 

@@ -1,8 +1,8 @@
 package dev.sojourn.internal.solve.state;
 
+import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.station.FifoStation;
-import dev.sojourn.internal.station.Job;
-import dev.sojourn.internal.station.Jobs;
 import dev.sojourn.internal.station.Node.InService;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -53,7 +53,7 @@ final class FifoPiece extends StationPiece {
   /** How many at the head of the line are known to be of the one kind last restored. */
   private int known() {
     int count = line.size() == 1 ? station.waiting() : 0;
-    while (count > 0 && Jobs.arrivedAt(station.waitingAt(count - 1)) != Markers.PAST) {
+    while (count > 0 && Entities.arrivedAt(station.waitingAt(count - 1)) != Markers.PAST) {
       count--;
     }
     return count;
@@ -66,14 +66,14 @@ final class FifoPiece extends StationPiece {
     List<InService> services = new ArrayList<>();
     for (int run = 0; run < serving.size(); run++) {
       for (int i = 0; i < serving.length(run); i++) {
-        Job job = kinds.make(kindIn(serving.value(run)), timing);
+        AbstractEntity job = kinds.make(kindIn(serving.value(run)), timing);
         services.add(new InService(job, timing.residual(delay, phaseIn(serving.value(run)))));
       }
     }
     Runs wanted = Runs.take(in);
     boolean alike = wanted.size() > 0 && wanted.value(0) == line.value(0);
     int kept = alike ? Math.min(known(), wanted.length(0)) : 0;
-    List<Job> joining = new ArrayList<>();
+    List<AbstractEntity> joining = new ArrayList<>();
     for (int run = 0; run < wanted.size(); run++) {
       for (int i = run == 0 ? kept : 0; i < wanted.length(run); i++) {
         joining.add(kinds.make(kinds.get((int) wanted.value(run)), timing));
@@ -96,7 +96,7 @@ final class FifoPiece extends StationPiece {
     for (int run = 0; run < serving.size(); run++) {
       long code = serving.value(run);
       String name =
-          serving.size() == 1 ? station.name() : station.site().nameOf(kindIn(code).name());
+          serving.size() == 1 ? station.name() : station.path().nameOf(kindIn(code).name());
       active.add(new Activity(station, name, delay, phaseIn(code), 1, serving.length(run)));
     }
   }

@@ -1,6 +1,7 @@
 package dev.sojourn.internal.solve.state;
 
 import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.Timers;
 import dev.sojourn.internal.random.Law;
@@ -8,7 +9,6 @@ import dev.sojourn.internal.station.Contents;
 import dev.sojourn.internal.station.Contents.Place;
 import dev.sojourn.internal.station.Contents.Status;
 import dev.sojourn.internal.station.GeneralStation;
-import dev.sojourn.internal.station.Job;
 import dev.sojourn.internal.station.Rule;
 import dev.sojourn.internal.station.StationRules;
 import java.util.ArrayList;
@@ -41,7 +41,7 @@ final class GeneralPiece extends StationPiece {
     this.markov = markov;
     contents = new Contents<>(station);
     StationRules rules = contents.rules();
-    StationLimits.require(station.site(), rules, markov);
+    StationLimits.require(station.path(), rules, markov);
     keepsOrder =
         rules.rule() == Rule.PS ? rules.fate() == StationRules.Fate.DROP : rules.preempts();
     timers = contents.patience();
@@ -51,10 +51,10 @@ final class GeneralPiece extends StationPiece {
   private Delay service(int kind) {
     Delay delay = services.get(kind);
     if (delay == null) {
-      Job sample = kinds.get(kind).sample();
+      AbstractEntity sample = kinds.get(kind).sample();
       Law law = contents.lawOf(sample);
       boolean isCommon = Objects.equals(law, station.law());
-      String own = station.site().nameOf(sample.getClass().getSimpleName());
+      String own = station.path().nameOf(sample.getClass().getSimpleName());
       delay = Delay.of(isCommon ? station.name() : own, law, markov);
       services.put(kind, delay);
     }
@@ -68,7 +68,8 @@ final class GeneralPiece extends StationPiece {
   @Override
   public boolean isImmediate(Clock clock) {
     // Asking also vets the law of a service that happened to take no time, and is never saved.
-    if (clock == station && station.subject() instanceof Job job) {
+    AbstractEntity job = station.subject();
+    if (clock == station && job != null) {
       return service(kinds.of(job).number()).isImmediate();
     }
     return clock == timers && patience != null && patience.isImmediate();
@@ -125,7 +126,7 @@ final class GeneralPiece extends StationPiece {
             seat.isActive()
                 ? timing.residual(delay(seat.kind(), seat.status()), seat.phase())
                 : Clock.NEVER;
-        Job job = kinds.make(kinds.get(seat.kind()), timing);
+        AbstractEntity job = kinds.make(kinds.get(seat.kind()), timing);
         places.add(new Place(job, seat.status(), seat.order(), residual));
       }
     }
@@ -141,7 +142,7 @@ final class GeneralPiece extends StationPiece {
       }
       Delay delay = delay(seat.kind(), seat.status());
       Clock clock = seat.status() == Status.WAITING ? Objects.requireNonNull(timers) : station;
-      String name = kinds.size() == 1 ? clock.name() : clock.site().nameOf(nameOf(seat));
+      String name = kinds.size() == 1 ? clock.name() : clock.path().nameOf(nameOf(seat));
       double speed =
           switch (seat.status()) {
             case SERVED -> contents.speed();

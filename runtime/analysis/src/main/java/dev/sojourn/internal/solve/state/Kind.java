@@ -1,6 +1,6 @@
 package dev.sojourn.internal.solve.state;
 
-import dev.sojourn.internal.station.Job;
+import dev.sojourn.internal.kernel.AbstractEntity;
 import java.util.List;
 
 /**
@@ -9,4 +9,4 @@ import java.util.List;
  * @param sample one of them, to copy
  * @param lifetimes the metrics under which their lifetimes are recorded
  */
-public record Kind(int number, String name, Job sample, List<String> lifetimes) {}
+public record Kind(int number, String name, AbstractEntity sample, List<String> lifetimes) {}

@@ -1,11 +1,11 @@
 package dev.sojourn.internal.solve.state;
 
+import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.kernel.Probe;
 import dev.sojourn.internal.solve.audit.Authors;
 import dev.sojourn.internal.solve.audit.ModelObjects;
 import dev.sojourn.internal.solve.audit.Refusal;
-import dev.sojourn.internal.station.Job;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ public final class Kinds {
     ModelObjects here = new ModelObjects(kernel);
     ModelObjects there = new ModelObjects(other);
     for (Kind kind : kinds) {
-      Job sample = Probe.copyInto(other, kind.sample());
+      AbstractEntity sample = Probe.copyInto(other, kind.sample());
       for (Field field : moved.fieldsOf(sample.getClass())) {
         Object value = ModelObjects.read(field, sample);
         if (value != null && here.contains(value)) {
@@ -57,7 +57,7 @@ public final class Kinds {
     return kinds.get(number);
   }
 
-  Kind of(Job job) {
+  Kind of(AbstractEntity job) {
     // Neighbours in a line are mostly alike, and comparing costs less than a key.
     if (last == null || !isAlike(job, last.sample())) {
       last = find(job);
@@ -65,7 +65,7 @@ public final class Kinds {
     return last;
   }
 
-  private boolean isAlike(Job job, Job sample) {
+  private boolean isAlike(AbstractEntity job, AbstractEntity sample) {
     if (job.getClass() != sample.getClass() || Probe.origin(job) != Probe.origin(sample)) {
       return false;
     }
@@ -77,7 +77,7 @@ public final class Kinds {
     return true;
   }
 
-  private Kind find(Job job) {
+  private Kind find(AbstractEntity job) {
     List<Object> key = new ArrayList<>(4);
     key.add(job.getClass());
     key.add(Probe.origin(job));
@@ -93,11 +93,11 @@ public final class Kinds {
     return kind;
   }
 
-  Job make(Kind kind, Timing timing) {
+  AbstractEntity make(Kind kind, Timing timing) {
     return Probe.copy(kind.sample(), timing.past());
   }
 
-  private String name(Job job) {
+  private String name(AbstractEntity job) {
     StringJoiner values = new StringJoiner(",", "(", ")").setEmptyValue("");
     for (Field field : fieldsOf(job.getClass())) {
       Object value = ModelObjects.read(field, job);

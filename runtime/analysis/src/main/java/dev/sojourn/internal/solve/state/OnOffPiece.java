@@ -50,7 +50,7 @@ final class OnOffPiece implements Piece {
   public void label(Map<String, String> parts) {
     parts.put(clock.name(), periods.period(periods.isOn()));
     if (on.hasPhases() || off.hasPhases()) {
-      parts.put(clock.site().nameOf("phase"), Integer.toString(phase + 1));
+      parts.put(clock.path().nameOf("phase"), Integer.toString(phase + 1));
     }
   }
 }

@@ -52,10 +52,10 @@ final class SourcePiece implements Piece {
   @Override
   public void label(Map<String, String> parts) {
     if (limited && (!delay.isImmediate() || source.firings() < source.limit())) {
-      parts.put(source.site().nameOf("count"), Long.toString(source.firings()));
+      parts.put(source.path().nameOf("count"), Long.toString(source.firings()));
     }
     if (delay.hasPhases()) {
-      parts.put(source.site().nameOf("phase"), Integer.toString(phase + 1));
+      parts.put(source.path().nameOf("phase"), Integer.toString(phase + 1));
     }
   }
 }

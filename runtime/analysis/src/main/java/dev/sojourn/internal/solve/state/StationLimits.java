@@ -1,6 +1,6 @@
 package dev.sojourn.internal.solve.state;
 
-import dev.sojourn.internal.kernel.Site;
+import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.solve.audit.Refusal;
 import dev.sojourn.internal.station.Rule;
 import dev.sojourn.internal.station.StationRules;
@@ -9,9 +9,9 @@ import dev.sojourn.internal.station.StationRules;
 final class StationLimits {
   private StationLimits() {}
 
-  static void require(Site site, StationRules rules, boolean markov) {
+  static void require(ComponentPath path, StationRules rules, boolean markov) {
     Rule rule = rules.rule();
-    String discipline = site.nameOf("discipline") + " is " + rule;
+    String discipline = path.nameOf("discipline") + " is " + rule;
     if (rule.ranksByWork()) {
       throw new Refusal(
           discipline
@@ -21,14 +21,14 @@ final class StationLimits {
       throw new Refusal(discipline + ", whose turns have a fixed length; use PS, its limit");
     } else if (rules.batch() > 1) {
       throw new Refusal(
-          site.nameOf("batch")
+          path.nameOf("batch")
               + " is "
               + rules.batch()
               + ", but a batch in service cannot be saved; count it in a @State field that a"
               + " guarded @Source lowers");
     } else if (markov && rules.fate() == StationRules.Fate.RESTART && rules.preempts()) {
       throw new Refusal(
-          site.nameOf("preemption")
+          path.nameOf("preemption")
               + " is RESTART, which repeats a service time that is not in the state; use RESUME or"
               + " DROP");
     }

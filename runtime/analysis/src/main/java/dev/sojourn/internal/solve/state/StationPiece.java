@@ -1,12 +1,12 @@
 package dev.sojourn.internal.solve.state;
 
+import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Clock;
+import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.kernel.PopulationClock;
 import dev.sojourn.internal.kernel.Probe;
 import dev.sojourn.internal.kernel.SourceClock;
 import dev.sojourn.internal.solve.audit.Refusal;
-import dev.sojourn.internal.station.Job;
-import dev.sojourn.internal.station.Jobs;
 import dev.sojourn.internal.station.Node;
 import java.util.Map;
 
@@ -37,7 +37,7 @@ abstract class StationPiece implements Piece, Holder {
     declaredServers = node.servers();
     long known = declaredServers == Integer.MAX_VALUE ? 0L : declaredServers;
     boolean endless = false;
-    for (Clock clock : node.site().kernel().clocks()) {
+    for (Clock clock : node.path().kernel().clocks()) {
       known += clock instanceof PopulationClock population ? population.limit() : 0;
       endless |= clock instanceof SourceClock source && source.limit() == Long.MAX_VALUE;
     }
@@ -58,7 +58,7 @@ abstract class StationPiece implements Piece, Holder {
               + " has no capacity and comes to hold more than "
               + (held - 1)
               + " entities, so it is taken to have more than two million states; set "
-              + node.site().nameOf("capacity"));
+              + node.path().nameOf("capacity"));
     }
   }
 
@@ -72,8 +72,8 @@ abstract class StationPiece implements Piece, Holder {
     return node.servers();
   }
 
-  final void count(Census census, Job job, boolean awaiting) {
-    boolean stayed = Jobs.arrivedAt(job) == Markers.PAST;
+  final void count(Census census, AbstractEntity job, boolean awaiting) {
+    boolean stayed = Entities.arrivedAt(job) == Markers.PAST;
     census.add(node, kinds.of(job), 1, awaiting, stayed, Probe.createdAt(job) == Markers.PAST);
   }
 
@@ -85,10 +85,10 @@ abstract class StationPiece implements Piece, Holder {
     parts.put(node.name(), Integer.toString(node.size()));
     String contents = node.size() == 0 ? "" : contents();
     if (!contents.isEmpty()) {
-      parts.put(node.site().nameOf("holds"), "[" + contents.strip() + "]");
+      parts.put(node.path().nameOf("holds"), "[" + contents.strip() + "]");
     }
     if (servers() != declaredServers) {
-      parts.put(node.site().nameOf("servers"), Integer.toString(servers()));
+      parts.put(node.path().nameOf("servers"), Integer.toString(servers()));
     }
   }
 }

@@ -18,7 +18,7 @@ final class TickPiece implements Piece {
               + " @Source with the law exp");
     }
     this.tick = tick;
-    delay = Delay.constant(tick.site().kernel().setup().step());
+    delay = Delay.constant(tick.path().kernel().setup().step());
   }
 
   @Override

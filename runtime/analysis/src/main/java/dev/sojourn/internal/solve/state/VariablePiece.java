@@ -38,7 +38,7 @@ final class VariablePiece implements Piece {
     int length = in.takeInt();
     if (length > 0 && length != variable.length()) {
       throw new Refusal(
-          "the length of " + variable.site().name() + " is left to chance; give it one length");
+          "the length of " + variable.path().name() + " is left to chance; give it one length");
     }
     for (int i = 0; i < length; i++) {
       variable.set(i, in.takeReal());

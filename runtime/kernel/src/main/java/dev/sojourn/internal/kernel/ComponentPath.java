@@ -7,15 +7,15 @@ import dev.sojourn.internal.random.Stream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A named place in a model. Its parameters and its random streams both follow from the name. */
-public final class Site {
+/** The name of a component of a model, from which its parameters and random streams follow. */
+public final class ComponentPath {
   private final Kernel kernel;
   private final String name;
   private final String declared;
   private final String scope;
   private final int index;
 
-  Site(Kernel kernel, String name, String declared, String scope, int index) {
+  ComponentPath(Kernel kernel, String name, String declared, String scope, int index) {
     this.kernel = kernel;
     this.name = name;
     this.declared = declared;
@@ -43,23 +43,23 @@ public final class Site {
   }
 
   /** A member of this model or part. */
-  public Site member(String member) {
-    return new Site(kernel, nameOf(member), dotted(declared).concat(member), name, index);
+  public ComponentPath member(String member) {
+    return new ComponentPath(kernel, nameOf(member), dotted(declared).concat(member), name, index);
   }
 
   /** Something that belongs to this member, and looks names up where it does. */
-  public Site detail(String detail) {
-    return new Site(kernel, nameOf(detail), dotted(declared).concat(detail), scope, index);
+  public ComponentPath detail(String detail) {
+    return new ComponentPath(kernel, nameOf(detail), dotted(declared).concat(detail), scope, index);
   }
 
   /** One copy of this array. */
-  public Site at(int copy) {
-    return new Site(kernel, name + "[" + copy + "]", declared, scope, copy);
+  public ComponentPath at(int copy) {
+    return new ComponentPath(kernel, name + "[" + copy + "]", declared, scope, copy);
   }
 
   /** The same place, with the names in its laws looked up inside it. */
-  public Site asScope() {
-    return new Site(kernel, name, declared, name, index);
+  public ComponentPath asScope() {
+    return new ComponentPath(kernel, name, declared, name, index);
   }
 
   public String nameOf(String member) {

@@ -1,0 +1,33 @@
+package dev.sojourn.internal.kernel;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An entity as the runtime sees it. The bookkeeping lies in the entity, so that a customer is one
+ * allocation. It is package-private, and reached through {@link Entities}, because an inherited
+ * field would hide the model's own field of that name from an inner entity class.
+ */
+public abstract class AbstractEntity implements Cloneable {
+  /** Null until it enters the model. */
+  @Nullable Lifetime lifetime;
+
+  long id;
+  double createdAt;
+  double arrivedAt;
+  byte status;
+  @Nullable JobGroup group;
+  @Nullable Object process;
+
+  protected AbstractEntity() {}
+
+  /** Higher goes first. */
+  public abstract int priority();
+
+  final AbstractEntity copy() {
+    try {
+      return (AbstractEntity) super.clone();
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+}
