@@ -29,6 +29,12 @@ public @interface Model {
   /** Statistics up to this time are discarded. */
   double warmup() default 0;
 
+  /**
+   * Whether the run itself is what is studied, as one day from opening to closing is. No steady
+   * state is then looked for. A model that stops, or runs out of things to do, need not say so.
+   */
+  boolean terminating() default false;
+
   /** The number of independent runs. */
   int replications() default 10;
 

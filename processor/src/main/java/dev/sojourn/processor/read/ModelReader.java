@@ -102,7 +102,13 @@ public final class ModelReader {
     if (stepping && !model.has("step")) {
       in.report(model.spot("mode"), Problem.MISSING_ATTRIBUTE, "Mode.STEP", "a step");
     }
-    return new Defaults(until, warmup, (int) in.atLeast(model, "replications", 1), step, stepping);
+    return new Defaults(
+        until,
+        warmup,
+        (int) in.atLeast(model, "replications", 1),
+        step,
+        stepping,
+        model.flag("terminating"));
   }
 
   private void require(Attrs model, String name, boolean holds, String rule) {

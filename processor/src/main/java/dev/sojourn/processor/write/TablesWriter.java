@@ -96,13 +96,14 @@ final class TablesWriter {
   private CodeBlock defaults() {
     Defaults given = out.model.defaults();
     return CodeBlock.of(
-        "new $T($L, $L, $L, $L, $L)",
+        "new $T($L, $L, $L, $L, $L, $L)",
         Defaults.class,
         Code.number(given.until()),
         Code.number(given.warmup()),
         given.replications(),
         Code.number(given.step()),
-        given.stepping());
+        given.stepping(),
+        given.terminating());
   }
 
   private void table(String name, String purpose, Class<?> of, Stream<CodeBlock> allRows) {

@@ -110,6 +110,11 @@ public final class Replication implements AutoCloseable {
     }
   }
 
+  /** Whether the model has stopped, or has nothing left to do however long it is given. */
+  public boolean isOver() {
+    return ended || kernel.isStopped() || isIdle();
+  }
+
   /** Runs the end handlers. Meters of kind FINAL may be read afterwards, through {@link #read}. */
   public void finish() {
     try {

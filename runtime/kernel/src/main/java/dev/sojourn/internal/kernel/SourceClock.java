@@ -58,7 +58,8 @@ public abstract class SourceClock extends Clock implements Metered {
     return sampler == null || !sampler.ended();
   }
 
-  boolean isEndless() {
+  /** Whether nothing but the end of the run can stop it. */
+  public boolean isEndless() {
     return !hasGuard() && limit() == Long.MAX_VALUE && (law == null || !law.ends());
   }
 

@@ -83,7 +83,7 @@ public abstract class TraceClock extends SourceClock {
   }
 
   @Override
-  final boolean isEndless() {
+  public final boolean isEndless() {
     return false;
   }
 }

@@ -67,6 +67,11 @@ public final class Parameters {
     return setting == null ? parameter.declared() : overrides.value(setting);
   }
 
+  /** The same for an attribute that only some places declare. */
+  public String valueOr(String name, String otherwise) {
+    return declared.containsKey(withoutIndices(name)) ? valueOf(name) : otherwise;
+  }
+
   /**
    * Declares one attribute of a place in the model, and returns the text it is set to, if any.
    *

@@ -82,4 +82,9 @@ record Affine(Distribution base, double factor, double offset, double least, dou
         ? base.phases().map(phases -> phases.scaled(factor))
         : Optional.empty();
   }
+
+  @Override
+  public double tailIndex() {
+    return factor == 0 ? Double.POSITIVE_INFINITY : base.tailIndex();
+  }
 }

@@ -67,4 +67,11 @@ final class Conditioned implements Distribution {
   public Distribution restrict(double low, double high) {
     return new Conditioned(base, Math.max(least, low), Math.min(most, high));
   }
+
+  @Override
+  public double tailIndex() {
+    boolean bounded =
+        Double.isFinite(most) && (Double.isFinite(least) || WrittenLaw.negativeShare(base) == 0);
+    return bounded ? Double.POSITIVE_INFINITY : base.tailIndex();
+  }
 }

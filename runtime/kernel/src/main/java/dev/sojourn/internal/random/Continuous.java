@@ -4,6 +4,8 @@ import java.util.Optional;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.apache.commons.statistics.distribution.ParetoDistribution;
+import org.apache.commons.statistics.distribution.TDistribution;
 import org.apache.commons.statistics.distribution.WeibullDistribution;
 
 /** A continuous law from Commons Statistics. */
@@ -68,5 +70,15 @@ record Continuous(ContinuousDistribution law) implements Invertible {
     return law instanceof GammaDistribution gamma
         ? Phases.erlang(gamma.getShape(), 1 / gamma.getScale())
         : Optional.empty();
+  }
+
+  @Override
+  public double tailIndex() {
+    if (law instanceof ParetoDistribution pareto) {
+      return pareto.getShape();
+    } else if (law instanceof FDistribution f) {
+      return f.getDenominatorDegreesOfFreedom() / 2;
+    }
+    return law instanceof TDistribution t ? t.getDegreesOfFreedom() : Double.POSITIVE_INFINITY;
   }
 }

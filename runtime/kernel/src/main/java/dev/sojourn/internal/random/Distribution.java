@@ -31,4 +31,9 @@ interface Distribution {
   default Optional<Phases> phases() {
     return Optional.empty();
   }
+
+  /** See {@link Law#tailIndex}. */
+  default double tailIndex() {
+    return Double.POSITIVE_INFINITY;
+  }
 }

@@ -10,6 +10,9 @@ public interface Law {
   /** The mean: NaN if it is unknown or undefined, and infinite for some heavy tails. */
   double mean();
 
+  /** The order from which its moments do not exist; infinite if they all do. */
+  double tailIndex();
+
   /** The probability of a value below 0. */
   double negativeShare();
 

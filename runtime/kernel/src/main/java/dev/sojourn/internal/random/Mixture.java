@@ -77,4 +77,9 @@ final class Mixture implements Distribution {
     }
     return all;
   }
+
+  @Override
+  public double tailIndex() {
+    return parts.stream().mapToDouble(Distribution::tailIndex).min().orElseThrow();
+  }
 }

@@ -65,4 +65,9 @@ record Sum(List<Distribution> parts) implements Distribution {
     }
     return all;
   }
+
+  @Override
+  public double tailIndex() {
+    return parts.stream().mapToDouble(Distribution::tailIndex).min().orElseThrow();
+  }
 }

@@ -92,4 +92,9 @@ final class Truncated implements Distribution {
   public Distribution restrict(double low, double high) {
     return new Truncated(base, Math.max(least, low), Math.min(most, high));
   }
+
+  @Override
+  public double tailIndex() {
+    return Double.isFinite(most - least) ? Double.POSITIVE_INFINITY : base.tailIndex();
+  }
 }

@@ -45,4 +45,9 @@ record WrittenLaw(String text, Distribution distribution) implements Law {
   public String toString() {
     return text;
   }
+
+  @Override
+  public double tailIndex() {
+    return distribution.tailIndex();
+  }
 }

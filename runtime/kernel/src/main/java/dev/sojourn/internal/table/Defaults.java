@@ -7,4 +7,9 @@ package dev.sojourn.internal.table;
  * @param step zero when there is none
  */
 public record Defaults(
-    double until, double warmup, int replications, double step, boolean stepping) {}
+    double until,
+    double warmup,
+    int replications,
+    double step,
+    boolean stepping,
+    boolean terminating) {}

@@ -196,4 +196,21 @@ class LawsTest {
         .hasMessageThat()
         .contains(cause);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "exp(rate=1) | Infinity",
+        "pareto(shape=2.5, mean=1) | 2.5",
+        "f(df1=3, df2=7) | 3.5",
+        "student(df=3) | 3",
+        "shift(pareto(shape=1.5, scale=1), by=-1) | 1.5",
+        "sum(exp(rate=1), pareto(shape=3, scale=1)) | 3",
+        "truncated(pareto(shape=1.5, scale=1), min=2) | 1.5",
+        "truncated(pareto(shape=1.5, scale=1), max=50) | Infinity"
+      })
+  void aLawKnowsWhichOfItsMomentsExist(String text, double index) {
+    assertThat(Laws.check(text, Set.of()).orElseThrow().tailIndex()).isEqualTo(index);
+  }
 }
