@@ -102,13 +102,13 @@ class InterruptsTest {
 
   @Test
   void visitIsFinishedFirst() {
-    Story.of(sleep(Doing.VISIT)).says("11 true", "11 knock 1, 0.0 left, 0 waiting", "24 false");
+    Story.of(sleep(Doing.VISIT)).says("11 true", "11 knock 1, 1.0 left, 0 waiting", "24 false");
   }
 
   @Test
   void secondInterruptIsKeptForTheNextWait() {
     Story.of(sleep(Doing.HOLD).set("knocks", 2))
-        .says("4 knock 1, 6.0 left, 0 waiting", "4 knock 2, 0.0 left, 0 waiting", "24 false");
+        .says("4 knock 1, 6.0 left, 0 waiting", "4 knock 2, 1.0 left, 0 waiting", "24 false");
   }
 
   @Model

@@ -4,7 +4,6 @@ import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.kernel.Observer;
-import dev.sojourn.internal.kernel.Population;
 import org.jspecify.annotations.Nullable;
 
 /** An observer that works out what each event is called, and which entity it is about. */
@@ -44,7 +43,6 @@ abstract class Witness implements Observer {
       return;
     }
     events = kernel.events();
-    Population population = kernel.population();
-    saw(event, subject == null && population.made() > made ? population.newest() : subject);
+    saw(event, subject == null ? kernel.population().newestSince(made) : subject);
   }
 }

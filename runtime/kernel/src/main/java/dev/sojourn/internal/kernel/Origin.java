@@ -25,7 +25,7 @@ public final class Origin {
   public void take(AbstractEntity entity) {
     if (entity.lifetime == null) {
       entity.lifetime = entity.getClass() == last.type ? last : lifetimeOf(entity.getClass());
-      entity.id = population.admit(entity);
+      entity.id = population.admit(entity, this);
       entity.createdAt = kernel.now();
     } else if (entity.lifetime.kernel != kernel) {
       throw foreign(entity);

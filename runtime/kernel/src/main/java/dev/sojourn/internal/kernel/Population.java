@@ -13,6 +13,7 @@ public final class Population {
   private long made;
   private boolean remembering;
   private @Nullable AbstractEntity newest;
+  private @Nullable AbstractEntity newestOfSource;
 
   Population(Kernel kernel) {
     this.kernel = kernel;
@@ -65,9 +66,15 @@ public final class Population {
     return made;
   }
 
-  /** The latest entity to enter. It is kept only while the run is observed. */
-  public @Nullable AbstractEntity newest() {
-    return newest;
+  /**
+   * The latest entity that a source has made after so many, or else the latest that the model made
+   * itself. It is kept only while the run is observed.
+   */
+  public @Nullable AbstractEntity newestSince(long madeBefore) {
+    if (newestOfSource != null && newestOfSource.id > madeBefore) {
+      return newestOfSource;
+    }
+    return made > madeBefore ? newest : null;
   }
 
   void remember() {
@@ -75,9 +82,10 @@ public final class Population {
   }
 
   /** Returns the newcomer's id. */
-  long admit(AbstractEntity entity) {
+  long admit(AbstractEntity entity, @Nullable Origin origin) {
     if (remembering) {
       newest = entity;
+      newestOfSource = origin == byHand ? newestOfSource : entity;
     }
     return ++made;
   }

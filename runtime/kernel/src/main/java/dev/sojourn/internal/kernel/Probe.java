@@ -86,7 +86,7 @@ public final class Probe {
   public static <T extends AbstractEntity> T copy(T entity, double createdAt) {
     AbstractEntity copy = entity.copy();
     copy.createdAt = createdAt;
-    copy.id = Entities.kernel(copy, "copy").population().admit(copy);
+    copy.id = Entities.kernel(copy, "copy").population().admit(copy, null);
     return (T) copy;
   }
 

@@ -7,6 +7,8 @@ import dev.sojourn.internal.station.Handle;
 import dev.sojourn.internal.station.Handles;
 import dev.sojourn.internal.station.Jobs;
 import dev.sojourn.internal.station.Node;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The operations on an entity's process, without adding methods to the entity. */
@@ -14,7 +16,7 @@ public final class Actors {
   private Actors() {}
 
   public static void hold(AbstractEntity actor, double time) {
-    running(actor, "hold").holdFor(time);
+    lifeOf(actor, "hold").holdFor(time);
   }
 
   public static void acquire(AbstractEntity actor, Handle resource, int units) {
@@ -80,7 +82,8 @@ public final class Actors {
   public static void suspend(AbstractEntity actor) {
     Life life = started(actor, "sim.suspend");
     if (!life.hasEnded()) {
-      life.scheduler.suspended.merge(life, 1, Integer::sum);
+      life.scheduler.suspended.add(life);
+      life.suspenders().add(Objects.requireNonNullElse(life.scheduler.current(), life));
       life.suspend();
     }
   }
@@ -90,11 +93,18 @@ public final class Actors {
     if (life.hasEnded()) {
       return;
     }
-    if (!life.scheduler.suspended.containsKey(life)) {
+    if (!life.scheduler.suspended.contains(life)) {
       throw new ModelFault(
           life + " was resumed, but is not suspended; call sim.resume once for each sim.suspend");
     }
-    life.scheduler.suspended.computeIfPresent(life, (key, count) -> count == 1 ? null : count - 1);
+    List<Life> suspenders = life.suspenders();
+    if (!suspenders.remove(life.scheduler.current()) && !suspenders.remove(life)) {
+      life.scheduler.othersResume = true;
+      suspenders.remove(0);
+    }
+    if (suspenders.isEmpty()) {
+      life.scheduler.suspended.remove(life);
+    }
     life.resume();
   }
 
@@ -112,11 +122,16 @@ public final class Actors {
   }
 
   private static Life running(AbstractEntity actor, String operation) {
+    Life life = lifeOf(actor, operation);
+    life.beginWait(operation);
+    return life;
+  }
+
+  private static Life lifeOf(AbstractEntity actor, String operation) {
     Life life = life(actor);
     if (life == null) {
       throw Scheduler.outsideProcess(operation + " of " + Entities.describe(actor));
     }
-    life.beginWait(operation);
     return life;
   }
 

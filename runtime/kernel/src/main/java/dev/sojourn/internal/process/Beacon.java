@@ -10,6 +10,7 @@ import java.util.List;
 public class Beacon extends Place {
   private final Line<Listener> line = Rule.FIFO.line(path);
   private final String awaiting;
+  private final Suppliers firers = new Suppliers(scheduler);
   private long firings;
 
   public Beacon(Scheduler scheduler, ComponentPath path) {
@@ -29,6 +30,7 @@ public class Beacon extends Place {
 
   public final void fire() {
     firings++;
+    firers.supplied(scheduler.current());
     while (line.size() > 0) {
       serve(line, line.peek(), waits);
     }
@@ -36,6 +38,7 @@ public class Beacon extends Place {
 
   public final boolean fireOne() {
     firings++;
+    firers.supplied(scheduler.current());
     boolean anyone = line.size() > 0;
     if (anyone) {
       serve(line, line.peek(), waits);
@@ -62,6 +65,11 @@ public class Beacon extends Place {
     @Override
     void withdraw() {
       leave(line, this);
+    }
+
+    @Override
+    Object line() {
+      return firers;
     }
 
     @Override

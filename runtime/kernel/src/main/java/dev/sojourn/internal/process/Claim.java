@@ -60,7 +60,7 @@ final class Claim extends Wait {
 
   @Override
   String describe() {
-    List<Life> holders = blockers();
+    List<Life> holders = holders();
     return (units == 1 ? "" : units + " units of ")
         + node.name()
         + (holders.isEmpty()
@@ -69,7 +69,16 @@ final class Claim extends Wait {
   }
 
   @Override
+  Object line() {
+    return node;
+  }
+
+  @Override
   List<Life> blockers() {
+    return node.isShortOfServers() ? List.of() : holders();
+  }
+
+  private List<Life> holders() {
     List<Life> holders = new ArrayList<>();
     for (Claim claim : node.holders.toList()) {
       holders.add(claim.life);

@@ -34,7 +34,6 @@ public abstract class CompiledLife extends Life {
 
   /** The entity's own hold. This and the next three save the way to the entity and back. */
   protected final void hold(double time) {
-    beginWait("hold");
     holdFor(time);
   }
 

@@ -8,6 +8,7 @@ import dev.sojourn.internal.meter.Series;
 import dev.sojourn.internal.station.Line;
 import dev.sojourn.internal.station.Rule;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What stores and containers share: a content, with a line to put and a line to take. */
 abstract class Depot<W extends Wait> extends Place {
@@ -17,8 +18,10 @@ abstract class Depot<W extends Wait> extends Place {
   final Series putWaits;
   final String putting;
   final String taking;
-  long puts;
-  long takes;
+  final Suppliers ofContent = new Suppliers(scheduler);
+  final Suppliers ofRoom = new Suppliers(scheduler);
+  private long puts;
+  private long takes;
   private final String contentName;
 
   Depot(Scheduler scheduler, ComponentPath path, String contentName) {
@@ -27,6 +30,14 @@ abstract class Depot<W extends Wait> extends Place {
     putWaits = new Series(path.nameOf("putWait"));
     putting = path.nameOf("put");
     taking = path.nameOf("take");
+  }
+
+  /** Counts a put or a take, by a process or by other code. */
+  final void count(boolean put, @Nullable Life by) {
+    puts += put ? 1 : 0;
+    takes += put ? 0 : 1;
+    (put ? ofContent : ofRoom).supplied(by);
+    (put ? ofRoom : ofContent).taken(by);
   }
 
   @Override

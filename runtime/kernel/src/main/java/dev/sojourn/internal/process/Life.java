@@ -52,6 +52,7 @@ public abstract class Life extends Timer {
     final ArrayDeque<Notice> queued = new ArrayDeque<>(1);
     final List<Join> joiners = new ArrayList<>(0);
     @Nullable Notice due;
+    final List<Life> suspenders = new ArrayList<>(0);
     int suspensions;
     double residual;
   }
@@ -99,14 +100,19 @@ public abstract class Life extends Timer {
 
   /** Checks that this process may wait now, and delivers any interrupt that was kept for it. */
   final void beginWait(String operation) {
+    beginWait(operation, 0);
+  }
+
+  private void beginWait(String operation, double work) {
     if (status != RUNNING || scheduler.callbacks != 0) {
       throw scheduler.refusal(this, operation);
     }
     if (troubles != null) {
-      if (troubles.due == null) {
-        troubles.due = troubles.queued.poll();
+      Notice kept = troubles.due == null ? troubles.queued.poll() : troubles.due;
+      if (kept != null) {
+        troubles.due = new Notice(kept.kind(), kept.cause(), work);
+        deliver();
       }
-      deliver();
     }
   }
 
@@ -120,6 +126,7 @@ public abstract class Life extends Timer {
   }
 
   final void holdFor(double time) {
+    beginWait("hold", time);
     if (!(time >= 0)) {
       throw new ModelFault(
           this + " was to hold for " + Words.number(time) + ", but a time must be 0 or more");
@@ -139,6 +146,10 @@ public abstract class Life extends Timer {
     waitAs(wait);
     if (timeout < Wait.FOR_EVER) {
       scheduler.timeouts.set(wait, scheduler.kernel.dueIn(timeout));
+    }
+    // A handler of the request itself may have interrupted it.
+    if (troubles != null && !troubles.queued.isEmpty() && wait.isInterruptible()) {
+      interrupt(troubles.queued.remove());
     }
     park();
   }
@@ -259,6 +270,15 @@ public abstract class Life extends Timer {
 
   final boolean hasEnded() {
     return status == ENDED;
+  }
+
+  /** Who made each open call of {@code sim.suspend}; itself, where no process did. */
+  final List<Life> suspenders() {
+    return troubles().suspenders;
+  }
+
+  final double startedAt() {
+    return Entities.createdAt(actor);
   }
 
   final List<Join> joiners() {

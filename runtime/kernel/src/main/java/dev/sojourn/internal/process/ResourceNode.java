@@ -27,6 +27,9 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
   private long tickets;
   private int mostServers;
 
+  /** The largest request for more units than there had ever been. They may yet come. */
+  private @Nullable Claim largest;
+
   // The scheduler and the shifts only store the reference until the model is built.
   @SuppressWarnings("this-escape")
   public ResourceNode(
@@ -82,10 +85,13 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
   }
 
   private void claim(Life life, int units, double timeout, boolean insists) {
-    if (units < 1 || units > mostServers) {
-      throw impossible(life, units);
+    if (units < 1) {
+      throw new ModelFault(asked(life, units) + ", but a request must be for 1 or more");
     }
     Claim claim = new Claim(life, this, units, insists, kernel.now());
+    if (units > mostServers && (largest == null || units > largest.units)) {
+      largest = claim;
+    }
     if (rules.rule.ranksByPriority()) {
       claim.priority = life.actor.priority();
     }
@@ -287,16 +293,8 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
     return (E) claim.life.actor;
   }
 
-  private ModelFault impossible(Life life, int units) {
-    String asked = life + " asked for " + units + " units of " + name();
-    return new ModelFault(
-        units < 1
-            ? asked + ", but a request must be for 1 or more"
-            : asked
-                + ", which has never had more than "
-                + mostServers
-                + ", so it would wait for ever; ask for fewer, or raise "
-                + path.nameOf("servers"));
+  private String asked(Life life, int units) {
+    return life + " asked for " + units + " units of " + name();
   }
 
   @Override
@@ -348,9 +346,21 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
     }
 
     @Override
-    public void spellOut() {
+    public void finish(boolean nothingLeft) {
       if (waiting() > 0) {
         closeLane();
+      }
+      if (largest != null && largest.units > mostServers) {
+        String text =
+            asked(largest.life, largest.units)
+                + ", which has never had more than "
+                + mostServers
+                + ", and nobody overtakes a request that waits; ask for fewer, or raise "
+                + path.nameOf("servers");
+        if (nothingLeft && largest.life.awaited == largest) {
+          throw new ModelFault(text);
+        }
+        kernel.warn(text);
       }
     }
   }

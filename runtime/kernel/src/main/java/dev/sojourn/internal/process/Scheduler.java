@@ -12,7 +12,6 @@ import dev.sojourn.internal.station.Line;
 import dev.sojourn.internal.station.Rule;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +32,11 @@ public abstract class Scheduler implements Overseer {
   final Set<Join> joins = new LinkedHashSet<>();
   final Line<Visit> visits;
 
-  /** How often the model has suspended each process; preemption is not counted here. */
-  final Map<Life, Integer> suspended = new LinkedHashMap<>();
+  /** Those that the model has suspended; preemption is not counted here. */
+  final Set<Life> suspended = new LinkedHashSet<>();
+
+  /** Whether a process has been resumed by another than the one that suspended it. */
+  boolean othersResume;
 
   /** The latest process to run in an event that was not its own wake-up. */
   @Nullable Life guest;
@@ -180,14 +182,14 @@ public abstract class Scheduler implements Overseer {
     return Stream.of(
             Stream.of(guest, wakeUps.running()),
             wakeUps.pending().stream(),
-            suspended.keySet().stream(),
+            suspended.stream(),
             waits().stream().map(wait -> wait.life))
         .<Object>flatMap(some -> some)
         .filter(any -> any instanceof Life life && !life.isQueued())
         .map(Life.class::cast);
   }
 
-  private @Nullable Life current() {
+  final @Nullable Life current() {
     Life life = wakeUps.running() instanceof Life woken ? woken : guest;
     return life != null && life.isRunning() ? life : null;
   }

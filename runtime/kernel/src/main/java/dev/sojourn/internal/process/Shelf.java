@@ -54,7 +54,7 @@ public class Shelf<T> extends Depot<Shelf<T>.Errand> {
     }
     Errand taker = takerOf(item);
     if (taker != null) {
-      takes++;
+      count(false, taker.life);
       taker.life.item = item;
       serve(takers, taker, waits);
     } else if (items.size() < capacity) {
@@ -63,7 +63,7 @@ public class Shelf<T> extends Depot<Shelf<T>.Errand> {
     } else {
       return false;
     }
-    puts++;
+    count(true, scheduler.current());
     return true;
   }
 
@@ -107,7 +107,7 @@ public class Shelf<T> extends Depot<Shelf<T>.Errand> {
       T item = shelved.next();
       if (suits(item, filter)) {
         shelved.remove();
-        takes++;
+        count(false, scheduler.current());
         if (putters.size() > 0) {
           items.add(accept(putters.peek()));
         }
@@ -118,7 +118,7 @@ public class Shelf<T> extends Depot<Shelf<T>.Errand> {
     // With no room, an item passes from hand to hand.
     for (Errand putter : candidates(putters, filter == null)) {
       if (putter.item != null && suits(putter.item, filter)) {
-        takes++;
+        count(false, scheduler.current());
         return accept(putter);
       }
     }
@@ -144,7 +144,7 @@ public class Shelf<T> extends Depot<Shelf<T>.Errand> {
 
   @SuppressWarnings("NullAway") // Whoever waits to put has an item.
   private T accept(Errand putter) {
-    puts++;
+    count(true, putter.life);
     serve(putters, putter, putWaits);
     return putter.item;
   }
@@ -172,6 +172,11 @@ public class Shelf<T> extends Depot<Shelf<T>.Errand> {
     @Override
     void withdraw() {
       leave(item == null ? takers : putters, this);
+    }
+
+    @Override
+    Object line() {
+      return item == null ? ofContent : ofRoom;
     }
 
     @Override

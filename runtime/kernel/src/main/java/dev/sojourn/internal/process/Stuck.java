@@ -1,10 +1,8 @@
 package dev.sojourn.internal.process;
 
 import dev.sojourn.internal.kernel.Entities;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,26 +15,39 @@ final class Stuck {
   private static final int MOST_LISTED = 8;
   private static final int MOST_NAMED = 3;
 
-  private Stuck() {}
+  private final Scheduler scheduler;
+  private final Map<Life, List<Wait>> blocked = new LinkedHashMap<>();
+  private final WaitForGraph<Life> graph = new WaitForGraph<>();
+
+  private Stuck(Scheduler scheduler, boolean nothingLeft) {
+    this.scheduler = scheduler;
+    Map<Object, List<Wait>> lines = new LinkedHashMap<>();
+    for (Wait wait : scheduler.waits()) {
+      if (!wait.isPending()) {
+        blocked.computeIfAbsent(wait.life, key -> new ArrayList<>()).add(wait);
+        lines.computeIfAbsent(wait.line(), key -> new ArrayList<>()).add(wait);
+      }
+    }
+    for (Life life : scheduler.suspended) {
+      blocked.putIfAbsent(life, List.of());
+      for (Life suspender : life.suspenders()) {
+        if (suspender != life && !scheduler.othersResume) {
+          graph.add(List.of(life), List.of(suspender));
+        }
+      }
+    }
+    for (List<Wait> line : lines.values()) {
+      List<Life> waiters = line.stream().map(wait -> wait.life).toList();
+      graph.add(waiters, blockers(line.get(0), new HashSet<>(waiters), nothingLeft));
+    }
+  }
 
   /** While other events are still to come, only a deadlock is sure to last. */
   static void report(Scheduler scheduler, boolean nothingLeft) {
     for (Waitable waitable : scheduler.waitables) {
-      waitable.spellOut();
+      waitable.finish(nothingLeft);
     }
-    List<Wait> waits = scheduler.waits();
-    Map<Life, Wait> stuck = new LinkedHashMap<>();
-    if (nothingLeft) {
-      for (Life life : scheduler.suspended.keySet()) {
-        stuck.put(life, null);
-      }
-    }
-    for (Wait wait : nothingLeft ? waits : deadlocked(waits)) {
-      stuck.putIfAbsent(wait.life, wait);
-    }
-    if (!stuck.isEmpty()) {
-      scheduler.kernel.warn(describe(stuck, nothingLeft));
-    }
+    new Stuck(scheduler, nothingLeft).warn(nothingLeft);
   }
 
   static String some(List<Life> lives) {
@@ -48,71 +59,65 @@ final class Stuck {
         + (lives.size() > MOST_NAMED ? " and " + (lives.size() - MOST_NAMED) + " more" : "");
   }
 
-  private static String describe(Map<Life, Wait> stuck, boolean nothingLeft) {
-    List<Life> lives = new ArrayList<>(stuck.keySet());
+  private List<Life> blockers(Wait first, Set<Life> waiters, boolean nothingLeft) {
+    if (!(first.line() instanceof Suppliers suppliers)) {
+      return first.blockers();
+    }
+    List<Life> known = suppliers.known();
+    if (known == null) {
+      return List.of();
+    }
+    known.removeAll(waiters);
+    if (!known.isEmpty() || nothingLeft || first.since > scheduler.kernel.now() / 2) {
+      return known;
+    }
+    // Nobody has supplied it in half the run, so suspect all who are blocked or were there before.
+    return scheduler
+        .lives()
+        .filter(life -> blocked.containsKey(life) || life.startedAt() <= first.since)
+        .filter(life -> !waiters.contains(life))
+        .toList();
+  }
+
+  private void warn(boolean nothingLeft) {
+    Set<Life> deadlocked = graph.deadlocked();
+    List<Life> lives = new ArrayList<>(nothingLeft ? blocked.keySet() : deadlocked);
+    if (lives.isEmpty()) {
+      return;
+    }
     lives.sort(Comparator.comparingLong(life -> Entities.id(life.actor)));
+    List<Life> cycle =
+        lives.stream()
+            .filter(deadlocked::contains)
+            .findFirst()
+            .map(graph::cycleFrom)
+            .orElse(List.of());
+    Set<Life> inCycle = new HashSet<>(cycle);
+    lives.sort(Comparator.comparing(life -> !inCycle.contains(life)));
     StringBuilder text = new StringBuilder("the run ended with ").append(lives.size());
     text.append(lives.size() == 1 ? " process " : " processes ");
     text.append(nothingLeft ? "stuck:" : "stuck in a deadlock:");
     for (Life life : lives.subList(0, Math.min(MOST_LISTED, lives.size()))) {
-      Wait wait = stuck.get(life);
-      text.append("\n  ").append(life).append(" waits for ");
-      text.append(wait == null ? "sim.resume" : wait.describe());
+      text.append("\n  ").append(life).append(" waits for ").append(describe(life));
     }
     if (lives.size() > MOST_LISTED) {
       text.append("\n  and ").append(lives.size() - MOST_LISTED).append(" more");
     }
-    return text.toString();
+    if (!cycle.isEmpty()) {
+      text.append("\n  the cycle is ");
+      cycle.stream().limit(MOST_LISTED).forEach(life -> text.append(life).append(" -> "));
+      text.append(cycle.size() > MOST_LISTED ? "... -> " : "").append(cycle.get(0));
+    }
+    scheduler.kernel.warn(text.toString());
   }
 
-  /**
-   * The waits that only other such waits could end. All who wait for one resource have the same
-   * blockers, so they are judged as a group, and a long queue costs little.
-   */
-  private static List<Wait> deadlocked(List<Wait> waits) {
-    Map<Object, List<Wait>> groups = new LinkedHashMap<>();
-    for (Wait wait : waits) {
-      if (!wait.isPending() && !(wait instanceof Claim claim && claim.node.isShortOfServers())) {
-        Object key = wait instanceof Claim claim ? claim.node : wait;
-        List<Wait> group = groups.get(key);
-        if (group == null) {
-          group = new ArrayList<>();
-          groups.put(key, group);
-        }
-        group.add(wait);
-      }
+  private String describe(Life life) {
+    StringJoiner all = new StringJoiner(", and for ");
+    blocked.getOrDefault(life, List.of()).forEach(wait -> all.add(wait.describe()));
+    if (scheduler.suspended.contains(life)) {
+      List<Life> others = life.suspenders().stream().filter(other -> other != life).toList();
+      all.add("sim.resume" + (others.isEmpty() ? "" : ", suspended by " + some(others)));
     }
-    Map<Life, List<List<Wait>>> blockedBy = new HashMap<>();
-    Set<Life> waiting = new HashSet<>();
-    ArrayDeque<List<Wait>> hopeful = new ArrayDeque<>();
-    for (List<Wait> group : groups.values()) {
-      for (Wait wait : group) {
-        waiting.add(wait.life);
-      }
-    }
-    for (List<Wait> group : groups.values()) {
-      List<Life> blockers = group.get(0).blockers();
-      if (blockers.isEmpty() || !waiting.containsAll(blockers)) {
-        hopeful.add(group);
-      } else {
-        for (Life blocker : blockers) {
-          blockedBy.computeIfAbsent(blocker, key -> new ArrayList<>()).add(group);
-        }
-      }
-    }
-    while (!hopeful.isEmpty()) {
-      List<Wait> group = hopeful.poll();
-      for (Wait wait : group) {
-        if (waiting.remove(wait.life)) {
-          hopeful.addAll(blockedBy.getOrDefault(wait.life, List.of()));
-        }
-      }
-      group.clear();
-    }
-    List<Wait> stuck = new ArrayList<>();
-    for (List<Wait> group : groups.values()) {
-      stuck.addAll(group);
-    }
-    return stuck;
+    return all.toString();
   }
 }

@@ -5,6 +5,7 @@ import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.station.Line;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a container of an amount. Nobody overtakes in either line. */
 public class Tank extends Depot<Tank.Errand> {
@@ -88,7 +89,7 @@ public class Tank extends Depot<Tank.Errand> {
   }
 
   private boolean moveAtOnce(boolean in, double amount) {
-    boolean moved = lineOf(in).size() == 0 && apply(in, amount);
+    boolean moved = lineOf(in).size() == 0 && apply(in, amount, scheduler.current());
     if (moved) {
       dispatch();
     }
@@ -104,19 +105,18 @@ public class Tank extends Depot<Tank.Errand> {
 
   private boolean serveFirst(boolean in) {
     Line<Errand> line = lineOf(in);
-    if (line.size() == 0 || !apply(in, line.peek().amount)) {
+    if (line.size() == 0 || !apply(in, line.peek().amount, line.peek().life)) {
       return false;
     }
     serve(line, line.peek(), in ? putWaits : waits);
     return true;
   }
 
-  private boolean apply(boolean in, double amount) {
+  private boolean apply(boolean in, double amount, @Nullable Life by) {
     if (amount * (1 - SLACK) > (in ? capacity - level() : level())) {
       return false;
     }
-    puts += in ? 1 : 0;
-    takes += in ? 0 : 1;
+    count(in, by);
     content.set(
         in ? Math.min(capacity, level() + amount) : Math.max(0, level() - amount), kernel.now());
     return true;
@@ -152,6 +152,11 @@ public class Tank extends Depot<Tank.Errand> {
     void withdraw() {
       leave(lineOf(in), this);
       dispatch();
+    }
+
+    @Override
+    Object line() {
+      return in ? ofRoom : ofContent;
     }
 
     @Override

@@ -28,6 +28,11 @@ abstract class Wait extends Waiter {
   /** What it waits for, to follow "waits for". */
   abstract String describe();
 
+  /** What it shares with all the waits that have the same blockers. */
+  Object line() {
+    return this;
+  }
+
   /** The processes that alone could end the wait; empty if anything might. */
   List<Life> blockers() {
     return List.of();

@@ -6,6 +6,6 @@ import java.util.List;
 interface Waitable {
   void addWaits(List<Wait> waits);
 
-  /** Gives a {@link Wait} to any process that does without one. */
-  default void spellOut() {}
+  /** The run is over: gives a {@link Wait} to any process that does without one. */
+  default void finish(boolean nothingLeft) {}
 }

@@ -1,0 +1,69 @@
+package dev.sojourn.internal.process;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who could end a wait for an item, for room or for a signal. The model does not declare that, so
+ * it is learnt from the run: those who have supplied it, and those who took some and may bring it
+ * back.
+ */
+final class Suppliers {
+  private static final int MOST_KEPT = 32;
+
+  private final Scheduler scheduler;
+  private final List<Life> producers = new ArrayList<>(0);
+  private final List<Life> borrowers = new ArrayList<>(0);
+
+  /** A handler or a source supplies it, or ever new processes do. */
+  private boolean open;
+
+  private boolean consumed;
+
+  Suppliers(Scheduler scheduler) {
+    this.scheduler = scheduler;
+  }
+
+  /** Notes a supply by a process, or by other code if it is null. The first stock is no supply. */
+  void supplied(@Nullable Life by) {
+    if (open || (by != null && (borrowers.remove(by) || producers.contains(by)))) {
+      return;
+    }
+    if (by == null ? scheduler.kernel.firing() != null : producers.size() == MOST_KEPT) {
+      open = true;
+      producers.clear();
+      borrowers.clear();
+    } else if (by != null) {
+      producers.add(by);
+    }
+  }
+
+  void taken(@Nullable Life by) {
+    if (open || consumed || by == null) {
+      return;
+    }
+    borrowers.add(by);
+    if (borrowers.size() > MOST_KEPT) {
+      consumed = true;
+      borrowers.clear();
+    }
+  }
+
+  /** Null if anything might supply it, and empty if nothing has yet. */
+  @Nullable List<Life> known() {
+    if (open) {
+      return null;
+    }
+    List<Life> known = new ArrayList<>();
+    for (Life producer : producers) {
+      if (!producer.hasEnded()) {
+        known.add(producer);
+      } else if (producer.startedAt() > 0) {
+        return null;
+      }
+    }
+    borrowers.stream().filter(borrower -> !borrower.hasEnded()).forEach(known::add);
+    return known;
+  }
+}
