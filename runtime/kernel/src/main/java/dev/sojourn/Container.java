@@ -1,5 +1,7 @@
 package dev.sojourn;
 
+import dev.sojourn.internal.lifecycle.Suspends;
+
 /**
  * An amount, such as fuel, that processes put and take in lumps. Each of its two lines is served in
  * order, so a small request never overtakes a large one. Declare a field, perhaps with {@link
@@ -7,15 +9,19 @@ package dev.sojourn;
  */
 public interface Container {
   /** In a process: adds an amount, waiting until all of it fits. */
+  @Suspends
   void put(double amount);
 
   /** In a process: adds an amount, or returns false if it did not fit within the time-out. */
+  @Suspends
   boolean put(double amount, double timeout);
 
   /** In a process: removes an amount, waiting until all of it is there. */
+  @Suspends
   void take(double amount);
 
   /** In a process: removes an amount, or returns false if it was not there within the time-out. */
+  @Suspends
   boolean take(double amount, double timeout);
 
   /** Anywhere: adds an amount, or returns false if that would mean waiting. */

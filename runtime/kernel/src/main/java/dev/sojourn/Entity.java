@@ -2,6 +2,7 @@ package dev.sojourn;
 
 import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Entities;
+import dev.sojourn.internal.lifecycle.Suspends;
 import dev.sojourn.internal.process.Actors;
 
 /**
@@ -35,21 +36,25 @@ public class Entity extends AbstractEntity {
   }
 
   /** In its process: lets a time of 0 or more pass. The time stands still while it is preempted. */
+  @Suspends
   public final void hold(double time) {
     Actors.hold(this, time);
   }
 
   /** In its process: waits for one unit of a resource. */
+  @Suspends
   public final void acquire(Resource resource) {
     Actors.acquire(this, resource, 1);
   }
 
   /** In its process: waits for several units, which it gets together and releases together. */
+  @Suspends
   public final void acquire(Resource resource, int units) {
     Actors.acquire(this, resource, units);
   }
 
   /** In its process: waits for one unit, or returns false if it has none after {@code patience}. */
+  @Suspends
   public final boolean tryAcquire(Resource resource, double patience) {
     return Actors.tryAcquire(this, resource, 1, patience);
   }

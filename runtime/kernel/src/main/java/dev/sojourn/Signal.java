@@ -1,5 +1,7 @@
 package dev.sojourn;
 
+import dev.sojourn.internal.lifecycle.Suspends;
+
 /**
  * Something that happens, and that processes can wait for. It has no memory: firing wakes only
  * those who already wait. Declare a field, and Sojourn fills it in. Only Sojourn implements this
@@ -7,9 +9,11 @@ package dev.sojourn;
  */
 public interface Signal {
   /** In a process: waits until it fires. */
+  @Suspends
   void await();
 
   /** In a process: waits until it fires, or returns false once the time-out has passed. */
+  @Suspends
   boolean await(double timeout);
 
   /** Wakes all who wait, in the order in which they came. */

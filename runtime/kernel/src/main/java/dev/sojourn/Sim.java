@@ -1,5 +1,6 @@
 package dev.sojourn;
 
+import dev.sojourn.internal.lifecycle.Suspends;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -35,21 +36,27 @@ public interface Sim {
    *
    * @return false if it was dropped or reneged
    */
+  @Suspends
   <E extends Entity> boolean visit(Station<E> station, E entity);
 
   /** In the entity's process: {@link Entity#tryAcquire} for several units. */
+  @Suspends
   boolean tryAcquire(Entity entity, Resource resource, int units, double patience);
 
   /** In a process: waits until a condition is true. It is asked after every event. */
+  @Suspends
   void waitUntil(BooleanSupplier condition);
 
   /** In a process: waits until a condition is true, or returns false after the time-out. */
+  @Suspends
   boolean waitUntil(BooleanSupplier condition, double timeout);
 
   /** In a process: waits until another has ended. */
+  @Suspends
   void join(Entity other);
 
   /** In a process: waits until another has ended, or returns false after the time-out. */
+  @Suspends
   boolean join(Entity other, double timeout);
 
   /**

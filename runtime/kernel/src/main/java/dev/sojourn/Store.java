@@ -1,5 +1,6 @@
 package dev.sojourn;
 
+import dev.sojourn.internal.lifecycle.Suspends;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -11,21 +12,27 @@ import org.jspecify.annotations.Nullable;
  */
 public interface Store<T> {
   /** In a process: adds an item, waiting for room. */
+  @Suspends
   void put(T item);
 
   /** In a process: adds an item, or returns false if there was no room within the time-out. */
+  @Suspends
   boolean put(T item, double timeout);
 
   /** In a process: removes the oldest item, waiting for one. */
+  @Suspends
   T take();
 
   /** In a process: removes the oldest item, or returns null if none came within the time-out. */
+  @Suspends
   @Nullable T take(double timeout);
 
   /** In a process: removes the oldest item that suits. Each item is tried once. */
+  @Suspends
   T take(Predicate<? super T> suits);
 
   /** In a process: removes the oldest item that suits, or returns null after the time-out. */
+  @Suspends
   @Nullable T take(Predicate<? super T> suits, double timeout);
 
   /** Anywhere: adds an item, or returns false if there is no room. */

@@ -6,8 +6,8 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.sojourn.internal.process.CompiledLife;
-import dev.sojourn.internal.process.Script;
+import dev.sojourn.internal.process.CompiledProcess;
+import dev.sojourn.internal.process.ProcessType;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,11 +31,13 @@ final class Layout {
 
   Layout(ClassName name, TypeElement entity) {
     this.entity = entity;
-    type = TypeSpec.classBuilder(name).addModifiers(Modifier.FINAL).superclass(CompiledLife.class);
+    type =
+        TypeSpec.classBuilder(name).addModifiers(Modifier.FINAL).superclass(CompiledProcess.class);
     selfName = unique(lowerCase(entity));
     constructor
         .addParameter(
-            ParameterizedTypeName.get(ClassName.get(Script.class), ClassName.get(entity)), "script")
+            ParameterizedTypeName.get(ClassName.get(ProcessType.class), ClassName.get(entity)),
+            "script")
         .addParameter(ClassName.get(entity), selfName)
         .addStatement("super(script, $L)", selfName);
   }

@@ -6,8 +6,8 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.sojourn.internal.kernel.ComponentPath;
-import dev.sojourn.internal.process.CompiledLife;
-import dev.sojourn.internal.process.Script;
+import dev.sojourn.internal.process.CompiledProcess;
+import dev.sojourn.internal.process.ProcessType;
 import dev.sojourn.internal.table.SourceRow;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.diagnose.Spot;
@@ -65,7 +65,7 @@ final class ScriptWriter {
     ClockDraft script =
         new ClockDraft(
             name,
-            ParameterizedTypeName.get(ClassName.get(Script.class), entity),
+            ParameterizedTypeName.get(ClassName.get(ProcessType.class), entity),
             "Process " + fullName + ".");
     Machine machine = compile(name);
     script.constructor.addStatement(
@@ -129,7 +129,7 @@ final class ScriptWriter {
       arguments.add(new CallCode(out).arguments(lifecycle.call(), given));
     }
     machine.outers().forEach(way -> arguments.add(new OuterCode(out, scope, script).reach(way)));
-    return form(ClassName.get(CompiledLife.class), "compiled")
+    return form(ClassName.get(CompiledProcess.class), "compiled")
         .addStatement("return new $T($L)", machine.name(), CodeBlock.join(arguments, ", "))
         .build();
   }

@@ -8,12 +8,12 @@ import dev.sojourn.TurnedAway;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.Kernel;
-import dev.sojourn.internal.process.Beacon;
-import dev.sojourn.internal.process.Life;
+import dev.sojourn.internal.process.ContainerNode;
 import dev.sojourn.internal.process.Notice;
 import dev.sojourn.internal.process.Scheduler;
-import dev.sojourn.internal.process.Shelf;
-import dev.sojourn.internal.process.Tank;
+import dev.sojourn.internal.process.SignalNode;
+import dev.sojourn.internal.process.SimProcess;
+import dev.sojourn.internal.process.StoreNode;
 
 /** Joins the processes of one replication to the public types. */
 public final class Processes extends Scheduler {
@@ -46,7 +46,7 @@ public final class Processes extends Scheduler {
   }
 
   @Override
-  protected RuntimeException uncaught(Life life, Throwable thrown) {
+  protected RuntimeException uncaught(SimProcess process, Throwable thrown) {
     if (thrown instanceof Error error) {
       throw error;
     }
@@ -56,7 +56,7 @@ public final class Processes extends Scheduler {
     ModelFault fault =
         new ModelFault(
             thrown instanceof Interrupted
-                ? life
+                ? process
                     + " was interrupted in a wait that does not expect it; catch Interrupted there,"
                     + " or use sim.suspend and sim.resume to pause the process"
                 : thrown.toString());
@@ -64,19 +64,19 @@ public final class Processes extends Scheduler {
     return fault;
   }
 
-  private static final class BoundSignal extends Beacon implements Signal {
+  private static final class BoundSignal extends SignalNode implements Signal {
     BoundSignal(Scheduler scheduler, ComponentPath path) {
       super(scheduler, path);
     }
   }
 
-  private static final class BoundStore<T> extends Shelf<T> implements Store<T> {
+  private static final class BoundStore<T> extends StoreNode<T> implements Store<T> {
     BoundStore(Scheduler scheduler, ComponentPath path, double capacity) {
       super(scheduler, path, capacity);
     }
   }
 
-  private static final class BoundContainer extends Tank implements Container {
+  private static final class BoundContainer extends ContainerNode implements Container {
     BoundContainer(Scheduler scheduler, ComponentPath path, double capacity, double initial) {
       super(scheduler, path, capacity, initial);
     }

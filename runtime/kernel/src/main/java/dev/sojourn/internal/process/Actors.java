@@ -15,34 +15,37 @@ import org.jspecify.annotations.Nullable;
 public final class Actors {
   private Actors() {}
 
-  public static void hold(AbstractEntity actor, double time) {
-    lifeOf(actor, "hold").holdFor(time);
+  public static void hold(AbstractEntity entity, double time) {
+    newProcess(entity, "hold").holdFor(time);
   }
 
-  public static void acquire(AbstractEntity actor, Handle resource, int units) {
-    node(resource).request(running(actor, "acquire"), units, Wait.FOR_EVER, true);
+  public static void acquire(AbstractEntity entity, Handle resource, int units) {
+    node(resource).request(running(entity, "acquire"), units, Wait.FOR_EVER, true);
   }
 
   public static boolean tryAcquire(
-      AbstractEntity actor, Handle resource, int units, double patience) {
-    Life life = running(actor, "tryAcquire");
-    node(resource).request(life, units, Wait.checked("tryAcquire", patience), false);
-    return life.succeeded;
+      AbstractEntity entity, Handle resource, int units, double patience) {
+    SimProcess process = running(entity, "tryAcquire");
+    node(resource).request(process, units, Wait.checked("tryAcquire", patience), false);
+    return process.succeeded;
   }
 
-  public static void release(AbstractEntity actor, Handle resource) {
-    release(actor, life(actor), Handles.node(resource));
+  public static void release(AbstractEntity entity, Handle resource) {
+    release(entity, processOf(entity), Handles.node(resource));
   }
 
-  static void release(AbstractEntity actor, @Nullable Life life, Node<?> node) {
-    if (life != null && life.lane != null && life.lane.node == node && !life.isQueued()) {
-      life.lane.release(life);
+  static void release(AbstractEntity entity, @Nullable SimProcess process, Node<?> node) {
+    if (process != null
+        && process.lane != null
+        && process.lane.node == node
+        && !process.isQueued()) {
+      process.lane.release(process);
       return;
     }
-    Claim claim = life == null ? null : life.claimOn(node);
+    Claim claim = process == null ? null : process.claimOn(node);
     if (claim == null) {
       throw new ModelFault(
-          Entities.describe(actor)
+          Entities.describe(entity)
               + " released "
               + node.name()
               + ", which it does not hold; release once for each acquire, and after tryAcquire"
@@ -51,99 +54,100 @@ public final class Actors {
     claim.node.release(claim);
   }
 
-  public static boolean visit(AbstractEntity actor, Handle station) {
-    Life life = running(actor, "sim.visit");
+  public static boolean visit(AbstractEntity entity, Handle station) {
+    SimProcess process = running(entity, "sim.visit");
     Node<AbstractEntity> node = Handles.node(station);
-    Jobs.take(actor, "sent to " + node.name());
-    new Visit(life, node).go();
-    return life.succeeded;
+    Jobs.take(entity, "sent to " + node.name());
+    new Visit(process, node).go();
+    return process.succeeded;
   }
 
-  public static boolean join(Life life, AbstractEntity other, double timeout) {
-    Life awaited = started(other, "sim.join");
-    if (awaited == life) {
-      throw new ModelFault(life + " would wait for itself; give sim.join another entity");
+  public static boolean join(SimProcess process, AbstractEntity other, double timeout) {
+    SimProcess awaited = started(other, "sim.join");
+    if (awaited == process) {
+      throw new ModelFault(process + " would wait for itself; give sim.join another entity");
     }
-    life.succeeded = awaited.hasEnded();
-    if (!life.succeeded) {
-      life.await(new Join(life, awaited), Wait.checked("sim.join", timeout));
+    process.succeeded = awaited.hasEnded();
+    if (!process.succeeded) {
+      process.await(new Join(process, awaited), Wait.checked("sim.join", timeout));
     }
-    return life.succeeded;
+    return process.succeeded;
   }
 
-  public static boolean interrupt(AbstractEntity actor, @Nullable Object cause) {
-    Life life = started(actor, "sim.interrupt");
-    if (!life.hasEnded()) {
-      life.interrupt(new Notice(Notice.Kind.INTERRUPT, cause, 0));
+  public static boolean interrupt(AbstractEntity entity, @Nullable Object cause) {
+    SimProcess process = started(entity, "sim.interrupt");
+    if (!process.hasEnded()) {
+      process.interrupt(new Notice(Notice.Kind.INTERRUPT, cause, 0));
     }
-    return !life.hasEnded();
+    return !process.hasEnded();
   }
 
-  public static void suspend(AbstractEntity actor) {
-    Life life = started(actor, "sim.suspend");
-    if (!life.hasEnded()) {
-      life.scheduler.suspended.add(life);
-      life.suspenders().add(Objects.requireNonNullElse(life.scheduler.current(), life));
-      life.suspend();
+  public static void suspend(AbstractEntity entity) {
+    SimProcess process = started(entity, "sim.suspend");
+    if (!process.hasEnded()) {
+      process.scheduler.suspended.add(process);
+      process.suspenders().add(Objects.requireNonNullElse(process.scheduler.current(), process));
+      process.suspend();
     }
   }
 
-  public static void resume(AbstractEntity actor) {
-    Life life = started(actor, "sim.resume");
-    if (life.hasEnded()) {
+  public static void resume(AbstractEntity entity) {
+    SimProcess process = started(entity, "sim.resume");
+    if (process.hasEnded()) {
       return;
     }
-    if (!life.scheduler.suspended.contains(life)) {
+    if (!process.scheduler.suspended.contains(process)) {
       throw new ModelFault(
-          life + " was resumed, but is not suspended; call sim.resume once for each sim.suspend");
+          process
+              + " was resumed, but is not suspended; call sim.resume once for each sim.suspend");
     }
-    List<Life> suspenders = life.suspenders();
-    if (!suspenders.remove(life.scheduler.current()) && !suspenders.remove(life)) {
-      life.scheduler.othersResume = true;
+    List<SimProcess> suspenders = process.suspenders();
+    if (!suspenders.remove(process.scheduler.current()) && !suspenders.remove(process)) {
+      process.scheduler.othersResume = true;
       suspenders.remove(0);
     }
     if (suspenders.isEmpty()) {
-      life.scheduler.suspended.remove(life);
+      process.scheduler.suspended.remove(process);
     }
-    life.resume();
+    process.resume();
   }
 
-  public static boolean isAlive(AbstractEntity actor) {
-    Life life = life(actor);
-    return life != null && !life.hasEnded();
+  public static boolean isAlive(AbstractEntity entity) {
+    SimProcess process = processOf(entity);
+    return process != null && !process.hasEnded();
   }
 
-  static @Nullable Life life(AbstractEntity actor) {
-    return (Life) Entities.process(actor);
+  static @Nullable SimProcess processOf(AbstractEntity entity) {
+    return (SimProcess) Entities.process(entity);
   }
 
   static ResourceNode<?> node(Handle resource) {
     return (ResourceNode<?>) Handles.<AbstractEntity>node(resource);
   }
 
-  private static Life running(AbstractEntity actor, String operation) {
-    Life life = lifeOf(actor, operation);
-    life.beginWait(operation);
-    return life;
+  private static SimProcess running(AbstractEntity entity, String operation) {
+    SimProcess process = newProcess(entity, operation);
+    process.beginWait(operation);
+    return process;
   }
 
-  private static Life lifeOf(AbstractEntity actor, String operation) {
-    Life life = life(actor);
-    if (life == null) {
-      throw Scheduler.outsideProcess(operation + " of " + Entities.describe(actor));
+  private static SimProcess newProcess(AbstractEntity entity, String operation) {
+    SimProcess process = processOf(entity);
+    if (process == null) {
+      throw Scheduler.outsideProcess(operation + " of " + Entities.describe(entity));
     }
-    return life;
+    return process;
   }
 
-  private static Life started(AbstractEntity actor, String operation) {
-    Life life = life(actor);
-    if (life == null) {
+  private static SimProcess started(AbstractEntity entity, String operation) {
+    SimProcess process = processOf(entity);
+    if (process == null) {
       throw new ModelFault(
           operation
               + " was given "
-              + Entities.describe(actor)
+              + Entities.describe(entity)
               + ", which has no process; call sim.start on it first");
     }
-    return life;
+    return process;
   }
 }

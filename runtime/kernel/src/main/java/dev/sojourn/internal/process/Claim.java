@@ -20,8 +20,8 @@ final class Claim extends Wait {
   /** The claim that the process took before this one, and still holds. */
   @Nullable Claim earlier;
 
-  Claim(Life life, ResourceNode<?> node, int units, boolean insists, double since) {
-    super(life, since);
+  Claim(SimProcess process, ResourceNode<?> node, int units, boolean insists, double since) {
+    super(process, since);
     this.node = node;
     this.units = units;
     this.insists = insists;
@@ -35,14 +35,14 @@ final class Claim extends Wait {
   void turnAway() {
     Notice notice = new Notice(Notice.Kind.DROPPED, node.name(), 0);
     if (started) {
-      life.forget(this);
-      life.interrupt(notice);
+      process.forget(this);
+      process.interrupt(notice);
       return;
     }
     if (insists) {
-      life.tell(notice);
+      process.tell(notice);
     }
-    life.wake(false);
+    process.wake(false);
   }
 
   @Override
@@ -53,14 +53,14 @@ final class Claim extends Wait {
   @Override
   protected void fire() {
     if (insists) {
-      life.tell(new Notice(Notice.Kind.RENEGED, node.name(), 0));
+      process.tell(new Notice(Notice.Kind.RENEGED, node.name(), 0));
     }
     super.fire();
   }
 
   @Override
   String describe() {
-    List<Life> holders = holders();
+    List<SimProcess> holders = holders();
     return (units == 1 ? "" : units + " units of ")
         + node.name()
         + (holders.isEmpty()
@@ -74,14 +74,14 @@ final class Claim extends Wait {
   }
 
   @Override
-  List<Life> blockers() {
+  List<SimProcess> blockers() {
     return node.isShortOfServers() ? List.of() : holders();
   }
 
-  private List<Life> holders() {
-    List<Life> holders = new ArrayList<>();
+  private List<SimProcess> holders() {
+    List<SimProcess> holders = new ArrayList<>();
     for (Claim claim : node.holders.toList()) {
-      holders.add(claim.life);
+      holders.add(claim.process);
     }
     return holders;
   }

@@ -18,14 +18,14 @@ final class Conditions extends Timer implements Waitable {
     this.scheduler = scheduler;
   }
 
-  boolean await(Life life, BooleanSupplier condition, double timeout) {
-    life.succeeded = holds(condition);
-    if (!life.succeeded) {
-      Until until = new Until(life, condition);
+  boolean await(SimProcess process, BooleanSupplier condition, double timeout) {
+    process.succeeded = holds(condition);
+    if (!process.succeeded) {
+      Until until = new Until(process, condition);
       line.add(until);
-      life.await(until, timeout);
+      process.await(until, timeout);
     }
-    return life.succeeded;
+    return process.succeeded;
   }
 
   void refresh() {
@@ -39,7 +39,7 @@ final class Conditions extends Timer implements Waitable {
     scheduler.kernel.uncount();
     Until until = firstSatisfied();
     if (until != null) {
-      until.life.wakeNow(until, true);
+      until.process.wakeNow(until, true);
     }
   }
 
@@ -56,7 +56,7 @@ final class Conditions extends Timer implements Waitable {
   @Nullable Until firstSatisfied() {
     for (int i = 0; i < line.size(); i++) {
       Until until = line.get(i);
-      if (!until.life.isSuspended() && holds(until.condition)) {
+      if (!until.process.isSuspended() && holds(until.condition)) {
         return until;
       }
     }
@@ -75,8 +75,8 @@ final class Conditions extends Timer implements Waitable {
   final class Until extends Wait {
     final BooleanSupplier condition;
 
-    Until(Life life, BooleanSupplier condition) {
-      super(life);
+    Until(SimProcess process, BooleanSupplier condition) {
+      super(process);
       this.condition = condition;
     }
 

@@ -33,7 +33,7 @@ abstract class Depot<W extends Wait> extends Place {
   }
 
   /** Counts a put or a take, by a process or by other code. */
-  final void count(boolean put, @Nullable Life by) {
+  final void count(boolean put, @Nullable SimProcess by) {
     puts += put ? 1 : 0;
     takes += put ? 0 : 1;
     (put ? ofContent : ofRoom).supplied(by);

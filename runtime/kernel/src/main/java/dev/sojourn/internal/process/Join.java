@@ -4,19 +4,19 @@ import java.util.List;
 
 /** A wait for another process to end. */
 final class Join extends Wait {
-  private final Life other;
+  private final SimProcess other;
 
-  Join(Life life, Life other) {
-    super(life);
+  Join(SimProcess process, SimProcess other) {
+    super(process);
     this.other = other;
     other.joiners().add(this);
-    life.scheduler.joins.add(this);
+    process.scheduler.joins.add(this);
   }
 
   @Override
   void withdraw() {
     other.joiners().remove(this);
-    life.scheduler.joins.remove(this);
+    process.scheduler.joins.remove(this);
   }
 
   @Override
@@ -25,7 +25,7 @@ final class Join extends Wait {
   }
 
   @Override
-  List<Life> blockers() {
+  List<SimProcess> blockers() {
     return List.of(other);
   }
 }

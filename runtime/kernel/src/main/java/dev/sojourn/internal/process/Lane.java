@@ -15,81 +15,81 @@ import org.jspecify.annotations.Nullable;
 final class Lane {
   final ResourceNode<?> node;
   private final Kernel kernel;
-  private @Nullable Life head;
-  private @Nullable Life tail;
+  private @Nullable SimProcess head;
+  private @Nullable SimProcess tail;
 
   Lane(ResourceNode<?> node, Kernel kernel) {
     this.node = node;
     this.kernel = kernel;
   }
 
-  void request(Life life) {
-    life.lane = this;
+  void request(SimProcess process) {
+    process.lane = this;
     double now = kernel.now();
-    life.inLaneSince = now;
+    process.inLaneSince = now;
     node.arrived();
     if (node.busy() < node.servers()) {
       node.change(1, 0, 1);
       node.started(0);
-      life.goOn();
+      process.goOn();
       return;
     }
     node.queued(now);
     if (head == null || tail == null) {
-      head = life;
+      head = process;
     } else {
-      tail.behind = life;
+      tail.behind = process;
     }
-    tail = life;
-    life.queue();
+    tail = process;
+    process.queue();
   }
 
-  void release(Life life) {
-    life.lane = null;
+  void release(SimProcess process) {
+    process.lane = null;
     double now = kernel.now();
-    Life first = head;
+    SimProcess first = head;
     if (first == null || node.busy() > node.servers()) {
       node.change(-1, 0, -1);
-      node.departed(now - life.inLaneSince);
+      node.departed(now - process.inLaneSince);
     } else {
-      node.turnedOver(now, now - life.inLaneSince, now - first.inLaneSince);
+      node.turnedOver(now, now - process.inLaneSince, now - first.inLaneSince);
       grant(first);
     }
   }
 
   void grantAll() {
-    for (Life first = head; first != null && node.busy() < node.servers(); first = head) {
+    for (SimProcess first = head; first != null && node.busy() < node.servers(); first = head) {
       node.change(0, -1, 1);
       node.started(kernel.now() - first.inLaneSince);
       grant(first);
     }
   }
 
-  private void grant(Life first) {
+  private void grant(SimProcess first) {
     head = first.behind;
     first.behind = null;
     first.wake(true);
   }
 
   /** Takes out all its users in order of arrival. It keeps no list of holders, so it searches. */
-  List<Life> drain(Scheduler scheduler) {
-    List<Life> users = new ArrayList<>();
+  List<SimProcess> drain(Scheduler scheduler) {
+    List<SimProcess> users = new ArrayList<>();
     if (node.busy() > 0) {
       scheduler
           .lives()
-          .filter(life -> life.lane == this)
+          .filter(process -> process.lane == this)
           .distinct()
           .sorted(
-              Comparator.<Life>comparingDouble(life -> life.inLaneSince)
-                  .thenComparingLong(life -> Entities.id(life.actor)))
+              Comparator.<SimProcess>comparingDouble(process -> process.inLaneSince)
+                  .thenComparingLong(process -> Entities.id(process.entity)))
           .forEachOrdered(users::add);
     }
-    for (Life life = head; life != null; life = life.behind) {
-      users.add(life);
+    for (SimProcess process = head; process != null; process = process.behind) {
+      users.add(process);
     }
-    for (Life life : users) {
-      life.lane = null;
-      life.behind = null;
+    for (SimProcess process : users) {
+      process.lane = null;
+      process.behind = null;
     }
     return users;
   }

@@ -34,7 +34,7 @@ abstract class Place implements Waitable, Metered {
   final <W extends Wait> void enter(Line<W> line, W wait, double timeout) {
     line.add(wait);
     waiting.set(waiting.value() + 1, kernel.now());
-    wait.life.await(wait, timeout);
+    wait.process.await(wait, timeout);
   }
 
   final <W extends Wait> void leave(Line<W> line, W wait) {
@@ -46,7 +46,7 @@ abstract class Place implements Waitable, Metered {
   final <W extends Wait> void serve(Line<W> line, W wait, Series durations) {
     leave(line, wait);
     durations.record(kernel.now() - wait.since);
-    wait.life.wake(true);
+    wait.process.wake(true);
   }
 
   @Override

@@ -50,16 +50,16 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
     return false;
   }
 
-  final void request(Life life, int units, double timeout, boolean insists) {
+  final void request(SimProcess process, int units, double timeout, boolean insists) {
     if (lane != null
         && units == 1
         && timeout == Wait.FOR_EVER
-        && life.holdsNothing()
+        && process.holdsNothing()
         && size() < capacity) {
-      lane.request(life);
+      lane.request(process);
     } else {
       closeLane();
-      claim(life, units, timeout, insists);
+      claim(process, units, timeout, insists);
     }
   }
 
@@ -68,42 +68,42 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
     if (lane == null) {
       return;
     }
-    for (Life life : lane.drain(scheduler)) {
-      Claim claim = new Claim(life, this, 1, true, life.inLaneSince);
+    for (SimProcess process : lane.drain(scheduler)) {
+      Claim claim = new Claim(process, this, 1, true, process.inLaneSince);
       claim.arrival = tickets++;
-      if (life.isQueued()) {
+      if (process.isQueued()) {
         enqueue(claim);
-        life.waitAs(claim);
+        process.waitAs(claim);
       } else {
         claim.started = true;
         claim.inService = true;
         holders.add(claim);
-        life.rememberAsEarliest(claim);
+        process.rememberAsEarliest(claim);
       }
     }
     lane = null;
   }
 
-  private void claim(Life life, int units, double timeout, boolean insists) {
+  private void claim(SimProcess process, int units, double timeout, boolean insists) {
     if (units < 1) {
-      throw new ModelFault(asked(life, units) + ", but a request must be for 1 or more");
+      throw new ModelFault(asked(process, units) + ", but a request must be for 1 or more");
     }
-    Claim claim = new Claim(life, this, units, insists, kernel.now());
+    Claim claim = new Claim(process, this, units, insists, kernel.now());
     if (units > mostServers && (largest == null || units > largest.units)) {
       largest = claim;
     }
     if (rules.rule.ranksByPriority()) {
-      claim.priority = life.actor.priority();
+      claim.priority = process.entity.priority();
     }
-    life.succeeded = false;
+    process.succeeded = false;
     arrived();
     tell(Hook.ARRIVAL, claim);
     if (size() >= capacity && !evictFor(claim)) {
       dropped();
       tell(Hook.DROP, claim);
       if (insists) {
-        life.tell(new Notice(Notice.Kind.DROPPED, name(), 0));
-        life.deliver();
+        process.tell(new Notice(Notice.Kind.DROPPED, name(), 0));
+        process.deliver();
       }
       return;
     }
@@ -117,14 +117,14 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
       dispatch();
     }
     if (claim.started) {
-      life.goOn();
+      process.goOn();
     } else {
-      life.await(claim, rules.patience(timeout));
+      process.await(claim, rules.patience(timeout));
     }
   }
 
   final void release(Claim claim) {
-    claim.life.forget(claim);
+    claim.process.forget(claim);
     leave(claim);
     departed(kernel.now() - claim.since);
     tell(Hook.DEPARTURE, claim);
@@ -173,20 +173,20 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
   }
 
   private void grant(Claim claim) {
-    Life life = claim.life;
+    SimProcess process = claim.process;
     claim.inService = true;
     claim.rank(claim.priority, -tickets++);
     holders.add(claim);
     if (claim.started) {
-      life.resume();
+      process.resume();
       return;
     }
     claim.started = true;
-    claim.earlier = life.held;
-    life.held = claim;
+    claim.earlier = process.held;
+    process.held = claim;
     started(kernel.now() - claim.since);
-    if (life.awaited == claim) {
-      life.wake(true);
+    if (process.awaited == claim) {
+      process.wake(true);
     }
     tell(Hook.SERVICE, claim);
   }
@@ -216,7 +216,7 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
     victim.inService = false;
     change(0, 1, -victim.units);
     enqueue(victim);
-    victim.life.suspend();
+    victim.process.suspend();
   }
 
   private void enqueue(Claim claim) {
@@ -254,7 +254,7 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
       line.remove(claim);
       change(-1, -1, 0);
       if (claim.started) {
-        claim.life.resume();
+        claim.process.resume();
       }
     }
   }
@@ -290,11 +290,11 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
   @SuppressWarnings(
       "unchecked") // Any entity may ask, so the generated code makes E the base class.
   private E entityOf(Claim claim) {
-    return (E) claim.life.actor;
+    return (E) claim.process.entity;
   }
 
-  private String asked(Life life, int units) {
-    return life + " asked for " + units + " units of " + name();
+  private String asked(SimProcess process, int units) {
+    return process + " asked for " + units + " units of " + name();
   }
 
   @Override
@@ -315,7 +315,9 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
   @Override
   public final List<InService> inService() {
     closeLane();
-    return holders.toList().stream().map(claim -> new InService(claim.life.actor, NEVER)).toList();
+    return holders.toList().stream()
+        .map(claim -> new InService(claim.process.entity, NEVER))
+        .toList();
   }
 
   @Override
@@ -352,12 +354,12 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
       }
       if (largest != null && largest.units > mostServers) {
         String text =
-            asked(largest.life, largest.units)
+            asked(largest.process, largest.units)
                 + ", which has never had more than "
                 + mostServers
                 + ", and nobody overtakes a request that waits; ask for fewer, or raise "
                 + path.nameOf("servers");
-        if (nothingLeft && largest.life.awaited == largest) {
+        if (nothingLeft && largest.process.awaited == largest) {
           throw new ModelFault(text);
         }
         kernel.warn(text);

@@ -33,21 +33,21 @@ public abstract class Scheduler implements Overseer {
   final Line<Visit> visits;
 
   /** Those that the model has suspended; preemption is not counted here. */
-  final Set<Life> suspended = new LinkedHashSet<>();
+  final Set<SimProcess> suspended = new LinkedHashSet<>();
 
   /** Whether a process has been resumed by another than the one that suspended it. */
   boolean othersResume;
 
   /** The latest process to run in an event that was not its own wake-up. */
-  @Nullable Life guest;
+  @Nullable SimProcess guest;
 
   /** Above 0 while a handler or a condition runs, which must not wait even within a process. */
   int callbacks;
 
   private final Conditions conditions;
-  private final List<Script<?>> scripts = new ArrayList<>();
-  private final Map<Class<?>, Script<?>> byClass = new HashMap<>();
-  private @Nullable Workers workers;
+  private final List<ProcessType<?>> types = new ArrayList<>();
+  private final Map<Class<?>, ProcessType<?>> byClass = new HashMap<>();
+  private @Nullable WorkerPool workers;
   private boolean hasConditions;
 
   // The helpers only store the reference.
@@ -67,50 +67,51 @@ public abstract class Scheduler implements Overseer {
   protected abstract boolean isTurnedAway(Throwable thrown);
 
   /** What the run fails with when a process's method throws. */
-  protected abstract RuntimeException uncaught(Life life, Throwable thrown);
+  protected abstract RuntimeException uncaught(SimProcess process, Throwable thrown);
 
   /** The process that is about to wait in {@code operation}. */
-  public static Life running(Kernel kernel, String operation) {
+  public static SimProcess running(Kernel kernel, String operation) {
     Scheduler scheduler = kernel.overseer() instanceof Scheduler found ? found : null;
-    Life life = scheduler == null ? null : scheduler.current();
-    if (life == null) {
+    SimProcess process = scheduler == null ? null : scheduler.current();
+    if (process == null) {
       if (scheduler != null && scheduler.workers != null) {
         scheduler.workers.refuseIfClosing();
       }
       throw outsideProcess(operation);
     }
-    life.beginWait(operation);
-    return life;
+    process.beginWait(operation);
+    return process;
   }
 
   /** Starts a process after the wake-ups already due at this instant. */
-  public static void start(Kernel kernel, AbstractEntity actor) {
-    Script<?> script =
-        kernel.overseer() instanceof Scheduler scheduler ? scheduler.scriptOf(actor) : null;
-    if (script == null) {
+  public static void start(Kernel kernel, AbstractEntity entity) {
+    ProcessType<?> processType =
+        kernel.overseer() instanceof Scheduler scheduler ? scheduler.typeOf(entity) : null;
+    if (processType == null) {
       throw new ModelFault(
           "sim.start was given "
-              + Entities.describe(actor)
+              + Entities.describe(entity)
               + ", but the model knows no @Lifecycle method of that class; give it one, and nest"
               + " the class in the model or list it in @Model(entities = ...)");
     }
-    kernel.population().adopt(actor);
-    script.lifeOfAny(actor, null).wake(true);
+    kernel.population().adopt(entity);
+    processType.startAny(entity, null).wake(true);
   }
 
   public static boolean waitUntil(Kernel kernel, BooleanSupplier condition, double timeout) {
-    Life life = running(kernel, "sim.waitUntil");
-    life.scheduler.hasConditions = true;
-    return life.scheduler.conditions.await(life, condition, Wait.checked("sim.waitUntil", timeout));
+    SimProcess process = running(kernel, "sim.waitUntil");
+    process.scheduler.hasConditions = true;
+    return process.scheduler.conditions.await(
+        process, condition, Wait.checked("sim.waitUntil", timeout));
   }
 
   /** Runs the process of what a source method returned, up to its first wait; false if none. */
-  public final boolean begin(AbstractEntity actor, ComponentPath source) {
-    Script<?> script = scriptOf(actor);
-    if (script != null) {
-      script.lifeOfAny(actor, source).runNow();
+  public final boolean begin(AbstractEntity entity, ComponentPath source) {
+    ProcessType<?> processType = typeOf(entity);
+    if (processType != null) {
+      processType.startAny(entity, source).runNow();
     }
-    return script != null;
+    return processType != null;
   }
 
   /** Asks the conditions again. It follows every event. */
@@ -122,12 +123,12 @@ public abstract class Scheduler implements Overseer {
 
   @Override
   public final boolean takesBack(AbstractEntity job, boolean served) {
-    Life life = Actors.life(job);
-    // A copy made by a fork shares the life of its original, but is not part of it.
-    if (life == null || life.actor != job) {
+    SimProcess process = Actors.processOf(job);
+    // A copy made by a fork shares the process of its original, but is not part of it.
+    if (process == null || process.entity != job) {
       return false;
     }
-    if (life.awaited instanceof Visit visit) {
+    if (process.awaited instanceof Visit visit) {
       visit.end(served);
     }
     return true;
@@ -145,8 +146,8 @@ public abstract class Scheduler implements Overseer {
 
   @Override
   public final void retrace(Throwable thrown) {
-    for (Script<?> script : scripts) {
-      script.retrace(thrown);
+    for (ProcessType<?> processType : types) {
+      processType.retrace(thrown);
     }
   }
 
@@ -158,13 +159,13 @@ public abstract class Scheduler implements Overseer {
   }
 
   /** Explains why a process may not wait now. */
-  final ModelFault refusal(Life life, String operation) {
+  final ModelFault refusal(SimProcess process, String operation) {
     if (workers != null) {
       workers.refuseIfClosing();
     }
-    return (current() == life || wakeUps.running() == life) && callbacks == 0
-        ? life.unseenWait()
-        : outsideProcess(operation + " of " + life);
+    return (current() == process || wakeUps.running() == process) && callbacks == 0
+        ? process.unseenWait()
+        : outsideProcess(operation + " of " + process);
   }
 
   /** Every wait that has an object. */
@@ -178,47 +179,47 @@ public abstract class Scheduler implements Overseer {
   }
 
   /** The live processes but those that wait in a lane, some of them more than once. */
-  final Stream<Life> lives() {
+  final Stream<SimProcess> lives() {
     return Stream.of(
             Stream.of(guest, wakeUps.running()),
             wakeUps.pending().stream(),
             suspended.stream(),
-            waits().stream().map(wait -> wait.life))
+            waits().stream().map(wait -> wait.process))
         .<Object>flatMap(some -> some)
-        .filter(any -> any instanceof Life life && !life.isQueued())
-        .map(Life.class::cast);
+        .filter(any -> any instanceof SimProcess process && !process.isQueued())
+        .map(SimProcess.class::cast);
   }
 
-  final @Nullable Life current() {
-    Life life = wakeUps.running() instanceof Life woken ? woken : guest;
-    return life != null && life.isRunning() ? life : null;
+  final @Nullable SimProcess current() {
+    SimProcess process = wakeUps.running() instanceof SimProcess woken ? woken : guest;
+    return process != null && process.isRunning() ? process : null;
   }
 
-  final void enrol(Script<?> script) {
-    scripts.add(script);
-    byClass.putIfAbsent(script.type, script);
+  final void enrol(ProcessType<?> processType) {
+    types.add(processType);
+    byClass.putIfAbsent(processType.type, processType);
   }
 
-  final String nameOf(AbstractEntity actor) {
-    Script<?> script = scriptOf(actor);
-    return script == null ? "process" : script.name;
+  final String nameOf(AbstractEntity entity) {
+    ProcessType<?> processType = typeOf(entity);
+    return processType == null ? "process" : processType.name;
   }
 
-  final Workers workers() {
+  final WorkerPool workers() {
     if (workers == null) {
-      workers = new Workers(this);
+      workers = new WorkerPool(this);
       kernel.onClose(workers);
     }
     return workers;
   }
 
-  private @Nullable Script<?> scriptOf(AbstractEntity actor) {
-    Script<?> script = null;
-    for (Class<?> type = actor.getClass();
-        script == null && type != null;
+  private @Nullable ProcessType<?> typeOf(AbstractEntity entity) {
+    ProcessType<?> processType = null;
+    for (Class<?> type = entity.getClass();
+        processType == null && type != null;
         type = type.getSuperclass()) {
-      script = byClass.get(type);
+      processType = byClass.get(type);
     }
-    return script;
+    return processType;
   }
 }

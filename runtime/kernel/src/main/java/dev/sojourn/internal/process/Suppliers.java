@@ -13,8 +13,8 @@ final class Suppliers {
   private static final int MOST_KEPT = 32;
 
   private final Scheduler scheduler;
-  private final List<Life> producers = new ArrayList<>(0);
-  private final List<Life> borrowers = new ArrayList<>(0);
+  private final List<SimProcess> producers = new ArrayList<>(0);
+  private final List<SimProcess> borrowers = new ArrayList<>(0);
 
   /** A handler or a source supplies it, or ever new processes do. */
   private boolean open;
@@ -26,7 +26,7 @@ final class Suppliers {
   }
 
   /** Notes a supply by a process, or by other code if it is null. The first stock is no supply. */
-  void supplied(@Nullable Life by) {
+  void supplied(@Nullable SimProcess by) {
     if (open || (by != null && (borrowers.remove(by) || producers.contains(by)))) {
       return;
     }
@@ -39,7 +39,7 @@ final class Suppliers {
     }
   }
 
-  void taken(@Nullable Life by) {
+  void taken(@Nullable SimProcess by) {
     if (open || consumed || by == null) {
       return;
     }
@@ -51,12 +51,12 @@ final class Suppliers {
   }
 
   /** Null if anything might supply it, and empty if nothing has yet. */
-  @Nullable List<Life> known() {
+  @Nullable List<SimProcess> known() {
     if (open) {
       return null;
     }
-    List<Life> known = new ArrayList<>();
-    for (Life producer : producers) {
+    List<SimProcess> known = new ArrayList<>();
+    for (SimProcess producer : producers) {
       if (!producer.hasEnded()) {
         known.add(producer);
       } else if (producer.startedAt() > 0) {

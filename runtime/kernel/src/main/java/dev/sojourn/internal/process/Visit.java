@@ -9,40 +9,40 @@ final class Visit extends Wait {
   private boolean admitting = true;
   private boolean over;
 
-  Visit(Life life, Node<AbstractEntity> station) {
-    super(life);
+  Visit(SimProcess process, Node<AbstractEntity> station) {
+    super(process);
     this.station = station;
   }
 
   void go() {
-    life.awaited = this;
-    life.scheduler.callbacks++;
+    process.awaited = this;
+    process.scheduler.callbacks++;
     try {
-      station.admit(life.actor);
+      station.admit(process.entity);
     } finally {
-      life.scheduler.callbacks--;
-      life.awaited = null;
+      process.scheduler.callbacks--;
+      process.awaited = null;
     }
     admitting = false;
     if (!over) {
-      life.scheduler.visits.add(this);
-      life.await(this, FOR_EVER);
+      process.scheduler.visits.add(this);
+      process.await(this, FOR_EVER);
     }
   }
 
   void end(boolean served) {
     over = true;
     if (admitting) {
-      life.succeeded = served;
+      process.succeeded = served;
     } else {
       withdraw();
-      life.wake(served);
+      process.wake(served);
     }
   }
 
   @Override
   void withdraw() {
-    life.scheduler.visits.remove(this);
+    process.scheduler.visits.remove(this);
   }
 
   @Override

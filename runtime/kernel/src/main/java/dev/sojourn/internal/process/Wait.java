@@ -10,15 +10,15 @@ import java.util.List;
 abstract class Wait extends Waiter {
   static final double FOR_EVER = Double.POSITIVE_INFINITY;
 
-  final Life life;
+  final SimProcess process;
   final double since;
 
-  Wait(Life life) {
-    this(life, life.scheduler.kernel.now());
+  Wait(SimProcess process) {
+    this(process, process.scheduler.kernel.now());
   }
 
-  Wait(Life life, double since) {
-    this.life = life;
+  Wait(SimProcess process, double since) {
+    this.process = process;
     this.since = since;
   }
 
@@ -34,7 +34,7 @@ abstract class Wait extends Waiter {
   }
 
   /** The processes that alone could end the wait; empty if anything might. */
-  List<Life> blockers() {
+  List<SimProcess> blockers() {
     return List.of();
   }
 
@@ -44,17 +44,17 @@ abstract class Wait extends Waiter {
 
   @Override
   protected void fire() {
-    life.wakeNow(this, false);
+    process.wakeNow(this, false);
   }
 
   @Override
   protected final String event() {
-    return life.event() + ".timeout";
+    return process.event() + ".timeout";
   }
 
   @Override
   protected final AbstractEntity subject() {
-    return life.actor;
+    return process.entity;
   }
 
   static double checked(String operation, double timeout) {

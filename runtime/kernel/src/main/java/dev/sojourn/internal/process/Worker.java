@@ -41,7 +41,7 @@ final class Worker implements Runnable {
     giveTurnBack();
     awaitTurn(true);
     if (closing) {
-      throw new Workers.Closed();
+      throw new WorkerPool.Closed();
     }
   }
 

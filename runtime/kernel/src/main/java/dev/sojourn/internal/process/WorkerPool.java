@@ -10,7 +10,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The threads of one replication. Running it ends them all. */
-final class Workers implements Runnable {
+final class WorkerPool implements Runnable {
   private static final int MOST_REFUSALS = 1_000;
 
   private final List<Worker> all = new ArrayList<>();
@@ -29,7 +29,7 @@ final class Workers implements Runnable {
     }
   }
 
-  Workers(Scheduler scheduler) {
+  WorkerPool(Scheduler scheduler) {
     this.scheduler = scheduler;
   }
 

@@ -8,13 +8,13 @@ import dev.sojourn.internal.station.Line;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a container of an amount. Nobody overtakes in either line. */
-public class Tank extends Depot<Tank.Errand> {
+public class ContainerNode extends Depot<ContainerNode.Errand> {
   /** Forgives rounding, so that 0.1 can be taken three times from 0.3. */
   private static final double SLACK = 1e-9;
 
   private final double capacity;
 
-  public Tank(
+  public ContainerNode(
       Scheduler scheduler, ComponentPath path, double declaredCapacity, double declaredInitial) {
     super(scheduler, path, "level");
     capacity = path.settings().number("capacity", declaredCapacity);
@@ -68,7 +68,7 @@ public class Tank extends Depot<Tank.Errand> {
 
   private boolean move(boolean in, double amount, double timeout) {
     String operation = in ? putting : taking;
-    Life life = Scheduler.running(kernel, operation);
+    SimProcess process = Scheduler.running(kernel, operation);
     Wait.checked(operation, timeout);
     if (checked(operation, amount) * (1 - SLACK) > capacity) {
       throw new ModelFault(
@@ -79,13 +79,13 @@ public class Tank extends Depot<Tank.Errand> {
               + Words.number(capacity)
               + ", so it would wait for ever; move less at a time, or raise the capacity");
     }
-    life.succeeded = moveAtOnce(in, amount);
-    if (life.succeeded) {
+    process.succeeded = moveAtOnce(in, amount);
+    if (process.succeeded) {
       (in ? putWaits : waits).record(0);
     } else {
-      enter(lineOf(in), new Errand(life, in, amount), timeout);
+      enter(lineOf(in), new Errand(process, in, amount), timeout);
     }
-    return life.succeeded;
+    return process.succeeded;
   }
 
   private boolean moveAtOnce(boolean in, double amount) {
@@ -105,14 +105,14 @@ public class Tank extends Depot<Tank.Errand> {
 
   private boolean serveFirst(boolean in) {
     Line<Errand> line = lineOf(in);
-    if (line.size() == 0 || !apply(in, line.peek().amount, line.peek().life)) {
+    if (line.size() == 0 || !apply(in, line.peek().amount, line.peek().process)) {
       return false;
     }
     serve(line, line.peek(), in ? putWaits : waits);
     return true;
   }
 
-  private boolean apply(boolean in, double amount, @Nullable Life by) {
+  private boolean apply(boolean in, double amount, @Nullable SimProcess by) {
     if (amount * (1 - SLACK) > (in ? capacity - level() : level())) {
       return false;
     }
@@ -142,8 +142,8 @@ public class Tank extends Depot<Tank.Errand> {
     final boolean in;
     final double amount;
 
-    Errand(Life life, boolean in, double amount) {
-      super(life);
+    Errand(SimProcess process, boolean in, double amount) {
+      super(process);
       this.in = in;
       this.amount = amount;
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * One entity's process, and the timer that wakes it. Both forms share every rule here; they differ
  * only in how they keep their place while they wait.
  */
-public abstract class Life extends Timer {
+public abstract class SimProcess extends Timer {
   private static final byte READY = 0;
   private static final byte RUNNING = 1;
   private static final byte HOLDING = 2;
@@ -26,7 +26,7 @@ public abstract class Life extends Timer {
   private static final byte ENDED = 5;
 
   final Scheduler scheduler;
-  final AbstractEntity actor;
+  final AbstractEntity entity;
 
   /** The outcome of the latest wait. */
   boolean succeeded;
@@ -40,7 +40,7 @@ public abstract class Life extends Timer {
   /** Where it holds or waits for a unit without a claim. It took that before any claim. */
   @Nullable Lane lane;
 
-  @Nullable Life behind;
+  @Nullable SimProcess behind;
   double inLaneSince;
 
   private byte status;
@@ -52,14 +52,14 @@ public abstract class Life extends Timer {
     final ArrayDeque<Notice> queued = new ArrayDeque<>(1);
     final List<Join> joiners = new ArrayList<>(0);
     @Nullable Notice due;
-    final List<Life> suspenders = new ArrayList<>(0);
+    final List<SimProcess> suspenders = new ArrayList<>(0);
     int suspensions;
     double residual;
   }
 
-  Life(Scheduler scheduler, AbstractEntity actor) {
+  SimProcess(Scheduler scheduler, AbstractEntity entity) {
     this.scheduler = scheduler;
-    this.actor = actor;
+    this.entity = entity;
   }
 
   /** Runs the body until it waits or is over; true if it is over. */
@@ -273,12 +273,12 @@ public abstract class Life extends Timer {
   }
 
   /** Who made each open call of {@code sim.suspend}; itself, where no process did. */
-  final List<Life> suspenders() {
+  final List<SimProcess> suspenders() {
     return troubles().suspenders;
   }
 
   final double startedAt() {
-    return Entities.createdAt(actor);
+    return Entities.createdAt(entity);
   }
 
   final List<Join> joiners() {
@@ -318,17 +318,17 @@ public abstract class Life extends Timer {
 
   @Override
   protected final String event() {
-    return scheduler.nameOf(actor);
+    return scheduler.nameOf(entity);
   }
 
   @Override
   protected final AbstractEntity subject() {
-    return actor;
+    return entity;
   }
 
   @Override
   public final String toString() {
-    return Entities.describe(actor);
+    return Entities.describe(entity);
   }
 
   private void finish() {
@@ -341,7 +341,7 @@ public abstract class Life extends Timer {
       throw new ModelFault(
           this + " ended while holding " + name + "; release it on every path through the method");
     }
-    Population.exit(actor, scheduler.kernel.now());
+    Population.exit(entity, scheduler.kernel.now());
     end();
   }
 
@@ -369,7 +369,7 @@ public abstract class Life extends Timer {
       scheduler.suspended.remove(this);
       for (Join join : List.copyOf(troubles.joiners)) {
         join.withdraw();
-        join.life.wake(true);
+        join.process.wake(true);
       }
     }
   }

@@ -5,17 +5,17 @@ import dev.sojourn.internal.kernel.ComponentPath;
 import org.jspecify.annotations.Nullable;
 
 /** A process as the user's own method, on a thread that runs only while the kernel's does not. */
-final class ThreadedLife extends Life implements Runnable {
-  private final Script<?> script;
+final class ThreadedProcess extends SimProcess implements Runnable {
+  private final ProcessType<?> processType;
   private final ComponentPath path;
   private @Nullable Worker worker;
   private @Nullable Throwable thrown;
   private boolean over;
 
-  ThreadedLife(Script<?> script, AbstractEntity actor, ComponentPath path) {
-    super(script.scheduler, actor);
+  ThreadedProcess(ProcessType<?> processType, AbstractEntity entity, ComponentPath path) {
+    super(processType.scheduler, entity);
     this.path = path;
-    this.script = script;
+    this.processType = processType;
   }
 
   @Override
@@ -37,7 +37,7 @@ final class ThreadedLife extends Life implements Runnable {
   @Override
   public void run() {
     try {
-      script.performAny(actor, path);
+      processType.performAny(entity, path);
     } catch (Throwable e) {
       thrown = e;
     }

@@ -7,13 +7,13 @@ import dev.sojourn.internal.station.Rule;
 import java.util.List;
 
 /** Runs a signal. It has no memory: firing wakes only those who already wait. */
-public class Beacon extends Place {
+public class SignalNode extends Place {
   private final Line<Listener> line = Rule.FIFO.line(path);
   private final String awaiting;
   private final Suppliers firers = new Suppliers(scheduler);
   private long firings;
 
-  public Beacon(Scheduler scheduler, ComponentPath path) {
+  public SignalNode(Scheduler scheduler, ComponentPath path) {
     super(scheduler, path);
     awaiting = path.nameOf("await");
   }
@@ -23,9 +23,9 @@ public class Beacon extends Place {
   }
 
   public final boolean await(double timeout) {
-    Life life = Scheduler.running(kernel, awaiting);
-    enter(line, new Listener(life), Wait.checked(awaiting, timeout));
-    return life.succeeded;
+    SimProcess process = Scheduler.running(kernel, awaiting);
+    enter(line, new Listener(process), Wait.checked(awaiting, timeout));
+    return process.succeeded;
   }
 
   public final void fire() {
@@ -58,8 +58,8 @@ public class Beacon extends Place {
   }
 
   private final class Listener extends Wait {
-    Listener(Life life) {
-      super(life);
+    Listener(SimProcess process) {
+      super(process);
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * method can go on, and each routine returns the number of the next. It calls the same operations
  * as the user's method; here they return at once, and the routine returns through {@link #await}.
  */
-public abstract class CompiledLife extends Life {
+public abstract class CompiledProcess extends SimProcess {
   /** In place of a routine: the method is over, or nothing catches. */
   protected static final int END = -1;
 
@@ -20,8 +20,8 @@ public abstract class CompiledLife extends Life {
   private int place;
   private boolean parked;
 
-  protected CompiledLife(Script<?> script, AbstractEntity actor) {
-    super(script.scheduler, actor);
+  protected CompiledProcess(ProcessType<?> processType, AbstractEntity entity) {
+    super(processType.scheduler, entity);
   }
 
   /** Runs one routine. */
@@ -48,7 +48,7 @@ public abstract class CompiledLife extends Life {
   }
 
   protected final void release(Handle resource) {
-    Actors.release(actor, this, Handles.node(resource));
+    Actors.release(entity, this, Handles.node(resource));
   }
 
   /** Goes on with a routine once the operation just called is over, which it may be already. */

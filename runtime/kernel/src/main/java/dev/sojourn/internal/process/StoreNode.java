@@ -12,11 +12,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a store of items, oldest first. No item on the shelf suits anyone who waits to take. */
-public class Shelf<T> extends Depot<Shelf<T>.Errand> {
+public class StoreNode<T> extends Depot<StoreNode<T>.Errand> {
   private final ArrayDeque<T> items = new ArrayDeque<>();
   private final double capacity;
 
-  public Shelf(Scheduler scheduler, ComponentPath path, double declaredCapacity) {
+  public StoreNode(Scheduler scheduler, ComponentPath path, double declaredCapacity) {
     super(scheduler, path, "size");
     capacity = path.settings().number("capacity", declaredCapacity);
     if (!(capacity >= 0) || capacity != Math.rint(capacity)) {
@@ -37,15 +37,15 @@ public class Shelf<T> extends Depot<Shelf<T>.Errand> {
   }
 
   public final boolean put(T item, double timeout) {
-    Life life = Scheduler.running(kernel, putting);
+    SimProcess process = Scheduler.running(kernel, putting);
     Wait.checked(putting, timeout);
-    life.succeeded = offer(item);
-    if (life.succeeded) {
+    process.succeeded = offer(item);
+    if (process.succeeded) {
       putWaits.record(0);
     } else {
-      enter(putters, new Errand(life, item, null), timeout);
+      enter(putters, new Errand(process, item, null), timeout);
     }
-    return life.succeeded;
+    return process.succeeded;
   }
 
   public final boolean offer(T item) {
@@ -54,8 +54,8 @@ public class Shelf<T> extends Depot<Shelf<T>.Errand> {
     }
     Errand taker = takerOf(item);
     if (taker != null) {
-      count(false, taker.life);
-      taker.life.item = item;
+      count(false, taker.process);
+      taker.process.item = item;
       serve(takers, taker, waits);
     } else if (items.size() < capacity) {
       items.add(item);
@@ -91,15 +91,15 @@ public class Shelf<T> extends Depot<Shelf<T>.Errand> {
 
   @SuppressWarnings("unchecked") // Only this store sets the item during the wait.
   private @Nullable T fetch(@Nullable Predicate<? super T> filter, double timeout) {
-    Life life = Scheduler.running(kernel, taking);
+    SimProcess process = Scheduler.running(kernel, taking);
     Wait.checked(taking, timeout);
-    life.item = remove(filter);
-    if (life.item != null) {
+    process.item = remove(filter);
+    if (process.item != null) {
       waits.record(0);
     } else {
-      enter(takers, new Errand(life, null, filter), timeout);
+      enter(takers, new Errand(process, null, filter), timeout);
     }
-    return (T) life.item;
+    return (T) process.item;
   }
 
   private @Nullable T remove(@Nullable Predicate<? super T> filter) {
@@ -144,7 +144,7 @@ public class Shelf<T> extends Depot<Shelf<T>.Errand> {
 
   @SuppressWarnings("NullAway") // Whoever waits to put has an item.
   private T accept(Errand putter) {
-    count(true, putter.life);
+    count(true, putter.process);
     serve(putters, putter, putWaits);
     return putter.item;
   }
@@ -163,8 +163,8 @@ public class Shelf<T> extends Depot<Shelf<T>.Errand> {
     final @Nullable T item;
     final @Nullable Predicate<? super T> filter;
 
-    Errand(Life life, @Nullable T item, @Nullable Predicate<? super T> filter) {
-      super(life);
+    Errand(SimProcess process, @Nullable T item, @Nullable Predicate<? super T> filter) {
+      super(process);
       this.item = item;
       this.filter = filter;
     }

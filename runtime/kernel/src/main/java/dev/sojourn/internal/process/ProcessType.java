@@ -8,7 +8,7 @@ import dev.sojourn.internal.station.Jobs;
 import org.jspecify.annotations.Nullable;
 
 /** The lifecycle of one entity class. The processor writes a subclass that has its two forms. */
-public abstract class Script<E extends AbstractEntity> {
+public abstract class ProcessType<E extends AbstractEntity> {
   protected final ComponentPath path;
   final Scheduler scheduler;
   final Class<E> type;
@@ -25,7 +25,7 @@ public abstract class Script<E extends AbstractEntity> {
    */
   // The scheduler only stores the reference until the model is built.
   @SuppressWarnings("this-escape")
-  protected Script(
+  protected ProcessType(
       Scheduler scheduler, ComponentPath path, Class<E> type, boolean takesIndex, String lines) {
     this.takesIndex = takesIndex;
     this.path = path;
@@ -41,36 +41,37 @@ public abstract class Script<E extends AbstractEntity> {
   protected abstract void perform(E entity, ComponentPath source) throws Throwable;
 
   /** The state machine, if the processor could write one. */
-  protected @Nullable CompiledLife compiled(E entity, ComponentPath source) {
+  protected @Nullable CompiledProcess compiled(E entity, ComponentPath source) {
     return null;
   }
 
   /** Runs the process of an entity that a source has just made, up to its first wait. */
   public final void begin(E entity, ComponentPath source) {
-    lifeOf(entity, source).runNow();
+    newProcess(entity, source).runNow();
   }
 
   /** The process of an entity, which {@code sim.start} was given if there is no source. */
-  final Life lifeOfAny(AbstractEntity actor, @Nullable ComponentPath source) {
+  final SimProcess startAny(AbstractEntity entity, @Nullable ComponentPath source) {
     if (source == null && takesIndex) {
       throw new ModelFault(
           "sim.start was given "
-              + Entities.describe(actor)
+              + Entities.describe(entity)
               + ", but "
               + name
               + " takes an index, which only a source can give; pass it to the constructor instead");
     }
-    if (Actors.life(actor) != null) {
+    if (Actors.processOf(entity) != null) {
       throw new ModelFault(
-          Actors.life(actor) + " was started twice; an entity has one life, so make a new one");
+          Actors.processOf(entity)
+              + " was started twice; an entity has one life, so make a new one");
     }
-    Jobs.take(actor, "started");
-    Jobs.requireAlone(actor);
-    return lifeOf(type.cast(actor), source == null ? path : source);
+    Jobs.take(entity, "started");
+    Jobs.requireAlone(entity);
+    return newProcess(type.cast(entity), source == null ? path : source);
   }
 
-  final void performAny(AbstractEntity actor, ComponentPath source) throws Throwable {
-    perform(type.cast(actor), source);
+  final void performAny(AbstractEntity entity, ComponentPath source) throws Throwable {
+    perform(type.cast(entity), source);
   }
 
   final void retrace(Throwable thrown) {
@@ -79,13 +80,13 @@ public abstract class Script<E extends AbstractEntity> {
     }
   }
 
-  private Life lifeOf(E entity, ComponentPath source) {
+  private SimProcess newProcess(E entity, ComponentPath source) {
     // A subclass that the processor never saw may override what the state machine has inlined.
-    Life life = threaded || entity.getClass() != type ? null : compiled(entity, source);
-    if (life == null) {
-      life = new ThreadedLife(this, entity, source);
+    SimProcess process = threaded || entity.getClass() != type ? null : compiled(entity, source);
+    if (process == null) {
+      process = new ThreadedProcess(this, entity, source);
     }
-    Entities.setProcess(entity, life);
-    return life;
+    Entities.setProcess(entity, process);
+    return process;
   }
 }
