@@ -34,7 +34,7 @@
       <artifactId>jackson-core</artifactId>
       <version>2.21.9</version>
     </dependency>
-    <!-- The report embeds this chart library. Page names the same version. -->
+    <!-- The report embeds this chart library. HtmlPage names the same version. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>uplot</artifactId>

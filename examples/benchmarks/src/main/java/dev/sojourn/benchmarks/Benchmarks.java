@@ -6,7 +6,7 @@ import dev.sojourn.benchmarks.experiment.Startup;
 import dev.sojourn.benchmarks.networks.Sharing;
 import dev.sojourn.benchmarks.processes.Crowd;
 import dev.sojourn.benchmarks.scale.Growth;
-import dev.sojourn.benchmarks.slotted.Slots;
+import dev.sojourn.benchmarks.slotted.SlotSpeed;
 import dev.sojourn.benchmarks.solve.MillionStates;
 import dev.sojourn.benchmarks.suite.Suite;
 import dev.sojourn.benchmarks.traces.TraceReplay;
@@ -22,7 +22,7 @@ public final class Benchmarks {
           "growth", Growth::main,
           "sharing", Sharing::main,
           "crowd", Crowd::main,
-          "slots", Slots::main,
+          "slots", SlotSpeed::main,
           "trace", TraceReplay::main,
           "cores", Scaling::main,
           "launch", Startup::main,

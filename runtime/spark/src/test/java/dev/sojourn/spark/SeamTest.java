@@ -89,7 +89,7 @@ class SeamTest {
               @Source(dist = "exp", rate = 1) void tick() {}
             }
             """);
-    Javac.compile(source, System.getProperty("java.class.path"));
+    SourceCompiler.compile(source, System.getProperty("java.class.path"));
     try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
       Experiments stay =
           (Experiments) loader.loadClass("StaySimulator").getMethod("experiment").invoke(null);

@@ -54,7 +54,7 @@ class SubmitIT {
   @BeforeAll
   static void packageTheModel() throws IOException {
     Path classes = Files.createDirectory(folder.resolve("classes"));
-    Javac.compile(Files.writeString(classes.resolve("Desk.java"), MODEL), SOJOURN);
+    SourceCompiler.compile(Files.writeString(classes.resolve("Desk.java"), MODEL), SOJOURN);
     String[] args = {"cf", folder.resolve("model.jar").toString(), "-C", classes.toString(), "."};
     assertThat(ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, args))
         .isEqualTo(0);

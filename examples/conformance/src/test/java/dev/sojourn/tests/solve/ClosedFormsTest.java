@@ -1,9 +1,9 @@
 package dev.sojourn.tests.solve;
 
 import static com.google.common.truth.Truth.assertThat;
-import static dev.sojourn.tests.solve.Checks.birthDeath;
-import static dev.sojourn.tests.solve.Checks.mean;
-import static dev.sojourn.tests.solve.Checks.nineDigits;
+import static dev.sojourn.tests.solve.SolveChecks.birthDeath;
+import static dev.sojourn.tests.solve.SolveChecks.mean;
+import static dev.sojourn.tests.solve.SolveChecks.nineDigits;
 
 import dev.sojourn.Results;
 import dev.sojourn.StateLaw;

@@ -2,10 +2,10 @@ package dev.sojourn.tests.solve;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
-import static dev.sojourn.tests.solve.Checks.birthDeath;
-import static dev.sojourn.tests.solve.Checks.mean;
-import static dev.sojourn.tests.solve.Checks.nineDigits;
-import static dev.sojourn.tests.solve.Checks.simulationAgrees;
+import static dev.sojourn.tests.solve.SolveChecks.birthDeath;
+import static dev.sojourn.tests.solve.SolveChecks.mean;
+import static dev.sojourn.tests.solve.SolveChecks.nineDigits;
+import static dev.sojourn.tests.solve.SolveChecks.simulationAgrees;
 
 import dev.sojourn.*;
 import java.util.HashSet;

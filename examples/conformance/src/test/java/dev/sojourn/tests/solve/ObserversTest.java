@@ -2,8 +2,8 @@ package dev.sojourn.tests.solve;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
-import static dev.sojourn.tests.solve.Checks.nineDigits;
-import static dev.sojourn.tests.solve.Checks.refusal;
+import static dev.sojourn.tests.solve.SolveChecks.nineDigits;
+import static dev.sojourn.tests.solve.SolveChecks.refusal;
 
 import dev.sojourn.*;
 import dev.sojourn.Entity;

@@ -1,7 +1,7 @@
 package dev.sojourn.tests.solve;
 
 import static com.google.common.truth.Truth.assertThat;
-import static dev.sojourn.tests.solve.Checks.refusal;
+import static dev.sojourn.tests.solve.SolveChecks.refusal;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.sojourn.*;
@@ -100,7 +100,7 @@ class RefusalsTest {
 
   @Test
   void withoutAMisdeedItIsSolved() {
-    Checks.nineDigits(MisdeedsSimulator.experiment().solve(), "up", 0.5);
+    SolveChecks.nineDigits(MisdeedsSimulator.experiment().solve(), "up", 0.5);
   }
 
   @Model(until = 10)
@@ -198,7 +198,7 @@ class RefusalsTest {
     assertThat(refusal(RuinSimulator.experiment()))
         .containsMatch("2 closed classes.*purse=[04].*purse=[04]");
     StateLaw law = RuinSimulator.experiment().solveAt(500).point().law();
-    Checks.nineDigits("won", law.probability(x -> x.get("purse").equals("4")), 0.25);
+    SolveChecks.nineDigits("won", law.probability(x -> x.get("purse").equals("4")), 0.25);
   }
 
   @Test

@@ -106,6 +106,6 @@ class StatesTest {
     assertThat(table.size()).isEqualTo(3);
     assertThat(table.active(0).get(0).law()).isEqualTo("const(value=1)");
     assertThat(table.active(0).get(0).jumps().get(0)).isWithin(1e-14).of(0.25);
-    assertThat(Checks.refusal(SlottedSimulator.experiment())).contains("slot");
+    assertThat(SolveChecks.refusal(SlottedSimulator.experiment())).contains("slot");
   }
 }

@@ -1,7 +1,7 @@
 package dev.sojourn.tests.solve;
 
 import static com.google.common.truth.Truth.assertThat;
-import static dev.sojourn.tests.solve.Checks.refusal;
+import static dev.sojourn.tests.solve.SolveChecks.refusal;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.sojourn.*;

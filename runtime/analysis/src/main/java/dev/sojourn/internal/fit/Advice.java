@@ -1,8 +1,8 @@
 package dev.sojourn.internal.fit;
 
-import dev.sojourn.internal.data.Series;
+import dev.sojourn.internal.data.ColumnValues;
 import dev.sojourn.internal.fault.Words;
-import dev.sojourn.internal.fit.Findings.Verdict;
+import dev.sojourn.internal.fit.FitResult.Verdict;
 import dev.sojourn.internal.random.Laws;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -25,12 +25,12 @@ final class Advice {
   private static final int FEW = 30;
 
   private final String file;
-  private final Series series;
-  private final Sample sample;
-  private final List<Fit> fits;
+  private final ColumnValues series;
+  private final Observations sample;
+  private final List<FittedLaw> fits;
   private final Autocorrelation correlation;
 
-  Advice(String file, Series series, Sample sample, List<Fit> fits) {
+  Advice(String file, ColumnValues series, Observations sample, List<FittedLaw> fits) {
     this.file = file;
     this.series = series;
     this.sample = sample;
@@ -38,8 +38,8 @@ final class Advice {
     correlation = Autocorrelation.of(series.values(), sample);
   }
 
-  Findings findings() {
-    Optional<Fit> chosen = chosen();
+  FitResult findings() {
+    Optional<FittedLaw> chosen = chosen();
     boolean constant = sample.values.length == 1;
     boolean adequate = constant || chosen.isPresent();
     // An empirical law reads a column as it stands, so gaps get the closest family instead.
@@ -49,8 +49,8 @@ final class Advice {
     String dist =
         constant
             ? "const(value=" + Words.number(sample.min()) + ")"
-            : chosen.map(Fit::dist).orElseGet(this::empirical);
-    return new Findings(
+            : chosen.map(FittedLaw::dist).orElseGet(this::empirical);
+    return new FitResult(
         file,
         series,
         Summary.of(sample),
@@ -63,15 +63,17 @@ final class Advice {
         warnings(adequate, chosen));
   }
 
-  private boolean isSupported(Fit fit) {
+  private boolean isSupported(FittedLaw fit) {
     return !fit.rejected() && fit.aic() - fits.get(0).aic() <= UNSUPPORTED;
   }
 
-  private Optional<Fit> chosen() {
-    List<Fit> supported = fits.stream().filter(this::isSupported).toList();
+  private Optional<FittedLaw> chosen() {
+    List<FittedLaw> supported = fits.stream().filter(this::isSupported).toList();
     return supported.stream()
         .filter(fit -> fit.aic() - supported.get(0).aic() <= AS_GOOD)
-        .min(Comparator.<Fit>comparingInt(fit -> fit.parameters().size()).thenComparing(Fit::aic));
+        .min(
+            Comparator.<FittedLaw>comparingInt(fit -> fit.parameters().size())
+                .thenComparing(FittedLaw::aic));
   }
 
   private String empirical() {
@@ -101,7 +103,7 @@ final class Advice {
             false, "The arrivals are not Poisson: " + String.join(", and ", against) + ".");
   }
 
-  private List<String> warnings(boolean adequate, Optional<Fit> fit) {
+  private List<String> warnings(boolean adequate, Optional<FittedLaw> fit) {
     List<String> warnings = new ArrayList<>();
     if (!adequate) {
       warnings.add(
@@ -135,7 +137,7 @@ final class Advice {
   }
 
   /** The most likely law need not keep the mean, and the mean sets the load of a queue. */
-  private Optional<String> meanWarning(Fit fit) {
+  private Optional<String> meanWarning(FittedLaw fit) {
     double mean = Laws.parse(fit.dist(), name -> OptionalDouble.empty()).mean();
     if (sample.min() < 0 || Math.abs(mean - sample.mean) <= MEAN_ERROR * sample.mean) {
       return Optional.empty();

@@ -15,7 +15,7 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 public record Autocorrelation(List<Double> lags, Score ljungBox) {
   private static final int LAGS = 10;
 
-  static Autocorrelation of(double[] data, Sample sample) {
+  static Autocorrelation of(double[] data, Observations sample) {
     int n = data.length;
     int count = Math.min(LAGS, n / 5);
     if (count == 0 || sample.values.length == 1) {
@@ -37,11 +37,11 @@ public record Autocorrelation(List<Double> lags, Score ljungBox) {
     return new Autocorrelation(List.copyOf(lags), new Score(statistic, p));
   }
 
-  private static double roundingShare(Sample sample) {
+  private static double roundingShare(Observations sample) {
     return Math.pow(sample.grid.step() / sample.sd, 2) / 4;
   }
 
-  private static double[] centredRanks(double[] data, Sample sample) {
+  private static double[] centredRanks(double[] data, Observations sample) {
     double[] ofDistinct = new double[sample.values.length];
     double below = -data.length / 2.0;
     for (int i = 0; i < ofDistinct.length; i++) {

@@ -54,7 +54,7 @@ final class Candidate {
   }
 
   /** The most likely law, exactly as it is printed; empty if none can give the data. */
-  Optional<Fit> fit(Sample sample, Sample condensed) {
+  Optional<FittedLaw> fit(Observations sample, Observations condensed) {
     int[] free =
         IntStream.range(0, starts.length).filter(i -> starts[i].range() != Range.FIXED).toArray();
     double[] best = moved(free, new double[free.length], sample.sd);
@@ -73,7 +73,7 @@ final class Candidate {
     }
     Curve law = curve.apply(best);
     return Optional.of(
-        new Fit(
+        new FittedLaw(
             family,
             text.apply(best),
             Arrays.stream(best).boxed().toList(),
@@ -99,7 +99,7 @@ final class Candidate {
     return parameters;
   }
 
-  private double[] shortened(double[] parameters, Sample sample) {
+  private double[] shortened(double[] parameters, Observations sample) {
     double[] result = parameters.clone();
     double needed = score(parameters, sample) - ROUNDING_LOSS;
     for (int i = 0; i < result.length; i++) {
@@ -115,7 +115,7 @@ final class Candidate {
   }
 
   /** The log-likelihood; minus infinity where the parameters make no law. */
-  private double score(double[] parameters, Sample sample) {
+  private double score(double[] parameters, Observations sample) {
     try {
       double score =
           Arrays.stream(parameters).allMatch(Double::isFinite)

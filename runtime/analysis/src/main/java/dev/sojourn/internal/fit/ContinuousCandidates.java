@@ -29,7 +29,7 @@ final class ContinuousCandidates {
   private static final double STEEPEST = 1e5;
 
   private final List<Candidate> candidates = new ArrayList<>();
-  private final Sample sample;
+  private final Observations sample;
   private final double mean;
   private final double sd;
   private final double step;
@@ -37,7 +37,7 @@ final class ContinuousCandidates {
   private final double low;
   private final double high;
 
-  private ContinuousCandidates(Sample sample) {
+  private ContinuousCandidates(Observations sample) {
     this.sample = sample;
     mean = sample.mean;
     sd = sample.sd;
@@ -47,7 +47,7 @@ final class ContinuousCandidates {
     high = sample.max() + step / 2;
   }
 
-  static List<Candidate> of(Sample sample) {
+  static List<Candidate> of(Observations sample) {
     ContinuousCandidates all = new ContinuousCandidates(sample);
     if (!all.signed) {
       all.exponentials();
@@ -62,7 +62,7 @@ final class ContinuousCandidates {
       String family, String call, Function<double[], ContinuousDistribution> law, Start... starts) {
     candidates.add(
         new Candidate(
-            family, Candidate.call(call), p -> new Curves.Continuous(law.apply(p)), starts));
+            family, Candidate.call(call), p -> new Densities.Continuous(law.apply(p)), starts));
   }
 
   private static Start positive(double value) {
@@ -76,7 +76,7 @@ final class ContinuousCandidates {
           new Candidate(
               "shifted exp",
               Candidate.call("shift(exp(mean=#), by=#)"),
-              p -> new Curves.Continuous(ExponentialDistribution.of(p[0]), p[1]),
+              p -> new Densities.Continuous(ExponentialDistribution.of(p[0]), p[1]),
               positive(mean - low),
               new Start(step > 0 ? NOT_NEGATIVE : FIXED, low)));
     }
@@ -89,7 +89,7 @@ final class ContinuousCandidates {
               p ->
                   Candidate.call("hyperexp(means=[#, #], weights=[#, #])")
                       .apply(new double[] {p[0], p[1], p[2], complement(p[2])}),
-              p -> new Curves.Hyperexponential(p[0], p[1], p[2]),
+              p -> new Densities.Hyperexponential(p[0], p[1], p[2]),
               positive(fast),
               positive((mean - share * fast) / (1 - share)),
               new Start(SHARE, share)));

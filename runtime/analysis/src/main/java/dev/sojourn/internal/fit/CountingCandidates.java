@@ -20,7 +20,7 @@ final class CountingCandidates {
 
   private CountingCandidates() {}
 
-  static List<Candidate> of(Sample sample) {
+  static List<Candidate> of(Observations sample) {
     List<Candidate> all = new ArrayList<>();
     double mean = sample.mean;
     if (sample.grid.step() != 1 || sample.max() > LARGEST || sample.min() < -LARGEST) {
@@ -44,7 +44,7 @@ final class CountingCandidates {
         new Candidate(
             "geometric",
             Candidate.call(first == 1 ? "geometric(p=#)" : "negativeBinomial(r=1, p=#)"),
-            p -> new Curves.Discrete(GeometricDistribution.of(p[0]), first),
+            p -> new Densities.Discrete(GeometricDistribution.of(p[0]), first),
             new Start(FIXED, 1 / (mean + 1 - first))));
     double ratio = mean / (sample.sd * sample.sd);
     if (ratio < 1) {
@@ -52,7 +52,7 @@ final class CountingCandidates {
           new Candidate(
               "negativeBinomial",
               Candidate.call("negativeBinomial(r=#, p=#)"),
-              p -> new Curves.NegativeBinomial(p[0], p[1]),
+              p -> new Densities.NegativeBinomial(p[0], p[1]),
               new Start(POSITIVE, mean * ratio / (1 - ratio)),
               new Start(SHARE, ratio)));
     } else if (sample.max() > 1) {
@@ -74,12 +74,12 @@ final class CountingCandidates {
     return new Candidate(
         call.substring(0, call.indexOf('(')),
         Candidate.call(call),
-        p -> new Curves.Discrete(law.apply(p), 0),
+        p -> new Densities.Discrete(law.apply(p), 0),
         starts);
   }
 
   /** The likelihood has one peak in the number of trials, so its slope is bisected. */
-  private static int trials(Sample sample) {
+  private static int trials(Observations sample) {
     int low = (int) sample.max();
     int high = (int) Math.min(LARGEST, 1000 * sample.max());
     while (low < high) {
@@ -93,8 +93,8 @@ final class CountingCandidates {
     return low;
   }
 
-  private static double likelihood(Sample sample, int n) {
+  private static double likelihood(Observations sample, int n) {
     return sample.logLikelihood(
-        new Curves.Discrete(BinomialDistribution.of(n, sample.mean / n), 0));
+        new Densities.Discrete(BinomialDistribution.of(n, sample.mean / n), 0));
   }
 }

@@ -10,7 +10,7 @@ final class Goodness {
   private Goodness() {}
 
   /** Commons Statistics has this test only for exact values, and would count ties as misfit. */
-  static Score kolmogorovSmirnov(Sample sample, Curve curve) {
+  static Score kolmogorovSmirnov(Observations sample, Curve curve) {
     double distance = 0;
     double seen = 0;
     double step = sample.grid.step();
@@ -32,7 +32,7 @@ final class Goodness {
   }
 
   /** Pearson's test on bins of nearly equal probability, whose edges lie on the grid. */
-  static Score chiSquare(Sample sample, Curve curve, int estimated) {
+  static Score chiSquare(Observations sample, Curve curve, int estimated) {
     int n = sample.size;
     int wanted = (int) Math.min(2 * Math.pow(n, 0.4), Math.min(MOST_BINS, n / 6.0));
     double step = sample.grid.step();

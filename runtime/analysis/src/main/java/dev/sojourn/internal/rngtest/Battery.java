@@ -40,7 +40,7 @@ public final class Battery {
     for (int i = 0; i < samples; i++) {
       u[i] = stream.uniform();
     }
-    List<Outcome> outcomes =
+    List<TestResult> outcomes =
         new ArrayList<>(List.of(Tests.frequency(u), Tests.kolmogorovSmirnov(u)));
     for (int d : new TreeSet<>(dimensions)) {
       outcomes.add(Tests.serial(u, d));

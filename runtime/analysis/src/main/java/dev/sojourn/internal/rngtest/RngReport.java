@@ -18,7 +18,7 @@ public record RngReport(
     int samples,
     List<BigInteger> states,
     List<Double> values,
-    List<Outcome> outcomes,
+    List<TestResult> outcomes,
     @Nullable Period period) {
 
   /** Two successive uniforms. */
@@ -67,7 +67,7 @@ public record RngReport(
 
   private List<String> testsWith(Verdict verdict) {
     List<String> tests = new ArrayList<>();
-    for (Outcome outcome : outcomes) {
+    for (TestResult outcome : outcomes) {
       if (outcome.verdict() == verdict) {
         tests.add(outcome.test());
       }

@@ -20,16 +20,16 @@ final class Tests {
 
   private Tests() {}
 
-  static Outcome frequency(double[] u) {
+  static TestResult frequency(double[] u) {
     return cells("frequency", u, 1, FREQUENCY_CELLS);
   }
 
-  static Outcome kolmogorovSmirnov(double[] u) {
+  static TestResult kolmogorovSmirnov(double[] u) {
     return uniformity("Kolmogorov-Smirnov", u.length + " values", u);
   }
 
   /** Tuples that do not overlap, on the finest grid that the sample can fill. */
-  static Outcome serial(double[] u, int dimensions) {
+  static TestResult serial(double[] u, int dimensions) {
     int cells = Math.min(MOST_CELLS, u.length / dimensions / PER_CELL);
     int side = 2;
     while (Math.pow(side + 1, dimensions) <= cells) {
@@ -38,7 +38,7 @@ final class Tests {
     return cells("serial " + dimensions + "D", u, dimensions, side);
   }
 
-  static Outcome cells(String test, double[] u, int dimensions, int side) {
+  static TestResult cells(String test, double[] u, int dimensions, int side) {
     long[] counts = new long[(int) Math.pow(side, dimensions)];
     for (int i = 0; i + dimensions <= u.length; i += dimensions) {
       int cell = 0;
@@ -51,7 +51,7 @@ final class Tests {
     return outcome(test, detail, ChiSquareTest.withDefaults().test(counts));
   }
 
-  static Outcome poker(double[] u) {
+  static TestResult poker(double[] u) {
     long[] counts = new long[HANDS.length];
     for (int i = 0; i + HAND <= u.length; i += HAND) {
       int digits = 0;
@@ -65,18 +65,18 @@ final class Tests {
   }
 
   /** Runs up and down, whose number is close to normal. */
-  static Outcome runs(double[] u) {
+  static TestResult runs(double[] u) {
     int runs = 1;
     for (int i = 2; i < u.length; i++) {
       runs += (u[i] > u[i - 1]) == (u[i - 1] > u[i - 2]) ? 0 : 1;
     }
     double z = (runs - (2.0 * u.length - 1) / 3) / Math.sqrt((16.0 * u.length - 29) / 90);
     double p = 2 * NormalDistribution.of(0, 1).survivalProbability(Math.abs(z));
-    return new Outcome("runs", runs + " up and down", z, p, Verdict.ofTail(p));
+    return new TestResult("runs", runs + " up and down", z, p, Verdict.ofTail(p));
   }
 
   /** Under a flat spectrum the cumulative periodogram is a sorted sample of uniforms. */
-  static Outcome spectral(double[] u) {
+  static TestResult spectral(double[] u) {
     double[] power = Periodogram.of(u);
     double total = Arrays.stream(power).sum();
     double[] cumulative = new double[power.length - 1];
@@ -88,11 +88,11 @@ final class Tests {
     return uniformity("spectral", power.length + " frequencies", cumulative);
   }
 
-  private static Outcome uniformity(String test, String detail, double[] u) {
+  private static TestResult uniformity(String test, String detail, double[] u) {
     return outcome(test, detail, KolmogorovSmirnovTest.withDefaults().test(u, x -> x));
   }
 
-  private static Outcome outcome(String test, String detail, SignificanceResult result) {
-    return Outcome.ofDistance(test, detail, result.getStatistic(), result.getPValue());
+  private static TestResult outcome(String test, String detail, SignificanceResult result) {
+    return TestResult.ofDistance(test, detail, result.getStatistic(), result.getPValue());
   }
 }

@@ -2,9 +2,9 @@ package dev.sojourn.internal.solve;
 
 import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.solve.state.Census;
-import dev.sojourn.internal.solve.state.Holder;
 import dev.sojourn.internal.solve.state.Kind;
 import dev.sojourn.internal.solve.state.ModelState;
+import dev.sojourn.internal.solve.state.Occupancy;
 import dev.sojourn.internal.station.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +26,7 @@ final class Cohorts implements Census {
   private final int[] sizes;
 
   /** The stations not yet seen in a state that all their entities are sure to get out of. */
-  private final List<Holder> doubtful;
+  private final List<Occupancy> doubtful;
 
   /** The metrics that one kind counts towards, at one station. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and read on every move.
@@ -43,7 +43,7 @@ final class Cohorts implements Census {
     inOrder = new boolean[meters.size()];
     sizes = new int[meters.size()];
     means.forEach((name, meter) -> known[meter] = name.endsWith(".lifetime"));
-    for (Holder station : model.stations()) {
+    for (Occupancy station : model.stations()) {
       List<Membership> byKind = new ArrayList<>();
       for (int kind = 0; kind < model.kinds().size(); kind++) {
         byKind.add(membership(station, model.kinds().get(kind)));
@@ -104,7 +104,7 @@ final class Cohorts implements Census {
     }
   }
 
-  private Membership membership(Holder station, Kind kind) {
+  private Membership membership(Occupancy station, Kind kind) {
     List<String> owners = station.owners(kind);
     return new Membership(
         metersOf(owners, "wait"), metersOf(owners, "sojourn"), numbers(kind.lifetimes()));

@@ -83,7 +83,9 @@ final class Rewards implements Moves {
   private boolean readFinal(Account account) {
     double[] value = {Double.NaN};
     try {
-      if (explorer.peeks().looksDuring(() -> value[0] = account.meter.numerator().getAsDouble())) {
+      if (explorer
+          .hiddenReads()
+          .looksDuring(() -> value[0] = account.meter.numerator().getAsDouble())) {
         value[0] = Double.NaN;
       }
     } catch (RuntimeException e) {
@@ -139,7 +141,7 @@ final class Rewards implements Moves {
   private double mean(int meter, boolean steady) {
     Account account = accounts.get(meter);
     if (account.isTally()) {
-      return explorer.peeks().spoils(account.meter.name()) ? Double.NaN : account.ratio();
+      return explorer.hiddenReads().spoils(account.meter.name()) ? Double.NaN : account.ratio();
     }
     return steady && cohorts.has(meter) ? account.meanTime(cohorts.isFair(meter)) : Double.NaN;
   }

@@ -8,9 +8,9 @@ import dev.sojourn.internal.random.Stream;
 import dev.sojourn.internal.solve.chain.PastCoupling;
 import dev.sojourn.internal.solve.explore.Explorer;
 import dev.sojourn.internal.solve.explore.Limits;
-import dev.sojourn.internal.solve.state.Code;
 import dev.sojourn.internal.solve.state.Delay;
 import dev.sojourn.internal.solve.state.ModelState;
+import dev.sojourn.internal.solve.state.StateCode;
 import dev.sojourn.internal.solve.state.Timing;
 
 /** Puts replications of one scenario in a state drawn exactly from the stationary law. */
@@ -30,7 +30,7 @@ public final class SteadyStart {
   /** Replaces the state of a kernel that has started and fired nothing. Threads may share this. */
   public void place(Kernel kernel) {
     Stream stream = kernel.root().stream("steady");
-    Code code = new Code();
+    StateCode code = new StateCode();
     explorer.store().load(coupling.sample(stream::nextLong), code);
     ModelState state = explorer.model().twin(kernel);
     state.restore(code, new Drawn(stream));

@@ -2,7 +2,7 @@ package dev.sojourn.internal.fit;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.sojourn.internal.data.Series;
+import dev.sojourn.internal.data.ColumnValues;
 import dev.sojourn.internal.random.Law;
 import dev.sojourn.internal.random.Laws;
 import dev.sojourn.internal.random.Randomness;
@@ -27,20 +27,20 @@ final class Draws {
     return DoubleStream.generate(sampler::next).limit(count).toArray();
   }
 
-  static Findings fit(double[] values) {
-    return Fitter.fit("t.csv", new Series("x", values, false, false));
+  static FitResult fit(double[] values) {
+    return Fitter.fit("t.csv", new ColumnValues("x", values, false, false));
   }
 
-  static Findings fitGaps(double[] gaps) {
-    return Fitter.fit("t.csv", new Series("x", gaps, true, false));
+  static FitResult fitGaps(double[] gaps) {
+    return Fitter.fit("t.csv", new ColumnValues("x", gaps, true, false));
   }
 
-  static Fit family(Findings findings, String family) {
+  static FittedLaw family(FitResult findings, String family) {
     return findings.fits().stream().filter(f -> f.family().equals(family)).findAny().orElseThrow();
   }
 
-  static void assertAllAreDelays(Findings findings) {
-    for (Fit fit : findings.fits()) {
+  static void assertAllAreDelays(FitResult findings) {
+    for (FittedLaw fit : findings.fits()) {
       assertWithMessage(fit.dist()).that(law(fit.dist()).negativeShare()).isEqualTo(0.0);
     }
   }

@@ -26,7 +26,7 @@ class FindingsTest {
   void theGapsOfTheRealTraceAreNotPoisson() {
     Path trace = Path.of("../../../shared/data/llm-requests.csv");
     assumeTrue(Files.exists(trace));
-    Findings findings = Fitter.fit(trace.toString(), "timestamp", true);
+    FitResult findings = Fitter.fit(trace.toString(), "timestamp", true);
     assertThat(findings.summary().n()).isEqualTo(8818);
     assertThat(findings.poisson().orElseThrow().reason()).contains("not Poisson");
     assertThat(Draws.family(findings, "exp").rejected()).isTrue();
@@ -42,8 +42,8 @@ class FindingsTest {
     Arrays.parallelPrefix(instants, Double::sum);
     double[] gaps = new double[instants.length - 1];
     Arrays.setAll(gaps, i -> Math.floor(instants[i + 1]) - Math.floor(instants[i]));
-    Findings findings = Draws.fitGaps(gaps);
-    Fit exp = Draws.family(findings, "exp");
+    FitResult findings = Draws.fitGaps(gaps);
+    FittedLaw exp = Draws.family(findings, "exp");
     assertThat(exp.parameters().get(0)).isWithin(0.03 * meanGap).of(meanGap);
     assertThat(exp.kolmogorovSmirnov().p()).isGreaterThan(0.001);
     assertThat(findings.autocorrelation().ljungBox().p()).isGreaterThan(0.001);
@@ -53,7 +53,7 @@ class FindingsTest {
   void poissonArrivalsAreSeldomCalledOtherwise() {
     int alarms = 0;
     for (int replication = 0; replication < 40; replication++) {
-      Findings findings = Draws.fitGaps(Draws.of("exp(mean=2)", 100, replication));
+      FitResult findings = Draws.fitGaps(Draws.of("exp(mean=2)", 100, replication));
       alarms += findings.poisson().orElseThrow().holds() ? 0 : 1;
     }
     // Three tests at 1% give more than 6 alarms in 40 less than once in a thousand.
@@ -66,7 +66,7 @@ class FindingsTest {
     for (int from = 0; from < gaps.length; from += 20) {
       Arrays.sort(gaps, from, from + 20);
     }
-    Findings findings = Draws.fitGaps(gaps);
+    FitResult findings = Draws.fitGaps(gaps);
     assertThat(findings.poisson().orElseThrow().reason())
         .isEqualTo("The arrivals are not Poisson: successive gaps are correlated.");
     assertThat(findings.warnings().toString()).contains("autocorrelated");
@@ -78,7 +78,7 @@ class FindingsTest {
     Arrays.setAll(data, i -> data[i] + (data[i] > 1.5 ? 10 : 0));
     Path file = folder.resolve("two peaks.csv");
     Files.write(file, Arrays.stream(data).mapToObj(Double::toString).toList());
-    Findings findings = Fitter.fit(file.toString(), "", false);
+    FitResult findings = Fitter.fit(file.toString(), "", false);
     assertThat(findings.adequate()).isFalse();
     assertThat(findings.warnings().get(0)).startsWith("no family fits");
     assertThat(Draws.law(findings.dist()).mean()).isWithin(1e-9).of(findings.summary().mean());
@@ -87,7 +87,7 @@ class FindingsTest {
   @Test
   void kolmogorovSmirnovAgreesWithCommonsStatistics() {
     double[] data = Draws.of("gamma(shape=1.2, mean=1)", 400);
-    Fit exp = Draws.family(Draws.fit(data), "exp");
+    FittedLaw exp = Draws.family(Draws.fit(data), "exp");
     KolmogorovSmirnovTest.OneResult other =
         KolmogorovSmirnovTest.withDefaults().test(data, exp.curve()::cdf);
     assertThat(exp.kolmogorovSmirnov().statistic()).isWithin(1e-12).of(other.getStatistic());
@@ -108,7 +108,7 @@ class FindingsTest {
 
   @Test
   void aLawThatLosesTheMeanIsFlagged() {
-    Findings findings = Draws.fit(Draws.of("pareto(shape=0.7, scale=1)", 500));
+    FitResult findings = Draws.fit(Draws.of("pareto(shape=0.7, scale=1)", 500));
     assertThat(findings.warnings().toString()).contains("the law's mean is infinite");
   }
 
@@ -134,7 +134,7 @@ class FindingsTest {
   @Property(seed = "1", tries = 100)
   void anyDelaysGiveLawsThatAreDelays(@ForAll("awkward") List<Double> data, @ForAll boolean gaps) {
     double[] values = data.stream().mapToDouble(x -> x).toArray();
-    Findings findings = gaps ? Draws.fitGaps(values) : Draws.fit(values);
+    FitResult findings = gaps ? Draws.fitGaps(values) : Draws.fit(values);
     Draws.assertAllAreDelays(findings);
     findings.fits().forEach(fit -> assertThat(fit.aic()).isFinite());
   }
@@ -148,6 +148,6 @@ class FindingsTest {
             .sorted()
             .distinct()
             .toArray();
-    assertThat(Grid.of(hours, true, false).step()).isWithin(1e-5).of(1.0 / 60);
+    assertThat(Rounding.of(hours, true, false).step()).isWithin(1e-5).of(1.0 / 60);
   }
 }

@@ -38,8 +38,8 @@ class RecoveryTest {
           uniformInt       | uniformInt(min=1, max=6)             | 1 6       | 0 0
           """)
   void recoversKnownParameters(String family, String dist, String truth, String margins) {
-    Findings findings = Draws.fit(Draws.of(dist, N));
-    Fit fit = Draws.family(findings, family);
+    FitResult findings = Draws.fit(Draws.of(dist, N));
+    FittedLaw fit = Draws.family(findings, family);
     for (int i = 0; i < fit.parameters().size(); i++) {
       assertWithMessage(fit.dist())
           .that(fit.parameters().get(i))
@@ -48,13 +48,13 @@ class RecoveryTest {
     }
     assertThat(fit.aic() - findings.fits().get(0).aic()).isLessThan(10.0);
     assertThat(fit.kolmogorovSmirnov().p()).isGreaterThan(0.001);
-    assertThat(findings.fits().stream().map(Fit::aic).toList()).isInOrder();
+    assertThat(findings.fits().stream().map(FittedLaw::aic).toList()).isInOrder();
     Draws.assertAllAreDelays(findings);
     findings.fits().forEach(RecoveryTest::assertTextIsTheCurve);
   }
 
   /** A model that pastes the text must get the law that was tested. */
-  private static void assertTextIsTheCurve(Fit fit) {
+  private static void assertTextIsTheCurve(FittedLaw fit) {
     double[] drawn = Draws.of(fit.dist(), 1000, 1);
     for (double p : new double[] {0.2, 0.8}) {
       double x = fit.curve().quantile(p);
@@ -69,9 +69,9 @@ class RecoveryTest {
     double[] data = Draws.of("gamma(shape=0.7, mean=3)", 50_000);
     double mean = Arrays.stream(data).average().orElseThrow();
     double meanLog = Arrays.stream(data).map(Math::log).average().orElseThrow();
-    Findings findings = Draws.fit(data);
+    FitResult findings = Draws.fit(data);
 
-    Fit exp = Draws.family(findings, "exp");
+    FittedLaw exp = Draws.family(findings, "exp");
     assertThat(exp.parameters().get(0)).isWithin(1e-4).of(mean);
     assertThat(exp.aic()).isWithin(0.01).of(2 + 2 * data.length * (Math.log(mean) + 1));
     double shape = Draws.family(findings, "gamma").parameters().get(0);
@@ -82,8 +82,8 @@ class RecoveryTest {
   void roundingToWholeMinutesBiasesNothing() {
     double[] minutes =
         Arrays.stream(Draws.of("weibull(shape=0.8, scale=3)", N)).map(Math::rint).toArray();
-    Findings findings = Draws.fit(minutes);
-    Fit weibull = Draws.family(findings, "weibull");
+    FitResult findings = Draws.fit(minutes);
+    FittedLaw weibull = Draws.family(findings, "weibull");
     assertThat(findings.resolution()).isEqualTo(1.0);
     assertThat(weibull.parameters().get(0)).isWithin(0.05).of(0.8);
     assertThat(weibull.parameters().get(1)).isWithin(0.26).of(3);
@@ -92,7 +92,8 @@ class RecoveryTest {
 
   @Test
   void aSmallSpreadFarFromZeroKeepsItsDigits() {
-    Fit normal = Draws.family(Draws.fit(Draws.of("normal(mean=123456789.5, sd=1)", N)), "normal");
+    FittedLaw normal =
+        Draws.family(Draws.fit(Draws.of("normal(mean=123456789.5, sd=1)", N)), "normal");
     assertThat(normal.parameters().get(0)).isWithin(0.07).of(123456789.5);
   }
 }

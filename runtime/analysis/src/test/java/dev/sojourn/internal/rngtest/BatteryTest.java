@@ -75,7 +75,7 @@ class BatteryTest {
 
   @Test
   void pValuesOfASoundGeneratorAreThemselvesUniform() {
-    Map<String, Function<double[], Outcome>> tests =
+    Map<String, Function<double[], TestResult>> tests =
         Map.of(
             "frequency", Tests::frequency,
             "ks", Tests::kolmogorovSmirnov,

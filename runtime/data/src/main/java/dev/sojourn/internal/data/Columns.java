@@ -30,7 +30,7 @@ public final class Columns {
   }
 
   /** A column's numbers, or its gaps if they are asked for or the column holds dates. */
-  public static Series series(String file, String column, boolean gaps) {
+  public static ColumnValues series(String file, String column, boolean gaps) {
     try (Table table = Table.open(new DataFile(file, Storage.LOCAL), column)) {
       TimeCells cells = TimeCells.find(table, column);
       return gaps || holdsDates(table, cells) ? gaps(table, cells) : values(table, cells.column());
@@ -43,22 +43,22 @@ public final class Columns {
       return false;
     }
     String first = sample.get(0).get(cells.column());
-    Setting setting = Numerals.isNumber(first) ? null : new Stamps().read(first);
+    TimeContext setting = Numerals.isNumber(first) ? null : new TimestampParser().read(first);
     return cells.clock() >= 0
         || (table.header().size() == 1 && !table.file().option("dates").isEmpty())
         || (setting != null && setting.day() != null);
   }
 
-  private static Series values(Table table, int column) {
+  private static ColumnValues values(Table table, int column) {
     Numbers numbers = new Numbers(table, column);
     DoubleStream.Builder values = DoubleStream.builder();
     while (table.next()) {
       values.add(numbers.value());
     }
-    return new Series(label(table, column), values.build().toArray(), false, false);
+    return new ColumnValues(label(table, column), values.build().toArray(), false, false);
   }
 
-  private static Series gaps(Table table, TimeCells cells) {
+  private static ColumnValues gaps(Table table, TimeCells cells) {
     Instants instants = new Instants(table, cells);
     DoubleStream.Builder gaps = DoubleStream.builder();
     BigDecimal previous = null;
@@ -73,7 +73,7 @@ public final class Columns {
     }
     String label =
         label(table, cells.column()) + (cells.clock() < 0 ? "" : "+" + label(table, cells.clock()));
-    return new Series(label, gaps.build().toArray(), true, instants.isDated());
+    return new ColumnValues(label, gaps.build().toArray(), true, instants.isDated());
   }
 
   private static String label(Table table, int column) {

@@ -17,9 +17,9 @@ final class Dates {
 
   private final Table table;
   private final TimeCells cells;
-  private final Stamps stamps = new Stamps();
+  private final TimestampParser stamps = new TimestampParser();
   private final @Nullable ZoneId zone;
-  private @Nullable Setting last;
+  private @Nullable TimeContext last;
   private String order;
   private long midnight;
   private long latest = Long.MIN_VALUE;
@@ -39,7 +39,7 @@ final class Dates {
   @SuppressWarnings("ReferenceEquality") // Stamps returns the same object while nothing changes.
   Instant value() {
     table.filled(cells.column());
-    Setting setting = stamps.read(cells.text(table));
+    TimeContext setting = stamps.read(cells.text(table));
     if (setting == null) {
       throw table.unreadable(
           cells.column(),
@@ -83,7 +83,7 @@ final class Dates {
             + table.file().with("zone", "Europe/Paris");
   }
 
-  private void change(Setting setting) {
+  private void change(TimeContext setting) {
     Day day = setting.day();
     if (last != null && (day == null) != (last.day() == null)) {
       throw mixed(day == null, "date");
@@ -117,10 +117,10 @@ final class Dates {
   private String settle(Day first) {
     List<String> orders = new ArrayList<>(first.orders());
     boolean lastFieldChanges = false;
-    Stamps ahead = new Stamps();
+    TimestampParser ahead = new TimestampParser();
     try (Table again = table.again()) {
       while (orders.size() > 1 && again.next()) {
-        Setting setting = ahead.read(cells.text(again));
+        TimeContext setting = ahead.read(cells.text(again));
         Day day = setting == null ? null : setting.day();
         if (day != null && day.orders().size() > 1) {
           lastFieldChanges |= !day.fields().get(2).equals(first.fields().get(2));

@@ -10,11 +10,11 @@ final class Header {
   private static final int LISTED = 20;
 
   private final DataFile file;
-  private final Layout layout;
+  private final TableShape layout;
   private final boolean guessedEncoding;
   private final List<String> names = new ArrayList<>();
 
-  Header(DataFile file, Layout layout, boolean guessedEncoding) {
+  Header(DataFile file, TableShape layout, boolean guessedEncoding) {
     this.file = file;
     this.layout = layout;
     this.guessedEncoding = guessedEncoding;
@@ -44,22 +44,22 @@ final class Header {
   }
 
   boolean isNamed() {
-    return Layout.extent(names) > 0;
+    return TableShape.extent(names) > 0;
   }
 
   /** The column with this name, ignoring case, spaces and underscores; or -1. */
   int named(String name) {
-    String key = Names.key(name);
+    String key = CellText.key(name);
     int found = -1;
     for (int column = 0; column < size() && !key.isEmpty(); column++) {
-      if (Names.key(name(column)).equals(key)) {
+      if (CellText.key(name(column)).equals(key)) {
         if (found >= 0) {
           throw error(
               describe(found)
                   + " and "
                   + describe(column)
                   + " both match "
-                  + Names.quote(name)
+                  + CellText.quote(name)
                   + "; rename one of them");
         }
         found = column;
@@ -87,7 +87,7 @@ final class Header {
       }
       throw error("there is no column " + number + "; the columns are " + choices());
     }
-    String missing = "no column is named " + Names.quote(column);
+    String missing = "no column is named " + CellText.quote(column);
     if (!isNamed()) {
       throw error(missing + ", since no header was found; give its number: " + choices());
     }
@@ -113,7 +113,7 @@ final class Header {
     List<String> choices = new ArrayList<>();
     for (int column = 0; column < Math.min(size(), LISTED); column++) {
       choices.add(
-          name(column).isEmpty() ? Integer.toString(column + 1) : Names.quote(name(column)));
+          name(column).isEmpty() ? Integer.toString(column + 1) : CellText.quote(name(column)));
     }
     return String.join(", ", choices)
         + (size() > LISTED ? " and " + (size() - LISTED) + " more" : "");
@@ -127,7 +127,7 @@ final class Header {
 
   String describe(int column) {
     boolean named = column < size() && !name(column).isEmpty();
-    return "column " + (column + 1) + (named ? " (" + Names.shown(name(column)) + ")" : "");
+    return "column " + (column + 1) + (named ? " (" + CellText.shown(name(column)) + ")" : "");
   }
 
   /** The file and the line of the header, or of the first row when there is none. */

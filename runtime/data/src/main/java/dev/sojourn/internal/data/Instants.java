@@ -64,7 +64,7 @@ final class Instants {
       throw table.refuse(
           cells.column(),
           "is before "
-              + Names.quote(previousText)
+              + CellText.quote(previousText)
               + " on line "
               + previousLine
               + ", and time cannot go back; sort the rows by time"

@@ -66,7 +66,7 @@ final class Numbers {
       mark = Numerals.markShownBy(cell);
       String underPoint = Numerals.standard(cell, '.');
       if (mark == 0 && underPoint != null && !underPoint.equals(Numerals.standard(cell, ','))) {
-        mark = settle(Names.plain(cell));
+        mark = settle(CellText.plain(cell));
       }
     }
     String number = Numerals.standard(cell, mark == 0 ? '.' : mark);
@@ -138,7 +138,7 @@ final class Numbers {
           column,
           "may be hours and minutes or minutes and seconds; write h:mm:ss or a number, or for times of day use time = in a trace and --gaps in fit");
     }
-    if (Stamps.isStamp(cell)) {
+    if (TimestampParser.isStamp(cell)) {
       return table.refuse(
           column, "is a date, not a number; only a column of instants may hold dates");
     }

@@ -38,7 +38,7 @@ final class Numerals {
 
   /** The number in Java's spelling, or null if the cell is not one under this decimal mark. */
   static @Nullable String standard(String cell, char mark) {
-    String text = Names.plain(cell);
+    String text = CellText.plain(cell);
     int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
     int at = skipDigits(text, start);
     StringBuilder number = new StringBuilder().append(text, 0, at);

@@ -10,7 +10,7 @@ import java.util.List;
  * @param block the number of empty rows above it
  */
 record Row(long line, List<String> cells, BitSet values, int block) {
-  static Row of(long line, List<String> cells, int block, Stamps stamps) {
+  static Row of(long line, List<String> cells, int block, TimestampParser stamps) {
     BitSet values = new BitSet();
     for (int i = 0; i < cells.size(); i++) {
       String cell = cells.get(i);
@@ -51,7 +51,7 @@ record Row(long line, List<String> cells, BitSet values, int block) {
     int spoiled = 0;
     for (int i = valued.nextSetBit(0); i >= 0 && i < cells.size(); i = valued.nextSetBit(i + 1)) {
       String cell = cells.get(i);
-      if (values.get(i) || Names.isMissing(cell) || cell.matches("[-+]?\\d\\S*( \\S{1,3})?")) {
+      if (values.get(i) || CellText.isMissing(cell) || cell.matches("[-+]?\\d\\S*( \\S{1,3})?")) {
         spoiled++;
       } else if (!cell.isEmpty()) {
         named++;
@@ -62,7 +62,7 @@ record Row(long line, List<String> cells, BitSet values, int block) {
 
   boolean hasName(String key) {
     for (String cell : cells) {
-      if (Names.key(cell).equals(key)) {
+      if (CellText.key(cell).equals(key)) {
         return true;
       }
     }

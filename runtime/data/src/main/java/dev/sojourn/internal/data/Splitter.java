@@ -29,10 +29,10 @@ final class Splitter {
     do {
       at = separator.skipPadding(line, at);
       if (at < line.length() && line.charAt(at) == '"') {
-        cells.add(Names.trim(quoted(cells.size())));
+        cells.add(CellText.trim(quoted(cells.size())));
       } else if (at < line.length() || !separator.isBlank()) {
         int stop = separator.find(line, at);
-        add(cells, Names.trim(line.substring(at, stop)));
+        add(cells, CellText.trim(line.substring(at, stop)));
         at = stop;
       }
     } while (at++ < line.length());
@@ -43,7 +43,7 @@ final class Splitter {
     int last = cells.size() - 1;
     if (separator == Separator.SPACE_AROUND_DATES
         && last >= 0
-        && Stamps.continues(cells.get(last), cell)) {
+        && TimestampParser.continues(cells.get(last), cell)) {
       cells.set(last, cells.get(last) + " " + cell);
     } else {
       cells.add(cell);

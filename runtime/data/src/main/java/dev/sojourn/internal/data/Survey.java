@@ -7,14 +7,14 @@ final class Survey {
   private Survey() {}
 
   /** {@code column} is a name or number that the caller will ask for, or is empty. */
-  static Layout layout(DataFile file, Lines lines, String column) {
+  static TableShape layout(DataFile file, Lines lines, String column) {
     boolean byNumber = Header.isNumber(column);
-    String wanted = byNumber ? "" : Names.key(column);
+    String wanted = byNumber ? "" : CellText.key(column);
     String said = file.option("separator");
-    Reading best = null;
+    SeparatorTrial best = null;
     for (Separator separator : Separator.values()) {
       if (said.isEmpty() ? mayBe(separator, lines) : said.equals(separator.option)) {
-        Reading reading = new Reading(file, lines.sample(), separator, wanted);
+        SeparatorTrial reading = new SeparatorTrial(file, lines.sample(), separator, wanted);
         boolean usable = reading.cuts() || separator == Separator.NONE || !said.isEmpty();
         if (usable
             && !(said.isEmpty() && splitsDecimals(file, reading))
@@ -26,12 +26,12 @@ final class Survey {
     if (best == null) {
       throw new AssertionError("one column is always a possible reading");
     }
-    Layout layout = best.layout();
+    TableShape layout = best.layout();
     if (byNumber && said.isEmpty() && file.option("decimal").isEmpty() && isTwofold(layout)) {
       throw file.error(
           layout.firstLine(),
           0,
-          Names.quote(String.join(",", layout.sample().get(0)))
+          CellText.quote(String.join(",", layout.sample().get(0)))
               + " is ambiguous, since it may be one number or two; give the file as "
               + file.with("decimal", "comma")
               + " or "
@@ -41,7 +41,7 @@ final class Survey {
       throw file.error(
           layout.firstLine(),
           0,
-          Names.quote(String.join(",", layout.sample().get(0)))
+          CellText.quote(String.join(",", layout.sample().get(0)))
               + " is ambiguous, since it may end in a part of a second or in another column; give the file as "
               + file.with("separator", "none")
               + " or "
@@ -51,7 +51,7 @@ final class Survey {
   }
 
   /** With no header to count the columns, every row is like 09:00:00,512. */
-  private static boolean mayBeMilliseconds(Layout layout) {
+  private static boolean mayBeMilliseconds(TableShape layout) {
     return layout.separator() == Separator.COMMA
         && layout.headerLine() == 0
         && !layout.sample().isEmpty()
@@ -67,11 +67,11 @@ final class Survey {
     };
   }
 
-  private static boolean splitsDecimals(DataFile file, Reading reading) {
+  private static boolean splitsDecimals(DataFile file, SeparatorTrial reading) {
     return file.option("decimal").equals("comma") && reading.layout().mayBeDecimals();
   }
 
-  private static boolean isBetter(Reading reading, Reading best) {
+  private static boolean isBetter(SeparatorTrial reading, SeparatorTrial best) {
     // Blanks occur in text, so they do not displace a separator that works.
     if (reading.separator().isBlank()
         && !best.separator().isBlank()
@@ -88,7 +88,7 @@ final class Survey {
    * Rows such as 1,5 are two columns when nothing says otherwise. A single name above them, or a
    * zero after the comma as in 1,05, leaves it open.
    */
-  private static boolean isTwofold(Layout layout) {
+  private static boolean isTwofold(TableShape layout) {
     boolean named = layout.separator() == Separator.NONE && !layout.sample().isEmpty();
     boolean zero = false;
     for (List<String> row : layout.sample()) {

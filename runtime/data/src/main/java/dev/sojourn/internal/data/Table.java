@@ -15,14 +15,14 @@ final class Table implements AutoCloseable {
   private final DataFile file;
   private final @Nullable Decoder decoder;
   private final Lines lines;
-  private final Layout layout;
+  private final TableShape layout;
   private final Header header;
   private final Splitter splitter;
   private List<String> cells = List.of();
   private long line;
   private long rows;
 
-  private Table(DataFile file, @Nullable Decoder decoder, Lines lines, Layout layout) {
+  private Table(DataFile file, @Nullable Decoder decoder, Lines lines, TableShape layout) {
     this.file = file;
     this.decoder = decoder;
     this.lines = lines;
@@ -63,7 +63,7 @@ final class Table implements AutoCloseable {
       } else if (number >= layout.firstLine() || number == layout.headerLine()) {
         List<String> row = split(text);
         // In a single column, a pair of quotes is how a missing value is told from an empty row.
-        boolean empty = Layout.extent(row) == 0 && !(header.size() == 1 && text.equals("\"\""));
+        boolean empty = TableShape.extent(row) == 0 && !(header.size() == 1 && text.equals("\"\""));
         if (number != layout.headerLine() && !empty && !isRule(text, number)) {
           cells = row;
           line = number;
@@ -105,9 +105,9 @@ final class Table implements AutoCloseable {
   /** With no header, a title such as "Run 7" would pass for a row in the columns of its numbers. */
   private void checkFirstRow() {
     BitSet doubtful = (BitSet) layout.valued().clone();
-    doubtful.andNot(Row.of(line, cells, 0, new Stamps()).values());
+    doubtful.andNot(Row.of(line, cells, 0, new TimestampParser()).values());
     for (int column : doubtful.stream().toArray()) {
-      if (!cell(column).isEmpty() && !Names.isMissing(cell(column))) {
+      if (!cell(column).isEmpty() && !CellText.isMissing(cell(column))) {
         throw refuse(
             column,
             "is not a number or date like those below it; correct it, or if this line is a title or"
@@ -130,7 +130,7 @@ final class Table implements AutoCloseable {
       throw file.error(
           number,
           0,
-          Names.quote(text)
+          CellText.quote(text)
               + " is ambiguous, since it may be a comment or a row; give the file as "
               + file.with("comments", "yes")
               + " or "
@@ -141,7 +141,7 @@ final class Table implements AutoCloseable {
   /** A cell too many or too few shifts the others, so only text at the end may be left out. */
   private void checkWidth() {
     int width = header.size();
-    int extent = Layout.extent(cells);
+    int extent = TableShape.extent(cells);
     if (extent > width) {
       throw error(
           width,
@@ -185,7 +185,7 @@ final class Table implements AutoCloseable {
   }
 
   private static boolean isTotal(List<String> row) {
-    return TOTALS.contains(Names.key(row.get(0)).replace(":", ""));
+    return TOTALS.contains(CellText.key(row.get(0)).replace(":", ""));
   }
 
   /** A cell of the current row; empty if the row stops short of it. */
@@ -204,17 +204,17 @@ final class Table implements AutoCloseable {
 
   /** An error that starts with the cell's own text. */
   BadInput refuse(int column, String cause) {
-    return error(column, Names.quote(cell(column)) + " " + cause);
+    return error(column, CellText.quote(cell(column)) + " " + cause);
   }
 
   /** An error for a cell that is not of the expected kind, with the likeliest reason. */
   BadInput unreadable(int column, String kind, String example) {
     String fix = "write it like " + example;
-    if (Names.isMissing(cell(column))) {
+    if (CellText.isMissing(cell(column))) {
       fix = "fill in the missing value or delete the row";
     } else if (isTotal(cells)) {
       fix = "delete this row of totals";
-    } else if (Names.key(cell(column)).equals(Names.key(header.name(column)))) {
+    } else if (CellText.key(cell(column)).equals(CellText.key(header.name(column)))) {
       fix = "delete this repeat of the header";
     }
     return refuse(column, "is not " + kind + "; " + fix + firstRowAdvice());
@@ -222,7 +222,7 @@ final class Table implements AutoCloseable {
 
   /** A first row without any value may be a second line of the header. */
   private String firstRowAdvice() {
-    return rows > 1 || !Row.of(line, cells, 0, new Stamps()).values().isEmpty()
+    return rows > 1 || !Row.of(line, cells, 0, new TimestampParser()).values().isEmpty()
         ? ""
         : ". If this line holds units, start it with \"# \"; if it is the header, give the file as "
             + file.with("skip", Long.toString(line - 1));
@@ -248,7 +248,7 @@ final class Table implements AutoCloseable {
     return file;
   }
 
-  Layout layout() {
+  TableShape layout() {
     return layout;
   }
 

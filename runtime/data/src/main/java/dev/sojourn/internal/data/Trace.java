@@ -69,7 +69,7 @@ public final class Trace implements TraceRows {
           timed
               ? TimeCells.find(table, timeColumn)
               : new TimeCells(table.header().require(gapColumn), -1);
-      int[] columns = Fields.match(table, clock, fields, sealedFields, warnings);
+      int[] columns = FieldColumns.match(table, clock, fields, sealedFields, warnings);
       return new Trace(table, clock, timed, columns, warnings);
     } catch (RuntimeException e) {
       table.close();
@@ -158,7 +158,7 @@ public final class Trace implements TraceRows {
 
   @Override
   public boolean flag(int field) {
-    return switch (Names.key(table.filled(columns[field]))) {
+    return switch (CellText.key(table.filled(columns[field]))) {
       case "true", "t", "yes", "y", "on", "1", "1.0" -> true;
       case "false", "f", "no", "n", "off", "0", "0.0" -> false;
       default -> throw table.unreadable(columns[field], "true or false", "true, no or 1");
@@ -168,7 +168,7 @@ public final class Trace implements TraceRows {
   @Override
   public String text(int field) {
     String text = table.cell(columns[field]);
-    if (Names.isAscii(text)) {
+    if (CellText.isAscii(text)) {
       return text;
     }
     if (table.guessedEncoding() && !warnedOfEncoding) {
@@ -176,7 +176,7 @@ public final class Trace implements TraceRows {
       warnings.accept(
           table.place(columns[field])
               + ": the cell reads "
-              + Names.quote(text)
+              + CellText.quote(text)
               + ". "
               + table.header().encodingAdvice());
     }
@@ -194,12 +194,12 @@ public final class Trace implements TraceRows {
         return value;
       }
     }
-    String key = Names.key(cell).replace("-", "");
+    String key = CellText.key(cell).replace("-", "");
     List<String> names = new ArrayList<>();
     List<E> matches = new ArrayList<>();
     for (E value : values) {
       names.add(value.name());
-      if (Names.key(value.name()).equals(key)) {
+      if (CellText.key(value.name()).equals(key)) {
         matches.add(value);
       }
     }

@@ -146,14 +146,15 @@ class ColumnsTest extends Fixture {
 
   @Test
   void gapsAreExactDecimals() {
-    Series series = Columns.series(file("t\n-0.1\n0.2\n0.3\n"), "", true);
+    ColumnValues series = Columns.series(file("t\n-0.1\n0.2\n0.3\n"), "", true);
     assertThat(series.values()).isEqualTo(new double[] {0.3, 0.1});
     assertThat(series.column()).isEqualTo("t");
   }
 
   @Test
   void aColumnOfDatesGivesItsGaps() {
-    Series series = Columns.series(file("2024-03-04 09:00:00\n2024-03-04 09:01:30\n"), "", false);
+    ColumnValues series =
+        Columns.series(file("2024-03-04 09:00:00\n2024-03-04 09:01:30\n"), "", false);
     assertThat(series.values()).isEqualTo(new double[] {90});
     assertThat(series.gaps()).isTrue();
   }

@@ -28,7 +28,7 @@ record Component(String name, DoubleSupplier reader, List<String> labels, boolea
     }
     List<Component> components = new ArrayList<>();
     for (Gauge gauge : replication.gauges()) {
-      String declared = Declared.of(gauge.name());
+      String declared = DeclaredNames.of(gauge.name());
       StateRow row = rows.get(declared);
       components.add(
           new Component(

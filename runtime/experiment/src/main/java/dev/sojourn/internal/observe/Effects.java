@@ -45,10 +45,10 @@ public final class Effects extends Witness {
   Effects(Kernel kernel, List<Component> components) {
     super(kernel);
     this.components = components;
-    declared = components.stream().map(component -> Declared.of(component.name())).toList();
+    declared = components.stream().map(component -> DeclaredNames.of(component.name())).toList();
     for (Clock clock : kernel.clocks()) {
       if (clock instanceof Node<?>) {
-        queues.add(Declared.of(clock.name()));
+        queues.add(DeclaredNames.of(clock.name()));
       }
     }
     before = new double[components.size()];
@@ -73,7 +73,7 @@ public final class Effects extends Witness {
 
   @Override
   void saw(String event, @Nullable AbstractEntity entity) {
-    latest = Declared.of(event);
+    latest = DeclaredNames.of(event);
     latestTime = kernel.now();
     compare();
   }

@@ -92,7 +92,7 @@ public final class Observation {
     Reporter reporter = report == null ? null : reporter();
     Findings findings = solver.get();
     if (reporter != null) {
-      publish(reporter, plan, findings, Rehearsal.filmed(plan));
+      publish(reporter, plan, findings, TrialRun.filmed(plan));
     }
     return findings;
   }

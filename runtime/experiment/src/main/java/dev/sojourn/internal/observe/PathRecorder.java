@@ -19,7 +19,8 @@ public final class PathRecorder implements Observer {
   PathRecorder(Kernel kernel, List<Component> all) {
     this.kernel = kernel;
     components = all.size();
-    List<String> chosen = Declared.sample(all.stream().map(Component::name).toList(), MOST_PATHS);
+    List<String> chosen =
+        DeclaredNames.sample(all.stream().map(Component::name).toList(), MOST_PATHS);
     paths =
         all.stream()
             .filter(c -> chosen.contains(c.name()))

@@ -32,10 +32,10 @@ final class Recorder implements Watch {
     List<Component> components = Component.of(blueprint, replication);
     recording =
         new Recording(
-            new Film(kernel, components),
+            new Replay(kernel, components),
             new PathRecorder(kernel, components),
             new Effects(kernel, components),
-            Declared.copies(kernel, replication.gauges()));
+            DeclaredNames.copies(kernel, replication.gauges()));
     wanted.apply(recording).forEach(replication::observe);
   }
 

@@ -10,8 +10,8 @@ import java.util.Map;
  * @param copies the length of each declared array
  */
 public record Recording(
-    Film film, PathRecorder paths, Effects effects, Map<String, Integer> copies) {
+    Replay replay, PathRecorder paths, Effects effects, Map<String, Integer> copies) {
   List<Observer> observers() {
-    return List.of(film, paths, effects);
+    return List.of(replay, paths, effects);
   }
 }

@@ -13,7 +13,7 @@ import scala.jdk.javaapi.CollectionConverters;
  * tasks but not their partitions, so one number holds both the partition and its progress.
  */
 final class Heartbeats extends SparkListener {
-  private static final int STRIDE = 2 * Pace.MOST_TASKS;
+  private static final int STRIDE = 2 * BatchSizer.MOST_TASKS;
 
   private final Map<Long, List<Batch>> byGauge = new ConcurrentHashMap<>();
 

@@ -15,7 +15,7 @@ public final class SparkRunner implements Runner {
   private static final long TICK_MILLIS = 100;
 
   private final Supplier<JavaSparkContext> source;
-  private final Pace pace = new Pace(Runtime.getRuntime().maxMemory() / 4);
+  private final BatchSizer sizer = new BatchSizer(Runtime.getRuntime().maxMemory() / 4);
   private final Shipper shipper = new Shipper();
 
   /** Takes what gives the context, which is not asked until there is work. */
@@ -25,7 +25,7 @@ public final class SparkRunner implements Runner {
 
   @Override
   public void run(Work work) {
-    try (Jobs jobs = new Jobs(context())) {
+    try (SparkJobs jobs = new SparkJobs(context())) {
       shipper.forgetChanged();
       drive(work, jobs);
     } catch (InterruptedException e) {
@@ -38,16 +38,16 @@ public final class SparkRunner implements Runner {
     }
   }
 
-  private void drive(Work work, Jobs jobs) throws InterruptedException {
-    Window window = new Window(work, pace);
+  private void drive(Work work, SparkJobs jobs) throws InterruptedException {
+    Window window = new Window(work, sizer);
     long ticked = System.nanoTime();
     while (window.fold()) {
       // Asked each time, since executors come and go.
       List<Batch> batches = window.issue(context().defaultParallelism());
       if (!batches.isEmpty()) {
-        jobs.submit(batches, shipper.manifest(), pace.quota());
+        jobs.submit(batches, shipper.manifest(), sizer.quota());
       }
-      for (Jobs.Arrival arrival : jobs.await(window.isIdle() ? 0 : TICK_MILLIS)) {
+      for (SparkJobs.Arrival arrival : jobs.await(window.isIdle() ? 0 : TICK_MILLIS)) {
         String wanted = arrival.reply().wanted();
         if (wanted != null) {
           shipper.ship(wanted, context());

@@ -40,7 +40,7 @@ final class Stopwatch {
 
   /** Whether to hand back the rest of the batch, for other cores to share. */
   boolean isOver(long limitNanos) {
-    return later > limitNanos || taskNanos() >= Pace.LONG_NANOS;
+    return later > limitNanos || taskNanos() >= BatchSizer.LONG_NANOS;
   }
 
   /** The mean time of a task. A lone one cannot pass for long by what may be preparation. */
@@ -49,7 +49,7 @@ final class Stopwatch {
         1,
         count > 1
             ? later / (count - 1.0)
-            : Math.min(first, first - firstSilence + Pace.LONG_NANOS / 2));
+            : Math.min(first, first - firstSilence + BatchSizer.LONG_NANOS / 2));
   }
 
   /** What the batch cost beyond its tasks; 0 until there are two to compare. */

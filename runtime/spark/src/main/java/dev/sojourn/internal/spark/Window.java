@@ -16,7 +16,7 @@ final class Window {
   private static final int MOST_BATCHES_A_CORE = 16;
 
   private final Work work;
-  private final Pace pace;
+  private final BatchSizer sizer;
   private final List<Batch> batches = new ArrayList<>();
   private ClassLoader loader = Window.class.getClassLoader();
   private int running;
@@ -24,9 +24,9 @@ final class Window {
   private long heldTasks;
   private boolean exhausted;
 
-  Window(Work work, Pace pace) {
+  Window(Work work, BatchSizer sizer) {
     this.work = work;
-    this.pace = pace;
+    this.sizer = sizer;
   }
 
   /** The batches to start now, oldest first: enough that each core has another to go on with. */
@@ -37,11 +37,11 @@ final class Window {
     if (2 * slots < cores) {
       return issued;
     }
-    pace.spreadOver(cores);
+    sizer.spreadOver(cores);
     if (batches.size() < MOST_BATCHES_A_CORE * cores) {
-      draw((long) slots * pace.largest());
+      draw((long) slots * sizer.largest());
     }
-    int size = pace.size(waitingTasks, slots);
+    int size = sizer.size(waitingTasks, slots);
     for (int i = 0; waitingTasks > 0 && issued.size() < slots; i++) {
       Batch batch = batches.get(i);
       if (batch.state == State.WAITING) {
@@ -60,7 +60,7 @@ final class Window {
 
   private void draw(long wanted) {
     Batch fresh = new Batch(State.WAITING);
-    while (!exhausted && waitingTasks < wanted && pace.hasRoomBeside(heldTasks)) {
+    while (!exhausted && waitingTasks < wanted && sizer.hasRoomBeside(heldTasks)) {
       Task task = work.next();
       if (task == null) {
         exhausted = true;
@@ -78,7 +78,7 @@ final class Window {
 
   /** Keeps a batch's outcomes. Its tasks that were not run wait again, in their place. */
   void receive(Batch batch, Reply reply) {
-    pace.learn(reply);
+    sizer.learn(reply);
     running--;
     List<Batch> parts = new ArrayList<>();
     if (reply.count() > 0) {

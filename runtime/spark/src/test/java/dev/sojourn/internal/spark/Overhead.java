@@ -69,10 +69,10 @@ public final class Overhead {
     print("ESTIMATE, not a measurement: %d cores, a long study, no network delay", MANY_CORES);
     print("  replication   batch   speed-up   limit");
     for (double seconds : new double[] {1e-4, 1e-3, 1e-2, 1e-1, 1, 10}) {
-      Pace pace = new Pace(DRIVER_HEAP / 4);
-      pace.spreadOver(MANY_CORES);
-      pace.learn(new Reply(1, new byte[OUTCOME_BYTES], 1e9 * seconds, 0, null, false));
-      int batch = pace.largest();
+      BatchSizer sizer = new BatchSizer(DRIVER_HEAP / 4);
+      sizer.spreadOver(MANY_CORES);
+      sizer.learn(new Reply(1, new byte[OUTCOME_BYTES], 1e9 * seconds, 0, null, false));
+      int batch = sizer.largest();
       double executors = (seconds + replication.core + task.core / batch) / MANY_CORES;
       double driver = replication.folder + task.driver / batch;
       print(
@@ -91,14 +91,14 @@ public final class Overhead {
   /** One to a batch, in jobs as large as those that many cores would get. */
   private static void emptyTasks(JavaSparkContext context, int count) throws InterruptedException {
     Scenario scenario = ((Experiments) LinkSimulator.experiment()).plan().scenario(0);
-    try (Jobs jobs = new Jobs(context)) {
+    try (SparkJobs jobs = new SparkJobs(context)) {
       List<Batch> batches = new ArrayList<>();
       for (int i = 1; i <= count; i++) {
         Batch batch = new Batch(Batch.State.RUNNING);
         batch.tasks.add(new Empty(scenario));
         batches.add(batch);
         if (batches.size() == MANY_CORES / 2 || i == count) {
-          jobs.submit(batches, Map.of(), new Pace(DRIVER_HEAP).quota());
+          jobs.submit(batches, Map.of(), new BatchSizer(DRIVER_HEAP).quota());
           batches = new ArrayList<>();
         }
       }

@@ -65,7 +65,7 @@ class WindowTest {
   void outcomesFoldInOrderHoweverRepliesComeAndWhereverTheyStop() {
     Random random = new Random(1);
     Counting work = new Counting(30_000);
-    Window window = new Window(work, new Pace(1 << 28));
+    Window window = new Window(work, new BatchSizer(1 << 28));
     List<Batch> running = new ArrayList<>();
     while (window.fold()) {
       running.addAll(window.issue(1 + random.nextInt(8)));
@@ -84,7 +84,7 @@ class WindowTest {
   @Test
   void aStragglerStopsTheDrawingOnceMemoryIsSpent() {
     Counting work = new Counting(Long.MAX_VALUE);
-    Window window = new Window(work, new Pace(1_000_000));
+    Window window = new Window(work, new BatchSizer(1_000_000));
     List<Batch> running = new ArrayList<>(window.issue(4));
     Batch straggler = running.remove(0);
     while (!running.isEmpty() && work.drawn < 100_000) {
@@ -113,7 +113,7 @@ class WindowTest {
 
   @Test
   void tasksThatTurnOutLongAreSplitAgain() {
-    Window window = new Window(new Counting(4 + 2000), new Pace(1 << 28));
+    Window window = new Window(new Counting(4 + 2000), new BatchSizer(1 << 28));
     window.issue(2).forEach(batch -> finish(window, batch, MILLISECOND));
     List<Batch> large = window.issue(2);
     large.forEach(batch -> window.receive(batch, reply(batch, 1, 60_000 * MILLISECOND, false)));
@@ -122,7 +122,7 @@ class WindowTest {
   }
 
   private static List<Integer> sizesOnceMeasured(long total, int cores, double taskNanos) {
-    Window window = new Window(new Counting(total), new Pace(1 << 28));
+    Window window = new Window(new Counting(total), new BatchSizer(1 << 28));
     window.issue(cores).forEach(batch -> finish(window, batch, taskNanos));
     return window.issue(cores).stream().map(batch -> batch.tasks.size()).distinct().toList();
   }

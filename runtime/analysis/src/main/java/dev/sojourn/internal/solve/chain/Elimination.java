@@ -16,12 +16,12 @@ final class Elimination {
 
   private final Chain out;
   private final Chain in;
-  private final Plan plan;
+  private final EliminationPlan plan;
   private final double[] exits;
   private final int[] slot;
   private final List<Front> fronts = new ArrayList<>();
 
-  Elimination(Chain out, Chain in, Plan plan) {
+  Elimination(Chain out, Chain in, EliminationPlan plan) {
     this.out = out;
     this.in = in;
     this.plan = plan;

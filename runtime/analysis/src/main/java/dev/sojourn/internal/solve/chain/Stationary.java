@@ -39,7 +39,7 @@ public final class Stationary {
       return new Stationary(new double[] {1}, "elimination");
     }
     Chain in = out.reversed();
-    Plan plan = new Plan(new Graph(out, in), MOST_ELIMINATED);
+    EliminationPlan plan = new EliminationPlan(new Graph(out, in), MOST_ELIMINATED);
     boolean fits = plan.bytes() < 0.7 * Runtime.getRuntime().maxMemory();
     boolean direct = fits && plan.work() <= MOST_ELIMINATED;
     if (!direct || plan.work() > Math.min(CHEAP, 1e9 + 1e5 * out.size)) {

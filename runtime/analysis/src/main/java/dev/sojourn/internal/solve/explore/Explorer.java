@@ -9,13 +9,13 @@ import dev.sojourn.internal.kernel.Probe;
 import dev.sojourn.internal.kernel.Replication;
 import dev.sojourn.internal.kernel.Setup;
 import dev.sojourn.internal.random.Phases;
+import dev.sojourn.internal.solve.audit.HiddenReads;
 import dev.sojourn.internal.solve.audit.ModelObjects;
-import dev.sojourn.internal.solve.audit.Peeks;
 import dev.sojourn.internal.solve.audit.Refusal;
 import dev.sojourn.internal.solve.state.Activity;
-import dev.sojourn.internal.solve.state.Code;
 import dev.sojourn.internal.solve.state.Markers;
 import dev.sojourn.internal.solve.state.ModelState;
+import dev.sojourn.internal.solve.state.StateCode;
 import dev.sojourn.internal.solve.state.StateStore;
 import java.util.Arrays;
 import java.util.Map;
@@ -26,12 +26,12 @@ import java.util.concurrent.CancellationException;
 public final class Explorer {
   private static final int MOST_AT_ONCE = 10_000_000;
 
-  private final Bench bench;
+  private final ControlledRun run;
   private final ModelState model;
   private final Markers markers;
   private final StateStore store = new StateStore();
-  private final Code from = new Code();
-  private final Code to = new Code();
+  private final StateCode from = new StateCode();
+  private final StateCode to = new StateCode();
   private ModelObjects objects;
   private int[] prints = new int[16];
   private int print;
@@ -40,10 +40,10 @@ public final class Explorer {
   /** Builds and starts the model. With {@code markov}, laws expand into phases and give rates. */
   public Explorer(Blueprint blueprint, Setup setup, boolean markov) {
     Qualification.requireFiniteTables(blueprint, setup, markov);
-    bench = new Bench(blueprint, setup);
-    model = new ModelState(bench.kernel, markov);
-    markers = new Markers(bench.stream("/phases"));
-    objects = new ModelObjects(bench.kernel);
+    run = new ControlledRun(blueprint, setup);
+    model = new ModelState(run.kernel, markov);
+    markers = new Markers(run.stream("/phases"));
+    objects = new ModelObjects(run.kernel);
     start(blueprint);
   }
 
@@ -61,11 +61,11 @@ public final class Explorer {
   }
 
   public Replication replication() {
-    return bench.replication;
+    return run.replication;
   }
 
-  public Peeks peeks() {
-    return bench.peeks;
+  public HiddenReads hiddenReads() {
+    return run.hiddenReads;
   }
 
   /** The components of a state, by name. Finding them runs the model, so callers take turns. */
@@ -82,7 +82,7 @@ public final class Explorer {
     }
     store.load(state, from);
     try {
-      bench.actor = "a guard or a speed";
+      run.actor = "a guard or a speed";
       restore(-1, 0);
       moves.entered();
       print = 0;
@@ -90,7 +90,7 @@ public final class Explorer {
       for (Activity activity : model.activities()) {
         moves.active(activity);
         if (activity.speed() > 0) {
-          bench.actor = activity.name();
+          run.actor = activity.name();
           advance(activity, residual, moves);
         }
         residual += activity.count();
@@ -119,16 +119,16 @@ public final class Explorer {
 
   private void start(Blueprint blueprint) {
     model.save(from, markers);
-    bench.choices.begin();
+    run.choices.begin();
     boolean first = true;
     do {
       if (!first) {
         model.reset(from, markers);
       }
-      bench.inRoutine = true;
-      bench.replication.start();
+      run.inRoutine = true;
+      run.replication.start();
       if (first) {
-        objects = new ModelObjects(bench.kernel).withStatics();
+        objects = new ModelObjects(run.kernel).withStatics();
         Qualification.requireNoOtherFields(blueprint, objects);
       }
       first = false;
@@ -141,8 +141,8 @@ public final class Explorer {
       if (state >= initial.length) {
         initial = Arrays.copyOf(initial, 2 * state);
       }
-      initial[state] += bench.choices.probability();
-    } while (bench.choices.next(bench.actor));
+      initial[state] += run.choices.probability();
+    } while (run.choices.next(run.actor));
     initial = Arrays.copyOf(initial, store.size());
   }
 
@@ -166,52 +166,52 @@ public final class Explorer {
   }
 
   private void fire(Activity activity, int residual, double weight, Moves moves) {
-    bench.choices.begin();
+    run.choices.begin();
     do {
       restore(residual, Markers.SPENT);
       moves.beforeFiring();
-      bench.inRoutine = true;
+      run.inRoutine = true;
       run(activity.clock());
       int state = settle();
-      tell(moves, activity, state, weight * bench.choices.probability(), true);
-    } while (bench.choices.next(bench.actor));
+      tell(moves, activity, state, weight * run.choices.probability(), true);
+    } while (run.choices.next(run.actor));
   }
 
   private void run(Clock clock) {
     clock.fire();
-    Probe.refresh(bench.kernel);
+    Probe.refresh(run.kernel);
   }
 
   /** Fires what is due at once, and returns the state in which that ends. */
   private int settle() {
     for (int events = 0; ; events++) {
-      Clock first = Probe.first(bench.kernel);
-      if (Probe.isStopped(bench.kernel)) {
+      Clock first = Probe.first(run.kernel);
+      if (Probe.isStopped(run.kernel)) {
         throw new Refusal(
-            bench.actor + " stops the run; let a guard bring the model to rest instead");
+            run.actor + " stops the run; let a guard bring the model to rest instead");
       } else if (first.due() > 0 || !model.firesAtOnce(first)) {
         break;
       } else if (events == MOST_AT_ONCE) {
         throw new Refusal(first.name() + " fires without end at one instant; give it a delay");
-      } else if (bench.randomTies && !(first instanceof PopulationClock)) {
+      } else if (run.randomTies && !(first instanceof PopulationClock)) {
         throw new Refusal(
             first.name() + " has no delay, so the order of ties matters; use --ties name");
       }
       run(first);
     }
-    bench.requireNoRefusal();
+    run.requireNoRefusal();
     objects.requireUnchanged();
     return save();
   }
 
   private int save() {
     model.save(to, markers);
-    bench.inRoutine = false;
+    run.inRoutine = false;
     return Limits.checked(store.numberOf(to), this);
   }
 
   private void restore(int residual, int phase) {
-    bench.inRoutine = false;
+    run.inRoutine = false;
     markers.move(residual, phase);
     model.restore(from, markers);
   }
@@ -227,14 +227,14 @@ public final class Explorer {
   }
 
   private RuntimeException explain(Throwable thrown, String where) {
-    bench.requireNoRefusal();
+    run.requireNoRefusal();
     if (thrown instanceof BadInput bad) {
       return bad;
     }
     StringBuilder text =
         new StringBuilder(thrown instanceof ModelFault ? "" + thrown.getMessage() : "" + thrown);
-    text.append("\n  in ").append(bench.actor).append(where);
-    for (StackTraceElement frame : Probe.usersFrames(thrown, bench.kernel)) {
+    text.append("\n  in ").append(run.actor).append(where);
+    for (StackTraceElement frame : Probe.usersFrames(thrown, run.kernel)) {
       text.append("\n    at ").append(frame);
     }
     return new ModelFault(text.toString());

@@ -9,7 +9,7 @@ import java.util.Map;
  * The entities that wait to enter one station, in their order. They stand at other stations, so
  * this piece is restored after all of those.
  */
-final class BlockingPiece implements Piece {
+final class BlockingPiece implements StateComponent {
   private final GeneralPiece next;
   private final List<GeneralPiece> stations;
   private final Kinds kinds;
@@ -22,7 +22,7 @@ final class BlockingPiece implements Piece {
   }
 
   @Override
-  public void save(Code out, Markers markers) {
+  public void save(StateCode out, Markers markers) {
     Runs waiting = new Runs();
     for (Blocked blocked : next.contents.blocked()) {
       long kind = kinds.of(blocked.job()).number();
@@ -32,7 +32,7 @@ final class BlockingPiece implements Piece {
   }
 
   @Override
-  public void restore(Code in, Timing timing) {
+  public void restore(StateCode in, Timing timing) {
     line = Runs.take(in);
     for (int run = 0; run < line.size(); run++) {
       long code = line.value(run);

@@ -27,7 +27,7 @@ final class FifoPiece extends StationPiece {
   }
 
   @Override
-  public void save(Code out, Markers markers) {
+  public void save(StateCode out, Markers markers) {
     out.put(station.servers());
     List<InService> services = station.inService();
     requireBounded(services.size());
@@ -60,7 +60,7 @@ final class FifoPiece extends StationPiece {
   }
 
   @Override
-  public void restore(Code in, Timing timing) {
+  public void restore(StateCode in, Timing timing) {
     int servers = in.takeInt();
     serving = Runs.take(in);
     List<InService> services = new ArrayList<>();

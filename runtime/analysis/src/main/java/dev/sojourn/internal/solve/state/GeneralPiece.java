@@ -76,7 +76,7 @@ final class GeneralPiece extends StationPiece {
   }
 
   @Override
-  public void save(Code out, Markers markers) {
+  public void save(StateCode out, Markers markers) {
     out.put(contents.servers());
     requireBounded(station.size());
     List<Seat> seats = new ArrayList<>(station.size());
@@ -114,7 +114,7 @@ final class GeneralPiece extends StationPiece {
   }
 
   @Override
-  public void restore(Code in, Timing timing) {
+  public void restore(StateCode in, Timing timing) {
     int servers = in.takeInt();
     runs.clear();
     List<Place> places = new ArrayList<>();

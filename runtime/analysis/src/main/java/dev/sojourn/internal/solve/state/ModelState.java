@@ -24,7 +24,7 @@ public final class ModelState {
   private final Kernel kernel;
   private final Kinds kinds;
   private final boolean markov;
-  private final List<Piece> pieces = new ArrayList<>();
+  private final List<StateComponent> pieces = new ArrayList<>();
 
   /** Heaps of run-time clocks, which have no piece and so must be empty between moves. */
   private final List<Timers> heaps = new ArrayList<>();
@@ -39,7 +39,7 @@ public final class ModelState {
     this.kinds = kinds;
     this.markov = markov;
     for (StateVariable variable : kernel.states()) {
-      pieces.add(new VariablePiece(variable));
+      pieces.add(new VariableState(variable));
     }
     for (Clock clock : kernel.clocks()) {
       if (clock instanceof Timers heap) {
@@ -62,7 +62,7 @@ public final class ModelState {
     return new ModelState(other, kinds.movedTo(other), markov);
   }
 
-  private Piece pieceOf(Clock clock) {
+  private StateComponent pieceOf(Clock clock) {
     if (clock instanceof TraceClock) {
       throw new Refusal(clock.name() + " follows a trace, not a law; fit a law to the trace");
     } else if (clock instanceof SourceClock source) {
@@ -70,15 +70,15 @@ public final class ModelState {
           source instanceof PopulationClock
               ? Delay.none()
               : Delay.of(source.name(), source.law(), markov);
-      return new SourcePiece(source, delay);
+      return new SourceState(source, delay);
     } else if (clock instanceof FifoStation<?> station) {
       return new FifoPiece(station, kinds, markov);
     } else if (clock instanceof GeneralStation<?> station) {
       return new GeneralPiece(station, kinds, markov);
     } else if (clock instanceof Alternation periods) {
-      return new OnOffPiece(clock, periods, markov);
+      return new OnOffState(clock, periods, markov);
     } else if (clock instanceof TickClock) {
-      return new TickPiece(clock, markov);
+      return new TickState(clock, markov);
     } else if (clock instanceof ScheduleClock) {
       throw new Refusal(
           clock.name() + " is a schedule, which follows the clock; solve each span's value apart");
@@ -90,8 +90,8 @@ public final class ModelState {
     return pieces.stream().filter(type::isInstance).map(type::cast).toList();
   }
 
-  public List<Holder> stations() {
-    return piecesOf(Holder.class);
+  public List<Occupancy> stations() {
+    return piecesOf(Occupancy.class);
   }
 
   public Kinds kinds() {
@@ -103,7 +103,7 @@ public final class ModelState {
     return pieces.stream().anyMatch(piece -> piece.isImmediate(clock)) || markov;
   }
 
-  public void save(Code out, Markers markers) {
+  public void save(StateCode out, Markers markers) {
     for (Timers heap : heaps) {
       if (heap.due() < Clock.NEVER) {
         throw new Refusal(
@@ -113,22 +113,22 @@ public final class ModelState {
       }
     }
     out.clear();
-    for (Piece piece : pieces) {
+    for (StateComponent piece : pieces) {
       piece.save(out, markers);
     }
   }
 
   /** Restores a state saved before the start, when guards and speeds may not be asked yet. */
-  public void reset(Code in, Timing timing) {
+  public void reset(StateCode in, Timing timing) {
     in.rewind();
-    for (Piece piece : pieces) {
+    for (StateComponent piece : pieces) {
       piece.restore(in, timing);
     }
   }
 
-  public void restore(Code in, Timing timing) {
+  public void restore(StateCode in, Timing timing) {
     reset(in, timing);
-    for (Piece piece : pieces) {
+    for (StateComponent piece : pieces) {
       piece.resume();
     }
     Probe.refresh(kernel);
@@ -137,14 +137,14 @@ public final class ModelState {
   /** Active(x), for the state just restored. */
   public List<Activity> activities() {
     List<Activity> active = new ArrayList<>();
-    for (Piece piece : pieces) {
+    for (StateComponent piece : pieces) {
       piece.activities(active);
     }
     return active;
   }
 
   public void count(Census census) {
-    for (Piece piece : pieces) {
+    for (StateComponent piece : pieces) {
       piece.count(census);
     }
   }
@@ -152,7 +152,7 @@ public final class ModelState {
   /** The components of the state just restored, by name. */
   public Map<String, String> label() {
     Map<String, String> parts = new LinkedHashMap<>();
-    for (Piece piece : pieces) {
+    for (StateComponent piece : pieces) {
       piece.label(parts);
     }
     return parts;

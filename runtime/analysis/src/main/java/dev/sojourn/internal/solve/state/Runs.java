@@ -10,7 +10,7 @@ final class Runs {
   private int[] lengths = new int[2];
   private int size;
 
-  static Runs take(Code in) {
+  static Runs take(StateCode in) {
     Runs runs = new Runs();
     for (int left = in.takeInt(); left > 0; left--) {
       runs.add(in.take(), in.takeInt());
@@ -53,7 +53,7 @@ final class Runs {
     return lengths[run];
   }
 
-  void put(Code out) {
+  void put(StateCode out) {
     out.put(size);
     for (int run = 0; run < size; run++) {
       out.put(values[run]);

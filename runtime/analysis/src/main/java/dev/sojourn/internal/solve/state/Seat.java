@@ -19,12 +19,12 @@ record Seat(int kind, Status status, double order, int phase) {
 
   private static final Status[] STATUSES = Status.values();
 
-  static Seat take(Code in) {
+  static Seat take(StateCode in) {
     return new Seat(in.takeInt(), STATUSES[in.takeInt()], in.takeReal(), in.takeInt() - 1);
   }
 
   @SuppressWarnings("EnumOrdinal") // A code never outlives the process.
-  void put(Code out) {
+  void put(StateCode out) {
     out.put(kind);
     out.put(status.ordinal());
     out.putReal(order);

@@ -21,7 +21,7 @@ public final class StateStore {
   }
 
   /** The number of a state, which is added if it is new. */
-  public int numberOf(Code code) {
+  public int numberOf(StateCode code) {
     int mask = slots.length - 1;
     int slot = hash(code.bytes, 0, code.length) & mask;
     for (; slots[slot] != 0; slot = (slot + 1) & mask) {
@@ -38,11 +38,11 @@ public final class StateStore {
     return size - 1;
   }
 
-  public void load(int state, Code into) {
+  public void load(int state, StateCode into) {
     into.load(bytes, starts[state], starts[state + 1]);
   }
 
-  private void append(Code code) {
+  private void append(StateCode code) {
     int end = starts[size] + code.length;
     if (end > bytes.length) {
       bytes = Arrays.copyOf(bytes, end + end / 2);

@@ -11,7 +11,7 @@ import dev.sojourn.internal.station.Node;
 import java.util.Map;
 
 /** What all stations have in common: a number of servers, a size, and entities of some kinds. */
-abstract class StationPiece implements Piece, Holder {
+abstract class StationPiece implements StateComponent, Occupancy {
   /**
    * Restoring these one by one makes the search quadratic, so it must stop long before millions.
    */

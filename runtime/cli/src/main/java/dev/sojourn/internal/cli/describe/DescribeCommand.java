@@ -1,13 +1,13 @@
 package dev.sojourn.internal.cli.describe;
 
-import dev.sojourn.internal.cli.option.Arguments;
 import dev.sojourn.internal.cli.option.HelpOption;
+import dev.sojourn.internal.cli.option.OptionValues;
 import dev.sojourn.internal.cli.option.ParameterOptions;
 import dev.sojourn.internal.cli.option.RunOptions;
 import dev.sojourn.internal.cli.print.TextTable;
 import dev.sojourn.internal.cli.solve.StatesPrinter;
 import dev.sojourn.internal.experiment.Experiments;
-import dev.sojourn.internal.observe.Rehearsal;
+import dev.sojourn.internal.observe.TrialRun;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
@@ -56,7 +56,7 @@ public final class DescribeCommand implements Callable<Integer> {
       StatesPrinter.print(experiment, format, spec.commandLine().getOut());
       return 0;
     }
-    String chosen = Arguments.choice("--format", format, "table", "mermaid", "dot");
+    String chosen = OptionValues.choice("--format", format, "table", "mermaid", "dot");
     Description model = new Description(experiment.plan().scenario(0));
     PrintWriter out = spec.commandLine().getOut();
     switch (chosen) {
@@ -70,7 +70,7 @@ public final class DescribeCommand implements Callable<Integer> {
   private DiagramText diagram(Description model) {
     Diagram declared = new Diagram(model, null);
     return new DiagramText(
-        declared.isIncomplete() ? new Diagram(model, Rehearsal.of(experiment.plan())) : declared);
+        declared.isIncomplete() ? new Diagram(model, TrialRun.of(experiment.plan())) : declared);
   }
 
   private static void tables(Description model, PrintWriter out) throws IOException {

@@ -4,7 +4,7 @@ import dev.sojourn.internal.experiment.plan.Scenario;
 import dev.sojourn.internal.kernel.Blueprint;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.Replication;
-import dev.sojourn.internal.observe.Declared;
+import dev.sojourn.internal.observe.DeclaredNames;
 import dev.sojourn.internal.param.Parameter;
 import dev.sojourn.internal.random.Law;
 import dev.sojourn.internal.station.Node;
@@ -39,9 +39,11 @@ public final class Description {
     settings = scenario.settings();
     try (Replication built = scenario.build(0, 0, false)) {
       for (Clock clock : built.kernel().clocks()) {
-        clocks.computeIfAbsent(Declared.of(clock.name()), name -> new ArrayList<>()).add(clock);
+        clocks
+            .computeIfAbsent(DeclaredNames.of(clock.name()), name -> new ArrayList<>())
+            .add(clock);
       }
-      copies = Declared.copies(built.kernel(), List.of());
+      copies = DeclaredNames.copies(built.kernel(), List.of());
     }
     parameters = scenario.parameters().list();
   }
@@ -150,7 +152,7 @@ public final class Description {
   }
 
   private boolean isSet(String name) {
-    return settings.keySet().stream().anyMatch(key -> Declared.of(key).equals(name));
+    return settings.keySet().stream().anyMatch(key -> DeclaredNames.of(key).equals(name));
   }
 
   private String counted(String name) {

@@ -1,7 +1,7 @@
 package dev.sojourn.internal.cli.describe;
 
 import dev.sojourn.internal.fault.Digits;
-import dev.sojourn.internal.observe.Declared;
+import dev.sojourn.internal.observe.DeclaredNames;
 import dev.sojourn.internal.observe.Effects;
 import dev.sojourn.internal.observe.Recording;
 import dev.sojourn.internal.table.Flow;
@@ -86,7 +86,7 @@ public final class Diagram {
 
   /** The key of the box that an event belongs to, as {@code Patient.visit} does to its source. */
   public Optional<String> owner(String event) {
-    String name = Declared.of(event);
+    String name = DeclaredNames.of(event);
     while (!boxes.containsKey(name) && name.contains(".")) {
       name = name.substring(0, name.lastIndexOf('.'));
     }

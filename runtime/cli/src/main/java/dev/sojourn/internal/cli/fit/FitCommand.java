@@ -4,7 +4,7 @@ import dev.sojourn.internal.cli.option.ReportOption;
 import dev.sojourn.internal.cli.page.CommandText;
 import dev.sojourn.internal.experiment.store.OutputFile;
 import dev.sojourn.internal.fault.BadInput;
-import dev.sojourn.internal.fit.Findings;
+import dev.sojourn.internal.fit.FitResult;
 import dev.sojourn.internal.fit.Fitter;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -70,7 +70,7 @@ public final class FitCommand implements Callable<Integer> {
       throw new BadInput("fit has no format \"" + format + "\"; choose table or json");
     }
     Optional<OutputFile> page = report.file().map(output -> output.apartFrom(file, "the data"));
-    Findings findings = Fitter.fit(file, column, gaps);
+    FitResult findings = Fitter.fit(file, column, gaps);
     PrintWriter out = spec.commandLine().getOut();
     if (chosen.equals("json")) {
       FitJson.write(findings, out);

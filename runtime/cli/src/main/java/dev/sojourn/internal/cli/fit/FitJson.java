@@ -4,8 +4,8 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import dev.sojourn.internal.fit.Findings;
-import dev.sojourn.internal.fit.Fit;
+import dev.sojourn.internal.fit.FitResult;
+import dev.sojourn.internal.fit.FittedLaw;
 import dev.sojourn.internal.fit.Score;
 import dev.sojourn.internal.fit.Summary;
 import java.io.IOException;
@@ -21,7 +21,7 @@ final class FitJson {
     this.json = json;
   }
 
-  static void write(Findings findings, PrintWriter out) throws IOException {
+  static void write(FitResult findings, PrintWriter out) throws IOException {
     JsonFactory factory =
         JsonFactory.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
@@ -33,7 +33,7 @@ final class FitJson {
     out.println();
   }
 
-  private void findings(Findings findings) throws IOException {
+  private void findings(FitResult findings) throws IOException {
     json.writeStartObject();
     json.writeNumberField("format", FORMAT);
     json.writeStringField("file", findings.file());
@@ -48,13 +48,13 @@ final class FitJson {
     json.writeEndArray();
     score("ljungBox", findings.autocorrelation().ljungBox());
     json.writeArrayFieldStart("fits");
-    for (Fit fit : findings.fits()) {
+    for (FittedLaw fit : findings.fits()) {
       fit(fit);
     }
     json.writeEndArray();
     json.writeStringField("dist", findings.dist());
     json.writeBooleanField("adequate", findings.adequate());
-    json.writeObjectField("poisson", findings.poisson().map(Findings.Verdict::holds).orElse(null));
+    json.writeObjectField("poisson", findings.poisson().map(FitResult.Verdict::holds).orElse(null));
     json.writeArrayFieldStart("warnings");
     for (String warning : findings.warnings()) {
       json.writeString(warning);
@@ -72,7 +72,7 @@ final class FitJson {
     number("max", summary.max());
   }
 
-  private void fit(Fit fit) throws IOException {
+  private void fit(FittedLaw fit) throws IOException {
     json.writeStartObject();
     json.writeStringField("family", fit.family());
     json.writeStringField("dist", fit.dist());

@@ -4,12 +4,12 @@ import dev.sojourn.internal.cli.page.Blocks;
 import dev.sojourn.internal.cli.page.Blocks.Tone;
 import dev.sojourn.internal.cli.page.Chart;
 import dev.sojourn.internal.cli.page.Data;
-import dev.sojourn.internal.cli.page.Page;
-import dev.sojourn.internal.data.Series;
+import dev.sojourn.internal.cli.page.HtmlPage;
+import dev.sojourn.internal.data.ColumnValues;
 import dev.sojourn.internal.experiment.result.Version;
 import dev.sojourn.internal.fault.Digits;
-import dev.sojourn.internal.fit.Findings;
-import dev.sojourn.internal.fit.Fit;
+import dev.sojourn.internal.fit.FitResult;
+import dev.sojourn.internal.fit.FittedLaw;
 import dev.sojourn.internal.fit.Score;
 import dev.sojourn.internal.fit.Summary;
 import java.io.PrintWriter;
@@ -27,14 +27,14 @@ import java.util.stream.IntStream;
 final class FitPage {
   private FitPage() {}
 
-  static String html(Findings findings, String command) {
-    Series series = findings.series();
+  static String html(FitResult findings, String command) {
+    ColumnValues series = findings.series();
     String count =
         findings.summary().n()
             + (series.gaps() ? " gaps" : " values")
             + (series.dated() ? " in seconds" : "");
-    Page page =
-        new Page(
+    HtmlPage page =
+        new HtmlPage(
             "Fit report",
             series.column().matches("\\d+") ? "Column " + series.column() : series.column(),
             List.of(findings.file(), count));
@@ -64,7 +64,7 @@ final class FitPage {
     return page.html(plain.toString());
   }
 
-  private static List<Data> result(Findings findings) {
+  private static List<Data> result(FitResult findings) {
     List<Data> blocks = new ArrayList<>();
     List<String> lines = new ArrayList<>(findings.warnings());
     findings.poisson().ifPresent(verdict -> lines.add(0, verdict.reason()));
@@ -91,14 +91,14 @@ final class FitPage {
     return blocks;
   }
 
-  private static List<Data> charts(Findings findings) {
-    Series series = findings.series();
+  private static List<Data> charts(FitResult findings) {
+    ColumnValues series = findings.series();
     FitCharts charts =
         new FitCharts(series.values(), series.gaps() ? "gap" : "value", findings.resolution());
     Map<String, List<Data>> views = new LinkedHashMap<>();
-    List<Fit> fits = new ArrayList<>(findings.fits());
+    List<FittedLaw> fits = new ArrayList<>(findings.fits());
     fits.sort(Comparator.comparing(fit -> !fit.dist().equals(findings.dist())));
-    for (Fit fit : fits) {
+    for (FittedLaw fit : fits) {
       List<Chart> shown =
           new ArrayList<>(
               List.of(
@@ -114,7 +114,7 @@ final class FitPage {
             : Blocks.choice("Law", views));
   }
 
-  private static Optional<Chart> correlation(Findings findings) {
+  private static Optional<Chart> correlation(FitResult findings) {
     List<Double> lags = findings.autocorrelation().lags();
     double[] x = IntStream.rangeClosed(1, lags.size()).asDoubleStream().toArray();
     double[] noise = new double[x.length];
@@ -128,7 +128,7 @@ final class FitPage {
                 .between(Arrays.stream(noise).map(y -> -y).toArray(), noise));
   }
 
-  private static List<String> row(Fit fit, Fit best) {
+  private static List<String> row(FittedLaw fit, FittedLaw best) {
     return List.of(
         fit.dist(),
         fit.rejected() ? "reject" : "pass",

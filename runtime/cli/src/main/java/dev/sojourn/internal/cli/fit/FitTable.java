@@ -1,10 +1,10 @@
 package dev.sojourn.internal.cli.fit;
 
-import dev.sojourn.internal.data.Series;
+import dev.sojourn.internal.data.ColumnValues;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.fit.Autocorrelation;
-import dev.sojourn.internal.fit.Findings;
-import dev.sojourn.internal.fit.Fit;
+import dev.sojourn.internal.fit.FitResult;
+import dev.sojourn.internal.fit.FittedLaw;
 import dev.sojourn.internal.fit.Score;
 import dev.sojourn.internal.fit.Summary;
 import java.io.PrintWriter;
@@ -18,13 +18,13 @@ final class FitTable {
 
   private FitTable() {}
 
-  static void write(Findings findings, PrintWriter out) {
+  static void write(FitResult findings, PrintWriter out) {
     describe(findings, out);
     if (!findings.fits().isEmpty()) {
       out.println();
       out.format(Locale.ROOT, ROW, "AIC", "behind", "KS D", "KS p", "chi2 p", "tests", "law");
     }
-    for (Fit fit : findings.fits()) {
+    for (FittedLaw fit : findings.fits()) {
       out.format(
           Locale.ROOT,
           ROW,
@@ -44,16 +44,16 @@ final class FitTable {
     out.println(attribute(findings));
   }
 
-  static String fallback(Findings findings) {
+  static String fallback(FitResult findings) {
     return findings.series().gaps() ? "The closest is:" : "To draw from the data themselves:";
   }
 
-  static String attribute(Findings findings) {
+  static String attribute(FitResult findings) {
     return "dist = \"" + findings.dist().replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 
-  private static void describe(Findings findings, PrintWriter out) {
-    Series series = findings.series();
+  private static void describe(FitResult findings, PrintWriter out) {
+    ColumnValues series = findings.series();
     Summary summary = findings.summary();
     out.println(
         findings.file()

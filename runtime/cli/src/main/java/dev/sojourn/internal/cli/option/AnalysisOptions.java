@@ -89,7 +89,7 @@ public final class AnalysisOptions {
 
   public void applyTo(Experiment experiment) {
     String chosen =
-        Arguments.choice("--method", method, "replications", "batch", "regenerative", "legall");
+        OptionValues.choice("--method", method, "replications", "batch", "regenerative", "legall");
     experiment.method(Method.valueOf(chosen.toUpperCase(Locale.ROOT)));
     if (deadTime != null) {
       experiment.deadTime(Values.number("--dead-time", deadTime));
@@ -98,7 +98,7 @@ public final class AnalysisOptions {
       experiment.confidence(share("--confidence", confidence));
     }
     for (String text : targets) {
-      addTarget(experiment, Arguments.pair("--precision", text, "link.wait=0.01"));
+      addTarget(experiment, OptionValues.pair("--precision", text, "link.wait=0.01"));
     }
     if (budget != null) {
       experiment.budget(Values.whole("--budget", budget, 1, Long.MAX_VALUE));
@@ -106,7 +106,7 @@ public final class AnalysisOptions {
     experiment.metrics(names(metrics));
     for (String text : stats) {
       if (text.contains("=")) {
-        Map.Entry<String, String> asked = Arguments.pair("--stats", text, "link.wait=p99,max");
+        Map.Entry<String, String> asked = OptionValues.pair("--stats", text, "link.wait=p99,max");
         experiment.stats(asked.getKey(), names(List.of(asked.getValue())));
       } else {
         addStats(experiment, text);
@@ -126,7 +126,7 @@ public final class AnalysisOptions {
     }
     experiment.vary(names(varied));
     if (journal != null) {
-      experiment.journal(Arguments.path("--journal", journal));
+      experiment.journal(OptionValues.path("--journal", journal));
     }
   }
 

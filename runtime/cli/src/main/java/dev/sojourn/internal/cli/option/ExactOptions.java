@@ -20,7 +20,7 @@ public final class ExactOptions {
     if (exact) {
       experiment.exact();
     }
-    if (Arguments.choice("--start", start, "model", "steady").equals("steady")) {
+    if (OptionValues.choice("--start", start, "model", "steady").equals("steady")) {
       experiment.steadyStart();
     }
   }

@@ -63,10 +63,10 @@ public final class ObserveOptions {
   public void applyTo(Experiments experiment, List<String> arguments) {
     experiment.observation().commandLine(arguments);
     if (report != null) {
-      experiment.report(Arguments.path("--report", report));
+      experiment.report(OptionValues.path("--report", report));
     }
     if (log != null) {
-      experiment.log(filter(), Arguments.path("--log", log));
+      experiment.log(filter(), OptionValues.path("--log", log));
     } else if (!sources.isEmpty()
         || !state.isEmpty()
         || entity != null
@@ -88,7 +88,7 @@ public final class ObserveOptions {
   private EventFilter filter() {
     EventFilter filter = EventFilter.all().withSources(names(sources)).withState(names(state));
     if (entity != null) {
-      filter = filter.withEntity(Arguments.whole("--log-entity", entity, 1, Long.MAX_VALUE));
+      filter = filter.withEntity(OptionValues.whole("--log-entity", entity, 1, Long.MAX_VALUE));
     }
     if (from != null) {
       filter = filter.withFrom(Values.number("--log-from", from));
@@ -97,7 +97,7 @@ public final class ObserveOptions {
       filter = filter.withLimit(Values.whole("--log-limit", limit, 1, Long.MAX_VALUE));
     }
     if (replication != null) {
-      filter = filter.withReplication(Arguments.count("--log-replication", replication, 1));
+      filter = filter.withReplication(OptionValues.count("--log-replication", replication, 1));
     }
     return filter;
   }

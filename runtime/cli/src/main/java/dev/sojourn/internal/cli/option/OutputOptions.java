@@ -33,10 +33,10 @@ public final class OutputOptions {
 
   /** Refuses a bad choice, or a file that cannot be written. Call it before the run. */
   public void check(Experiments experiment) {
-    format = Arguments.choice("--format", format, "table", "json", "csv");
+    format = OptionValues.choice("--format", format, "table", "json", "csv");
     if (output != null) {
       file =
-          new OutputFile("the results", Arguments.path("--output", output))
+          new OutputFile("the results", OptionValues.path("--output", output))
               .checked()
               .apartFrom(experiment.plan());
       experiment.observation().requireApart(file);

@@ -32,18 +32,19 @@ public final class ParameterOptions {
 
   public void applyTo(Experiment experiment) {
     for (String text : sets) {
-      Map.Entry<String, String> set = Arguments.pair("--set", text, "link.capacity=20");
+      Map.Entry<String, String> set = OptionValues.pair("--set", text, "link.capacity=20");
       experiment.set(set.getKey(), set.getValue());
     }
     for (String text : sweeps) {
-      Map.Entry<String, String> sweep = Arguments.pair("--sweep", text, "Packet.rate=0.5:0.9:0.1");
+      Map.Entry<String, String> sweep =
+          OptionValues.pair("--sweep", text, "Packet.rate=0.5:0.9:0.1");
       experiment.sweep(sweep.getKey(), sweep.getValue());
     }
     for (String text : scenarios) {
       Map<String, String> settings = new LinkedHashMap<>();
       for (String item : text.equals("default") ? List.<String>of() : Lists.split(text)) {
         Map.Entry<String, String> set =
-            Arguments.pair("--scenario", item, "link.servers=2,link.rate=0.5");
+            OptionValues.pair("--scenario", item, "link.servers=2,link.rate=0.5");
         settings.put(set.getKey(), set.getValue());
       }
       experiment.scenario(settings);

@@ -16,6 +16,6 @@ public final class ReportOption {
   /** The file that was asked for. Call it before the work, since it refuses a bad one. */
   public Optional<OutputFile> file() {
     return Optional.ofNullable(report)
-        .map(name -> new OutputFile("the report", Arguments.path("--report", name)).checked());
+        .map(name -> new OutputFile("the report", OptionValues.path("--report", name)).checked());
   }
 }

@@ -73,31 +73,31 @@ public final class RunOptions {
       experiment.warmup(Values.number("--warmup", warmup));
     }
     if (replications != null) {
-      experiment.replications(Arguments.count("--replications", replications, 1));
+      experiment.replications(OptionValues.count("--replications", replications, 1));
     }
     if (seed != null) {
-      experiment.seed(Arguments.whole("--seed", seed, Long.MIN_VALUE, Long.MAX_VALUE));
+      experiment.seed(OptionValues.whole("--seed", seed, Long.MIN_VALUE, Long.MAX_VALUE));
     }
     if (threads != null) {
-      experiment.threads(Arguments.count("--threads", threads, 1));
+      experiment.threads(OptionValues.count("--threads", threads, 1));
     }
     if (mode != null) {
       experiment.mode(
-          Arguments.choice("--mode", mode, "event", "step").equals("step")
+          OptionValues.choice("--mode", mode, "event", "step").equals("step")
               ? Mode.STEP
               : Mode.EVENT);
     }
     if (step != null) {
       experiment.step(Values.number("--step", step));
     }
-    if (Arguments.choice("--ties", ties, "name", "random").equals("random")) {
+    if (OptionValues.choice("--ties", ties, "name", "random").equals("random")) {
       experiment.randomTies();
     }
     experiment.generator(generator);
     if (inversion) {
       experiment.inversion();
     }
-    if (Arguments.choice("--processes", processes, "compiled", "thread").equals("thread")) {
+    if (OptionValues.choice("--processes", processes, "compiled", "thread").equals("thread")) {
       experiment.threadedProcesses();
     }
   }

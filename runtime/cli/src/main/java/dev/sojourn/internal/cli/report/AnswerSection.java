@@ -3,7 +3,7 @@ package dev.sojourn.internal.cli.report;
 import dev.sojourn.Estimate;
 import dev.sojourn.internal.cli.page.Blocks;
 import dev.sojourn.internal.cli.page.Data;
-import dev.sojourn.internal.cli.page.Page;
+import dev.sojourn.internal.cli.page.HtmlPage;
 import dev.sojourn.internal.experiment.measure.Rarity;
 import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.result.PointResult;
@@ -31,32 +31,32 @@ final class AnswerSection {
 
   private final Findings findings;
   private final List<String> order;
-  private final Room room;
+  private final SizeBudget budget;
 
-  AnswerSection(Findings findings, List<String> order, Room room) {
+  AnswerSection(Findings findings, List<String> order, SizeBudget budget) {
     this.findings = findings;
     this.order = order;
-    this.room = room;
+    this.budget = budget;
   }
 
-  void addTo(Page page) {
+  void addTo(HtmlPage page) {
     List<Data> blocks = new ArrayList<>();
     addWarnings(blocks);
     List<PointResult> all = findings.details();
-    List<PointResult> points = room.spread(all, MOST_POINTS);
-    List<String> kept = room.first(order, MOST_ESTIMATES / Math.max(1, points.size()));
+    List<PointResult> points = budget.spread(all, MOST_POINTS);
+    List<String> kept = budget.first(order, MOST_ESTIMATES / Math.max(1, points.size()));
     Views views = new Views(findings);
     if (points.size() > 1) {
       views.add("All points", List.of(overview(points, kept)));
     }
     for (PointResult point : points) {
       List<Data> view = new ArrayList<>(point(point, kept));
-      view.addAll(Contrasts.of(point, kept, room.of(MOST_EFFECTS / points.size())));
+      view.addAll(ContrastTables.of(point, kept, budget.of(MOST_EFFECTS / points.size())));
       views.add(point, view);
     }
     blocks.addAll(views.blocks());
-    Room.admit(blocks, points.size(), all.size(), "points", Room.IN_JSON);
-    Room.admit(blocks, kept.size(), order.size(), "metrics", Room.IN_JSON);
+    SizeBudget.admit(blocks, points.size(), all.size(), "points", SizeBudget.IN_JSON);
+    SizeBudget.admit(blocks, kept.size(), order.size(), "metrics", SizeBudget.IN_JSON);
     page.section(
         "Results",
         HtmlReporter.isSolved(findings)
@@ -69,7 +69,7 @@ final class AnswerSection {
 
   private void addWarnings(List<Data> blocks) {
     List<String> all = findings.warnings();
-    List<String> kept = room.first(all, MOST_WARNINGS);
+    List<String> kept = budget.first(all, MOST_WARNINGS);
     int inView = Math.min(WARNINGS_IN_VIEW, kept.size());
     if (inView > 0) {
       blocks.add(
@@ -79,7 +79,7 @@ final class AnswerSection {
     if (kept.size() > inView) {
       blocks.add(Blocks.folded("More warnings", kept.subList(inView, kept.size())));
     }
-    Room.admit(blocks, kept.size(), all.size(), "warnings", Room.IN_JSON);
+    SizeBudget.admit(blocks, kept.size(), all.size(), "warnings", SizeBudget.IN_JSON);
   }
 
   private Data overview(List<PointResult> points, List<String> kept) {

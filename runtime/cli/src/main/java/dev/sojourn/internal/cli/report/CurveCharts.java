@@ -80,7 +80,8 @@ final class CurveCharts {
 
   static Chart trajectory(PointResult point, String name) {
     List<Window> windows =
-        new Room(1).spread(point.curves.trajectories.getOrDefault(name, List.of()), MOST_WINDOWS);
+        new SizeBudget(1)
+            .spread(point.curves.trajectories.getOrDefault(name, List.of()), MOST_WINDOWS);
     Chart chart = new Chart(name, "time", Chart.column(windows, w -> (w.from() + w.to()) / 2));
     chart.add(name, Style.LINE, windows.stream().map(w -> banded(w.estimate())).toList());
     return marked(chart, point, name);

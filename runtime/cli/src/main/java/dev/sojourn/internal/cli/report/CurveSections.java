@@ -4,7 +4,7 @@ import dev.sojourn.Estimate;
 import dev.sojourn.internal.cli.page.Blocks;
 import dev.sojourn.internal.cli.page.Chart;
 import dev.sojourn.internal.cli.page.Data;
-import dev.sojourn.internal.cli.page.Page;
+import dev.sojourn.internal.cli.page.HtmlPage;
 import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.result.PointResult;
 import java.util.ArrayList;
@@ -21,17 +21,17 @@ final class CurveSections {
 
   private final Findings findings;
   private final List<String> order;
-  private final Room room;
+  private final SizeBudget budget;
   private final List<PointResult> points;
 
-  CurveSections(Findings findings, List<String> order, Room room) {
+  CurveSections(Findings findings, List<String> order, SizeBudget budget) {
     this.findings = findings;
     this.order = order;
-    this.room = room;
+    this.budget = budget;
     points = findings.details().stream().filter(point -> !point.curves.isEmpty()).toList();
   }
 
-  void addTo(Page page) {
+  void addTo(HtmlPage page) {
     boolean replicated = findings.method().equals("replications");
     page.section(
         "Histograms",
@@ -53,7 +53,7 @@ final class CurveSections {
     points.forEach(point -> views.add(point, view.apply(point)));
     List<Data> blocks = views.blocks();
     if (!blocks.isEmpty()) {
-      Room.admit(
+      SizeBudget.admit(
           blocks, points.size(), findings.details().size(), "points", "Run another by itself.");
     }
     return blocks;
@@ -96,7 +96,7 @@ final class CurveSections {
         .filter(name -> varies(point, name))
         .forEach(names::add);
     names.retainAll(available);
-    return room.first(List.copyOf(names), MOST_CHARTS / points.size());
+    return budget.first(List.copyOf(names), MOST_CHARTS / points.size());
   }
 
   private static boolean varies(PointResult point, String name) {

@@ -4,7 +4,7 @@ import dev.sojourn.internal.cli.describe.Description;
 import dev.sojourn.internal.cli.describe.Diagram;
 import dev.sojourn.internal.cli.page.Blocks;
 import dev.sojourn.internal.cli.page.Data;
-import dev.sojourn.internal.cli.page.Page;
+import dev.sojourn.internal.cli.page.HtmlPage;
 import dev.sojourn.internal.experiment.exact.Solver;
 import dev.sojourn.internal.experiment.plan.Plan;
 import dev.sojourn.internal.experiment.plan.Sweep;
@@ -41,26 +41,26 @@ public final class HtmlReporter implements Reporter {
     List<String> order = Interest.order(findings.details(), plan.targets);
     String where = plan.sweep.at(0).isEmpty() ? "" : " at " + Sweep.label(plan.sweep.at(0));
     String whose = "replication 1" + where;
-    for (Room room = new Room(1); ; room = new Room(room.share() * 0.6)) {
-      Page page =
-          new Page(
+    for (SizeBudget budget = new SizeBudget(1); ; budget = new SizeBudget(budget.share() * 0.6)) {
+      HtmlPage page =
+          new HtmlPage(
               isSolved(findings) ? "Exact solution" : "Simulation report",
               findings.model(),
               facts(findings));
-      new AnswerSection(findings, order, room).addTo(page);
-      ModelSection.addTo(page, diagram, recording, whose, room);
-      SweepSection.addTo(page, findings, order, room);
+      new AnswerSection(findings, order, budget).addTo(page);
+      ModelSection.addTo(page, diagram, recording, whose, budget);
+      SweepSection.addTo(page, findings, order, budget);
       if (recording != null && !isSolved(findings)) {
         double warmup =
             findings.details().isEmpty() ? plan.warmup : findings.details().get(0).warmup;
-        PathSection.addTo(page, recording.paths(), whose, warmup, room);
+        PathSection.addTo(page, recording.paths(), whose, warmup, budget);
       }
-      new CurveSections(findings, order, room).addTo(page);
-      page.section("Tables", "The model as sources and state" + where + ".", tables(model, room));
-      OriginSection.addTo(page, plan, findings, arguments, room);
+      new CurveSections(findings, order, budget).addTo(page);
+      page.section("Tables", "The model as sources and state" + where + ".", tables(model, budget));
+      OriginSection.addTo(page, plan, findings, arguments, budget);
       String html = page.html(plain(findings, order));
       if (html.getBytes(StandardCharsets.UTF_8).length <= MOST_BYTES
-          || room.share() < LEAST_SHARE) {
+          || budget.share() < LEAST_SHARE) {
         return html;
       }
     }
@@ -107,12 +107,12 @@ public final class HtmlReporter implements Reporter {
         : Optional.empty();
   }
 
-  private static List<Data> tables(Description model, Room room) {
+  private static List<Data> tables(Description model, SizeBudget budget) {
     List<Data> blocks = new ArrayList<>();
     for (Description.Sheet sheet : model.sheets()) {
       // A parameter with no value is one that the model does not use.
       List<List<String>> all = sheet.rows().stream().filter(row -> !row.get(1).isEmpty()).toList();
-      List<List<String>> rows = room.first(all, MOST_ROWS);
+      List<List<String>> rows = budget.first(all, MOST_ROWS);
       if (!rows.isEmpty()) {
         List<String> heads =
             sheet.heads().stream()
@@ -122,7 +122,7 @@ public final class HtmlReporter implements Reporter {
         blocks.add(
             Blocks.table(sheet.title(), "n" + "t".repeat(heads.size() - 1), heads, rows)
                 .with("first", ROWS_IN_VIEW));
-        Room.admit(blocks, rows.size(), all.size(), "rows", "describe prints them all.");
+        SizeBudget.admit(blocks, rows.size(), all.size(), "rows", "describe prints them all.");
       }
     }
     return blocks;

@@ -2,7 +2,7 @@ package dev.sojourn.internal.cli.report;
 
 import dev.sojourn.internal.experiment.plan.Target;
 import dev.sojourn.internal.experiment.result.PointResult;
-import dev.sojourn.internal.observe.Declared;
+import dev.sojourn.internal.observe.DeclaredNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -45,7 +45,7 @@ final class Interest {
     Map<String, Long> ranks = new HashMap<>();
     for (String name : names) {
       int kind = name.contains(".") ? USUAL.indexOf(name.substring(name.lastIndexOf('.') + 1)) : -1;
-      long turn = turns.merge(kind < 0 ? Declared.of(name) : "." + kind, 1, Integer::sum);
+      long turn = turns.merge(kind < 0 ? DeclaredNames.of(name) : "." + kind, 1, Integer::sum);
       long minor =
           largest.getOrDefault(name, 0.0) == 0 ? 2 : kind >= USUAL.indexOf("waiting") ? 1 : 0;
       ranks.put(name, (minor << 48) + (turn << 8) + kind);

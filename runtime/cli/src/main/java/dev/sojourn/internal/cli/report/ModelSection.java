@@ -5,9 +5,9 @@ import dev.sojourn.internal.cli.describe.Diagram.Arrow;
 import dev.sojourn.internal.cli.describe.Diagram.Box;
 import dev.sojourn.internal.cli.page.Blocks;
 import dev.sojourn.internal.cli.page.Data;
-import dev.sojourn.internal.cli.page.Page;
-import dev.sojourn.internal.observe.Film;
+import dev.sojourn.internal.cli.page.HtmlPage;
 import dev.sojourn.internal.observe.Recording;
+import dev.sojourn.internal.observe.Replay;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -29,7 +29,11 @@ final class ModelSection {
 
   /** {@code whose} names the replication. */
   static void addTo(
-      Page page, Diagram diagram, @Nullable Recording recording, String whose, Room room) {
+      HtmlPage page,
+      Diagram diagram,
+      @Nullable Recording recording,
+      String whose,
+      SizeBudget budget) {
     List<String> keys = nearestToSources(diagram);
     Map<String, Box> boxes = new HashMap<>();
     diagram.boxes().forEach(box -> boxes.put(box.key(), box));
@@ -39,28 +43,29 @@ final class ModelSection {
         diagram.arrows().stream()
             .filter(a -> keys.contains(a.from()) && keys.contains(a.to()))
             .toList();
-    List<Arrow> arrows = room.first(between, MOST_ARROWS);
+    List<Arrow> arrows = budget.first(between, MOST_ARROWS);
     Data block = Blocks.diagram(nodes, arrows.stream().map(arrow -> edge(arrow, keys)).toList());
     List<Data> blocks = new ArrayList<>(List.of(block));
     String lead = "The parts of the model.";
     if (recording != null) {
-      Film film = recording.film();
-      block.with("film", FilmData.of(film, diagram, keys, room));
+      Replay replay = recording.replay();
+      block.with("replay", ReplayData.of(replay, diagram, keys, budget));
       lead =
           "Play the start of "
               + whose
               + ". Bars and rings are residuals running down, and numbers in a queue are entities.";
-      int tracks = film.tracks().size();
-      Room.admit(
-          blocks, tracks, tracks + film.untracked(), "sources and variables of the replay", "");
+      int tracks = replay.tracks().size();
+      SizeBudget.admit(
+          blocks, tracks, tracks + replay.untracked(), "sources and variables of the replay", "");
     }
     if (arrows.stream().anyMatch(Arrow::seen)) {
       blocks.add(
           Blocks.text(
               "A dashed arrow is not declared: it is what the model's code was seen to do early in the run."));
     }
-    Room.admit(blocks, keys.size(), boxes.size(), "parts", "describe --format dot draws them all.");
-    Room.admit(
+    SizeBudget.admit(
+        blocks, keys.size(), boxes.size(), "parts", "describe --format dot draws them all.");
+    SizeBudget.admit(
         blocks, arrows.size(), between.size(), "arrows", "describe --format dot draws them all.");
     page.section("Model", lead, nodes.isEmpty() ? List.of() : blocks);
   }

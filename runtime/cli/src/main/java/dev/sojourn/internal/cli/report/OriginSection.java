@@ -3,7 +3,7 @@ package dev.sojourn.internal.cli.report;
 import dev.sojourn.internal.cli.page.Blocks;
 import dev.sojourn.internal.cli.page.CommandText;
 import dev.sojourn.internal.cli.page.Data;
-import dev.sojourn.internal.cli.page.Page;
+import dev.sojourn.internal.cli.page.HtmlPage;
 import dev.sojourn.internal.experiment.plan.Plan;
 import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.result.Version;
@@ -18,7 +18,11 @@ final class OriginSection {
 
   /** {@code arguments} is null for an experiment that was run from Java. */
   static void addTo(
-      Page page, Plan plan, Findings findings, @Nullable List<String> arguments, Room room) {
+      HtmlPage page,
+      Plan plan,
+      Findings findings,
+      @Nullable List<String> arguments,
+      SizeBudget budget) {
     List<Data> blocks = new ArrayList<>();
     if (arguments != null) {
       List<String> words = new ArrayList<>(arguments);
@@ -43,7 +47,8 @@ final class OriginSection {
                 + (plan.step > 0 ? ", step " + Words.number(plan.step) : "")
                 + (plan.randomTies ? ", random ties" : "")));
     plan.settings.forEach((name, value) -> rows.add(List.of(name, value)));
-    blocks.add(Blocks.table("Settings", "nt", List.of("Setting", "Value"), room.first(rows, 500)));
+    blocks.add(
+        Blocks.table("Settings", "nt", List.of("Setting", "Value"), budget.first(rows, 500)));
     page.section(
         "Reproduce",
         arguments == null

@@ -3,7 +3,7 @@ package dev.sojourn.internal.cli.report;
 import dev.sojourn.internal.cli.page.Blocks;
 import dev.sojourn.internal.cli.page.Chart;
 import dev.sojourn.internal.cli.page.Data;
-import dev.sojourn.internal.cli.page.Page;
+import dev.sojourn.internal.cli.page.HtmlPage;
 import dev.sojourn.internal.observe.PathRecorder;
 import dev.sojourn.internal.observe.SamplePath;
 import dev.sojourn.internal.observe.SamplePath.Point;
@@ -21,8 +21,9 @@ final class PathSection {
   private PathSection() {}
 
   /** {@code whose} names the replication. */
-  static void addTo(Page page, PathRecorder recorder, String whose, double warmup, Room room) {
-    List<SamplePath> paths = room.first(recorder.paths(), MOST_PATHS);
+  static void addTo(
+      HtmlPage page, PathRecorder recorder, String whose, double warmup, SizeBudget budget) {
+    List<SamplePath> paths = budget.first(recorder.paths(), MOST_PATHS);
     if (paths.isEmpty()) {
       return;
     }
@@ -53,7 +54,7 @@ final class PathSection {
                   + Phrases.time(recorder.end())
                   + " so as not to slow it."));
     }
-    Room.admit(
+    SizeBudget.admit(
         blocks,
         paths.size(),
         recorder.components(),

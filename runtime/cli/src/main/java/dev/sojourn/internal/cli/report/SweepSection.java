@@ -4,7 +4,7 @@ import dev.sojourn.Estimate;
 import dev.sojourn.internal.cli.page.Blocks;
 import dev.sojourn.internal.cli.page.Chart;
 import dev.sojourn.internal.cli.page.Data;
-import dev.sojourn.internal.cli.page.Page;
+import dev.sojourn.internal.cli.page.HtmlPage;
 import dev.sojourn.internal.experiment.exact.ExactRun;
 import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.result.PointResult;
@@ -24,24 +24,24 @@ final class SweepSection {
 
   private SweepSection() {}
 
-  static void addTo(Page page, Findings findings, List<String> order, Room room) {
+  static void addTo(HtmlPage page, Findings findings, List<String> order, SizeBudget budget) {
     if (findings.details().size() < 2) {
       return;
     }
     SweepAxis axis = SweepAxis.of(findings);
-    List<String> curves = room.spread(List.copyOf(axis.curves().keySet()), MOST_CURVES);
+    List<String> curves = budget.spread(List.copyOf(axis.curves().keySet()), MOST_CURVES);
     List<Double> all = axis.places();
     List<Double> places =
-        axis.names().isEmpty() ? room.spread(all, MOST_PLACES) : room.first(all, MOST_PLACES);
+        axis.names().isEmpty() ? budget.spread(all, MOST_PLACES) : budget.first(all, MOST_PLACES);
     List<String> metrics =
-        room.first(order, Math.min(MOST_CHARTS, MOST_VALUES / (curves.size() * places.size())));
+        budget.first(order, Math.min(MOST_CHARTS, MOST_VALUES / (curves.size() * places.size())));
     List<Data> blocks = new ArrayList<>();
     blocks.add(
         Blocks.gallery(
             metrics.stream().map(metric -> chart(metric, axis, curves, places)).toList()));
-    Room.admit(blocks, curves.size(), axis.curves().size(), "curves of each chart", "");
-    Room.admit(blocks, places.size(), all.size(), "points of each curve", "");
-    Room.admit(blocks, metrics.size(), order.size(), "charts", "--metrics chooses others.");
+    SizeBudget.admit(blocks, curves.size(), axis.curves().size(), "curves of each chart", "");
+    SizeBudget.admit(blocks, places.size(), all.size(), "points of each curve", "");
+    SizeBudget.admit(blocks, metrics.size(), order.size(), "charts", "--metrics chooses others.");
     String key =
         (axis.names().isEmpty() ? " A band" : " A whisker")
             + " is the "

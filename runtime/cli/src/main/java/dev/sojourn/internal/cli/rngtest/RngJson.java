@@ -2,9 +2,9 @@ package dev.sojourn.internal.cli.rngtest;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.sojourn.internal.rngtest.Outcome;
 import dev.sojourn.internal.rngtest.Period;
 import dev.sojourn.internal.rngtest.RngReport;
+import dev.sojourn.internal.rngtest.TestResult;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigInteger;
@@ -35,7 +35,7 @@ final class RngJson {
       }
       json.writeEndArray();
       json.writeArrayFieldStart("tests");
-      for (Outcome outcome : report.outcomes()) {
+      for (TestResult outcome : report.outcomes()) {
         write(outcome, json);
       }
       json.writeEndArray();
@@ -47,7 +47,7 @@ final class RngJson {
     out.println();
   }
 
-  private static void write(Outcome outcome, JsonGenerator json) throws IOException {
+  private static void write(TestResult outcome, JsonGenerator json) throws IOException {
     json.writeStartObject();
     json.writeStringField("name", outcome.test());
     json.writeStringField("detail", outcome.detail());

@@ -4,11 +4,11 @@ import dev.sojourn.internal.cli.page.Blocks;
 import dev.sojourn.internal.cli.page.Blocks.Tone;
 import dev.sojourn.internal.cli.page.Chart;
 import dev.sojourn.internal.cli.page.Data;
-import dev.sojourn.internal.cli.page.Page;
+import dev.sojourn.internal.cli.page.HtmlPage;
 import dev.sojourn.internal.experiment.result.Version;
 import dev.sojourn.internal.fault.Digits;
-import dev.sojourn.internal.rngtest.Outcome;
 import dev.sojourn.internal.rngtest.RngReport;
+import dev.sojourn.internal.rngtest.TestResult;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -24,8 +24,8 @@ final class RngPage {
   private RngPage() {}
 
   static String html(RngReport report, String command) {
-    Page page =
-        new Page(
+    HtmlPage page =
+        new HtmlPage(
             "Generator test",
             report.generator(),
             List.of(
@@ -74,7 +74,7 @@ final class RngPage {
 
   private static Data tests(RngReport report) {
     List<List<String>> rows = new ArrayList<>();
-    for (Outcome outcome : report.outcomes()) {
+    for (TestResult outcome : report.outcomes()) {
       rows.add(
           List.of(
               outcome.test(),

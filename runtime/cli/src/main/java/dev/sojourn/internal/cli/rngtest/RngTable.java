@@ -1,8 +1,8 @@
 package dev.sojourn.internal.cli.rngtest;
 
-import dev.sojourn.internal.rngtest.Outcome;
 import dev.sojourn.internal.rngtest.Period;
 import dev.sojourn.internal.rngtest.RngReport;
+import dev.sojourn.internal.rngtest.TestResult;
 import java.io.PrintWriter;
 import java.util.Locale;
 
@@ -31,7 +31,7 @@ final class RngTable {
                     .toList()));
     out.println();
     row(out, "test", "on", "statistic", "p-value", "verdict");
-    for (Outcome outcome : report.outcomes()) {
+    for (TestResult outcome : report.outcomes()) {
       row(
           out,
           outcome.test(),
@@ -50,7 +50,7 @@ final class RngTable {
     out.println(report.summary());
   }
 
-  static String verdict(Outcome outcome) {
+  static String verdict(TestResult outcome) {
     return outcome.verdict().word() + (outcome.tooEven() ? " (too even)" : "");
   }
 

@@ -3,7 +3,7 @@ package dev.sojourn.internal.cli.solve;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.sojourn.StateTable;
-import dev.sojourn.internal.cli.option.Arguments;
+import dev.sojourn.internal.cli.option.OptionValues;
 import dev.sojourn.internal.cli.print.LawPrinter;
 import dev.sojourn.internal.cli.print.StatePages;
 import dev.sojourn.internal.cli.print.TextTable;
@@ -34,7 +34,7 @@ public final class StatesPrinter {
 
   /** Checks the format before the states are searched for. */
   public static void print(Experiments experiment, String format, Writer out) throws IOException {
-    String choice = Arguments.choice("--format, with --states,", format, "table", "dot", "json");
+    String choice = OptionValues.choice("--format, with --states,", format, "table", "dot", "json");
     StatesPrinter printer =
         new StatesPrinter(experiment.plan().blueprint.name(), experiment.states(), out);
     switch (choice) {

@@ -1,5 +1,5 @@
 
-// The inside of a diagram's boxes. Each view is an element, and a way to show a shot in it.
+// The inside of a diagram's boxes. Each view is an element, and a way to show a snapshot in it.
 
 const MOST_ROWS = 4;
 const MOST_SERVERS = 3;
@@ -10,11 +10,11 @@ const WIDEST_CARD = 310;
 function residualView(prefix) {
   const bar = el("div");
   const text = el("div.line");
-  function show(shot) {
-    const active = shot.type === "residual";
-    bar.style.width = active && shot.drawn > 0 ? `${Math.min(100, (100 * shot.left) / shot.drawn)}%` : "0";
-    const speed = shot.speed === 1 ? "" : shot.speed === 0 ? ", frozen" : ` at speed ${brief(shot.speed, 2)}`;
-    const residual = speed ? brief(shot.left, 3) + speed : "residual " + brief(shot.left, 3);
+  function show(snapshot) {
+    const active = snapshot.type === "residual";
+    bar.style.width = active && snapshot.drawn > 0 ? `${Math.min(100, (100 * snapshot.left) / snapshot.drawn)}%` : "0";
+    const speed = snapshot.speed === 1 ? "" : snapshot.speed === 0 ? ", frozen" : ` at speed ${brief(snapshot.speed, 2)}`;
+    const residual = speed ? brief(snapshot.left, 3) + speed : "residual " + brief(snapshot.left, 3);
     text.textContent = prefix + (active ? residual : "inactive");
   }
   return { element: el("div", {}, el("div.meter", {}, bar), text), show };
@@ -62,29 +62,29 @@ function queueView(prefix) {
 
 /** One bar for each copy of a long array. */
 function arrayView(tracks) {
-  const height = (shot) => (shot.type === "queue" ? shot.waiting + shot.busy : shot.left ?? shot.value ?? 0);
-  const type = tracks[0].shots[0].type;
+  const height = (snapshot) => (snapshot.type === "queue" ? snapshot.waiting + snapshot.busy : snapshot.left ?? snapshot.value ?? 0);
+  const type = tracks[0].snapshots[0].type;
   const canvas = el("canvas");
   const text = el("div.line");
   let tallest = Number.MIN_VALUE;
-  tracks.forEach((track) => track.shots.forEach((shot) => (tallest = Math.max(tallest, Math.abs(shot.drawn ?? height(shot))))));
-  // Copies that the film never reaches would squeeze the others into a sliver.
-  const reached = tracks.findLastIndex((track) => track.shots.length > 1 || height(track.shots[0]) !== 0);
+  tracks.forEach((track) => track.snapshots.forEach((snapshot) => (tallest = Math.max(tallest, Math.abs(snapshot.drawn ?? height(snapshot))))));
+  // Copies that the replay never reaches would squeeze the others into a sliver.
+  const reached = tracks.findLastIndex((track) => track.snapshots.length > 1 || height(track.snapshots[0]) !== 0);
   const drawn = Math.min(tracks.length, Math.max(FEWEST_BARS, reached + 1));
   const scope = el("div.line", {}, drawn < tracks.length ? `bars: the first ${drawn} copies` : "a bar for each copy");
-  function show(shots) {
+  function show(snapshots) {
     const context = pen(canvas);
     const [width, full] = [canvas.clientWidth / drawn, canvas.clientHeight];
     context.fillStyle = getComputedStyle(canvas).getPropertyValue("--tone");
-    shots.forEach((shot, i) => {
-      const bar = (full * Math.abs(height(shot))) / tallest;
+    snapshots.forEach((snapshot, i) => {
+      const bar = (full * Math.abs(height(snapshot))) / tallest;
       context.fillRect(i * width, full - bar, Math.max(1, 0.8 * width), bar);
     });
-    const sum = (of) => brief(shots.reduce((total, shot) => total + of(shot), 0));
+    const sum = (of) => brief(snapshots.reduce((total, snapshot) => total + of(snapshot), 0));
     text.textContent = {
-      queue: () => `${sum((shot) => shot.waiting)} waiting · ${sum((shot) => shot.busy)} busy`,
-      value: () => `mean ${sum((shot) => shot.value / shots.length)}`,
-    }[type]?.() ?? `${sum((shot) => shot.type === "residual")} of ${shots.length} active`;
+      queue: () => `${sum((snapshot) => snapshot.waiting)} waiting · ${sum((snapshot) => snapshot.busy)} busy`,
+      value: () => `mean ${sum((snapshot) => snapshot.value / snapshots.length)}`,
+    }[type]?.() ?? `${sum((snapshot) => snapshot.type === "residual")} of ${snapshots.length} active`;
   }
   return { element: el("div", {}, canvas, text, scope), show };
 }
@@ -93,17 +93,17 @@ function viewOf(tracks) {
   if (tracks.length > MOST_ROWS) return arrayView(tracks);
   const views = tracks.map((track) => {
     const prefix = tracks.length > 1 ? track.name.match(/\[\d+]/g).join("") + " " : "";
-    return ({ queue: queueView, value: valueView }[track.shots[0].type] ?? residualView)(prefix, track);
+    return ({ queue: queueView, value: valueView }[track.snapshots[0].type] ?? residualView)(prefix, track);
   });
   return {
     element: views.map((view) => view.element),
-    show: (shots, time) => views.forEach((view, i) => view.show(shots[i], time)),
+    show: (snapshots, time) => views.forEach((view, i) => view.show(snapshots[i], time)),
   };
 }
 
 function card({ name, kind, detail, copies }, allTracks, timerCount) {
   // A population is all made at time 0, so its source has nothing to show but its entities.
-  const isSpent = (track) => track.shots.every((shot) => shot.type === "idle" || shot.due === 0);
+  const isSpent = (track) => track.snapshots.every((snapshot) => snapshot.type === "idle" || snapshot.due === 0);
   const tracks = timerCount > 0 && allTracks.every(isSpent) ? [] : allTracks;
   const view = viewOf(tracks);
   // A station shows its services on its servers.

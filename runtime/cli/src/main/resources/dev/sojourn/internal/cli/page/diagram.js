@@ -60,10 +60,10 @@ function arrange(cards, edges, width, upright) {
   return { boxes, links, extent, xy, fit: Math.min(1, width / extent[0]) };
 }
 
-function diagram({ nodes, edges, film: recording }) {
-  const film = recording && new Film(recording);
+function diagram({ nodes, edges, replay: recording }) {
+  const replay = recording && new Replay(recording);
   const cards = nodes.map((node, place) =>
-    card(node, film?.tracks.filter((track) => track.node === place && track.shown) ?? [], film?.mostTimers(place) ?? 0));
+    card(node, replay?.tracks.filter((track) => track.node === place && track.shown) ?? [], replay?.mostTimers(place) ?? 0));
   const wires = svg("svg", { class: "wires", "aria-hidden": true });
   const scene = el("div.scene", {}, wires, cards.map((each) => each.element));
   const board = el("div.board", {}, scene);
@@ -72,11 +72,11 @@ function diagram({ nodes, edges, film: recording }) {
   let paths = [];
 
   function show(moment) {
-    const touched = film.touched(moment.index);
+    const touched = replay.touched(moment.index);
     const fired = moment.frame.node;
-    const agenda = film.agenda(moment);
+    const agenda = replay.agenda(moment);
     cards.forEach((each, place) => {
-      each.show(each.tracks.map((track) => film.read(track, moment)), moment.time);
+      each.show(each.tracks.map((track) => replay.read(track, moment)), moment.time);
       each.showTimers(agenda.filter((event) => event.node === place), moment.time);
       each.element.classList.toggle("lit", place === fired);
     });
@@ -84,7 +84,7 @@ function diagram({ nodes, edges, film: recording }) {
     paths.forEach((path, i) => path.classList.toggle("lit", taken(edges[i])));
   }
 
-  const player = film && replay(film, show);
+  const player = replay && playerOf(replay, show);
   keepPainted(stage, () => {
     player?.refresh();
     const width = stage.clientWidth;

@@ -1,88 +1,76 @@
 
-const LISTED = 5;
-const SECONDS_A_FRAME = 0.6;
-
-function eventList(heads) {
-  const body = el("tbody");
-  const show = (rows) => {
-    const padded = Array.from({ length: LISTED }, (_, i) => rows[i] ?? ["", "", ""]);
-    body.replaceChildren(...padded.map((row) => el("tr", {}, row.map((text, c) => el("td." + "ntr"[c], {}, text)))));
-  };
-  return { element: el("table", {}, headRow("ntr", heads), body), show };
-}
-
-/** The controls of a film, which call `show` with each moment to be drawn. */
-function replay(film, show) {
-  const events = film.frames.map((frame, index) => ({ ...frame, index })).filter((frame) => frame.event);
-  const meanGap = (film.frames[film.last].time - film.frames[0].time) / film.last;
-  let position = 0;
-  let request = null;
-
-  const play = el("button.play", { click: () => (request === null ? start() : pause()) }, "Play");
-  const back = el("button", { click: () => step(-1) }, "Back");
-  const forth = el("button", { click: () => step(1) }, "Step");
-  const speed = el("select", { "aria-label": "Speed" }, [0.25, 1, 4, 16].map((value) => el("option", { value }, value + "×")));
-  speed.value = 1;
-  const slider = el("input", { type: "range", min: 0, max: film.last, step: "any", value: 0, "aria-label": "Position" });
-  slider.addEventListener("input", () => jump(slider.valueAsNumber));
-  slider.addEventListener("keydown", (event) => {
-    const way = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 }[event.key];
-    if (!way) return;
-    event.preventDefault();
-    step(way);
-  });
-  const clock = el("span.clock.remark");
-  const past = eventList(["Latest events", "Entity", "At time"]);
-  const future = eventList(["Pending events", "Entity", "Due in"]);
-
-  function refresh() {
-    const moment = film.moment(position);
-    const done = events.filter((event) => event.index <= moment.index);
-    slider.value = position;
-    clock.textContent = `time ${brief(moment.time, 5)} · event ${done.length} of ${events.length}`;
-    slider.setAttribute("aria-valuetext", `${clock.textContent} ${moment.frame.event}`);
-    past.show(done.slice(-LISTED).reverse().map((each) => [each.event, each.entity, brief(each.time, 5)]));
-    future.show(film.agenda(moment).slice(0, LISTED).map((each) => [each.event, each.entity, brief(Math.max(0, each.due - moment.time), 3)]));
-    show(moment);
-  }
-
-  function pause() {
-    cancelAnimationFrame(request);
-    request = null;
-    play.textContent = "Play";
-  }
-
-  function jump(to) {
-    pause();
-    position = Math.max(0, Math.min(film.last, to));
-    refresh();
-  }
-
-  function step(way) {
-    jump(way > 0 ? Math.floor(position) + 1 : Math.ceil(position) - 1);
-  }
-
-  /** Time runs evenly, except that ties are given a moment each and long lulls are cut short. */
-  function secondsOf(index) {
-    const gap = film.frames[index + 1].time - film.frames[index].time;
-    const isEventless = !film.frames[index + 1].event;
-    return SECONDS_A_FRAME * (isEventless ? 0.1 : Math.max(0.3, Math.min(3, gap / meanGap || 1)));
-  }
-
-  function start() {
-    if (position >= film.last) position = 0;
-    play.textContent = "Pause";
-    let before = performance.now();
-    request = requestAnimationFrame(function tick(now) {
-      const seconds = Math.max(0, Math.min(0.1, (now - before) / 1000));
-      before = now;
-      if (position < film.last) position += (seconds * speed.value) / secondsOf(Math.floor(position));
-      if (position >= film.last) return jump(film.last);
-      refresh();
-      request = requestAnimationFrame(tick);
+/** A recording, indexed so that any moment of it can be shown at once. */
+class Replay {
+  constructor({ tracks, frames }) {
+    this.frames = frames;
+    this.tracks = tracks.map((track) => ({ ...track, frames: [], snapshots: [] }));
+    frames.forEach((frame, index) => {
+      for (const [place, ...fields] of frame.changes) {
+        const track = this.tracks[place];
+        track.snapshots.push(Replay.snapshot(fields, track.snapshots.at(-1), frame.time));
+        track.frames.push(index);
+      }
     });
+    this.last = frames.length - 1;
   }
 
-  const controls = el("div.controls", { role: "group", "aria-label": "Replay" }, play, back, forth, speed, slider, clock);
-  return { elements: [controls, el("div.lists", {}, past.element, future.element)], refresh };
+  static snapshot([type, ...fields], previous, time) {
+    const pending = (list) => list.map(([event, entity, due, node]) => {
+      const known = previous?.pending.find((each) => each.event === event && each.entity === entity && (entity || each.due === due));
+      return { event, entity, node, due: due ?? Infinity, since: known && known.due > time ? known.since : time };
+    });
+    const [a, b, c, d, e] = fields;
+    switch (type) {
+      case "value": return { type, value: a, reached: b ?? a, time };
+      case "residual": return { type, due: a ?? Infinity, speed: b, frozen: c, drawn: d };
+      case "queue": return { type, waiting: a, busy: b, servers: c ?? Infinity, line: d, pending: pending(e) };
+      case "agenda": return { type, pending: pending(a) };
+      default: return { type };
+    }
+  }
+
+  /** A position counts frames, and its fraction is the way to the next. */
+  moment(position) {
+    const index = Math.floor(position);
+    const frame = this.frames[index];
+    const next = this.frames[Math.min(this.last, index + 1)];
+    return { index, frame, time: frame.time + (position - index) * (next.time - frame.time) };
+  }
+
+  /** The snapshot of a track that holds at a moment, with what moves between frames worked out. */
+  read(track, { index, frame, time }) {
+    const at = track.frames.findLastIndex((each) => each <= index);
+    const snapshot = track.snapshots[at];
+    if (snapshot.type === "residual") {
+      return { ...snapshot, left: snapshot.speed === 0 ? snapshot.frozen : Math.max(0, snapshot.due - time) * snapshot.speed };
+    }
+    const next = track.snapshots[at + 1];
+    if (track.continuous && time > frame.time && track.frames[at + 1] === index + 1) {
+      const share = (time - frame.time) / (next.time - frame.time);
+      return { ...snapshot, value: snapshot.value + share * (next.reached - snapshot.value) };
+    }
+    return snapshot;
+  }
+
+  /** The events to come, soonest first. */
+  agenda(moment) {
+    const events = this.tracks.flatMap((track) => {
+      const snapshot = this.read(track, moment);
+      return snapshot.type === "residual" ? [{ event: track.name, entity: "", due: snapshot.due }] : snapshot.pending ?? [];
+    });
+    return events.filter((each) => each.due < Infinity).sort((a, b) => a.due - b.due);
+  }
+
+  /** The most timers that a place in the diagram ever has pending. */
+  mostTimers(place) {
+    const count = (snapshot) => (snapshot.type === "agenda" ? snapshot.pending.filter((each) => each.node === place).length : 0);
+    const timers = this.tracks.filter((track) => track.snapshots[0].type === "agenda");
+    return timers.reduce((sum, track) => sum + Math.max(...track.snapshots.map(count)), 0);
+  }
+
+  /** The places in the diagram that a frame changed. */
+  touched(index) {
+    const changes = index === 0 ? [] : this.frames[index].changes;
+    return new Set(changes.map(([place]) => this.tracks[place].node));
+  }
 }

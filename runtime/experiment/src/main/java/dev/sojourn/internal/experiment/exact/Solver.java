@@ -14,7 +14,7 @@ import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.solve.Exact;
 import dev.sojourn.internal.solve.MarkovModel;
-import dev.sojourn.internal.solve.Scheme;
+import dev.sojourn.internal.solve.ReachableStates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -63,7 +63,7 @@ public final class Solver {
               + plan.sweep.size()
               + "; give the values with --set");
     }
-    return Scheme.of(plan.blueprint, plan.scenario(0).setup(0, plan.warmup, false));
+    return ReachableStates.of(plan.blueprint, plan.scenario(0).setup(0, plan.warmup, false));
   }
 
   private Findings run() {

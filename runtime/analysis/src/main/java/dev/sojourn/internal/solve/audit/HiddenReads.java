@@ -1,0 +1,137 @@
+package dev.sojourn.internal.solve.audit;
+
+import dev.sojourn.internal.kernel.Kernel;
+import java.lang.StackWalker.StackFrame;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Judges each look that the model takes at something outside its state: the clock, the age or id of
+ * an entity, or a continuous random number. Trying a few values could miss a threshold, so the
+ * bytecode of the method that looked must show that the value reaches nothing but a tally.
+ */
+public final class HiddenReads {
+  private static final StackWalker STACK =
+      StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
+
+  /** The generated methods that draw a residual. */
+  private static final Pattern DRAWS = Pattern.compile("draw|work|patience|timeOf.+");
+
+  private final Authors authors;
+  private final Set<List<Object>> cleared = new HashSet<>();
+  private final Set<String> spoiled = new HashSet<>();
+  private boolean excusing;
+  private boolean excused;
+
+  public HiddenReads(Kernel kernel) {
+    authors = new Authors(kernel);
+  }
+
+  /** Whether a tally takes values that the state does not determine. */
+  public boolean spoils(String tally) {
+    return spoiled.contains(Bytecode.ANY_TALLY) || spoiled.contains(ModelObjects.lastName(tally));
+  }
+
+  /** Runs code whose looks are no fault, and says whether it took any. */
+  public boolean looksDuring(Runnable code) {
+    excusing = true;
+    excused = false;
+    try {
+      code.run();
+      return excused;
+    } finally {
+      excusing = false;
+    }
+  }
+
+  /**
+   * Refuses the model unless the code now running only observes.
+   *
+   * @param act such as "reads the clock"
+   * @param fix what else to do
+   * @param place who acts if no method of the modeller does
+   */
+  public void judge(String act, String fix, String place) {
+    if (excusing) {
+      excused = true;
+      return;
+    }
+    List<StackFrame> frames = STACK.walk(stack -> callers(stack.iterator()));
+    if (frames.size() < 3) {
+      throw new Refusal(place + " " + act + "; " + fix);
+    }
+    List<Object> key = new ArrayList<>();
+    for (StackFrame frame : frames) {
+      key.addAll(List.of(frame.getDeclaringClass(), frame.getMethodName(), frame.getDescriptor()));
+    }
+    if (!cleared.contains(key) && !isHarmless(frames)) {
+      StackFrame handler = frames.get(frames.size() - 2);
+      throw new Refusal(
+          handler.getDeclaringClass().getSimpleName()
+              + "."
+              + handler.getMethodName()
+              + " "
+              + act
+              + ", by "
+              + frames.get(0).getMethodName()
+              + "() at "
+              + frames.get(1).getFileName()
+              + ":"
+              + frames.get(1).getLineNumber()
+              + ", and may act on the value; "
+              + fix
+              + ", or use the value only in a handler that adds it to a Tally");
+    }
+    cleared.add(key);
+  }
+
+  /**
+   * The method of ours that was called, the modeller's frames up to the handler, and its caller.
+   * Empty where the look is the kernel's own.
+   */
+  private List<StackFrame> callers(Iterator<StackFrame> stack) {
+    List<StackFrame> frames = new ArrayList<>();
+    while (stack.hasNext()) {
+      StackFrame frame = stack.next();
+      Class<?> type = frame.getDeclaringClass();
+      if (frames.size() > 1
+          ? authors.isModeller(type) || Authors.isJdk(type)
+          : authors.isModeller(type) && !Authors.isLibrary(type)) {
+        frames.add(frame);
+      } else if (frames.size() > 1) {
+        frames.add(frame);
+        return frames;
+      } else if (authors.isGenerated(type)) {
+        break;
+      } else {
+        frames.clear();
+        frames.add(frame);
+      }
+    }
+    return List.of();
+  }
+
+  private boolean isHarmless(List<StackFrame> frames) {
+    int last = frames.size() - 1;
+    if (frames.get(0).getDescriptor().endsWith("V")) {
+      // It gave the modeller no value, so what it saw went into the model by another way.
+      return false;
+    } else if (DRAWS.matcher(frames.get(last).getMethodName()).matches()) {
+      // Only state tables get here, and they list a source whatever its law.
+      return true;
+    }
+    for (int i = 1; i < last && !Authors.isJdk(frames.get(i).getDeclaringClass()); i++) {
+      StackFrame frame = frames.get(i);
+      Taint taint = new Taint(new Bytecode(frame.getDeclaringClass()), spoiled);
+      taint.follow(frame.getMethodName(), frame.getDescriptor(), frames.get(i - 1).getMethodName());
+      if (taint.acts() || !taint.returns()) {
+        return !taint.acts();
+      }
+    }
+    return false;
+  }
+}
