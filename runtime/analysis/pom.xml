@@ -32,7 +32,7 @@
     <!-- The solver reads a handler's bytecode, to see that the clock reaches only a Tally. -->
     <dependency>
       <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
+      <artifactId>asm-analysis</artifactId>
       <version>9.8</version>
     </dependency>
   </dependencies>

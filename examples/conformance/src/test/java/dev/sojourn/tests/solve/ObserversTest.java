@@ -22,6 +22,7 @@ import dev.sojourn.State;
 import dev.sojourn.Station;
 import dev.sojourn.Tally;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -58,7 +59,12 @@ class ObserversTest {
 
     @OnArrival("desk")
     void arrive(Rng rng) {
-      found.add(desk.size());
+      Tally alias = found;
+      double jitter = rng.uniform();
+      if (jitter > 2) {
+        throw new IllegalStateException(String.format(Locale.ROOT, "%f", jitter));
+      }
+      alias.add(desk.size());
       coin.add(rng.uniformInt(1, 6));
       noise.add(rng.normal(0, 1));
     }
@@ -99,6 +105,11 @@ class ObserversTest {
         case 0 -> early(sim);
         case 1 -> viaHelper(sim);
         case 2 -> inLoop(sim);
+        case 3 -> viaArray(sim);
+        case 4 -> viaException(sim);
+        case 5 -> viaBuilder(sim);
+        case 6 -> viaFlag(sim);
+        case 7 -> twice(sim);
         default -> viaArgument(sim);
       }
     }
@@ -127,6 +138,47 @@ class ObserversTest {
       }
     }
 
+    void viaArray(Sim sim) {
+      double[] box = new double[1];
+      double[] alias = box;
+      box[0] = sim.now();
+      up = alias[0] > 1e6;
+    }
+
+    void viaException(Sim sim) {
+      try {
+        if (sim.now() > 1e6) {
+          throw new IllegalStateException();
+        }
+        seen.add(0);
+      } catch (IllegalStateException e) {
+        up = !up;
+      }
+    }
+
+    void viaBuilder(Sim sim) {
+      StringBuilder text = new StringBuilder();
+      text.append(sim.now());
+      up = text.length() > 30;
+    }
+
+    void viaFlag(Sim sim) {
+      boolean late = false;
+      if (sim.now() > 1e6) {
+        late = true;
+      }
+      up = late;
+    }
+
+    void twice(Sim sim) {
+      seen.add(clock(sim));
+      up = clock(sim) > 1e6;
+    }
+
+    double clock(Sim sim) {
+      return sim.now();
+    }
+
     void viaArgument(Sim sim) {
       set(sim.now());
     }
@@ -137,7 +189,7 @@ class ObserversTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2, 3})
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8})
   void aThresholdThatNoTrialWouldMeetIsStillRefused(int which) {
     assertThat(refusal(SteeredSimulator.experiment().set("which", which)))
         .contains("reads the clock");

@@ -1,6 +1,7 @@
 package dev.sojourn.internal.solve.audit;
 
 import dev.sojourn.internal.kernel.Kernel;
+import dev.sojourn.internal.solve.audit.ForwardSlice.Extent;
 import java.lang.StackWalker.StackFrame;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -33,7 +34,8 @@ public final class HiddenReads {
 
   /** Whether a tally takes values that the state does not determine. */
   public boolean spoils(String tally) {
-    return spoiled.contains(Bytecode.ANY_TALLY) || spoiled.contains(ModelObjects.lastName(tally));
+    return spoiled.contains(ForwardSlice.ANY_TALLY)
+        || spoiled.contains(ModelObjects.lastName(tally));
   }
 
   /** Runs code whose looks are no fault, and says whether it took any. */
@@ -125,11 +127,9 @@ public final class HiddenReads {
       return true;
     }
     for (int i = 1; i < last && !Authors.isJdk(frames.get(i).getDeclaringClass()); i++) {
-      StackFrame frame = frames.get(i);
-      Taint taint = new Taint(new Bytecode(frame.getDeclaringClass()), spoiled);
-      taint.follow(frame.getMethodName(), frame.getDescriptor(), frames.get(i - 1).getMethodName());
-      if (taint.acts() || !taint.returns()) {
-        return !taint.acts();
+      Extent extent = ForwardSlice.of(frames.get(i), frames.get(i - 1), spoiled);
+      if (extent != Extent.RESULT) {
+        return extent == Extent.TALLIES;
       }
     }
     return false;

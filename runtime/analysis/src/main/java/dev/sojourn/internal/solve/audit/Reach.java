@@ -6,11 +6,13 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Handle;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /**
  * The modeller's code that a simulator can call: every instance method of a class that it names,
@@ -60,66 +62,41 @@ final class Reach {
   }
 
   private void read(Code code) {
-    new Bytecode(code.type)
-        .accept(
-            new ClassVisitor(Opcodes.ASM9) {
-              @Override
-              public @Nullable MethodVisitor visitMethod(
-                  int access, String name, String shape, String signature, String[] thrown) {
-                String group = (access & Opcodes.ACC_STATIC) == 0 ? INSTANCE : name;
-                return group.equals(code.method) ? new Calls(code.type, name) : null;
-              }
-            });
+    for (MethodNode method : Bytecode.methods(code.type)) {
+      if (code.method.equals((method.access & Opcodes.ACC_STATIC) == 0 ? INSTANCE : method.name)) {
+        method.instructions.forEach(each -> read(new Code(code.type, method.name), each));
+      }
+    }
   }
 
-  private final class Calls extends MethodVisitor {
-    private final Class<?> type;
-    private final String method;
-
-    Calls(Class<?> type, String method) {
-      super(Opcodes.ASM9);
-      this.type = type;
-      this.method = method;
-    }
-
-    private void follow(String owner, String name, String shape, boolean isStatic) {
-      if (owner.startsWith("java/")) {
-        if ((owner + "." + name + shape).matches(OWN_DICE)) {
-          String simple = owner.substring(owner.lastIndexOf('/') + 1);
-          throw new Refusal(
-              type.getSimpleName()
-                  + "."
-                  + method
-                  + " calls "
-                  + (name.equals("<init>") ? "new " + simple : simple + "." + name)
-                  + ", whose outcomes cannot be listed; take all randomness from Rng");
-        }
-      } else {
-        new Bytecode(type).named(owner).ifPresent(found -> add(found, isStatic ? name : INSTANCE));
-      }
-    }
-
-    @Override
-    public void visitMethodInsn(
-        int opcode, String owner, String name, String shape, boolean isInterface) {
-      follow(owner, name, shape, opcode == Opcodes.INVOKESTATIC);
-    }
-
-    @Override
-    public void visitFieldInsn(int opcode, String owner, String name, String shape) {
-      if (opcode == Opcodes.GETSTATIC || opcode == Opcodes.PUTSTATIC) {
-        follow(owner, name, shape, true);
-      }
-    }
-
-    @Override
-    public void visitInvokeDynamicInsn(
-        String name, String shape, Handle bootstrap, Object... arguments) {
-      for (Object argument : arguments) {
+  private void read(Code user, AbstractInsnNode instruction) {
+    int opcode = instruction.getOpcode();
+    if (instruction instanceof MethodInsnNode call) {
+      follow(user, call.owner, call.name, call.desc, opcode == Opcodes.INVOKESTATIC);
+    } else if (instruction instanceof FieldInsnNode field
+        && (opcode == Opcodes.GETSTATIC || opcode == Opcodes.PUTSTATIC)) {
+      follow(user, field.owner, field.name, field.desc, true);
+    } else if (instruction instanceof InvokeDynamicInsnNode dynamic) {
+      for (Object argument : dynamic.bsmArgs) {
         if (argument instanceof Handle to) {
-          follow(to.getOwner(), to.getName(), to.getDesc(), to.getTag() == Opcodes.H_INVOKESTATIC);
+          boolean isStatic = to.getTag() == Opcodes.H_INVOKESTATIC;
+          follow(user, to.getOwner(), to.getName(), to.getDesc(), isStatic);
         }
       }
+    }
+  }
+
+  private void follow(Code user, String owner, String name, String shape, boolean isStatic) {
+    if (!owner.startsWith("java/")) {
+      Bytecode.named(owner, user.type).ifPresent(found -> add(found, isStatic ? name : INSTANCE));
+    } else if ((owner + "." + name + shape).matches(OWN_DICE)) {
+      String simple = owner.substring(owner.lastIndexOf('/') + 1);
+      throw new Refusal(
+          "%s.%s calls %s, whose outcomes cannot be listed; take all randomness from Rng"
+              .formatted(
+                  user.type.getSimpleName(),
+                  user.method,
+                  name.equals("<init>") ? "new " + simple : simple + "." + name));
     }
   }
 }

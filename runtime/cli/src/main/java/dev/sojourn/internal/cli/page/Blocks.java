@@ -78,7 +78,7 @@ public final class Blocks {
     return Data.block("clouds").with("clouds", clouds);
   }
 
-  /** A diagram, which plays a film if it is given one. */
+  /** A diagram, which plays a replay if it is given one. */
   public static Data diagram(List<Data> nodes, List<Data> edges) {
     return Data.block("diagram").with("nodes", nodes).with("edges", edges);
   }
