@@ -95,7 +95,8 @@ public final class RngTestCommand implements Callable<Integer> {
       RngTable.write(report, out);
     }
     out.flush();
-    page.ifPresent(output -> output.write(RngPage.html(report, CommandText.ofTool(spec))));
+    page.flatMap(output -> output.write(RngPage.html(report, CommandText.ofTool(spec))))
+.ifPresent(warning -> spec.commandLine().getErr().println("warning: " + warning));
     return 0;
   }
 }

@@ -9,7 +9,6 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,11 +46,15 @@ public final class Journal implements AutoCloseable {
 
   /** Opens a journal, or starts one. One of another experiment is refused, and left as it is. */
   public static Journal open(Path path, List<String> identity) {
+    return open(path, identity, new Disk());
+  }
+
+  static Journal open(Path path, List<String> identity, Disk disk) {
     new OutputFile("the journal", path).checked();
     try {
       Journal journal = new Journal(path, new RandomAccessFile(path.toFile(), "rw"));
       try {
-        journal.lock();
+        journal.lock(disk);
         journal.load(identity.stream().map(item -> item.replaceAll("[\t\r\n]", " ")).toList());
         return journal;
       } catch (IOException | RuntimeException e) {
@@ -94,15 +97,19 @@ public final class Journal implements AutoCloseable {
     }
   }
 
-  private void lock() throws IOException {
+  private void lock(Disk disk) {
     try {
-      if (file.getChannel().tryLock() != null) {
-        return;
+      if (!disk.lock(file.getChannel())) {
+        throw refused("is in use by another run; wait for that to end, or name another file");
       }
-    } catch (OverlappingFileLockException heldHere) {
-      // The same as a lock that another process holds.
+    } catch (IOException noLocks) {
+      warnings.add(
+          "the journal "
+              + path
+              + " cannot be locked ("
+              + Disk.reason(noLocks)
+              + "), so nothing keeps a second run from writing to it; start only one at a time");
     }
-    throw refused("is in use by another run; wait for that to end, or name another file");
   }
 
   private void load(List<String> identity) throws IOException {
@@ -211,6 +218,6 @@ public final class Journal implements AutoCloseable {
   }
 
   private static BadInput failed(Path path, IOException e) {
-    return new BadInput("the journal " + path + " could not be read or written: " + e);
+    return new BadInput("the journal " + path + " could not be read or written: " + Disk.reason(e));
   }
 }

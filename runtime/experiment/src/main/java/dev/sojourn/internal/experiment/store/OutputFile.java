@@ -1,5 +1,9 @@
 package dev.sojourn.internal.experiment.store;
 
+import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Set;
+import java.util.Optional;
 import dev.sojourn.internal.experiment.plan.Plan;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.param.Parameter;
@@ -13,7 +17,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.UUID;
 
 /**
@@ -43,7 +46,7 @@ public record OutputFile(String what, Path path) {
                 : Files.createFile(path));
       }
     } catch (IOException e) {
-      throw refused("no file can be made there; choose another");
+      throw refused("no file can be made there (" + Disk.reason(e) + "); choose another");
     }
     return this;
   }
@@ -86,42 +89,79 @@ public record OutputFile(String what, Path path) {
     void writeTo(Writer out) throws IOException;
   }
 
-  public void write(String text) {
-    write(out -> out.write(text));
+  public Optional<String> write(String text) {
+    return write(out -> out.write(text));
   }
 
-  /** Replaces the file in one step, so that a reader or a crash never finds half of it. */
-  public void write(Contents contents) {
+  /**
+   * Replaces the file in one step, so that a reader or a crash never finds half of it.
+   *
+   * @return a warning, if the disk could not keep the old file's permissions
+   */
+  public Optional<String> write(Contents contents) {
+    return write(contents, new Disk());
+  }
+
+  Optional<String> write(Contents contents, Disk disk) {
     try {
-      if (isStream()) {
-        try (Writer out = open()) {
-          contents.writeTo(out);
-        }
-      } else {
-        replace(target(), contents);
+      if (!isStream()) {
+        return replace(target(), contents, disk);
       }
+      try (Writer out = open()) {
+        contents.writeTo(out);
+      }
+      return Optional.empty();
     } catch (IOException | UncheckedIOException e) {
       throw failed(e);
     }
   }
 
-  private static void replace(Path target, Contents contents) throws IOException {
+  private Optional<String> replace(Path target, Contents contents, Disk disk) throws IOException {
     Path draft = target.resolveSibling(".sojourn-" + UUID.randomUUID() + ".tmp");
-    // Unlike a channel, this stream goes on working once the thread has been interrupted.
     try {
+      Optional<String> warning = makeLike(target, draft, disk);
+      // Unlike a channel, this stream goes on working once the thread has been interrupted.
       try (FileOutputStream bytes = new FileOutputStream(draft.toFile());
           Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
-        if (Files.exists(target)
-            && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-        }
         contents.writeTo(out);
         out.flush();
         bytes.getFD().sync();
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      try {
+        disk.rename(draft, target);
+      } catch (IOException e) {
+        throw refused("the disk refused to rename the finished draft (" + Disk.reason(e) + ")");
+      }
+      return warning;
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Gives the draft the old file's permissions. It is never more open than that, even so. */
+  private Optional<String> makeLike(Path old, Path draft, Disk disk) throws IOException {
+    if (!Files.exists(old)
+        || !old.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      return Optional.empty();
+    }
+    Set<PosixFilePermission> wanted = Files.getPosixFilePermissions(old);
+    Files.createFile(draft, PosixFilePermissions.asFileAttribute(wanted));
+    Set<PosixFilePermission> given = Files.getPosixFilePermissions(draft);
+    try {
+      if (!given.equals(wanted)) {
+        disk.permit(draft, wanted);
+      }
+      return Optional.empty();
+    } catch (IOException e) {
+      return Optional.of(
+          path
+              + " has the permissions "
+              + PosixFilePermissions.toString(given)
+              + " in place of "
+              + PosixFilePermissions.toString(wanted)
+              + ", since the disk refused to set them ("
+              + Disk.reason(e)
+              + ")");
     }
   }
 
@@ -145,7 +185,7 @@ public record OutputFile(String what, Path path) {
   }
 
   public BadInput failed(Exception e) {
-    return refused(String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage()));
+    return refused(Disk.reason(e));
   }
 
   private BadInput refused(String reason) {
