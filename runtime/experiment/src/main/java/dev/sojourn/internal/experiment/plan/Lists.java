@@ -1,5 +1,9 @@
 package dev.sojourn.internal.experiment.plan;
 
+import dev.sojourn.internal.param.Values;
+import java.util.regex.Pattern;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
 import java.math.BigDecimal;
@@ -11,22 +15,84 @@ import java.util.List;
 /** Reads the lists and ranges that options take, and writes values as a parameter reads them. */
 public final class Lists {
   private static final int MOST_DIGITS = 400;
+  private static final Pattern BEFORE_VALUE = Pattern.compile("([^=]*=)?\\s*");
+
+  /** One entry of a schedule. */
+  private static final Pattern SPAN = Pattern.compile("[^\\s'\";]+\\s+(for|on)\\s[^;]*");
+
+  /** It starts as a number does and has a colon, but is no roster and no date. */
+  private static final Pattern RANGE =
+      Pattern.compile("(?!.*\\s(for|on)\\s|\\d{4}-\\d\\d-)(?=[-+.:\\d]).*:.*");
 
   private Lists() {}
 
-  /** Splits at the commas that are outside brackets and quotes, so that a law stays whole. */
+  /** The items of {@code a,b,c}, without the quotes around any of them. */
   public static List<String> split(String text) {
+    return quoted(text).stream().map(Lists::unquoted).toList();
+  }
+
+  /** The settings of {@code A=X,B=Y}, where a value may be in quotes. */
+  public static Map<String, String> settings(String option, String text) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    for (String item : split(text)) {
+      int equals = item.indexOf('=');
+      if (equals < 1) {
+        throw Values.refused(
+            option,
+            item,
+            "a name, an equals sign and a value, as in link.servers=2,link.rate=0.5; put a value"
+                + " that has commas in quotes, as in desk.shifts=\"1 for 720, 2 for 720\"");
+      }
+      settings.put(item.substring(0, equals).strip(), unquoted(item.substring(equals + 1).strip()));
+    }
+    return settings;
+  }
+
+  /** The values of {@code a,b,c}, where any item may be a range {@code from:to:step}. */
+  public static List<String> sweep(String name, String text) {
+    List<String> items = quoted(text);
+    if (items.size() > 1 && items.stream().allMatch(item -> SPAN.matcher(item).matches())) {
+      throw refused(
+          name,
+          text,
+          "could be one schedule or "
+              + items.size()
+              + "; put each schedule in quotes, as in \""
+              + text
+              + "\" for one, or \""
+              + String.join("\",\"", items)
+              + "\" for a point each");
+    }
+    List<String> values = new ArrayList<>();
+    for (String item : items) {
+      if (item.isEmpty()) {
+        throw refused(name, text, "has an empty value; write a,b,c or from:to:step");
+      }
+      if (RANGE.matcher(item).matches()) {
+        addRange(name, item, values);
+      } else {
+        values.add(unquoted(item));
+      }
+    }
+    return values;
+  }
+
+  /** Splits at the commas that are outside brackets and quotes, so that a law stays whole. */
+  private static List<String> quoted(String text) {
     List<String> items = new ArrayList<>();
     int depth = 0;
     int from = 0;
-    boolean quoted = false;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c == '\'' && depth > 0) {
-        quoted = !quoted;
-      } else if (!quoted && "([{".indexOf(c) >= 0) {
+      // An apostrophe within a word, as in a file's name, opens nothing.
+      if (isQuote(c) && (depth > 0 || BEFORE_VALUE.matcher(text).region(from, i).matches())) {
+        i = text.indexOf(c, i + 1);
+        if (i < 0) {
+          throw new BadInput("the list " + text + " opens a quote, " + c + ", and never closes it");
+        }
+      } else if ("([{".indexOf(c) >= 0) {
         depth++;
-      } else if (!quoted && ")]}".indexOf(c) >= 0) {
+      } else if (")]}".indexOf(c) >= 0) {
         depth--;
       } else if (c == ',' && depth == 0) {
         items.add(text.substring(from, i).strip());
@@ -37,20 +103,15 @@ public final class Lists {
     return items;
   }
 
-  /** The values of {@code a,b,c}, where any item may be a range {@code from:to:step}. */
-  public static List<String> sweep(String name, String text) {
-    List<String> values = new ArrayList<>();
-    for (String item : split(text)) {
-      if (item.isEmpty()) {
-        throw refused(name, text, "has an empty value; write a,b,c or from:to:step");
-      }
-      if (item.indexOf(':') >= 0 && "+-.:0123456789".indexOf(item.charAt(0)) >= 0) {
-        addRange(name, item, values);
-      } else {
-        values.add(item);
-      }
-    }
-    return values;
+  private static String unquoted(String item) {
+    int last = item.length() - 1;
+    return last > 0 && isQuote(item.charAt(0)) && item.indexOf(item.charAt(0), 1) == last
+        ? item.substring(1, last)
+        : item;
+  }
+
+  private static boolean isQuote(char c) {
+    return c == '\'' || c == '"';
   }
 
   /** A value given from Java, as the command line would have it. */
