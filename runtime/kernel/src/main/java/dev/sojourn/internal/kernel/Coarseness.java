@@ -72,9 +72,12 @@ final class Coarseness {
   }
 
   /** Draws from a stream of its own, so that the model's streams are left as they were. */
+  static Sampler trial(Law law) {
+    return law.sampler(new Randomness(Randomness.DEFAULT, 1, false).streams(0, false).stream("step"));
+  }
+
   private boolean isRounded(Law law) {
-    Sampler values =
-        law.sampler(new Randomness(Randomness.DEFAULT, 1, false).streams(0, false).stream("step"));
+    Sampler values = trial(law);
     for (int i = 0; i < SAMPLES && !values.ended(); i++) {
       if (!grid.holds(values.next())) {
         return true;

@@ -23,6 +23,7 @@ public abstract class Kernel {
   final List<StateVariable> states = new ArrayList<>();
   final List<Runnable> closers = new ArrayList<>();
   final Set<String> warnings = new LinkedHashSet<>();
+  final Resolution resolution = new Resolution();
   final Watchdog watchdog;
   final @Nullable Coarseness coarseness;
   @Nullable BiConsumer<String, String> peekWatcher;
@@ -127,12 +128,12 @@ public abstract class Kernel {
 
   /** The due time of a clock that starts now. */
   public final double dueIn(double delay) {
-    return adjusts ? dueAt(now + noted(delay)) : now + delay;
+    return isPlain(delay) ? now + delay : dueAt(now + noted(delay));
   }
 
   /** The due time of the firing clock when it re-arms itself, which keeps its overshoot. */
   public final double dueAgainIn(double delay) {
-    return adjusts ? dueAt(fellDue + noted(delay)) : fellDue + delay;
+    return isPlain(delay) ? fellDue + delay : dueAt(fellDue + noted(delay));
   }
 
   public final double dueAt(double time) {
@@ -142,7 +143,12 @@ public abstract class Kernel {
     return decimals == null || time <= now ? time : Math.max(now, decimals.snap(time));
   }
 
+  private boolean isPlain(double delay) {
+    return !adjusts && delay >= Resolution.FINEST * now;
+  }
+
   private double noted(double delay) {
+    resolution.note(delay, now);
     return coarseness == null ? delay : coarseness.noted(delay);
   }
 

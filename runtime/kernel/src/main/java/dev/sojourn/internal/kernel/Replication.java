@@ -21,6 +21,7 @@ public final class Replication implements AutoCloseable {
   private final boolean hasHorizon;
   private final List<Observer> observers = new ArrayList<>();
   private @Nullable List<Meter> meters;
+  private @Nullable TieAudit ties;
   private boolean hasBackground;
   private int lastAlive;
   private boolean ended;
@@ -72,6 +73,10 @@ public final class Replication implements AutoCloseable {
       }
       ClockReaders.refresh(kernel);
       kernel.seal();
+      ties = TieAudit.of(kernel);
+      if (ties != null) {
+        observers.add(ties);
+      }
       if (!hasHorizon && hasBackground && isIdle()) {
         kernel.warn(
             "the run ends at once, since ticks and levels alone do not keep it going; give"
@@ -120,6 +125,10 @@ public final class Replication implements AutoCloseable {
     try {
       kernel.elapse();
       kernel.dependencies().audit();
+      kernel.resolution.report(kernel);
+      if (ties != null) {
+        ties.report();
+      }
       if (kernel.coarseness != null) {
         kernel.coarseness.report(kernel);
       }

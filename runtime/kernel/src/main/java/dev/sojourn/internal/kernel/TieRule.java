@@ -40,6 +40,11 @@ final class TieRule {
     return random ? lot(a) < lot(b) : a.rank < b.rank;
   }
 
+  /** Whether nothing but the last step of the rule parts two clocks. */
+  static boolean isLeftToNames(Clock a, Clock b) {
+    return a.due() == b.due() && a.order == b.order && a.phase == b.phase && a.since() == b.since();
+  }
+
   boolean inTurn(Clock[] clocks) {
     for (int i = 1; i < clocks.length; i++) {
       Clock a = clocks[i - 1];
