@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class AbstractEntity implements Cloneable {
   /** Null until it enters the model. */
-  @Nullable Lifetime lifetime;
+  @Nullable Cohort cohort;
+
+  /** Whether its cohort counts it as inside. */
+  boolean isCounted;
 
   long id;
   double createdAt;
@@ -25,7 +28,9 @@ public abstract class AbstractEntity implements Cloneable {
 
   final AbstractEntity copy() {
     try {
-      return (AbstractEntity) super.clone();
+      AbstractEntity copy = (AbstractEntity) super.clone();
+      copy.isCounted = false;
+      return copy;
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
     }

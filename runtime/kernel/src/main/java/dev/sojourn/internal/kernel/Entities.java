@@ -65,8 +65,8 @@ public final class Entities {
 
   /** The kernel of an entity on which the user called {@code operation}. */
   public static Kernel kernel(AbstractEntity entity, String operation) {
-    Lifetime lifetime = entity.lifetime;
-    if (lifetime == null) {
+    Cohort cohort = entity.cohort;
+    if (cohort == null) {
       throw new ModelFault(
           operation
               + " was called on a "
@@ -74,7 +74,7 @@ public final class Entities {
               + " that has not entered the model; it works once a source, send or start has taken"
               + " the entity, so in a constructor or initializer use Sim instead");
     }
-    return lifetime.kernel;
+    return cohort.kernel;
   }
 
   /** A shallow copy, with the same identity and age. */
@@ -85,6 +85,6 @@ public final class Entities {
   /** Such as "Packet 17". */
   public static String describe(AbstractEntity entity) {
     String type = entity.getClass().getSimpleName();
-    return (type.isEmpty() ? "entity" : type) + (entity.lifetime == null ? "" : " " + entity.id);
+    return (type.isEmpty() ? "entity" : type) + (entity.cohort == null ? "" : " " + entity.id);
   }
 }

@@ -11,35 +11,39 @@ public final class Origin {
   private final Kernel kernel;
   private final Population population;
   private final @Nullable Series ofSource;
-  private final Map<Class<?>, Lifetime> byClass = new HashMap<>();
-  private Lifetime last;
+  private final Map<Class<?>, Cohort> byClass = new HashMap<>();
+  private Cohort last;
 
   Origin(Kernel kernel, Population population, @Nullable Series ofSource) {
     this.kernel = kernel;
     this.population = population;
     this.ofSource = ofSource;
-    last = new Lifetime(kernel, Void.class, null, null);
+    last = new Cohort(kernel, Void.class, null, null);
   }
 
   /** Gives an entity its identity, unless it has entered before. */
   public void take(AbstractEntity entity) {
-    if (entity.lifetime == null) {
-      entity.lifetime = entity.getClass() == last.type ? last : lifetimeOf(entity.getClass());
+    if (entity.cohort == null) {
+      Cohort cohort = entity.getClass() == last.type ? last : cohortOf(entity.getClass());
+      entity.cohort = cohort;
       entity.id = population.admit(entity, this);
       entity.createdAt = kernel.now();
-    } else if (entity.lifetime.kernel != kernel) {
+      cohort.enter(entity);
+    } else if (entity.cohort.kernel != kernel) {
       throw foreign(entity);
+    } else if (!entity.isCounted && entity.group == null) {
+      entity.cohort.enter(entity);
     }
   }
 
-  private Lifetime lifetimeOf(Class<?> type) {
-    Lifetime lifetime = byClass.get(type);
-    if (lifetime == null) {
-      lifetime = new Lifetime(kernel, type, population.seriesOf(type), ofSource);
-      byClass.put(type, lifetime);
+  private Cohort cohortOf(Class<?> type) {
+    Cohort cohort = byClass.get(type);
+    if (cohort == null) {
+      cohort = population.cohort(type, ofSource);
+      byClass.put(type, cohort);
     }
-    last = lifetime;
-    return lifetime;
+    last = cohort;
+    return cohort;
   }
 
   private static ModelFault foreign(AbstractEntity entity) {

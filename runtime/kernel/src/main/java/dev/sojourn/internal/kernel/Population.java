@@ -41,19 +41,28 @@ public final class Population {
   }
 
   public static void exit(AbstractEntity entity, double now) {
-    if (entity.lifetime != null) {
-      entity.lifetime.record(now - entity.createdAt);
+    Cohort cohort = entity.cohort;
+    if (cohort != null) {
+      cohort.leave(entity);
+      cohort.record(now - entity.createdAt);
+    }
+  }
+
+  /** An entity is no longer unfinished, and has no lifetime: it was lost, or is never to end. */
+  public static void discard(AbstractEntity entity) {
+    if (entity.cohort != null) {
+      entity.cohort.leave(entity);
     }
   }
 
   /** An entity that has exited is back, so its lifetime will be recorded twice. */
   public static void warnOfReturn(AbstractEntity entity) {
-    Lifetime lifetime = entity.lifetime;
-    if (lifetime != null && !lifetime.warned) {
-      lifetime.warned = true;
-      Series series = lifetime.ofClass == null ? lifetime.ofSource : lifetime.ofClass;
+    Cohort cohort = entity.cohort;
+    if (cohort != null && !cohort.warned) {
+      cohort.warned = true;
+      Series series = cohort.ofClass == null ? cohort.ofSource : cohort.ofClass;
       if (series != null) {
-        lifetime.kernel.warn(
+        cohort.kernel.warn(
             series.name()
                 + " counts an entity at each exit, and some came back after exiting; for a time on"
                 + " the way, route them through a station with servers = Queue.UNLIMITED");
@@ -90,7 +99,11 @@ public final class Population {
     return ++made;
   }
 
-  @Nullable Series seriesOf(Class<?> type) {
+  Cohort cohort(Class<?> type, @Nullable Series ofSource) {
+    return new Cohort(kernel, type, seriesOf(type), ofSource);
+  }
+
+  private @Nullable Series seriesOf(Class<?> type) {
     Series series = null;
     for (Class<?> at = type; at != null && series == null; at = at.getSuperclass()) {
       series = byClass.get(at);

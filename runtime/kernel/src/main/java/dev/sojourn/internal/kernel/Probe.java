@@ -65,14 +65,14 @@ public final class Probe {
 
   /** Equal for entities whose lifetimes are recorded in the same places. */
   public static @Nullable Object origin(AbstractEntity entity) {
-    return entity.lifetime;
+    return entity.cohort;
   }
 
   /** The names of those places: that of the class, and then that of the source. */
   public static List<String> lifetimes(AbstractEntity entity) {
     List<String> names = new ArrayList<>();
-    if (entity.lifetime != null) {
-      for (Series series : Arrays.asList(entity.lifetime.ofClass, entity.lifetime.ofSource)) {
+    if (entity.cohort != null) {
+      for (Series series : Arrays.asList(entity.cohort.ofClass, entity.cohort.ofSource)) {
         if (series != null) {
           names.add(series.name());
         }
@@ -94,10 +94,10 @@ public final class Probe {
   @SuppressWarnings("unchecked")
   public static <T extends AbstractEntity> T copyInto(Kernel other, T entity) {
     AbstractEntity copy = entity.copy();
-    Lifetime own = entity.lifetime;
+    Cohort own = entity.cohort;
     if (own != null) {
-      copy.lifetime =
-          new Lifetime(other, own.type, in(other, own.ofClass), in(other, own.ofSource));
+      copy.cohort =
+          new Cohort(other, own.type, in(other, own.ofClass), in(other, own.ofSource));
     }
     return (T) copy;
   }
