@@ -32,7 +32,8 @@ class ClockWarningsTest {
 
   @Test
   void aLawThatTheClockCannotResolveIsNamedOnce() {
-    List<String> warnings = RareAndQuickSimulator.experiment().metrics("chip.arrivals").run().warnings();
+    List<String> warnings =
+        RareAndQuickSimulator.experiment().metrics("chip.arrivals").run().warnings();
     assertThat(warnings.stream().filter(text -> text.contains("too coarse for the delays of chip")))
         .hasSize(1);
   }
@@ -45,7 +46,8 @@ class ClockWarningsTest {
 
   @Test
   void aLawWithSomeTinyValuesIsNoCause() {
-    Experiment skewed = RareAndQuickSimulator.experiment().set("chip.dist", "gamma(shape=0.05, scale=1e6)");
+    Experiment skewed =
+        RareAndQuickSimulator.experiment().set("chip.dist", "gamma(shape=0.05, scale=1e6)");
     assertThat(warnings(skewed)).doesNotContain("coarse");
   }
 

@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 final class PlainOptions {
   private final Map<String, Slot> slots = new HashMap<>();
 
-  private record Slot(Object owner, Field field, Option option) {
+  private record Slot(Object owner, Field field) {
     void set(List<String> values) {
       field.setAccessible(true);
       try {
@@ -36,7 +36,7 @@ final class PlainOptions {
       for (Field field : mixin.getClass().getDeclaredFields()) {
         Option option = field.getAnnotation(Option.class);
         if (option != null) {
-          slots.put(option.names()[0], new Slot(mixin, field, option));
+          slots.put(option.names()[0], new Slot(mixin, field));
         }
       }
     }
@@ -48,7 +48,7 @@ final class PlainOptions {
     for (Iterator<String> words = args.iterator(); words.hasNext(); ) {
       String[] parts = words.next().split("=", 2);
       Slot slot = slots.get(parts[0]);
-      if (slot == null || !slot.option.split().isEmpty()) {
+      if (slot == null) {
         return false;
       }
       List<String> values = given.getOrDefault(parts[0], new ArrayList<>());

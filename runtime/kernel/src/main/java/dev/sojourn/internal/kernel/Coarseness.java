@@ -73,7 +73,8 @@ final class Coarseness {
 
   /** Draws from a stream of its own, so that the model's streams are left as they were. */
   static Sampler trial(Law law) {
-    return law.sampler(new Randomness(Randomness.DEFAULT, 1, false).streams(0, false).stream("step"));
+    return law.sampler(
+        new Randomness(Randomness.DEFAULT, 1, false).streams(0, false).stream("step"));
   }
 
   private boolean isRounded(Law law) {

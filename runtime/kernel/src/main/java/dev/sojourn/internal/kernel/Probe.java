@@ -96,8 +96,7 @@ public final class Probe {
     AbstractEntity copy = entity.copy();
     Cohort own = entity.cohort;
     if (own != null) {
-      copy.cohort =
-          new Cohort(other, own.type, in(other, own.ofClass), in(other, own.ofSource));
+      copy.cohort = new Cohort(other, own.type, in(other, own.ofClass), in(other, own.ofSource));
     }
     return (T) copy;
   }

@@ -111,7 +111,9 @@ final class TieAudit implements Observer {
     return events >= MOST_EVENTS || readings > MOST_READINGS;
   }
 
-  /** A tie among thousands of events, such as that of two populations at time 0, is soon forgotten. */
+  /**
+   * A tie among thousands of events, such as that of two populations at time 0, is soon forgotten.
+   */
   void report() {
     if (conflicts > 0 && 100 * conflicts >= events) {
       kernel.warn(first);

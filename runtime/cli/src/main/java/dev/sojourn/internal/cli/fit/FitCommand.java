@@ -80,8 +80,9 @@ public final class FitCommand implements Callable<Integer> {
     out.flush();
     PrintWriter err = spec.commandLine().getErr();
     findings.warnings().forEach(warning -> err.println("warning: " + warning));
+    page.flatMap(output -> output.write(FitPage.html(findings, CommandText.ofTool(spec))))
+        .ifPresent(warning -> err.println("warning: " + warning));
     err.flush();
-    page.ifPresent(output -> output.write(FitPage.html(findings, CommandText.ofTool(spec))));
     return 0;
   }
 }

@@ -2,6 +2,7 @@ package dev.sojourn.internal.cli.option;
 
 import dev.sojourn.EventFilter;
 import dev.sojourn.internal.experiment.Experiments;
+import dev.sojourn.internal.experiment.plan.Lists;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.param.Values;
 import java.io.PrintWriter;
@@ -27,14 +28,12 @@ public final class ObserveOptions {
   @Option(
       names = "--log-sources",
       paramLabel = "NAMES",
-      split = ",",
       description = "Log only the events of these sources.")
   List<String> sources = new ArrayList<>();
 
   @Option(
       names = "--log-state",
       paramLabel = "NAMES",
-      split = ",",
       description = "Log only these components of the state.")
   List<String> state = new ArrayList<>();
 
@@ -103,6 +102,6 @@ public final class ObserveOptions {
   }
 
   private static String[] names(List<String> given) {
-    return given.stream().map(String::strip).toArray(String[]::new);
+    return given.stream().flatMap(list -> Lists.split(list).stream()).toArray(String[]::new);
   }
 }

@@ -49,7 +49,7 @@ public final class OutputOptions {
       write(findings, out);
     } else {
       try {
-        file.write(to -> write(findings, to));
+        file.write(to -> write(findings, to)).ifPresent(text -> err.println("warning: " + text));
       } catch (BadInput failure) {
         write(findings, out);
         throw new BadInput(failure.getMessage() + "; they were printed instead");

@@ -3,7 +3,6 @@ package dev.sojourn.internal.cli.option;
 import dev.sojourn.Experiment;
 import dev.sojourn.internal.experiment.plan.Lists;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Option;
@@ -41,13 +40,7 @@ public final class ParameterOptions {
       experiment.sweep(sweep.getKey(), sweep.getValue());
     }
     for (String text : scenarios) {
-      Map<String, String> settings = new LinkedHashMap<>();
-      for (String item : text.equals("default") ? List.<String>of() : Lists.split(text)) {
-        Map.Entry<String, String> set =
-            OptionValues.pair("--scenario", item, "link.servers=2,link.rate=0.5");
-        settings.put(set.getKey(), set.getValue());
-      }
-      experiment.scenario(settings);
+      experiment.scenario(text.equals("default") ? Map.of() : Lists.settings("--scenario", text));
     }
   }
 }

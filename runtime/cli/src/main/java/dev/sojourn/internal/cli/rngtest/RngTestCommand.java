@@ -96,7 +96,7 @@ public final class RngTestCommand implements Callable<Integer> {
     }
     out.flush();
     page.flatMap(output -> output.write(RngPage.html(report, CommandText.ofTool(spec))))
-.ifPresent(warning -> spec.commandLine().getErr().println("warning: " + warning));
+        .ifPresent(warning -> spec.commandLine().getErr().println("warning: " + warning));
     return 0;
   }
 }

@@ -1,16 +1,16 @@
 package dev.sojourn.internal.experiment.plan;
 
-import dev.sojourn.internal.param.Values;
-import java.util.regex.Pattern;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.param.Values;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Reads the lists and ranges that options take, and writes values as a parameter reads them. */
 public final class Lists {

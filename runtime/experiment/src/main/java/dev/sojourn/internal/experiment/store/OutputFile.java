@@ -1,9 +1,5 @@
 package dev.sojourn.internal.experiment.store;
 
-import java.nio.file.attribute.PosixFilePermissions;
-import java.nio.file.attribute.PosixFilePermission;
-import java.util.Set;
-import java.util.Optional;
 import dev.sojourn.internal.experiment.plan.Plan;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.param.Parameter;
@@ -17,6 +13,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 
 /**

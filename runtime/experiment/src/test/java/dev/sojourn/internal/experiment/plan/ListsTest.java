@@ -25,7 +25,8 @@ class ListsTest {
   void aSettingMayQuoteItsValueOrAllOfItself() {
     assertThat(Lists.settings("--scenario", "a='1 for 2, 3 for 4', \"b=x,y\", c=exp(rate=2)"))
         .containsExactly("a", "1 for 2, 3 for 4", "b", "x,y", "c", "exp(rate=2)");
-    assertThat(assertThrows(BadInput.class, () -> Lists.settings("--scenario", "a=1 for 2, 3 for 4")))
+    assertThat(
+            assertThrows(BadInput.class, () -> Lists.settings("--scenario", "a=1 for 2, 3 for 4")))
         .hasMessageThat()
         .contains("in quotes");
   }
