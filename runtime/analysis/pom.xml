@@ -29,7 +29,7 @@
       <artifactId>commons-statistics-inference</artifactId>
       <version>${commons-statistics.version}</version>
     </dependency>
-    <!-- The solver reads a handler's bytecode, to see that the clock reaches only a Tally. -->
+    <!-- The transformer makes lifecycles resumable, and the solver reads handlers' bytecode. -->
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-analysis</artifactId>

@@ -6,11 +6,13 @@ import dev.sojourn.processor.check.ModelChecks;
 import dev.sojourn.processor.diagnose.Diagnostics;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.lifecycle.LifecycleListener;
 import dev.sojourn.processor.model.ModelDecl;
 import dev.sojourn.processor.model.Stamp;
 import dev.sojourn.processor.model.Unresolved;
 import dev.sojourn.processor.read.Completer;
 import dev.sojourn.processor.read.ModelReader;
+import dev.sojourn.processor.syntax.Syntax;
 import dev.sojourn.processor.write.SimulatorWriter;
 import dev.sojourn.processor.write.StampWriter;
 import java.io.IOException;
@@ -24,6 +26,7 @@ import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Completion;
 import javax.annotation.processing.Completions;
 import javax.annotation.processing.FilerException;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
@@ -50,6 +53,15 @@ public final class SojournProcessor extends AbstractProcessor {
   private final Set<String> compiled = new TreeSet<>();
 
   private final Strays strays = new Strays();
+
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    ProcessingEnvironment javac = Syntax.javac(environment);
+    if (javac != null) {
+      LifecycleListener.install(javac);
+    }
+  }
 
   @Override
   public SourceVersion getSupportedSourceVersion() {

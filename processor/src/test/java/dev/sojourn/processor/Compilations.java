@@ -88,6 +88,16 @@ public final class Compilations {
     assertWithMessage("errors").that(compilation.errors()).isEmpty();
     return new ClassLoader(Compilations.class.getClassLoader()) {
       @Override
+      public InputStream getResourceAsStream(String name) {
+        try {
+          var file = compilation.generatedFile(StandardLocation.CLASS_OUTPUT, name);
+          return file.isPresent() ? file.get().openInputStream() : super.getResourceAsStream(name);
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+
+      @Override
       protected Class<?> findClass(String name) throws ClassNotFoundException {
         JavaFileObject file =
             compilation

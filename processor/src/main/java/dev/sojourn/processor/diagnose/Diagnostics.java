@@ -3,6 +3,7 @@ package dev.sojourn.processor.diagnose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
 import javax.tools.Diagnostic.Kind;
@@ -29,6 +30,10 @@ public final class Diagnostics {
 
   public boolean hasErrors() {
     return findings.stream().anyMatch(finding -> finding.kind() == Kind.ERROR);
+  }
+
+  public void forEach(BiConsumer<Kind, String> printer) {
+    findings.forEach(finding -> printer.accept(finding.kind(), finding.text()));
   }
 
   public void printTo(Messager messager) {

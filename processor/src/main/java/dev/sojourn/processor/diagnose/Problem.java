@@ -1,5 +1,6 @@
 package dev.sojourn.processor.diagnose;
 
+import dev.sojourn.internal.resume.ProcessImage.Form;
 import javax.tools.Diagnostic.Kind;
 
 /**
@@ -126,8 +127,8 @@ public enum Problem {
   ROUTED_PROCESS(
       Kind.ERROR,
       "%s has a @Lifecycle, so it goes where its process takes it; remove the route, and call sim.visit(station, this) in %s()"),
-  THREADED_PROCESS(
-      Kind.NOTE, "%s runs on a thread, which gives the same results more slowly, because %s; %s"),
+  THREADED_PROCESS(Kind.WARNING, Form.THREADED),
+  WAIT_IN_LOCK(Kind.WARNING, Form.LOCKED),
 
   // Levels and thresholds.
   UNKNOWN_LEVEL(Kind.ERROR, "no @Level or method is named \"%s\"; %s"),

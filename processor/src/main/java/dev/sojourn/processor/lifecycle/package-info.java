@@ -1,8 +1,4 @@
-/**
- * Compiles a lifecycle to a state machine. It reads syntax only, since asking javac for the types
- * in a method body can crash it: names are bound and typed here, as far as that is certain, and
- * whatever is not certain is an {@link dev.sojourn.processor.lifecycle.Obstacle}.
- */
+/** Runs the transformer at the end of javac's own run, so that a launch has nothing left to do. */
 @NullMarked
 package dev.sojourn.processor.lifecycle;
 

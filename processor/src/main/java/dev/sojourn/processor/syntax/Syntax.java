@@ -15,13 +15,21 @@ public final class Syntax {
 
   /** Null under a compiler that has none. */
   public static @Nullable Trees trees(ProcessingEnvironment environment) {
+    ProcessingEnvironment javac = javac(environment);
+    return javac == null ? null : Trees.instance(javac);
+  }
+
+  /** The environment of javac itself; null under another compiler. */
+  public static @Nullable ProcessingEnvironment javac(ProcessingEnvironment environment) {
     return unwrap(environment, MOST_WRAPPERS);
   }
 
   /** IntelliJ hides javac's environment behind a proxy, and Gradle behind a delegate. */
-  private static @Nullable Trees unwrap(ProcessingEnvironment environment, int depth) {
+  private static @Nullable ProcessingEnvironment unwrap(
+      ProcessingEnvironment environment, int depth) {
     try {
-      return Trees.instance(environment);
+      Trees.instance(environment);
+      return environment;
     } catch (IllegalArgumentException notJavac) {
       return depth == 0 ? null : search(environment, depth - 1);
     } catch (LinkageError noCompilerModule) {
@@ -29,15 +37,15 @@ public final class Syntax {
     }
   }
 
-  private static @Nullable Trees search(ProcessingEnvironment wrapper, int depth) {
+  private static @Nullable ProcessingEnvironment search(ProcessingEnvironment wrapper, int depth) {
     Object holder =
         Proxy.isProxyClass(wrapper.getClass()) ? Proxy.getInvocationHandler(wrapper) : wrapper;
     for (Class<?> type = holder.getClass(); type != null; type = type.getSuperclass()) {
       for (Field field : type.getDeclaredFields()) {
         if (read(field, holder) instanceof ProcessingEnvironment inner && inner != wrapper) {
-          Trees trees = unwrap(inner, depth);
-          if (trees != null) {
-            return trees;
+          ProcessingEnvironment javac = unwrap(inner, depth);
+          if (javac != null) {
+            return javac;
           }
         }
       }

@@ -36,7 +36,7 @@ final class ProcessWriter {
     }
     scope.resources.forEach(resource -> new ResourceWriter(out, resource).write());
     scope.places.forEach(this::fill);
-    scope.lifecycles.forEach(lifecycle -> new ScriptWriter(out, lifecycle).write());
+    scope.lifecycles.forEach(lifecycle -> new ProcessTypeWriter(out, lifecycle).write());
   }
 
   private void addScheduler() {

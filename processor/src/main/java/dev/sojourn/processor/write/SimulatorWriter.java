@@ -7,7 +7,6 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.sojourn.processor.diagnose.Diagnostics;
-import dev.sojourn.processor.lifecycle.Machine;
 import dev.sojourn.processor.model.ModelDecl;
 import java.io.IOException;
 import java.io.Writer;
@@ -40,9 +39,6 @@ public final class SimulatorWriter {
             .build()
             .toString();
     save(out.names.simulator(), source);
-    for (Machine machine : out.machines) {
-      save(machine.name(), machine.source());
-    }
   }
 
   private void save(ClassName name, String source) throws IOException {

@@ -134,7 +134,7 @@ final class SourceWriter {
     draft.build.add(
         Code.statement("$L = population().origin($L, $L)", origin, path(), hasOwnLifetime));
     CodeBlock enter = Code.statement("$L.take(entity)", origin);
-    CodeBlock onward = ScriptWriter.begin(out, source, entity, () -> onward(entity));
+    CodeBlock onward = ProcessTypeWriter.begin(out, source, entity, () -> onward(entity));
     CodeBlock.Builder code = CodeBlock.builder();
     if (source.isClass()) {
       CodeBlock made = calls.construct(source.routine(), (DeclaredType) entity, clock);

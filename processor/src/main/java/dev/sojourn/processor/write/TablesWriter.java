@@ -49,17 +49,7 @@ final class TablesWriter {
         "sources",
         "The source table: name, kind, law, activity condition, speed, routine.",
         SourceRow.class,
-        out.sourceRows.stream()
-            .map(
-                r ->
-                    row(
-                        SourceRow.class,
-                        r.name(),
-                        r.kind(),
-                        r.law(),
-                        r.when(),
-                        r.speed(),
-                        r.routine())));
+        out.sourceRows.stream().map(this::sourceRow));
     table(
         "states",
         "The state table: name, kind, values.",
@@ -91,6 +81,18 @@ final class TablesWriter {
                 .addStatement("return new $T(setup)", out.names.runner(out.model.root()))
                 .build())
         .build();
+  }
+
+  private CodeBlock sourceRow(SourceRow r) {
+    return CodeBlock.of(
+        "new $T($S, $S, $S, $S, $S, $L)",
+        SourceRow.class,
+        r.name(),
+        r.kind(),
+        r.law(),
+        r.when(),
+        r.speed(),
+        out.processForms.getOrDefault(r.name(), CodeBlock.of("$S", r.routine())));
   }
 
   private CodeBlock defaults() {

@@ -7,8 +7,6 @@ import dev.sojourn.internal.table.Flow;
 import dev.sojourn.internal.table.SourceRow;
 import dev.sojourn.internal.table.StateRow;
 import dev.sojourn.processor.diagnose.Diagnostics;
-import dev.sojourn.processor.lifecycle.LifecycleCompiler;
-import dev.sojourn.processor.lifecycle.Machine;
 import dev.sojourn.processor.model.ModelDecl;
 import dev.sojourn.processor.model.Scope;
 import java.util.ArrayList;
@@ -30,14 +28,15 @@ final class Writing {
   final Types types;
   final Names names;
   final Diagnostics diagnostics;
-  final LifecycleCompiler lifecycles;
-  final List<Machine> machines = new ArrayList<>();
   final List<SourceRow> sourceRows = new ArrayList<>();
   final List<StateRow> stateRows = new ArrayList<>();
   final Set<Flow> flows = new LinkedHashSet<>();
 
   /** The clocks that are not in arrays, each by its field and its path from the kernel. */
   final List<Map.Entry<String, CodeBlock>> singleClocks = new ArrayList<>();
+
+  /** How each process runs is known only once its classes are loaded. */
+  final Map<String, CodeBlock> processForms = new HashMap<>();
 
   boolean hasClockArrays;
 
@@ -46,7 +45,6 @@ final class Writing {
   Writing(ModelDecl model, ProcessingEnvironment environment, Diagnostics diagnostics) {
     this.model = model;
     this.diagnostics = diagnostics;
-    lifecycles = new LifecycleCompiler(model, environment);
     this.environment = environment;
     types = environment.getTypeUtils();
     names = new Names(model);

@@ -34,6 +34,14 @@ final class Forms {
   static List<String> agree(String source) {
     Compilation compilation = Compilations.compile("M", source);
     assertWithMessage("diagnostics").that(compilation.diagnostics()).isEmpty();
+    return agree(compilation);
+  }
+
+  /** The same for a model that may have drawn warnings. */
+  static List<String> agree(Compilation compilation) {
+    assertThat(
+            Compilations.experiment(compilation, "M").replications(1).run().warnings().toString())
+        .doesNotContain("on a thread");
     List<String> compiled = record(Compilations.experiment(compilation, "M"));
     assertThat(compiled)
         .isEqualTo(record(Compilations.experiment(compilation, "M").threadedProcesses()));

@@ -62,7 +62,8 @@ class ThreadsTest {
     class Walker extends Entity {
       @Lifecycle
       void walk() {
-        ownMethod = new Throwable().getStackTrace()[0].getMethodName().equals("walk");
+        ownMethod =
+            new Throwable().getStackTrace()[0].getClassName().equals(Walker.class.getName());
       }
     }
 

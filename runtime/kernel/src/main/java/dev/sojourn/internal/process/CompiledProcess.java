@@ -1,116 +1,91 @@
 package dev.sojourn.internal.process;
 
+import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.kernel.AbstractEntity;
-import dev.sojourn.internal.station.Handle;
-import dev.sojourn.internal.station.Handles;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A process as a state machine. The generated subclass has one routine for each place at which the
- * method can go on, and each routine returns the number of the next. It calls the same operations
- * as the user's method; here they return at once, and the routine returns through {@link #await}.
+ * A process with no thread. The transformer's subclass is the frame of the lifecycle, and holds
+ * those of the methods that it is in. They call the same operations as the user's methods; here
+ * these return at once, and so does every frame, to be called again when the wait is over.
  */
 public abstract class CompiledProcess extends SimProcess {
-  /** In place of a routine: the method is over, or nothing catches. */
-  protected static final int END = -1;
-
-  private static final int PARKED = -2;
-
-  private int place;
+  private boolean expectsWait;
   private boolean parked;
+
+  /** Carries a fault past the handlers of code that would otherwise go on as if it had waited. */
+  private static final class UnseenWait extends Error {
+    private static final long serialVersionUID = 1L;
+
+    final ModelFault fault;
+
+    UnseenWait(ModelFault fault) {
+      super(fault.getMessage(), null, false, false);
+      this.fault = fault;
+    }
+  }
 
   protected CompiledProcess(ProcessType<?> processType, AbstractEntity entity) {
     super(processType.scheduler, entity);
   }
 
-  /** Runs one routine. */
-  protected abstract int step(int routine) throws Throwable;
+  /** Starts the lifecycle, or goes on with it. */
+  protected abstract void runFrames() throws Throwable;
 
-  /** The routine that deals with an exception in another. */
-  protected int handlerOf(int routine) {
-    return END;
+  /** Lets go of all locals, so that an entity which has ended keeps nothing alive. */
+  protected abstract void dropFrames();
+
+  /** Before an operation that may wait. */
+  public final void expectWait() {
+    expectsWait = true;
   }
 
-  /** The entity's own hold. This and the next three save the way to the entity and back. */
-  protected final void hold(double time) {
-    holdFor(time);
-  }
-
-  protected final void acquire(Handle resource) {
-    acquire(resource, 1);
-  }
-
-  protected final void acquire(Handle resource, int units) {
-    ResourceNode<?> node = Actors.node(resource);
-    beginWait("acquire");
-    node.request(this, units, Wait.FOR_EVER, true);
-  }
-
-  protected final void release(Handle resource) {
-    Actors.release(entity, this, Handles.node(resource));
-  }
-
-  /** Goes on with a routine once the operation just called is over, which it may be already. */
-  protected final int await(int routine) {
+  /** After such an operation: whether the frames have to return. */
+  public final boolean suspends() {
+    expectsWait = false;
     if (isRunning()) {
-      return routine;
+      return false;
     }
-    place = routine;
     parked = true;
-    return PARKED;
-  }
-
-  /** Opens the routine that follows a wait, and throws if the wait was broken into. */
-  protected final void resumed() {
-    if (parked) {
-      parked = false;
-      deliver();
-    }
-  }
-
-  /** The result of a wait that can time out. */
-  protected final boolean succeeded() {
-    return succeeded;
-  }
-
-  /** The result of a wait for an item. */
-  protected final @Nullable Object item() {
-    return item;
-  }
-
-  /** The exception that a handler routine is to deal with. */
-  protected final Throwable caught() {
-    return (Throwable) Objects.requireNonNull(item);
-  }
-
-  /** Lets an assignment stand in a condition. */
-  protected static boolean kept(@Nullable Object assigned) {
     return true;
   }
 
-  /** An element of an Iterable that is wanted as a primitive number. */
-  protected static Number number(Object element) {
-    return element instanceof Character letter ? Integer.valueOf(letter) : (Number) element;
+  /** After a call of another frame: whether that has returned only to wait. */
+  public final boolean isParked() {
+    return parked;
+  }
+
+  /** Back at the operation: throws if the wait was broken into. */
+  public final void resumed() {
+    parked = false;
+    deliver();
+  }
+
+  /** The result of a wait that can time out. */
+  public final boolean hasSucceeded() {
+    return succeeded;
+  }
+
+  /** The result of a wait for an object. */
+  public final @Nullable Object awaitedItem() {
+    return item;
   }
 
   @Override
   final boolean proceed() throws Throwable {
-    int routine = place;
-    do {
-      try {
-        routine = step(routine);
-      } catch (Throwable thrown) {
-        routine = handlerOf(routine);
-        if (routine == END || !isRunning()) {
-          throw thrown;
-        }
-        item = thrown;
-      }
-    } while (routine >= 0);
-    return routine == END;
+    try {
+      runFrames();
+    } catch (Throwable thrown) {
+      dropFrames();
+      throw thrown instanceof UnseenWait unseen ? unseen.fault : thrown;
+    }
+    return !parked;
   }
 
   @Override
-  final void park() {}
+  final void park() {
+    if (!expectsWait) {
+      throw new UnseenWait(unseenWait());
+    }
+  }
 }

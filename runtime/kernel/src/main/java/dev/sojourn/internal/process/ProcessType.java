@@ -4,6 +4,7 @@ import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.Entities;
+import dev.sojourn.internal.resume.FrameLinker;
 import dev.sojourn.internal.station.Jobs;
 import org.jspecify.annotations.Nullable;
 
@@ -14,24 +15,22 @@ public abstract class ProcessType<E extends AbstractEntity> {
   final Class<E> type;
   final String name;
 
+  /** Leaves every process to a thread. */
+  private static final ProcessFactory THREADS = (type, entity, self, sim, rng, index) -> null;
+
   private final boolean takesIndex;
   private final boolean threaded;
-  private final String lines;
+  private Class<?> latestClass = void.class;
+  private ProcessFactory latestFactory = THREADS;
 
-  /**
-   * Enrols the lifecycle.
-   *
-   * @param lines the {@link LineTable} of the compiled form; empty if there is none
-   */
   // The scheduler only stores the reference until the model is built.
   @SuppressWarnings("this-escape")
   protected ProcessType(
-      Scheduler scheduler, ComponentPath path, Class<E> type, boolean takesIndex, String lines) {
+      Scheduler scheduler, ComponentPath path, Class<E> type, boolean takesIndex) {
     this.takesIndex = takesIndex;
     this.path = path;
     this.scheduler = scheduler;
     this.type = type;
-    this.lines = lines;
     name = path.name();
     threaded = path.kernel().setup().threadedProcesses() || Debugger.ATTACHED;
     scheduler.enrol(this);
@@ -40,9 +39,21 @@ public abstract class ProcessType<E extends AbstractEntity> {
   /** Calls the user's own method. The path of the source has the index. */
   protected abstract void perform(E entity, ComponentPath source) throws Throwable;
 
-  /** The state machine, if the processor could write one. */
-  protected @Nullable CompiledProcess compiled(E entity, ComponentPath source) {
-    return null;
+  /** The same call as a process that needs no thread, made by {@link #factoryFor}. */
+  protected abstract @Nullable CompiledProcess compiled(E entity, ComponentPath source);
+
+  /** What all runs of the model share. */
+  protected abstract ProcessCode code();
+
+  /** The object is the one whose method the lifecycle is. A subclass may have overridden that. */
+  protected final ProcessFactory factoryFor(Object self) {
+    if (self.getClass() != latestClass) {
+      latestClass = self.getClass();
+      ProcessFactory found = code().factory(latestClass.getName());
+      latestFactory = found == null ? THREADS : found;
+      code().warnings(latestClass.getName()).forEach(scheduler.kernel::warn);
+    }
+    return latestFactory;
   }
 
   /** Runs the process of an entity that a source has just made, up to its first wait. */
@@ -75,14 +86,11 @@ public abstract class ProcessType<E extends AbstractEntity> {
   }
 
   final void retrace(Throwable thrown) {
-    if (!lines.isEmpty()) {
-      new LineTable(lines).retrace(thrown);
-    }
+    FrameLinker.retrace(thrown);
   }
 
   private SimProcess newProcess(E entity, ComponentPath source) {
-    // A subclass that the processor never saw may override what the state machine has inlined.
-    SimProcess process = threaded || entity.getClass() != type ? null : compiled(entity, source);
+    SimProcess process = threaded ? null : compiled(entity, source);
     if (process == null) {
       process = new ThreadedProcess(this, entity, source);
     }

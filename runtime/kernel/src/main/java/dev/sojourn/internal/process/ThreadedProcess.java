@@ -21,9 +21,9 @@ final class ThreadedProcess extends SimProcess implements Runnable {
   @Override
   boolean proceed() throws Throwable {
     if (worker == null) {
-      worker = scheduler.workers().hire(this);
+      worker = scheduler.workers().hire(this, processType.code().waitsInLocks());
     }
-    worker.resume();
+    scheduler.workers().resume(worker);
     if (over) {
       scheduler.workers().dismiss(worker);
       worker = null;

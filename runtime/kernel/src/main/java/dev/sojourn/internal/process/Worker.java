@@ -1,18 +1,25 @@
 package dev.sojourn.internal.process;
 
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** A thread that runs one process after another, taking turns with the kernel's thread. */
 final class Worker implements Runnable {
+  final ThreadFactory origin;
+  final Thread thread;
   @Nullable Runnable task;
-
-  @SuppressWarnings("NullAway.Init") // Set before the thread starts.
-  Thread thread;
 
   private @Nullable Thread kernelThread;
   private volatile boolean hasTurn;
-  private boolean closing;
+  private volatile boolean closing;
+
+  Worker(ThreadFactory origin) {
+    this.origin = origin;
+    thread = origin.newThread(this);
+    thread.setName("sojourn-process");
+    thread.setDaemon(true);
+  }
 
   @Override
   public void run() {
@@ -49,6 +56,13 @@ final class Worker implements Runnable {
   void close() {
     closing = true;
     resume();
+  }
+
+  /** On any thread: has the process unwind and the thread end, and waits for neither. */
+  void abandon() {
+    closing = true;
+    hasTurn = true;
+    LockSupport.unpark(thread);
   }
 
   void giveTurnBack() {

@@ -2,8 +2,8 @@ package dev.sojourn.internal.process;
 
 import dev.sojourn.internal.fault.ModelFault;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.locks.LockSupport;
@@ -13,10 +13,12 @@ import org.jspecify.annotations.Nullable;
 final class WorkerPool implements Runnable {
   private static final int MOST_REFUSALS = 1_000;
 
-  private final List<Worker> all = new ArrayList<>();
+  private final Queue<Worker> all = new ConcurrentLinkedQueue<>();
   private final ArrayDeque<Worker> idle = new ArrayDeque<>();
-  private final ThreadFactory factory = virtualIfPossible();
+  private final ThreadFactory platform = Executors.defaultThreadFactory();
+  private final LockWatch watch = new LockWatch(all);
   private final Scheduler scheduler;
+  private ThreadFactory factory = virtualIfPossible();
   private @Nullable Worker closing;
   private int refusals;
 
@@ -33,10 +35,26 @@ final class WorkerPool implements Runnable {
     this.scheduler = scheduler;
   }
 
-  Worker hire(Runnable process) {
+  /** Before Java 24, a virtual thread that waits with a lock keeps one of a few real ones. */
+  Worker hire(Runnable process, boolean waitsInLocks) {
+    if (waitsInLocks) {
+      factory = platform;
+    }
+    while (!idle.isEmpty() && idle.element().origin != factory) {
+      idle.pop();
+    }
     Worker worker = idle.isEmpty() ? newWorker() : idle.pop();
     worker.task = process;
     return worker;
+  }
+
+  /** Lets a worker run until its process waits or ends. */
+  void resume(Worker worker) {
+    watch.requireNoDeadlock();
+    watch.handTo(worker.thread);
+    worker.resume();
+    watch.handTo(Thread.currentThread());
+    watch.requireNoDeadlock();
   }
 
   void dismiss(Worker worker) {
@@ -48,19 +66,28 @@ final class WorkerPool implements Runnable {
     // With this raised, a wait in a finally block is refused, and comes to refuseIfClosing.
     scheduler.callbacks++;
     for (Worker worker : all) {
+      if (watch.foundDeadlock()) {
+        worker.abandon();
+        continue;
+      }
       closing = worker;
       refusals = 0;
+      watch.handTo(worker.thread);
       worker.close();
       if (refusals <= MOST_REFUSALS) {
         join(worker.thread);
       }
     }
+    watch.stop();
     all.clear();
     idle.clear();
   }
 
   /** Keeps a process unwinding. One that swallows every Error in a loop can only be left asleep. */
   void refuseIfClosing() {
+    if (watch.foundDeadlock()) {
+      throw new Closed();
+    }
     if (closing == null) {
       return;
     }
@@ -74,21 +101,18 @@ final class WorkerPool implements Runnable {
   }
 
   private Worker newWorker() {
-    Worker worker = new Worker();
     try {
-      worker.thread = factory.newThread(worker);
-      worker.thread.setName("sojourn-process");
-      worker.thread.setDaemon(true);
+      Worker worker = new Worker(factory);
       worker.thread.start();
+      all.add(worker);
+      return worker;
     } catch (OutOfMemoryError e) {
       throw new ModelFault(
           "no thread is left for a process, with "
               + all.size()
-              + " alive; follow the compiler's note so that the process is compiled, or run on"
-              + " Java 21 or later, whose threads are cheap");
+              + " alive; follow the warning [ThreadedProcess] so that the process needs none, or"
+              + " run on Java 21 or later, whose threads are cheap");
     }
-    all.add(worker);
-    return worker;
   }
 
   private static void join(Thread thread) {
