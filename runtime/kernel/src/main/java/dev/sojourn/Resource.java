@@ -31,4 +31,14 @@ public final class Resource extends Handle {
   public void setServers(int servers) {
     Handles.node(this).setServers(servers);
   }
+
+  /** How many units it has now, held or not. */
+  public int servers() {
+    return Handles.node(this).servers();
+  }
+
+  /** How many units nobody holds; 0 in overtime. */
+  public int available() {
+    return Handles.resource(this).available();
+  }
 }

@@ -36,6 +36,6 @@ public class Station<E extends Entity> extends Handle {
 
   /** Has an entity arrive now. */
   public final void send(E entity) {
-    Handles.<E>node(this).send(entity);
+    Handles.<E>station(this).send(entity);
   }
 }

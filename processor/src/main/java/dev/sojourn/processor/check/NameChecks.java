@@ -1,6 +1,6 @@
 package dev.sojourn.processor.check;
 
-import dev.sojourn.internal.station.StationRules;
+import dev.sojourn.internal.station.QueueRules;
 import dev.sojourn.processor.diagnose.Diagnostics;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.diagnose.Spot;
@@ -45,7 +45,7 @@ final class NameChecks {
       for (String name : List.of("capacity", "servers", "dist", "rate", "mean", "weights")) {
         params.put(name, "a parameter of every station");
       }
-      StationRules.ATTRIBUTES.forEach(name -> params.put(name, "a parameter of every station"));
+      QueueRules.ATTRIBUTES.forEach(name -> params.put(name, "a parameter of every station"));
     }
     if (scope.isArray()) {
       params.put("copies", "the length of the array");

@@ -30,6 +30,7 @@ final class Spread {
     double pieces = route.pieces() == null ? 1 : Means.of(route.pieces());
     if (route.by() != null
         || route.policy() == Router.Policy.SHORTEST_QUEUE
+        || route.policy() == Router.Policy.LEAST_WAIT
         || Double.isNaN(pieces)) {
       return List.of();
     }

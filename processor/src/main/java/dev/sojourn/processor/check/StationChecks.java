@@ -1,6 +1,7 @@
 package dev.sojourn.processor.check;
 
-import dev.sojourn.internal.station.Rule;
+import dev.sojourn.Discipline;
+import dev.sojourn.internal.station.Policy;
 import dev.sojourn.processor.diagnose.Diagnostics;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.diagnose.Spot;
@@ -38,13 +39,13 @@ final class StationChecks {
       checkBlocking(station);
       undoes(station, "join", forks, "a @Route with fork or pieces");
       undoes(station, "split", merges, "a @Service with merge");
-      if (station.has("quantum") && station.rule != Rule.ROUND_ROBIN) {
+      if (station.has("quantum") && station.rule != Discipline.ROUND_ROBIN) {
         idle(
             station,
             "quantum",
             "its discipline is " + station.rule + "; write discipline = Discipline.ROUND_ROBIN");
       }
-      boolean preempts = station.rule.preempts() || station.rule == Rule.PS;
+      boolean preempts = station.policy().preempts() || station.policy().shares();
       if (station.has("preemption")
           && !preempts
           && !station.is("preemptOnShrink")
@@ -54,7 +55,9 @@ final class StationChecks {
             "preemption",
             "nothing preempts there; give it a preempting discipline, preemptOnShrink or breakdowns");
       }
-      if (station.has("discipline") && station.rule.ranksByPriority() && !station.has("orderBy")) {
+      if (station.has("discipline")
+          && station.policy().order() == Policy.Order.PRIORITY
+          && !station.has("orderBy")) {
         checkPriorities(station);
       }
       if (station.has("whenFull") && !station.has("capacity")) {

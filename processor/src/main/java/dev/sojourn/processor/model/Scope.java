@@ -18,7 +18,7 @@ public final class Scope {
   public final List<ThresholdDecl> thresholds = new ArrayList<>();
   public final List<Filled> filled = new ArrayList<>();
   public final List<StationDecl> stations = new ArrayList<>();
-  public final List<ResourceDecl> resources = new ArrayList<>();
+  public final List<StationDecl> resources = new ArrayList<>();
   public final List<PlaceDecl> places = new ArrayList<>();
   public final List<LifecycleDecl> lifecycles = new ArrayList<>();
   public final List<Scope> parts = new ArrayList<>();

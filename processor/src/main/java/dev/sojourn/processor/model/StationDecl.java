@@ -1,6 +1,7 @@
 package dev.sojourn.processor.model;
 
-import dev.sojourn.internal.station.Rule;
+import dev.sojourn.Discipline;
+import dev.sojourn.internal.station.Policy;
 import dev.sojourn.processor.diagnose.Spot;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class StationDecl {
   public int servers = 1;
   public int capacity = Integer.MAX_VALUE;
-  public Rule rule = Rule.FIFO;
+  public Discipline rule = Discipline.FIFO;
   public RouteDecl route = RouteDecl.EXIT;
 
   /** Attributes that need no resolving stay in these. The second is the one for every class. */
@@ -59,6 +60,10 @@ public final class StationDecl {
     this.holder = holder;
     this.entityType = entityType;
     this.isResource = isResource;
+  }
+
+  public Policy policy() {
+    return Policy.of(rule);
   }
 
   public Scope scope() {

@@ -1,16 +1,14 @@
 package dev.sojourn.processor.read;
 
+import dev.sojourn.Discipline;
 import dev.sojourn.WhenFull;
-import dev.sojourn.internal.process.ResourceRules;
-import dev.sojourn.internal.station.Rule;
+import dev.sojourn.internal.station.Policy;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.diagnose.Spot;
 import dev.sojourn.processor.model.Attrs;
 import dev.sojourn.processor.model.Call;
 import dev.sojourn.processor.model.EntityDecl;
-import dev.sojourn.processor.model.LawSpec;
 import dev.sojourn.processor.model.LifecycleDecl;
-import dev.sojourn.processor.model.ResourceDecl;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.SourceDecl;
 import dev.sojourn.processor.model.StationDecl;
@@ -31,10 +29,14 @@ final class LifecycleReader {
   void read(Scope root) {
     List<SourceDecl> sources = root.tree().flatMap(scope -> scope.sources.stream()).toList();
     root.tree().flatMap(scope -> scope.entities.stream()).forEach(entity -> read(entity, sources));
-    root.tree()
-        .flatMap(scope -> scope.stations.stream())
-        .filter(StationDecl::isResource)
-        .forEach(this::readResource);
+    List<EntityDecl> processes =
+        root.tree().flatMap(scope -> scope.lifecycles.stream()).map(LifecycleDecl::entity).toList();
+    for (StationDecl station : root.tree().flatMap(scope -> scope.stations.stream()).toList()) {
+      if (station.isResource()) {
+        readResource(station);
+        new TrafficReader(in, root).addProcesses(station, processes);
+      }
+    }
   }
 
   private void read(EntityDecl entity, List<SourceDecl> sources) {
@@ -79,12 +81,13 @@ final class LifecycleReader {
 
   private void readResource(StationDecl resource) {
     Attrs queue = in.attrs(resource.holder().field(), "Queue", resource.scope());
+    resource.scope().resources.add(resource);
     if (queue == null) {
-      resource.scope().resources.add(new ResourceDecl(resource, Rule.FIFO, "", "", false));
       return;
     }
-    Rule rule = queue.choice("discipline", Rule.class);
-    if (!ResourceRules.suitsResource(rule)) {
+    Discipline rule = queue.choice("discipline", Discipline.class);
+    resource.rule = rule;
+    if (!Policy.of(rule).suitsResource()) {
       String choices =
           "FIFO, LIFO, RANDOM, PRIORITY or PREEMPTIVE, since a resource never knows how long it will be held";
       in.report(queue.spot("discipline"), Problem.BAD_VALUE, "discipline", rule, choices);
@@ -93,14 +96,6 @@ final class LifecycleReader {
       String fix = "DROP for a resource; leave out capacity to let every process wait";
       in.report(queue.spot("whenFull"), Problem.BAD_VALUE, "whenFull", WhenFull.BLOCK, fix);
     }
-    LawSpec patience = new LawReader(in).call(queue, "patience", null);
-    String shifts = queue.has("shifts") ? queue.string("shifts") : "";
-    boolean preempts = queue.has("preemptOnShrink") && queue.flag("preemptOnShrink");
-    resource
-        .scope()
-        .resources
-        .add(
-            new ResourceDecl(
-                resource, rule, patience == null ? "" : patience.text(), shifts, preempts));
+    resource.patience = new LawReader(in).call(queue, "patience", null);
   }
 }

@@ -1,9 +1,10 @@
 package dev.sojourn.processor.read;
 
+import dev.sojourn.Discipline;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.Schedule;
-import dev.sojourn.internal.station.Rule;
+import dev.sojourn.internal.station.Policy;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.model.Attrs;
 import dev.sojourn.processor.model.StationDecl;
@@ -79,8 +80,8 @@ final class QueueReader {
 
   private void readDiscipline() {
     boolean isImplied = queue.has("orderBy") && !queue.has("discipline");
-    station.rule = isImplied ? Rule.PRIORITY : queue.choice("discipline", Rule.class);
-    if (queue.has("orderBy") && !station.rule.ranksByPriority()) {
+    station.rule = isImplied ? Discipline.PRIORITY : queue.choice("discipline", Discipline.class);
+    if (queue.has("orderBy") && station.policy().order() != Policy.Order.PRIORITY) {
       String rule = "PRIORITY or PREEMPTIVE to go by orderBy";
       in.report(queue.spot("discipline"), Problem.BAD_VALUE, "discipline", station.rule, rule);
     }

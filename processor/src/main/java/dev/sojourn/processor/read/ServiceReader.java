@@ -1,7 +1,7 @@
 package dev.sojourn.processor.read;
 
 import dev.sojourn.internal.fault.Words;
-import dev.sojourn.internal.station.Rule;
+import dev.sojourn.internal.station.QueueRules;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.diagnose.Spot;
 import dev.sojourn.processor.model.Attrs;
@@ -121,13 +121,13 @@ final class ServiceReader {
       String rule = "at most the capacity, which is " + station.capacity;
       in.report(attrs.spot("batch"), Problem.BAD_VALUE, "batch", batch, rule);
     }
-    if (batch > 1 && station.queue != null && !station.rule.allowsBatches()) {
+    if (batch > 1 && station.queue != null && !station.policy().allowsBatches()) {
       in.report(
           station.queue.spot("discipline"),
           Problem.BAD_VALUE,
           "discipline",
           station.rule,
-          Rule.FOR_BATCHES);
+          QueueRules.FOR_BATCHES);
     }
   }
 

@@ -66,6 +66,14 @@ final class TrafficReader {
     }
   }
 
+  /** Any class that has a process may ask for a resource. */
+  void addProcesses(StationDecl resource, List<EntityDecl> processes) {
+    classes.stream()
+        .filter(entity -> processes.stream().anyMatch(own -> isA(entity.type(), own.type())))
+        .filter(entity -> !isOnlyASupertype(entity))
+        .forEach(resource.classes::add);
+  }
+
   private Set<StationDecl> spread(Collection<StationDecl> entries, Predicate<StationDecl> takes) {
     Set<StationDecl> reached = new HashSet<>();
     for (Deque<StationDecl> open = new ArrayDeque<>(entries); !open.isEmpty(); ) {

@@ -58,9 +58,7 @@ final class ClassCode {
     if (!station.classLaws.isEmpty()) {
       clock.type.addMethod(lawOf.addStatement("return law()").build());
     }
-    if (!measured.isEmpty()) {
-      addClassOf();
-    }
+    addClassOf();
   }
 
   /** Adds a field with the law of one class, and a method of the same name that draws from it. */
@@ -81,7 +79,10 @@ final class ClassCode {
     return field;
   }
 
-  private void addClassOf() {
+  void addClassOf() {
+    if (measured.isEmpty()) {
+      return;
+    }
     MethodSpec.Builder classOf = method(Modifier.PROTECTED, TypeName.INT, "classOf");
     List<EntityDecl> narrowFirst = new ArrayList<>(measured);
     narrowFirst.sort(

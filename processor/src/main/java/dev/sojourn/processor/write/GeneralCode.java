@@ -6,21 +6,22 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
-import dev.sojourn.internal.station.Declared;
-import dev.sojourn.internal.station.GeneralStation;
-import dev.sojourn.internal.station.Node;
-import dev.sojourn.internal.station.Rule;
-import dev.sojourn.internal.station.StationRules;
+import dev.sojourn.Discipline;
+import dev.sojourn.internal.station.QueueEvent;
+import dev.sojourn.internal.station.QueueRules;
+import dev.sojourn.internal.station.StationNode;
 import dev.sojourn.processor.model.Attrs;
 import dev.sojourn.processor.model.Call;
+import dev.sojourn.processor.model.Handler;
 import dev.sojourn.processor.model.LawSpec;
 import dev.sojourn.processor.model.StationDecl;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the class of a station that needs more than first come, first served. */
+/** Writes the class of a station, and the rules that a resource shares with it. */
 final class GeneralCode {
   private static final List<String> FLAGS = List.of("preemptOnShrink", "join", "split", "merge");
 
@@ -29,29 +30,14 @@ final class GeneralCode {
   private final TypeName entity;
   private final ClockDraft clock;
 
-  GeneralCode(Writing out, StationDecl station, ClassName name) {
+  GeneralCode(Writing out, StationDecl station, ClockDraft clock) {
     this.out = out;
     this.station = station;
     entity = TypeName.get(station.entityType());
-    clock =
-        new ClockDraft(
-            name,
-            ParameterizedTypeName.get(ClassName.get(GeneralStation.class), entity),
-            "Station " + station.fullName() + ": it fires when a service ends.");
+    this.clock = clock;
   }
 
-  static boolean isNeeded(StationDecl station) {
-    return station.mayBeBlocked
-        || station.classes.size() > 1
-        || !station.classLaws.isEmpty()
-        || FLAGS.stream().anyMatch(station::is)
-        || StationRules.ATTRIBUTES.stream().anyMatch(station::has)
-        || station.speed != null
-        || station.orderBy != null
-        || station.balk != null;
-  }
-
-  ClockDraft write() {
+  void write() {
     ClassCode classes = new ClassCode(out, station, clock);
     LawSpec law = station.service;
     clock.constructor.addStatement(
@@ -68,21 +54,27 @@ final class GeneralCode {
           MethodSpec.methodBuilder("refresh").addStatement("runAt($L)", speed).build());
     }
     addRoute();
-    return clock;
   }
 
-  private CodeBlock.Builder declared() {
+  CodeBlock.Builder declared() {
     CodeBlock.Builder code = CodeBlock.builder();
     code.add(
-        "new $T($L, $L)",
-        Declared.class,
+        "new $T($L, $L, $T.$L)",
+        QueueRules.class,
         Code.whole(station.servers),
-        Code.whole(station.capacity));
-    if (station.rule != Rule.FIFO) {
-      code.add("$Z.discipline($T.$L)", Rule.class, station.rule);
+        Code.whole(station.capacity),
+        Discipline.class,
+        station.rule);
+    CodeBlock events =
+        Stream.of(Handler.Event.values())
+            .filter(event -> !out.model.handlers(station, event).isEmpty())
+            .map(event -> CodeBlock.of("$T.$L", QueueEvent.class, event))
+            .collect(CodeBlock.joining(",$W"));
+    if (!events.isEmpty()) {
+      code.add("$Z.handles($L)", events);
     }
-    set(code, "whenFull", (attrs, name) -> choice(attrs, name, StationRules.Full.class));
-    set(code, "preemption", (attrs, name) -> choice(attrs, name, StationRules.Fate.class));
+    set(code, "whenFull", (attrs, name) -> choice(attrs, name, QueueRules.Full.class));
+    set(code, "preemption", (attrs, name) -> choice(attrs, name, QueueRules.Fate.class));
     set(code, "shifts", (attrs, name) -> CodeBlock.of("$S", attrs.string(name)));
     set(code, "quantum", (attrs, name) -> Code.number(attrs.number(name)));
     set(code, "batch", (attrs, name) -> Code.whole(attrs.whole(name)));
@@ -113,7 +105,7 @@ final class GeneralCode {
 
   private void law(CodeBlock.Builder code, String name, @Nullable LawSpec law) {
     if (law != null) {
-      code.add("$Z.$L($L, $S, $S)", name, path(law), law.text(), LawCode.methodName(law));
+      code.add("$Z.law($S, $L, $S, $S)", name, path(law), law.text(), LawCode.methodName(law));
     }
   }
 
@@ -141,7 +133,7 @@ final class GeneralCode {
     if (waits()) {
       TypeName node =
           ParameterizedTypeName.get(
-              ClassName.get(Node.class), WildcardTypeName.supertypeOf(entity));
+              ClassName.get(StationNode.class), WildcardTypeName.supertypeOf(entity));
       override(node, "next", route.pick(station.route));
     } else {
       override(TypeName.VOID, "route", route.follow(station.route));

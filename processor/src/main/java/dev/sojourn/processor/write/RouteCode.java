@@ -182,7 +182,7 @@ final class RouteCode {
     out.flows.add(new Flow(sender, Flow.ANYWHERE, by.name() + "()"));
     CodeBlock node =
         isSafe(out, by, entity)
-            ? CodeBlock.of("$T.<$T>node(next)", Handles.class, entity)
+            ? CodeBlock.of("$T.<$T>station(next)", Handles.class, entity)
             : CodeBlock.of("$T.checked(next, entity)", Routes.class);
     return CodeBlock.builder()
         .addStatement(

@@ -1,7 +1,7 @@
 package dev.sojourn.processor.write;
 
+import dev.sojourn.Discipline;
 import dev.sojourn.internal.fault.Words;
-import dev.sojourn.internal.station.Rule;
 import dev.sojourn.internal.table.SourceRow;
 import dev.sojourn.internal.table.StateRow;
 import dev.sojourn.processor.model.Attrs;
@@ -72,10 +72,10 @@ final class StationRows {
 
   private String speed() {
     String own = station.speed == null ? "" : station.speed.name() + "()";
-    if (station.rule == Rule.PS) {
+    if (station.rule == Discipline.PS) {
       return (own.isEmpty() ? "" : own + " x ") + "min(1, servers/size)";
     }
-    return (own.isEmpty() ? "1" : own) + (station.rule.preempts() ? ", 0 if preempted" : "");
+    return (own.isEmpty() ? "1" : own) + (station.policy().preempts() ? ", 0 if preempted" : "");
   }
 
   private void row(String detail, String kind, String law, String when, String speed, String does) {

@@ -5,16 +5,12 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
-import dev.sojourn.internal.station.FifoStation;
 import dev.sojourn.internal.station.Handle;
 import dev.sojourn.internal.station.Handles;
-import dev.sojourn.internal.station.Jobs;
-import dev.sojourn.processor.model.Handler;
-import dev.sojourn.processor.model.LawSpec;
+import dev.sojourn.internal.station.StationNode;
 import dev.sojourn.processor.model.RouteDecl;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.StationDecl;
-import java.util.Objects;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +35,11 @@ final class StationWriter {
   void write() {
     ClassName name = out.names.type(station.scope(), station.name(), "Station");
     ClockDraft clock =
-        GeneralCode.isNeeded(station) ? new GeneralCode(out, station, name).write() : fifo(name);
+        new ClockDraft(
+            name,
+            ParameterizedTypeName.get(ClassName.get(StationNode.class), entity),
+            "Station " + station.fullName() + ": it fires when a service ends.");
+    new GeneralCode(out, station, clock).write();
     clock.constructor.addParameter(Handle.class, "handle");
     clock.constructor.addStatement("$T.attach(handle, this)", Handles.class);
     new HandlerCode(out, station).addHooks(clock);
@@ -75,44 +75,6 @@ final class StationWriter {
       out.draft(scope).at(Stage.REFRESH).add(isArray ? Code.forEach(field, refresh) : refresh);
     }
     out.addClock(scope, field, station.holder().isArray());
-  }
-
-  private ClockDraft fifo(ClassName name) {
-    LawSpec law = Objects.requireNonNull(station.service);
-    ClockDraft clock =
-        new ClockDraft(
-            name,
-            ParameterizedTypeName.get(ClassName.get(FifoStation.class), entity),
-            "Station " + station.fullName() + ": it fires when a service ends.");
-    clock.constructor.addStatement(
-        "super(path, $L, $L, $L)",
-        Code.whole(station.servers),
-        Code.whole(station.capacity),
-        LawCode.dist(law, LawCode.path(law, station.owner()) + ".settings()"));
-    clock.type.addMethod(
-        Code.override(Modifier.PROTECTED, TypeName.DOUBLE, "work")
-            .addParameter(entity, "entity")
-            .addStatement("return $L", LawCode.draw(out, law, clock, "sampler", "service"))
-            .build());
-    CodeBlock route =
-        new RouteCode(out, clock, station.fullName(), station.owner(), station.entityType())
-            .follow(station.route);
-    CodeBlock.Builder routine = CodeBlock.builder();
-    if (isHandled(Handler.Event.DEPARTURE)) {
-      routine.addStatement("$T entity = finish()", entity).addStatement("onDeparture(entity)");
-      routine.addStatement("startNext()");
-      route = Code.when(CodeBlock.of("$T.isLeaving(entity)", Jobs.class), route);
-    } else if (isHandled(Handler.Event.SERVICE) || law.method() != null) {
-      routine.addStatement("$T entity = finish()", entity).addStatement("startNext()");
-    } else {
-      routine.addStatement("$T entity = finishAndStartNext()", entity);
-    }
-    clock.routine(routine.add(route).build());
-    return clock;
-  }
-
-  private boolean isHandled(Handler.Event event) {
-    return !out.model.handlers(station, event).isEmpty();
   }
 
   private boolean hasUncheckedRoute() {

@@ -165,7 +165,7 @@ class DisciplineTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "desk.discipline=FILO | must be one of FIFO, LIFO",
+        "desk.discipline=FILO | must be one of FIFO, LAS, LIFO",
         "desk.quantum=0 | desk.quantum is 0, but must be above 0",
         "desk.timeout=-1 | desk.timeout is -1",
         "desk.whenFull=BLOCK | write whenFull in its @Queue",

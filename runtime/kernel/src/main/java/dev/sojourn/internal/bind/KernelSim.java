@@ -14,7 +14,6 @@ import dev.sojourn.internal.param.Values;
 import dev.sojourn.internal.process.Actors;
 import dev.sojourn.internal.process.Scheduler;
 import dev.sojourn.internal.station.Bundle;
-import dev.sojourn.internal.station.GeneralStation;
 import dev.sojourn.internal.station.Handles;
 import dev.sojourn.internal.station.Node;
 import java.util.List;
@@ -127,7 +126,7 @@ public final class KernelSim implements Sim {
   @Override
   public <E extends Entity> List<E> waiting(Station<E> station) {
     Node<E> node = Handles.node(station);
-    if (node instanceof GeneralStation<E> general && general.shares() && node.waiting() > 1) {
+    if (node.policy().shares() && node.waiting() > 1) {
       kernel.peek(
           "lists the line of a PS station, whose order is not in the state", "use waiting()");
     }
@@ -147,7 +146,7 @@ public final class KernelSim implements Sim {
 
   @Override
   public <E extends Entity> boolean remove(Station<E> station, E entity) {
-    return Handles.<E>node(station).remove(entity);
+    return Handles.<E>station(station).remove(entity);
   }
 
   @Override

@@ -16,7 +16,7 @@ public abstract class AbstractEntity implements Cloneable {
 
   long id;
   double createdAt;
-  double arrivedAt;
+  int request;
   byte status;
   @Nullable JobGroup group;
   @Nullable Object process;

@@ -37,13 +37,13 @@ public final class Entities {
     entity.status = status;
   }
 
-  /** When it last joined a station. */
-  public static double arrivedAt(AbstractEntity entity) {
-    return entity.arrivedAt;
+  /** The number of its request at a station, while it is {@link #INSIDE}. */
+  public static int request(AbstractEntity entity) {
+    return entity.request;
   }
 
-  public static void setArrivedAt(AbstractEntity entity, double time) {
-    entity.arrivedAt = time;
+  public static void setRequest(AbstractEntity entity, int request) {
+    entity.request = request;
   }
 
   public static @Nullable JobGroup group(AbstractEntity entity) {

@@ -43,6 +43,7 @@ public abstract class Kernel {
 
   private Clock[] compared = new Clock[0];
   private @Nullable Overseer overseer;
+  private @Nullable Object requests;
   private double now;
   private double fellDue;
   private double horizon;
@@ -220,6 +221,15 @@ public abstract class Kernel {
 
   public final @Nullable Overseer overseer() {
     return overseer;
+  }
+
+  /** What the stations and resources share, whose type only their package knows. */
+  public final @Nullable Object requests() {
+    return requests;
+  }
+
+  public final void setRequests(Object shared) {
+    requests = shared;
   }
 
   public final void warn(String warning) {

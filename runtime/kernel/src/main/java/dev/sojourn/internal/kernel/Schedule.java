@@ -3,12 +3,22 @@ package dev.sojourn.internal.kernel;
 import dev.sojourn.internal.fault.BadInput;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 
-/** A value that changes by the clock and then repeats, written "3 for 480, 1 for 960". */
+/**
+ * A value that changes by the clock and then repeats, written "3 for 480, 1 for 960". A last span
+ * "for inf" never ends, and then nothing repeats.
+ */
 public final class Schedule {
+  private static final BigDecimal UNLIMITED = BigDecimal.valueOf(Integer.MAX_VALUE);
+
   private final List<Double> values = new ArrayList<>();
   private final List<BigDecimal> ends = new ArrayList<>();
+
+  /** Whether the last value holds for ever, and so has no end. */
+  private boolean settles;
 
   private Schedule() {}
 
@@ -21,12 +31,19 @@ public final class Schedule {
       if (words.length != 3 || !words[1].equals("for")) {
         throw refused(entry, "must be VALUE for DURATION, as in \"3 for 480, 1 for 960\"");
       }
-      BigDecimal value = number(words[0], entry);
-      BigDecimal duration = number(words[2], entry);
+      if (schedule.settles) {
+        throw refused(entry, "is never reached; only the last entry can be \"for inf\"");
+      }
+      boolean isUnlimited = whole && isInfinite(words[0]);
+      schedule.settles = isInfinite(words[2]);
+      BigDecimal value = isUnlimited ? UNLIMITED : number(words[0], entry);
+      BigDecimal duration = schedule.settles ? BigDecimal.ONE : number(words[2], entry);
       if (value.signum() < 0 || duration.doubleValue() <= 0) {
         throw refused(entry, "needs a value of 0 or more and a duration above 0");
       }
-      if (whole && (value.stripTrailingZeros().scale() > 0 || value.doubleValue() > 2e9)) {
+      if (whole
+          && !isUnlimited
+          && (value.stripTrailingZeros().scale() > 0 || value.doubleValue() > 2e9)) {
         throw refused(entry, "needs a whole number before \"for\"");
       }
       end = end.add(duration);
@@ -52,14 +69,20 @@ public final class Schedule {
 
   /** When a span ends, counted in decimal. */
   public double end(long span) {
+    if (settles && span >= ends.size() - 1) {
+      return Clock.NEVER;
+    }
     return period()
         .multiply(BigDecimal.valueOf(span / ends.size()))
         .add(ends.get((int) (span % ends.size())))
         .doubleValue();
   }
 
-  /** The time average over one period. */
+  /** The time average in the long run. */
   public double mean() {
+    if (settles) {
+      return values.get(values.size() - 1);
+    }
     double area = 0;
     for (int i = 0; i < values.size(); i++) {
       area += value(i) * (end(i) - (i == 0 ? 0 : end(i - 1)));
@@ -68,7 +91,16 @@ public final class Schedule {
   }
 
   public double max() {
-    return values.stream().mapToDouble(value -> value).max().orElse(0);
+    return maxFrom(0);
+  }
+
+  /** The greatest value of a span and all that follow it. */
+  double maxFrom(long span) {
+    return Collections.max(values.subList(settles ? (int) span : 0, values.size()));
+  }
+
+  private static boolean isInfinite(String word) {
+    return List.of("inf", "infinity", "unlimited").contains(word.toLowerCase(Locale.ROOT));
   }
 
   private BigDecimal period() {

@@ -25,6 +25,11 @@ public final class ScheduleClock extends Clock {
     onChange.accept(schedule.value(span));
   }
 
+  /** The greatest value from now on. */
+  public double mostToCome() {
+    return schedule.maxFrom(span);
+  }
+
   /** Whether the end of a span so far has had to wait for the end of a step. */
   boolean isLate() {
     return late;

@@ -7,6 +7,7 @@ import dev.sojourn.internal.station.Handle;
 import dev.sojourn.internal.station.Handles;
 import dev.sojourn.internal.station.Jobs;
 import dev.sojourn.internal.station.Node;
+import dev.sojourn.internal.station.StationNode;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +21,14 @@ public final class Actors {
   }
 
   public static void acquire(AbstractEntity entity, Handle resource, int units) {
-    node(resource).request(running(entity, "acquire"), units, Wait.FOR_EVER, true);
+    Claim.ask(running(entity, "acquire"), Handles.resource(resource), units, Wait.FOR_EVER, true);
   }
 
   public static boolean tryAcquire(
       AbstractEntity entity, Handle resource, int units, double patience) {
     SimProcess process = running(entity, "tryAcquire");
-    node(resource).request(process, units, Wait.checked("tryAcquire", patience), false);
+    Claim.ask(
+        process, Handles.resource(resource), units, Wait.checked("tryAcquire", patience), false);
     return process.succeeded;
   }
 
@@ -35,13 +37,6 @@ public final class Actors {
   }
 
   static void release(AbstractEntity entity, @Nullable SimProcess process, Node<?> node) {
-    if (process != null
-        && process.lane != null
-        && process.lane.node == node
-        && !process.isQueued()) {
-      process.lane.release(process);
-      return;
-    }
     Claim claim = process == null ? null : process.claimOn(node);
     if (claim == null) {
       throw new ModelFault(
@@ -51,12 +46,12 @@ public final class Actors {
               + ", which it does not hold; release once for each acquire, and after tryAcquire"
               + " only if it returned true");
     }
-    claim.node.release(claim);
+    claim.release();
   }
 
   public static boolean visit(AbstractEntity entity, Handle station) {
     SimProcess process = running(entity, "sim.visit");
-    Node<AbstractEntity> node = Handles.node(station);
+    StationNode<AbstractEntity> node = Handles.station(station);
     Jobs.take(entity, "sent to " + node.name());
     new Visit(process, node).go();
     return process.succeeded;
@@ -119,10 +114,6 @@ public final class Actors {
 
   static @Nullable SimProcess processOf(AbstractEntity entity) {
     return (SimProcess) Entities.process(entity);
-  }
-
-  static ResourceNode<?> node(Handle resource) {
-    return (ResourceNode<?>) Handles.<AbstractEntity>node(resource);
   }
 
   private static SimProcess running(AbstractEntity entity, String operation) {

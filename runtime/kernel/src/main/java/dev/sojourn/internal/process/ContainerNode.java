@@ -4,7 +4,6 @@ import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.ComponentPath;
-import dev.sojourn.internal.station.Line;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a container of an amount. Nobody overtakes in either line. */

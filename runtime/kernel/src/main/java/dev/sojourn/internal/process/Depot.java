@@ -5,15 +5,13 @@ import dev.sojourn.internal.kernel.TimeAverage;
 import dev.sojourn.internal.meter.Gauge;
 import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.meter.Series;
-import dev.sojourn.internal.station.Line;
-import dev.sojourn.internal.station.Rule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What stores and containers share: a content, with a line to put and a line to take. */
 abstract class Depot<W extends Wait> extends Place {
-  final Line<W> putters = Rule.FIFO.line(path);
-  final Line<W> takers = Rule.FIFO.line(path);
+  final Line<W> putters = new Line<>();
+  final Line<W> takers = new Line<>();
   final TimeAverage content = new TimeAverage(0);
   final Series putWaits;
   final String putting;

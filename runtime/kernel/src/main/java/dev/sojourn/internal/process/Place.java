@@ -6,7 +6,6 @@ import dev.sojourn.internal.kernel.TimeAverage;
 import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.meter.Metered;
 import dev.sojourn.internal.meter.Series;
-import dev.sojourn.internal.station.Line;
 import java.util.List;
 
 /** What signals, stores and containers share: a name, and the count of those who wait. */

@@ -8,8 +8,7 @@ import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.kernel.Overseer;
 import dev.sojourn.internal.kernel.Phase;
 import dev.sojourn.internal.kernel.Timers;
-import dev.sojourn.internal.station.Line;
-import dev.sojourn.internal.station.Rule;
+import dev.sojourn.internal.station.RequestTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -44,6 +43,8 @@ public abstract class Scheduler implements Overseer {
   /** Above 0 while a handler or a condition runs, which must not wait even within a process. */
   int callbacks;
 
+  final ResourceWaits resources;
+  private final RequestTable requests;
   private final Conditions conditions;
   private final List<ProcessType<?>> types = new ArrayList<>();
   private final Map<Class<?>, ProcessType<?>> byClass = new HashMap<>();
@@ -56,10 +57,17 @@ public abstract class Scheduler implements Overseer {
     this.kernel = kernel;
     wakeUps = kernel.wakeUps();
     timeouts = new Timers(kernel.root().member("time-out"), Phase.PATIENCE);
-    visits = Rule.FIFO.line(kernel.root());
+    visits = new Line<>();
     conditions = new Conditions(this);
     waitables.add(conditions);
+    requests = RequestTable.of(kernel);
+    resources = new ResourceWaits(kernel, requests);
+    waitables.add(resources);
     kernel.oversee(this);
+  }
+
+  final boolean isInCallback() {
+    return callbacks != 0 || requests.isInHandler();
   }
 
   protected abstract RuntimeException exceptionFor(Notice notice);
@@ -163,7 +171,7 @@ public abstract class Scheduler implements Overseer {
     if (workers != null) {
       workers.refuseIfClosing();
     }
-    return (current() == process || wakeUps.running() == process) && callbacks == 0
+    return (current() == process || wakeUps.running() == process) && !isInCallback()
         ? process.unseenWait()
         : outsideProcess(operation + " of " + process);
   }
@@ -178,7 +186,7 @@ public abstract class Scheduler implements Overseer {
     return waits;
   }
 
-  /** The live processes but those that wait in a lane, some of them more than once. */
+  /** The live processes, some of them more than once. */
   final Stream<SimProcess> lives() {
     return Stream.of(
             Stream.of(guest, wakeUps.running()),
@@ -186,7 +194,7 @@ public abstract class Scheduler implements Overseer {
             suspended.stream(),
             waits().stream().map(wait -> wait.process))
         .<Object>flatMap(some -> some)
-        .filter(any -> any instanceof SimProcess process && !process.isQueued())
+        .filter(any -> any instanceof SimProcess)
         .map(SimProcess.class::cast);
   }
 

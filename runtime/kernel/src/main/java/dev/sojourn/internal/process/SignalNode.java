@@ -2,13 +2,11 @@ package dev.sojourn.internal.process;
 
 import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.meter.Meter;
-import dev.sojourn.internal.station.Line;
-import dev.sojourn.internal.station.Rule;
 import java.util.List;
 
 /** Runs a signal. It has no memory: firing wakes only those who already wait. */
 public class SignalNode extends Place {
-  private final Line<Listener> line = Rule.FIFO.line(path);
+  private final Line<Listener> line = new Line<>();
   private final String awaiting;
   private final Suppliers firers = new Suppliers(scheduler);
   private long firings;

@@ -22,7 +22,6 @@ public abstract class SimProcess extends Timer {
   private static final byte RUNNING = 1;
   private static final byte HOLDING = 2;
   private static final byte WAITING = 3;
-  private static final byte QUEUED = 4;
   private static final byte ENDED = 5;
 
   final Scheduler scheduler;
@@ -36,12 +35,6 @@ public abstract class SimProcess extends Timer {
 
   /** The latest of the claims that it holds. */
   @Nullable Claim held;
-
-  /** Where it holds or waits for a unit without a claim. It took that before any claim. */
-  @Nullable Lane lane;
-
-  @Nullable SimProcess behind;
-  double inLaneSince;
 
   private byte status;
   private boolean wokeFromHold;
@@ -104,7 +97,7 @@ public abstract class SimProcess extends Timer {
   }
 
   private void beginWait(String operation, double work) {
-    if (status != RUNNING || scheduler.callbacks != 0) {
+    if (status != RUNNING || scheduler.isInCallback()) {
       throw scheduler.refusal(this, operation);
     }
     if (troubles != null) {
@@ -159,12 +152,6 @@ public abstract class SimProcess extends Timer {
     awaited = wait;
   }
 
-  /** Waits in its lane until {@link #wake}. */
-  final void queue() {
-    status = QUEUED;
-    park();
-  }
-
   /**
    * Ends an operation that had no need to wait, unless the process has lost its speed meanwhile.
    */
@@ -206,9 +193,6 @@ public abstract class SimProcess extends Timer {
 
   /** Breaks into the present wait if that can be done, and else into the next. */
   final void interrupt(Notice notice) {
-    if (status == QUEUED) {
-      leaveLane();
-    }
     if (status == HOLDING) {
       double left = isPending() ? timeLeft() : troubles().residual;
       scheduler.wakeUps.cancel(this);
@@ -260,12 +244,8 @@ public abstract class SimProcess extends Timer {
     return status == RUNNING;
   }
 
-  final boolean isQueued() {
-    return status == QUEUED;
-  }
-
-  final boolean holdsNothing() {
-    return held == null && lane == null;
+  final boolean isEndingHold() {
+    return status == HOLDING && isPending() && timeLeft() == 0;
   }
 
   final boolean hasEnded() {
@@ -291,18 +271,6 @@ public abstract class SimProcess extends Timer {
       claim = claim.earlier;
     }
     return claim;
-  }
-
-  final void rememberAsEarliest(Claim claim) {
-    Claim earliest = held;
-    while (earliest != null && earliest.earlier != null) {
-      earliest = earliest.earlier;
-    }
-    if (earliest == null) {
-      held = claim;
-    } else {
-      earliest.earlier = claim;
-    }
   }
 
   final void forget(Claim claim) {
@@ -335,7 +303,6 @@ public abstract class SimProcess extends Timer {
     if (status != RUNNING) {
       throw unseenWait();
     }
-    leaveLane();
     if (held != null) {
       String name = held.node.name();
       throw new ModelFault(
@@ -350,17 +317,10 @@ public abstract class SimProcess extends Timer {
     if (!scheduler.isTurnedAway(thrown)) {
       throw scheduler.uncaught(this, thrown);
     }
-    leaveLane();
     while (held != null) {
-      held.node.release(held);
+      held.release();
     }
     end();
-  }
-
-  private void leaveLane() {
-    if (lane != null) {
-      lane.node.closeLane();
-    }
   }
 
   private void end() {

@@ -4,7 +4,6 @@ import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.ComponentPath;
-import dev.sojourn.internal.station.Line;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.List;

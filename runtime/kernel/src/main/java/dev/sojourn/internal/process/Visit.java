@@ -1,15 +1,15 @@
 package dev.sojourn.internal.process;
 
 import dev.sojourn.internal.kernel.AbstractEntity;
-import dev.sojourn.internal.station.Node;
+import dev.sojourn.internal.station.StationNode;
 
 /** A wait for the entity to come back from the stations. */
 final class Visit extends Wait {
-  private final Node<AbstractEntity> station;
+  private final StationNode<AbstractEntity> station;
   private boolean admitting = true;
   private boolean over;
 
-  Visit(SimProcess process, Node<AbstractEntity> station) {
+  Visit(SimProcess process, StationNode<AbstractEntity> station) {
     super(process);
     this.station = station;
   }

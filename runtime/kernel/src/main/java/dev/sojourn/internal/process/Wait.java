@@ -3,15 +3,18 @@ package dev.sojourn.internal.process;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.AbstractEntity;
-import dev.sojourn.internal.station.Waiter;
+import dev.sojourn.internal.kernel.Timer;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A process's place in a line. As a timer, it is the time-out. */
-abstract class Wait extends Waiter {
+abstract class Wait extends Timer {
   static final double FOR_EVER = Double.POSITIVE_INFINITY;
 
   final SimProcess process;
   final double since;
+  @Nullable Wait ahead;
+  @Nullable Wait behind;
 
   Wait(SimProcess process) {
     this(process, process.scheduler.kernel.now());

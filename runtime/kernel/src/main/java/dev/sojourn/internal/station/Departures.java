@@ -3,148 +3,167 @@ package dev.sojourn.internal.station;
 import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.kernel.Kernel;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Sees served entities off a general station, at once or when the next station has room. */
+/** Sees off the served entities of a station that has batches, or that can be blocked. */
 final class Departures<E extends AbstractEntity> {
-  private final GeneralStation<E> station;
+  private final StationNode<E> station;
   private final Kernel kernel;
-  private final Declared declared;
-  private final Servers<E> servers;
+  private final QueueRules rules;
 
-  Departures(GeneralStation<E> station) {
+  /** 1 where an entity that cannot leave keeps its server from others, and else 0. */
+  private final int held;
+
+  /** The members of a batch whose turn to be sent on has yet to come. */
+  private final Deque<Request> unsent = new ArrayDeque<>(0);
+
+  Departures(StationNode<E> station) {
     this.station = station;
     kernel = station.path().kernel();
-    declared = station.rules.declared;
-    servers = station.servers;
+    rules = station.rules;
+    held = rules.policy.shares() ? 0 : 1;
   }
 
   /** Deals with a service that has just ended. */
-  void send(Stay<E> first) {
-    if (!servers.areHeldWhenBlocked()) {
-      servers.occupy(first, 0, 0, -1);
+  void send(Request first) {
+    if (held == 0) {
+      station.pool.take(-1);
+      station.ledger.move(first, 0, 0, -1);
     }
-    if (declared.merges) {
+    if (rules.merges) {
       Bundle.tie(kernel, first);
-      first.holders = 1;
-      offer(first, first);
-      return;
     }
-    for (Stay<E> member = first; member != null; member = member.mate) {
-      first.holders++;
+    if (rules.merges || first.mate == null) {
+      offer(first);
+    } else {
+      List<Request> batch = Batches.dissolve(first);
+      batch.forEach(member -> member.batch = batch);
+      unsent.addAll(batch);
+      while (!unsent.isEmpty()) {
+        offer(unsent.remove());
+      }
+      shareServer(batch);
     }
-    for (Stay<E> member = first, next; member != null; member = next) {
-      next = member.mate;
-      member.mate = null;
-      offer(member, first);
-    }
-    shareServer(first);
+    station.dispatch(false);
   }
 
   /** Puts back a saved entity that waits for room at {@code next}. */
-  void restore(Stay<E> stay, GeneralStation<? super E> next) {
-    int held = servers.areHeldWhenBlocked() ? 1 : 0;
-    station.ledger.move(stay, 1, 0, held, held);
-    stay.holders = 1;
-    station.gate.block(new Blocked(stay, stay, next));
+  void restore(Request request, Gate next) {
+    station.pool.take(held);
+    station.ledger.move(request, 1, 0, held);
+    gate().block(request, next);
+  }
+
+  /** Those who are served and still here. */
+  List<Request> held() {
+    List<Request> all = new ArrayList<>(unsent);
+    if (station.gate != null) {
+      station.gate.outgoing.forEach(first -> all.addAll(first.members()));
+    }
+    return all;
+  }
+
+  /** Moves on an entity that was blocked, now that there is room for it. */
+  @SuppressWarnings("unchecked") // Its own route chose that station.
+  void release(Request request, StationNode<?> to) {
+    List<Request> batch = request.batch;
+    leave(request, (StationNode<? super E>) to, false);
+    shareServer(batch);
+  }
+
+  /** Takes out a blocked entity, with any that it carries. */
+  void abort(Request request) {
+    List<Request> batch = request.batch;
+    gate().unblock(request);
+    discard(request);
+    shareServer(batch);
+  }
+
+  private void offer(Request request) {
+    boolean chooses = rules.mayBeBlocked && !request.aborted;
+    StationNode<? super E> to = chooses ? station.next(station.entityOf(request)) : null;
+    Gate guard = Gate.guarding(to);
+    if (request.aborted) {
+      discard(request);
+    } else if (guard != null && to != station && guard.isShut()) {
+      // An entity that comes straight back keeps the place that it has, and is never blocked.
+      gate().block(request, guard);
+    } else {
+      leave(request, to, true);
+    }
+  }
+
+  private void leave(Request request, @Nullable StationNode<? super E> to, boolean again) {
+    Gate guard = Gate.guarding(to);
+    if (guard != null) {
+      guard.promised++;
+    }
+    E entity = station.entityOf(request);
+    vacate(request);
+    station.ledger.departed(request);
+    if (request.mate == null) {
+      station.dismiss(request, QueueEvent.DEPARTURE);
+    } else {
+      dismissMerged(request);
+    }
+    station.dispatch(again);
+    if (!Jobs.isLeaving(entity)) {
+      if (guard != null) {
+        guard.promised--;
+        guard.open();
+      }
+    } else if (to != null && guard != null) {
+      to.enter(entity, true);
+    } else if (rules.mayBeBlocked) {
+      Jobs.forward(kernel, entity, to);
+    } else {
+      station.route(entity);
+    }
+  }
+
+  private void discard(Request aborted) {
+    vacate(aborted);
+    Batches.dissolve(aborted).forEach(station.requests::close);
+  }
+
+  private void dismissMerged(Request first) {
+    List<E> carried = new ArrayList<>();
+    for (Request member : Batches.dissolve(first)) {
+      if (member != first) {
+        carried.add(station.entityOf(member));
+        Entities.setRequest(member.entity, Request.NONE);
+        station.ledger.departed(member);
+        station.requests.close(member);
+      }
+    }
+    station.dismiss(first, QueueEvent.DEPARTURE);
+    carried.forEach(entity -> station.handle(QueueEvent.DEPARTURE, entity));
+  }
+
+  /** The last of a batch to go frees the server. */
+  private void vacate(Request request) {
+    List<Request> batch = request.batch;
+    if (batch != null) {
+      batch.remove(request);
+      request.batch = null;
+    }
+    station.pool.take(batch == null || batch.isEmpty() ? -held : 0);
+    station.ledger.moveAll(request, -1, 0, -held);
   }
 
   /** The blocked members of a batch account for the whole server between them. */
-  private void shareServer(Stay<E> first) {
-    if (first.blocked != null && !declared.merges) {
-      for (Stay<E> member : first.blocked) {
-        station.ledger.move(member, 0, 0, -1, 0);
-        member.share = 1.0 / first.blocked.size();
-        station.ledger.move(member, 0, 0, 1, 0);
-      }
+  private void shareServer(@Nullable List<Request> batch) {
+    if (batch != null) {
+      batch.forEach(member -> station.setShare(member, 1.0 / batch.size()));
     }
   }
 
-  private void offer(Stay<E> stay, Stay<E> first) {
-    Node<? super E> to = declared.mayBeBlocked ? station.next(stay.job) : null;
-    GeneralStation<? super E> guarded = GeneralStation.blocking(to);
-    // An entity that comes straight back keeps the place that it has.
-    if (guarded != null && guarded != station && guarded.gate.isShut()) {
-      station.gate.block(new Blocked(stay, first, guarded));
-      if (station.rules.batch > 1) {
-        first.blocked = first.blocked == null ? new ArrayList<>() : first.blocked;
-        first.blocked.add(stay);
-      }
-    } else {
-      leave(stay, first, to, kernel.fellDue());
-    }
-  }
-
-  private void leave(Stay<E> stay, Stay<E> first, @Nullable Node<? super E> to, double freedAt) {
-    GeneralStation<? super E> guarded = GeneralStation.blocking(to);
-    if (guarded != null) {
-      guarded.gate.promised++;
-    }
-    vacate(stay, first);
-    E job = stay.job;
-    Entities.setStatus(job, Entities.LEAVING);
-    for (Stay<E> member = stay; member != null; member = member.mate) {
-      station.onDeparture(member.job);
-    }
-    servers.dispatch(freedAt);
-    if (!Jobs.isLeaving(job)) {
-      if (guarded != null) {
-        guarded.gate.promised--;
-        guarded.gate.open();
-      }
-    } else if (guarded != null) {
-      guarded.enter(job, true);
-    } else if (declared.mayBeBlocked) {
-      Jobs.forward(kernel, job, to);
-    } else {
-      station.route(job);
-    }
-  }
-
-  private void vacate(Stay<E> stay, Stay<E> first) {
-    int held = servers.areHeldWhenBlocked() ? 1 : 0;
-    int freed = --first.holders == 0 ? held : 0;
-    for (Stay<E> member = stay; member != null; member = member.mate) {
-      station.ledger.move(member, -1, 0, -held, member == stay ? -freed : 0);
-      station.ledger.departed(member);
-    }
-  }
-
-  private final class Blocked implements Gate.Hold {
-    private final Stay<E> stay;
-    private final Stay<E> first;
-    private final GeneralStation<? super E> next;
-
-    Blocked(Stay<E> stay, Stay<E> first, GeneralStation<? super E> next) {
-      this.stay = stay;
-      this.first = first;
-      this.next = next;
-    }
-
-    @Override
-    public Gate from() {
-      return station.gate;
-    }
-
-    @Override
-    public Gate to() {
-      return next.gate;
-    }
-
-    @Override
-    public void addJobs(List<AbstractEntity> jobs) {
-      stay.addJobs(jobs);
-    }
-
-    @Override
-    public void release() {
-      if (first.blocked != null) {
-        first.blocked.remove(stay);
-      }
-      leave(stay, first, next, kernel.now());
-      shareServer(first);
-    }
+  private Gate gate() {
+    return Objects.requireNonNull(station.gate);
   }
 }

@@ -19,7 +19,7 @@ public final class Fork<E extends AbstractEntity> implements JobGroup {
   private int pending = 1;
 
   private boolean lost;
-  private @Nullable GeneralStation<? super E> joinAt;
+  private @Nullable StationNode<? super E> joinAt;
 
   public Fork(Kernel kernel, E whole) {
     this.kernel =
@@ -28,6 +28,7 @@ public final class Fork<E extends AbstractEntity> implements JobGroup {
             "count the branches in @State fields");
     this.whole = whole;
     Entities.setStatus(whole, Entities.INSIDE);
+    Entities.setRequest(whole, Request.NONE);
   }
 
   /** A shallow copy, which this fork then waits for. */
@@ -47,7 +48,7 @@ public final class Fork<E extends AbstractEntity> implements JobGroup {
 
   /** Takes in a copy that arrives at a join; false for an entity that is no copy. */
   @SuppressWarnings("unchecked") // The station takes the copy, so it takes the original.
-  static <E extends AbstractEntity> boolean join(E job, GeneralStation<E> at) {
+  static <E extends AbstractEntity> boolean join(E job, StationNode<E> at) {
     if (!(Entities.group(job) instanceof Fork<?> any)) {
       return false;
     }
@@ -72,7 +73,7 @@ public final class Fork<E extends AbstractEntity> implements JobGroup {
   @Override
   public void returned(boolean served) {
     lost |= !served;
-    if (--pending > 0) {
+    if (--pending > 0 || Entities.request(whole) == Jobs.ABORTED) {
       return;
     }
     if (joinAt == null || lost) {

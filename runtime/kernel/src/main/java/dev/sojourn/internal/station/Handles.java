@@ -2,7 +2,6 @@ package dev.sojourn.internal.station;
 
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.kernel.AbstractEntity;
-import org.jspecify.annotations.Nullable;
 
 /** Follows a {@link Handle}, without adding methods to the classes that users extend. */
 public final class Handles {
@@ -22,9 +21,12 @@ public final class Handles {
     return (Node<E>) node;
   }
 
-  /** The node of a station that a routing method returned; null stays null. */
-  public static <E extends AbstractEntity> @Nullable Node<E> nodeOrNull(@Nullable Handle handle) {
-    return handle == null ? null : node(handle);
+  public static <E extends AbstractEntity> StationNode<E> station(Handle handle) {
+    return (StationNode<E>) Handles.<E>node(handle);
+  }
+
+  public static ResourceNode<AbstractEntity> resource(Handle handle) {
+    return (ResourceNode<AbstractEntity>) node(handle);
   }
 
   public static void attach(Handle handle, Node<?> node) {

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves an entity in and out of the stations' care, without adding methods to it. */
 public final class Jobs {
+  /** In place of an entity's request: a fork or a merged batch is to forget it. */
+  static final int ABORTED = -2;
+
   private Jobs() {}
 
   /** Takes an entity that is at no station, so that a station it is leaving lets it be. */
@@ -49,7 +52,7 @@ public final class Jobs {
 
   /** Sends an entity to a station, or out of the model if there is none. */
   public static <E extends AbstractEntity> void forward(
-      Kernel kernel, E job, @Nullable Node<? super E> to) {
+      Kernel kernel, E job, @Nullable StationNode<? super E> to) {
     if (to == null) {
       exit(kernel, job);
     } else {
@@ -63,6 +66,31 @@ public final class Jobs {
       Entities.setStatus(job, Entities.EXITED);
       Population.exit(job, kernel.now());
     }
+  }
+
+  /**
+   * Takes an entity out of whatever line, server, fork or batch has it, and runs no handler. Those
+   * that it carries are lost, and so is the original of a copy. The caller records its end.
+   */
+  public static void abort(Kernel kernel, AbstractEntity job) {
+    RequestTable requests = RequestTable.of(kernel);
+    Request request = requestOf(requests, job);
+    Entities.setStatus(job, Entities.FREE);
+    Entities.setRequest(job, ABORTED);
+    if (request != null) {
+      Aborts.abort(requests.stationOf(request), request);
+    }
+    for (JobGroup group = Entities.group(job); group != null; group = Entities.group(job)) {
+      Entities.setGroup(job, null);
+      group.returned(false);
+    }
+  }
+
+  /** The open request of an entity that is at a station of this run. */
+  static @Nullable Request requestOf(RequestTable requests, AbstractEntity job) {
+    int id = Entities.request(job);
+    boolean isOpen = Entities.status(job) == Entities.INSIDE && id >= 0 && id < requests.count();
+    return isOpen && requests.get(id).entity == job ? requests.get(id) : null;
   }
 
   /** Gives up an entity that was dropped or reneged, unless a handler has sent it on. */

@@ -2,73 +2,110 @@ package dev.sojourn.internal.station;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** First in or last in, first out. The waiters are the links, so any can leave at no cost. */
-@SuppressWarnings("unchecked") // Only a W is ever linked in.
-final class ListLine<W extends Waiter> implements Line<W> {
+/** First in or last in, first out. The requests are the links, so any can leave at no cost. */
+final class ListLine implements LineOrder {
+  private final RequestTable requests;
   private final boolean newestFirst;
-  private @Nullable Waiter head;
-  private @Nullable Waiter tail;
-  private int size;
+  private int head = Request.NONE;
+  private int tail = Request.NONE;
 
-  ListLine(boolean newestFirst) {
+  ListLine(RequestTable requests, boolean newestFirst) {
+    this.requests = requests;
     this.newestFirst = newestFirst;
   }
 
   @Override
-  public void add(W waiter) {
-    Waiter ahead = newestFirst ? null : tail;
-    Waiter behind = newestFirst ? head : null;
-    link(ahead, waiter);
-    link(waiter, behind);
-    size++;
+  public void add(Request request) {
+    if (newestFirst) {
+      insert(Request.NONE, request, head);
+    } else {
+      append(request);
+    }
+  }
+
+  /** Adds in order of arrival. One that is not the latest was preempted, and belongs up front. */
+  void addByTicket(Request request) {
+    if (tail == Request.NONE || requests.get(tail).ticket < request.ticket) {
+      append(request);
+      return;
+    }
+    Request behind = requests.get(head);
+    int ahead = Request.NONE;
+    while (behind.ticket < request.ticket) {
+      ahead = behind.id;
+      behind = requests.get(behind.behind);
+    }
+    insert(ahead, request, behind.id);
   }
 
   @Override
-  public W peek() {
-    return (W) Objects.requireNonNull(head);
+  public @Nullable Request first() {
+    return at(head);
+  }
+
+  @Nullable Request last() {
+    return at(tail);
+  }
+
+  @Nullable Request before(Request request) {
+    return request.id == head ? null : at(request.ahead);
   }
 
   @Override
-  public void remove(W waiter) {
-    link(waiter.ahead, waiter.behind);
-    waiter.ahead = null;
-    waiter.behind = null;
-    size--;
+  public void remove(Request request) {
+    int behind = request.behind;
+    if (request.id == head) {
+      // The new head keeps a stale link, which nothing reads, and so is not fetched from memory.
+      head = behind;
+      tail = behind == Request.NONE ? behind : tail;
+      return;
+    }
+    requests.get(request.ahead).behind = behind;
+    if (behind == Request.NONE) {
+      tail = request.ahead;
+    } else {
+      requests.get(behind).ahead = request.ahead;
+    }
   }
 
   @Override
-  public int size() {
-    return size;
-  }
-
-  @Override
-  public List<W> toList() {
-    List<W> list = new ArrayList<>(size);
-    for (Waiter at = head; at != null; at = at.behind) {
-      list.add((W) at);
+  public List<Request> toList() {
+    List<Request> list = new ArrayList<>();
+    for (Request request = first(); request != null; request = at(request.behind)) {
+      list.add(request);
     }
     return list;
   }
 
-  @Override
-  public void clear() {
-    link(null, null);
-    size = 0;
+  private void append(Request request) {
+    request.ahead = tail;
+    request.behind = Request.NONE;
+    if (tail == Request.NONE) {
+      head = request.id;
+    } else {
+      requests.get(tail).behind = request.id;
+    }
+    tail = request.id;
   }
 
-  private void link(@Nullable Waiter ahead, @Nullable Waiter behind) {
-    if (ahead == null) {
-      head = behind;
-    } else {
-      ahead.behind = behind;
+  private void insert(int ahead, Request request, int behind) {
+    if (behind == Request.NONE) {
+      append(request);
+      return;
     }
-    if (behind == null) {
-      tail = ahead;
+    request.ahead = ahead;
+    request.behind = behind;
+    requests.get(behind).ahead = request.id;
+    if (ahead == Request.NONE) {
+      head = request.id;
     } else {
-      behind.ahead = ahead;
+      requests.get(ahead).behind = request.id;
     }
+  }
+
+  private @Nullable Request at(int id) {
+    return id == Request.NONE ? null : requests.get(id);
   }
 }

@@ -1,93 +1,136 @@
 package dev.sojourn.internal.station;
 
-import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.Entities;
+import dev.sojourn.internal.kernel.Phase;
 import dev.sojourn.internal.meter.Gauge;
-import dev.sojourn.internal.param.Settings;
+import dev.sojourn.internal.meter.Meter;
+import dev.sojourn.internal.meter.Metered;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A place where entities queue for servers: a station or a resource. The generated subclass
- * overrides the hooks that the model has handlers for.
+ * A place where entities queue for servers. The rules of queueing are all here and in its {@link
+ * ServerPool}; a station and a resource differ only in what ends a service, and in who is told. The
+ * generated subclass overrides the hooks that the model has code for.
  */
-public abstract class Node<E extends AbstractEntity> extends StationMeters {
-  protected final int capacity;
+public abstract class Node<E extends AbstractEntity> extends Clock implements Metered {
+  final RequestTable requests;
+  final QueueRules rules;
+  final Ledger ledger;
+  final ServerPool pool;
+  final WaitingLine line;
+  final Roster roster;
+
+  // What every event asks of the rules is copied here, to spare a large model a cache miss.
+  private final QueueMeters counts;
+  private final int number;
+  private final int handled;
+  private final boolean hasClasses;
+  private final boolean ranks;
+  private final boolean preempts;
+  private int capacity;
+
+  /** While it is set, a handler that changes the node leaves the consequences to the loop. */
+  boolean dispatching;
+
+  /** The events whose handlers a stack overflow has passed through. */
+  int overflowed;
 
   /** An entity in service, and when it will end as things stand; infinite if that is unknown. */
   public record InService(AbstractEntity job, double due) {}
 
-  // The kernel only stores the reference until the model is built.
+  // The parts only store the reference until the model is built.
   @SuppressWarnings("this-escape")
-  protected Node(ComponentPath path, int declaredServers, int declaredCapacity) {
-    super(path, true);
-    Settings settings = path.settings();
-    int servers = settings.count("servers", declaredServers, 0);
-    capacity = settings.count("capacity", declaredCapacity, 1);
-    if (servers > capacity && servers != Integer.MAX_VALUE) {
-      throw new BadInput(
-          path.name()
-              + " has "
-              + servers
-              + " servers but a capacity of "
-              + capacity
-              + "; capacity"
-              + " counts those in service too, so set "
-              + path.nameOf("capacity")
-              + " to at least "
-              + servers);
-    }
-    countServers(servers);
+  Node(ComponentPath path, Phase phase, QueueRules rules) {
+    super(path, phase);
+    this.rules = rules;
+    requests = RequestTable.of(kernel);
+    number = requests.nodes.size();
+    requests.nodes.add(this);
+    capacity = rules.capacity;
+    handled = rules.handled;
+    hasClasses = !rules.classes.isEmpty();
+    preempts = rules.policy.preempts();
+    Policy.Order order = rules.policy.order();
+    ranks = order == Policy.Order.PRIORITY || order == Policy.Order.WORK;
+    ledger = new Ledger(this);
+    counts = ledger.whole;
+    pool = newPool();
+    line = new WaitingLine(this);
+    roster = new Roster(this);
     kernel.measure(this);
   }
 
-  /** An arrival, by a route or from a source. */
-  public abstract void admit(E job);
+  abstract ServerPool newPool();
 
-  /** The entities that wait, in the order in which they would be served. */
-  public abstract List<E> waitingJobs();
+  /**
+   * Closes a request that was dropped or has reneged, tells whom it concerns, and runs handlers.
+   */
+  abstract void turnAway(Request request, QueueEvent why);
 
+  /** Those on a server, whether or not it works for them. */
   public abstract List<InService> inService();
 
-  /** Takes a waiting entity out, without counting it as served; false if it is not waiting here. */
-  public abstract boolean remove(E job);
-
-  /** Starts, or takes back, whatever a new number of servers calls for. */
-  protected abstract void serversChanged();
-
-  /** The class of its entities, given only where some route has to be checked at run time. */
-  protected Class<?> takes() {
-    return AbstractEntity.class;
+  /** An entity's place in a line by priority, least first. */
+  protected double orderBy(E entity) {
+    return -(double) entity.priority();
   }
 
-  protected void onArrival(E job) {}
+  /** An entity's patience, where a method of the model gives it. */
+  protected double patience(E entity) {
+    return NEVER;
+  }
 
-  protected void onService(E job) {}
+  /** The entity's place among the classes that are measured apart, or -1. */
+  protected int classOf(E entity) {
+    return Request.NONE;
+  }
 
-  protected void onDeparture(E job) {}
+  protected void onArrival(E entity) {}
 
-  protected void onDrop(E job) {}
+  protected void onService(E entity) {}
 
-  protected void onRenege(E job) {}
+  protected void onDeparture(E entity) {}
 
-  /** An arrival from the model's own code. */
-  public final void send(E job) {
-    kernel.population().adopt(job);
-    if (Entities.status(job) == Entities.INSIDE || Entities.status(job) == Entities.EXITED) {
-      Jobs.take(job, "sent to " + name());
-    }
-    admit(job);
+  protected void onDrop(E entity) {}
+
+  protected void onRenege(E entity) {}
+
+  void addOwnMeters(List<Meter> meters) {}
+
+  public final int size() {
+    return counts.size;
+  }
+
+  public final int waiting() {
+    return counts.waiting;
+  }
+
+  public final int busy() {
+    return pool.busy();
+  }
+
+  public final int servers() {
+    return pool.servers();
   }
 
   public final int capacity() {
     return capacity;
   }
 
+  public final Policy policy() {
+    return rules.policy;
+  }
+
   /** Whether a loss of 0 here may only mean that the run was too short. */
-  public boolean isMeantToDrop() {
-    return capacity < Integer.MAX_VALUE;
+  public final boolean isMeantToDrop() {
+    return capacity < Integer.MAX_VALUE && !rules.blocks();
   }
 
   public final void setServers(int count) {
@@ -97,11 +140,267 @@ public abstract class Node<E extends AbstractEntity> extends StationMeters {
               + count
               + ") was called on "
               + name()
-              + ", but the number of servers must"
-              + " be 0 or more");
+              + ", but the number of servers must be 0 or more");
     }
-    countServers(count);
-    serversChanged();
+    roster.set(count);
+    settle();
+  }
+
+  /** The entities that wait, in the order in which they would be served. */
+  public final List<E> waitingJobs() {
+    List<E> entities = new ArrayList<>();
+    for (Request first : line.toList()) {
+      first.members().forEach(member -> entities.add(entityOf(member)));
+    }
+    return entities;
+  }
+
+  final boolean hasClasses() {
+    return hasClasses;
+  }
+
+  @SuppressWarnings("unchecked") // It opens requests only for what it takes.
+  final E entityOf(Request request) {
+    return (E) request.entity;
+  }
+
+  final Request open(E entity) {
+    Request request = requests.open(entity, number, kernel.now());
+    if (hasClasses) {
+      request.group = classOf(entity);
+    }
+    return request;
+  }
+
+  /** Takes in an arrival whose handlers have run, or else drops it or whom it evicts. */
+  final void admit(Request request, boolean hasRoom) {
+    if (hasRoom) {
+      rank(request);
+      accept(request);
+    } else if (preempts && rules.evicts()) {
+      rank(request);
+      evictFor(request);
+    } else {
+      lose(request, QueueEvent.DROP);
+    }
+  }
+
+  private void rank(Request request) {
+    request.ticket = requests.nextTicket();
+    if (ranks) {
+      request.order = rankOf(request);
+    }
+  }
+
+  double rankOf(Request request) {
+    double order = orderBy(entityOf(request));
+    if (Double.isNaN(order)) {
+      throw new ModelFault(
+          "the orderBy method of "
+              + name()
+              + " returned NaN for "
+              + Entities.describe(request.entity)
+              + "; return a number, the least for who goes first");
+    }
+    return order;
+  }
+
+  private void accept(Request request) {
+    double endurance = line.patience == null ? NEVER : drawPatience(request);
+    if (counts.waiting == 0 && request.units <= pool.room() && startsAtOnce(request)) {
+      dispatching = true;
+      ledger.move(request, 1, 0, 1);
+      serve(request, false);
+      dispatching = false;
+      if (isUnsettled()) {
+        dispatch(false);
+      } else {
+        pool.retime();
+      }
+      return;
+    }
+    ledger.move(request, 1, 1, 0);
+    line.join(request, endurance);
+    if (preempts || pool.room() > 0) {
+      dispatch(false);
+    }
+  }
+
+  private boolean startsAtOnce(Request request) {
+    return !dispatching && line.batches == null && request.partner == null;
+  }
+
+  private double drawPatience(Request request) {
+    Delays delays = Objects.requireNonNull(rules.patience);
+    return delays.checked(
+        delays.sampler == null ? patience(entityOf(request)) : delays.sampler.next());
+  }
+
+  /** Gives an arrival the place of the lowest request, if that is lower than itself. */
+  private void evictFor(Request arrival) {
+    Request last = line.last();
+    Request served = pool.weakest();
+    Request lowest = last != null && (served == null || last.order >= served.order) ? last : served;
+    if (lowest == null || lowest.order <= arrival.order) {
+      lose(arrival, QueueEvent.DROP);
+      return;
+    }
+    takeOut(lowest);
+    accept(arrival);
+    lose(lowest, QueueEvent.DROP);
+  }
+
+  /** Draws the consequences of a change from outside. */
+  void settle() {
+    dispatch(false);
+  }
+
+  /** Starts and preempts whatever the state calls for; {@code again} if a turn has just ended. */
+  final void dispatch(boolean again) {
+    if (dispatching) {
+      return;
+    }
+    if (isUnsettled()) {
+      dispatching = true;
+      if (step(again) && isUnsettled()) {
+        stepUntilSettled();
+      }
+      dispatching = false;
+    }
+    pool.retime();
+  }
+
+  /** It is apart because one step is nearly always enough, and a loop there would slow that. */
+  private void stepUntilSettled() {
+    boolean moved = true;
+    while (moved) {
+      moved = step(false) && isUnsettled();
+    }
+  }
+
+  private boolean isUnsettled() {
+    return (counts.waiting > 0 && (preempts || pool.room() > 0)) || pool.mustShed();
+  }
+
+  private boolean step(boolean again) {
+    if (pool.mustShed()) {
+      return pool.shed();
+    }
+    Request next = next();
+    if (next == null) {
+      return false;
+    }
+    if (next.units <= pool.room()) {
+      start(next, again);
+      return true;
+    }
+    return preempts && pool.makeRoom(next);
+  }
+
+  /** The request that a free server would take. */
+  @Nullable Request next() {
+    return line.next();
+  }
+
+  /** Takes a request out of its line and into service. */
+  void start(Request next, boolean again) {
+    line.take(next);
+    ledger.moveAll(next, 0, -1, 1);
+    serve(next, again);
+  }
+
+  final void serve(Request request, boolean again) {
+    pool.take(request.units);
+    if (preempts) {
+      pool.noteRank(request);
+    }
+    pool.start(request, again);
+  }
+
+  /** Preempts a request, unless a handler has taken it off its server meanwhile. */
+  final void preemptIfServed(Request first) {
+    if (first.state != Request.SERVED || first.node != number) {
+      return;
+    }
+    if (rules.preemption == QueueRules.Fate.DROP) {
+      takeOut(first);
+      Batches.dissolve(first).forEach(member -> lose(member, QueueEvent.DROP));
+      return;
+    }
+    pool.pause(first);
+    pool.take(-first.units);
+    ledger.moveAll(first, 0, 1, -1);
+    line.putBack(first);
+  }
+
+  /** Takes a request and its batch out of the line or off their server, and out of the counts. */
+  void takeOut(Request first) {
+    if (first.state == Request.SERVED) {
+      pool.stop(first);
+      pool.take(-first.units);
+      ledger.moveAll(first, -1, 0, -1);
+      first.state = Request.IN_TRANSIT;
+    } else {
+      line.leave(first);
+      ledger.moveAll(first, -1, -1, 0);
+    }
+  }
+
+  /** Has a waiting request give up. */
+  void renege(Request request) {
+    takeOut(request);
+    lose(request, QueueEvent.RENEGE);
+    settle();
+  }
+
+  final void lose(Request request, QueueEvent why) {
+    if (request.aborted) {
+      requests.close(request);
+    } else {
+      ledger.lost(request, why == QueueEvent.RENEGE);
+      turnAway(request, why);
+    }
+  }
+
+  final void handle(QueueEvent event, E entity) {
+    if (handled != 0 && (handled & event.bit) != 0) {
+      runHandlers(event, entity);
+    }
+  }
+
+  private void runHandlers(QueueEvent event, E entity) {
+    requests.handlerDepth++;
+    try {
+      if (event == QueueEvent.ARRIVAL) {
+        onArrival(entity);
+      } else if (event == QueueEvent.SERVICE) {
+        onService(entity);
+      } else if (event == QueueEvent.DEPARTURE) {
+        onDeparture(entity);
+      } else if (event == QueueEvent.DROP) {
+        onDrop(entity);
+      } else {
+        onRenege(entity);
+      }
+    } catch (StackOverflowError overflow) {
+      overflowed |= event.bit;
+      requests.overflowDepth = Math.max(requests.overflowDepth, requests.handlerDepth);
+      if (requests.handlerDepth == 1 && ResendLoop.isDeep(requests.overflowDepth)) {
+        throw ResendLoop.of(requests.nodes);
+      }
+      throw overflow;
+    } finally {
+      requests.handlerDepth--;
+    }
+  }
+
+  final void dueAt(double time) {
+    setDue(time);
+  }
+
+  @Override
+  public final void addMeters(List<Meter> meters) {
+    ledger.addMeters(meters);
   }
 
   @Override
@@ -112,5 +411,10 @@ public abstract class Node<E extends AbstractEntity> extends StationMeters {
   @Override
   protected final long backlog() {
     return size();
+  }
+
+  @Override
+  protected final void abandon() {
+    requests.abandon();
   }
 }

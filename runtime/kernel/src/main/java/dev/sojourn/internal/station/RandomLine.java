@@ -1,61 +1,45 @@
 package dev.sojourn.internal.station;
 
 import dev.sojourn.internal.random.Stream;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A line in which everyone has the same chance of being next. */
-final class RandomLine<W extends Waiter> implements Line<W> {
-  private final List<W> waiters = new ArrayList<>();
+final class RandomLine implements LineOrder {
+  private final RequestSet waiting;
   private final Stream stream;
-  private @Nullable W chosen;
+  private int chosen = Request.NONE;
 
-  RandomLine(Stream stream) {
+  RandomLine(RequestTable requests, Stream stream) {
+    waiting = new RequestSet(requests);
     this.stream = stream;
   }
 
   @Override
-  public void add(W waiter) {
-    waiter.index = waiters.size();
-    waiters.add(waiter);
-    chosen = null;
+  public void add(Request request) {
+    waiting.add(request);
+    chosen = Request.NONE;
   }
 
   @Override
-  public W peek() {
-    if (chosen == null) {
-      chosen = waiters.get(waiters.size() == 1 ? 0 : stream.pick(waiters.size()));
+  public @Nullable Request first() {
+    if (waiting.size() == 0) {
+      return null;
     }
-    return chosen;
-  }
-
-  @Override
-  public void remove(W waiter) {
-    W last = waiters.remove(waiters.size() - 1);
-    if (waiter.index < waiters.size()) {
-      last.index = waiter.index;
-      waiters.set(last.index, last);
+    if (chosen == Request.NONE) {
+      chosen = waiting.size() == 1 ? 0 : stream.pick(waiting.size());
     }
-    chosen = null;
+    return waiting.get(chosen);
   }
 
   @Override
-  public int size() {
-    return waiters.size();
+  public void remove(Request request) {
+    waiting.remove(request);
+    chosen = Request.NONE;
   }
 
   @Override
-  public List<W> toList() {
-    List<W> list = new ArrayList<>(waiters);
-    list.sort(Comparator.comparingLong(waiter -> waiter.ticket));
-    return list;
-  }
-
-  @Override
-  public void clear() {
-    waiters.clear();
-    chosen = null;
+  public List<Request> toList() {
+    return waiting.byArrival();
   }
 }

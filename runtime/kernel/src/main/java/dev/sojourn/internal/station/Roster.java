@@ -4,42 +4,40 @@ import dev.sojourn.internal.kernel.Alternation;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.Phase;
+import dev.sojourn.internal.kernel.Schedule;
 import dev.sojourn.internal.kernel.ScheduleClock;
 import dev.sojourn.internal.random.Law;
 import org.jspecify.annotations.Nullable;
 
-/**
- * How many servers a general station has: by its shifts or its model, and none while it is down.
- */
+/** How many servers a node has: by its shifts or its model, and none while it is down. */
 final class Roster {
-  private final GeneralStation<?> station;
-  private final int mostOnShift;
+  private final Node<?> node;
+  private final @Nullable ScheduleClock shifts;
   private int rostered;
   private int most;
   private boolean down;
 
-  Roster(GeneralStation<?> station) {
-    this.station = station;
-    ComponentPath path = station.path();
-    StationRules rules = station.rules;
-    mostOnShift = rules.shifts == null ? 0 : (int) rules.shifts.max();
-    if (rules.shifts != null) {
-      station.countServers((int) rules.shifts.value(0));
-      new ScheduleClock(path.detail("shifts"), rules.shifts, n -> station.setServers((int) n));
-    }
+  Roster(Node<?> node) {
+    this.node = node;
+    ComponentPath path = node.path();
+    QueueRules rules = node.rules;
+    Schedule schedule = rules.schedule;
+    most = schedule == null ? 0 : (int) schedule.max();
+    shifts =
+        schedule == null
+            ? null
+            : new ScheduleClock(path.detail("shifts"), schedule, n -> node.setServers((int) n));
     if (rules.uptime != null && rules.downtime != null) {
       new Breakdowns(path.detail("breakdown"), rules.uptime, rules.downtime);
     }
-    changed();
+    set(schedule == null ? rules.servers : (int) schedule.value(0));
   }
 
-  /** Takes note of the number just set, which during a breakdown holds only from the repair on. */
-  void changed() {
-    rostered = station.servers();
-    most = Math.max(most, rostered);
-    if (down) {
-      station.countServers(0);
-    }
+  /** During a breakdown, the number holds only from the repair on. */
+  void set(int count) {
+    rostered = count;
+    most = Math.max(most, count);
+    node.pool.setServers(down ? 0 : count, down || node.rules.preemptOnShrink);
   }
 
   int rostered() {
@@ -49,22 +47,17 @@ final class Roster {
   /** Puts back a saved number. A saved breakdown is put back afterwards, by its own clock. */
   void restore(int count) {
     down = false;
-    station.countServers(count);
-    changed();
-  }
-
-  boolean isDown() {
-    return down;
+    set(count);
   }
 
   /** The most servers that shifts and repairs will bring by themselves. */
   int promised() {
-    return Math.max(mostOnShift, rostered);
+    return Math.max(shifts == null ? 0 : (int) shifts.mostToCome(), rostered);
   }
 
   /** The most servers that it has had or is promised; the model may bring them back. */
   int most() {
-    return Math.max(mostOnShift, most);
+    return most;
   }
 
   private final class Breakdowns extends Clock implements Alternation {
@@ -86,13 +79,12 @@ final class Roster {
     public void fire() {
       down = !down;
       begin();
-      station.countServers(down ? 0 : rostered);
-      station.settle();
+      node.setServers(rostered);
     }
 
     @Override
     public String event() {
-      return down ? station.path().nameOf("repair") : name();
+      return down ? node.path().nameOf("repair") : name();
     }
 
     @Override
@@ -118,7 +110,7 @@ final class Roster {
     @Override
     public void restore(boolean wasOn, double residual) {
       down = !wasOn;
-      station.countServers(down ? 0 : rostered);
+      set(rostered);
       setDue(kernel.dueIn(residual));
     }
 

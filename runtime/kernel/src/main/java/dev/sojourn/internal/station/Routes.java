@@ -58,13 +58,13 @@ public final class Routes {
   }
 
   /** The node of a station that a method returned, whose type the compiler could not vouch for. */
-  public static <E extends AbstractEntity> Node<E> checked(Handle station, E job) {
-    Node<E> node = Handles.node(station);
+  public static <E extends AbstractEntity> StationNode<E> checked(Handle station, E job) {
+    StationNode<E> node = Handles.station(station);
     requireTaken(node, job);
     return node;
   }
 
-  static void requireTaken(Node<?> node, AbstractEntity job) {
+  static void requireTaken(StationNode<?> node, AbstractEntity job) {
     if (!node.takes().isInstance(job)) {
       throw new ModelFault(
           Entities.describe(job)

@@ -12,8 +12,8 @@ import dev.sojourn.internal.kernel.TickClock;
 import dev.sojourn.internal.kernel.Timers;
 import dev.sojourn.internal.kernel.TraceClock;
 import dev.sojourn.internal.solve.audit.Refusal;
-import dev.sojourn.internal.station.FifoStation;
-import dev.sojourn.internal.station.GeneralStation;
+import dev.sojourn.internal.station.Deadlines;
+import dev.sojourn.internal.station.StationNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,15 +44,14 @@ public final class ModelState {
     for (Clock clock : kernel.clocks()) {
       if (clock instanceof Timers heap) {
         heaps.add(heap);
-      } else {
+      } else if (!(clock instanceof Deadlines)) {
         pieces.add(pieceOf(clock));
       }
     }
-    List<GeneralPiece> stations = piecesOf(GeneralPiece.class);
-    for (GeneralPiece station : stations) {
-      heaps.remove(station.contents.patience());
-      if (station.contents.rules().blocks()) {
-        pieces.add(new BlockingPiece(station, stations));
+    List<StationState> stations = piecesOf(StationState.class);
+    for (StationState station : stations) {
+      if (station.contents.blocks()) {
+        pieces.add(new BlockingState(station, stations));
       }
     }
   }
@@ -71,10 +70,8 @@ public final class ModelState {
               ? Delay.none()
               : Delay.of(source.name(), source.law(), markov);
       return new SourceState(source, delay);
-    } else if (clock instanceof FifoStation<?> station) {
-      return new FifoPiece(station, kinds, markov);
-    } else if (clock instanceof GeneralStation<?> station) {
-      return new GeneralPiece(station, kinds, markov);
+    } else if (clock instanceof StationNode<?> station) {
+      return new StationState(station, kinds, markov);
     } else if (clock instanceof Alternation periods) {
       return new OnOffState(clock, periods, markov);
     } else if (clock instanceof TickClock) {

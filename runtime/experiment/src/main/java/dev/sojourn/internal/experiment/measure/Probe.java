@@ -11,7 +11,6 @@ import dev.sojourn.internal.meter.Meter.Kind;
 import dev.sojourn.internal.meter.Metered;
 import dev.sojourn.internal.meter.Series;
 import dev.sojourn.internal.station.Node;
-import dev.sojourn.internal.station.StationMeters;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +37,7 @@ public final class Probe {
     if (Requests.asksForMore(measures)) {
       List<Meter> early = new ArrayList<>();
       for (Metered piece : Pieces.of(run.kernel())) {
-        if (piece instanceof Series || piece instanceof StationMeters) {
+        if (piece instanceof Series || piece instanceof Node) {
           piece.addMeters(early);
         }
       }

@@ -9,13 +9,13 @@ import java.util.Map;
  * The entities that wait to enter one station, in their order. They stand at other stations, so
  * this piece is restored after all of those.
  */
-final class BlockingPiece implements StateComponent {
-  private final GeneralPiece next;
-  private final List<GeneralPiece> stations;
+final class BlockingState implements StateComponent {
+  private final StationState next;
+  private final List<StationState> stations;
   private final Kinds kinds;
   private Runs line = new Runs();
 
-  BlockingPiece(GeneralPiece next, List<GeneralPiece> stations) {
+  BlockingState(StationState next, List<StationState> stations) {
     this.next = next;
     this.stations = stations;
     kinds = next.kinds;
@@ -25,7 +25,7 @@ final class BlockingPiece implements StateComponent {
   public void save(StateCode out, Markers markers) {
     Runs waiting = new Runs();
     for (Blocked blocked : next.contents.blocked()) {
-      long kind = kinds.of(blocked.job()).number();
+      long kind = kinds.of(blocked.entity()).number();
       waiting.add(kind * stations.size() + numberOf(blocked.from()), 1);
     }
     waiting.put(out);
@@ -47,7 +47,9 @@ final class BlockingPiece implements StateComponent {
   @Override
   public void count(Census census) {
     for (Blocked blocked : next.contents.blocked()) {
-      stations.get(numberOf(blocked.from())).count(census, blocked.job(), false);
+      stations
+          .get(numberOf(blocked.from()))
+          .count(census, blocked.entity(), blocked.arrivedAt(), false);
     }
   }
 
@@ -70,7 +72,7 @@ final class BlockingPiece implements StateComponent {
     return number;
   }
 
-  private GeneralPiece stationIn(long code) {
+  private StationState stationIn(long code) {
     return stations.get((int) (code % stations.size()));
   }
 

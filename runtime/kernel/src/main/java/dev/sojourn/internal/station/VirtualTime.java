@@ -3,10 +3,10 @@ package dev.sojourn.internal.station;
 import dev.sojourn.internal.kernel.Clock;
 
 /**
- * The integral of a speed that changes in steps. All the residuals at a station run down together,
- * so each is kept as the reading at which it ends, and a change of speed touches none of them.
+ * The integral of a speed that changes in steps. Residuals that run down together are each kept as
+ * the reading at which they end, so a change of speed touches none of them.
  */
-final class Pace {
+final class VirtualTime {
   private double since;
   private double reading;
   private double speed = 1;

@@ -4,23 +4,25 @@ import dev.sojourn.internal.station.Contents.Status;
 import java.util.Comparator;
 
 /**
- * All that the state keeps about one entity at a general station.
+ * All that the state keeps about one entity at a station.
  *
  * @param order its rank in a line by priority
  * @param phase that of its work, or while it waits that of its patience
  */
-record Seat(int kind, Status status, double order, int phase) {
+record EntityState(int kind, Status status, double order, int phase) {
   /** In place of a phase: it will never give up. */
   static final int PATIENT = -1;
 
   /** For those whose turn does not matter, and which therefore have no rank. */
-  static final Comparator<Seat> CANONICAL =
-      Comparator.comparing(Seat::status).thenComparingInt(Seat::kind).thenComparingInt(Seat::phase);
+  static final Comparator<EntityState> CANONICAL =
+      Comparator.comparing(EntityState::status)
+          .thenComparingInt(EntityState::kind)
+          .thenComparingInt(EntityState::phase);
 
   private static final Status[] STATUSES = Status.values();
 
-  static Seat take(StateCode in) {
-    return new Seat(in.takeInt(), STATUSES[in.takeInt()], in.takeReal(), in.takeInt() - 1);
+  static EntityState take(StateCode in) {
+    return new EntityState(in.takeInt(), STATUSES[in.takeInt()], in.takeReal(), in.takeInt() - 1);
   }
 
   @SuppressWarnings("EnumOrdinal") // A code never outlives the process.

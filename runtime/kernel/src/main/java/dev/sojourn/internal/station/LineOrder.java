@@ -1,0 +1,18 @@
+package dev.sojourn.internal.station;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Requests, kept in the order of a discipline. */
+interface LineOrder {
+  void add(Request request);
+
+  /** Who is next, or null if nobody waits. It stays next until the line changes. */
+  @Nullable Request first();
+
+  /** Takes out one that is in the line. */
+  void remove(Request request);
+
+  /** From the next to be served to the last; in order of arrival where chance decides. */
+  List<Request> toList();
+}

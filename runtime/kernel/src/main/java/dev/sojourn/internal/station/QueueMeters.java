@@ -1,0 +1,107 @@
+package dev.sojourn.internal.station;
+
+import dev.sojourn.internal.kernel.ComponentPath;
+import dev.sojourn.internal.kernel.Kernel;
+import dev.sojourn.internal.meter.Meter;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** The counts of a node, or of one class of entities at it, and the sums behind their metrics. */
+final class QueueMeters {
+  private static final int WAIT = 0;
+  private static final int SOJOURN = 1;
+  private static final int SIZE = 2;
+  private static final int WAITING = 3;
+
+  int size;
+  int waiting;
+  long arrivals;
+
+  // The area under a count is count * now + offset, so a count that stays put needs no work.
+  private double sizeOffset;
+  private double waitingOffset;
+  private double waitSum;
+  private double sojournSum;
+  private long starts;
+  private long departures;
+  private @Nullable DoubleConsumer @Nullable [] taps;
+
+  long drops;
+  long reneges;
+
+  /** Changes the numbers at the node and in its line. */
+  void change(int sizeBy, int waitingBy, double now) {
+    if (sizeBy != 0) {
+      size += sizeBy;
+      sizeOffset -= sizeBy * now;
+      tap(SIZE, size);
+    }
+    if (waitingBy != 0) {
+      waiting += waitingBy;
+      waitingOffset -= waitingBy * now;
+      tap(WAITING, waiting);
+    }
+  }
+
+  /** An entity's first service starts. */
+  void started(double wait) {
+    starts++;
+    waitSum += wait;
+    tap(WAIT, wait);
+  }
+
+  /** An entity leaves after service. */
+  void departed(double sojourn) {
+    departures++;
+    sojournSum += sojourn;
+    tap(SOJOURN, sojourn);
+  }
+
+  void addMeters(
+      List<Meter> meters, ComponentPath path, DoubleSupplier busy, DoubleSupplier available) {
+    Kernel kernel = path.kernel();
+    DoubleSupplier time = kernel::now;
+    DoubleSupplier arrived = () -> (double) arrivals;
+    DoubleSupplier departed = () -> (double) departures;
+    DoubleSupplier dropped = () -> (double) drops;
+    meters.add(Meter.count(path.nameOf("arrivals"), arrived));
+    meters.add(Meter.count(path.nameOf("departures"), departed));
+    meters.add(Meter.count(path.nameOf("drops"), dropped));
+    meters.add(Meter.count(path.nameOf("reneges"), () -> (double) reneges));
+    meters.add(new Meter(path.nameOf("loss"), Meter.Kind.PROPORTION, dropped, arrived, null));
+    meters.add(new Meter(path.nameOf("throughput"), Meter.Kind.RATE, departed, time, null));
+    meters.add(tappable(path.nameOf("wait"), WAIT, () -> waitSum, () -> (double) starts));
+    meters.add(tappable(path.nameOf("sojourn"), SOJOURN, () -> sojournSum, departed));
+    meters.add(tappable(path.nameOf("size"), SIZE, () -> size * kernel.now() + sizeOffset, time));
+    DoubleSupplier lineArea = () -> waiting * kernel.now() + waitingOffset;
+    meters.add(tappable(path.nameOf("waiting"), WAITING, lineArea, time));
+    meters.add(
+        new Meter(path.nameOf("utilization"), Meter.Kind.TIME_AVERAGE, busy, available, null));
+  }
+
+  private Meter tappable(String name, int metric, DoubleSupplier sum, DoubleSupplier weight) {
+    return new Meter(
+        name,
+        metric < SIZE ? Meter.Kind.MEAN : Meter.Kind.TIME_AVERAGE,
+        sum,
+        weight,
+        to -> {
+          if (taps == null) {
+            taps = new DoubleConsumer[WAITING + 1];
+          }
+          taps[metric] = to;
+          if (metric >= SIZE) {
+            to.accept(metric == SIZE ? size : waiting);
+          }
+        });
+  }
+
+  private void tap(int metric, double value) {
+    DoubleConsumer tap = taps == null ? null : taps[metric];
+    if (tap != null) {
+      tap.accept(value);
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package dev.sojourn.internal.station;
+
+import dev.sojourn.internal.kernel.AbstractEntity;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One entity's call on a station or a resource, from its arrival until it leaves. Requests are
+ * reused, so let go of one once it is closed.
+ */
+public final class Request {
+  /** In place of the number of a request, a slot or a class. */
+  static final int NONE = -1;
+
+  /** Its node is busy with it: it is arriving, starting or leaving, and is in no line or pool. */
+  static final byte IN_TRANSIT = 0;
+
+  static final byte WAITING = 1;
+  static final byte SERVED = 2;
+  static final byte PREEMPTED = 3;
+  static final byte BLOCKED = 4;
+
+  /** It follows the first of its batch, whose state stands for all. */
+  static final byte BATCHED = 5;
+
+  /** The partner of those whose joint request has lost a part. It never waits. */
+  static final Request GONE = new Request(NONE);
+
+  static final Comparator<Request> BY_RANK = (a, b) -> a == b ? 0 : a.precedes(b) ? -1 : 1;
+
+  final int id;
+
+  @SuppressWarnings("NullAway.Init") // Set when it is opened.
+  AbstractEntity entity;
+
+  /** The number of its node. */
+  int node;
+
+  // Not an enum, since storing a reference costs the collector's barrier.
+  byte state;
+
+  /** Whether its first service has begun. */
+  boolean started;
+
+  /** It was aborted in transit, and is to go as soon as its node is done with it. */
+  boolean aborted;
+
+  /** Its class among those that are measured apart. */
+  int group;
+
+  int units;
+
+  /** Its neighbours in a {@link ListLine}. */
+  int ahead;
+
+  int behind;
+
+  /** Its place in the tournament or the set that holds it. */
+  int slot;
+
+  double arrivedAt;
+
+  /** When its present turn at a server began. */
+  double startedAt;
+
+  /** Counts arrivals. Of equal ranks, the least ticket goes first. */
+  long ticket;
+
+  /** Its rank, least first. */
+  double order;
+
+  /** The whole service time. */
+  double work;
+
+  /** The work that remains beyond the present turn at a server. */
+  double left;
+
+  /** How many servers it accounts for, in the utilization of its class. */
+  double share;
+
+  int patienceSlot = NONE;
+  int timeoutSlot = NONE;
+
+  /** The next member of its batch. */
+  @Nullable Request mate;
+
+  /** The first of its batch, while it is {@link #BATCHED}. */
+  @Nullable Request leader;
+
+  /** The members of a served batch that have yet to leave, itself among them. */
+  @Nullable List<Request> batch;
+
+  /** Where it is to go, while it is {@link #BLOCKED}. */
+  @Nullable Gate awaited;
+
+  @Nullable Requester requester;
+
+  /** Left to the requester, to link the requests that it holds. */
+  public @Nullable Request earlier;
+
+  /** The next in a ring of requests that are granted all together. */
+  @Nullable Request partner;
+
+  Request(int id) {
+    this.id = id;
+  }
+
+  public AbstractEntity entity() {
+    return entity;
+  }
+
+  public int units() {
+    return units;
+  }
+
+  /** Whether it has been granted, though it may have been preempted since. */
+  public boolean isGranted() {
+    return started;
+  }
+
+  /** Whether it waits with a patience that will run out. */
+  public boolean mayRenege() {
+    return patienceSlot != NONE;
+  }
+
+  /** Who made it, at a resource. */
+  public Requester requester() {
+    return Objects.requireNonNull(requester);
+  }
+
+  /** Whether it goes before another in a line by rank. */
+  boolean precedes(Request other) {
+    return order == other.order ? ticket < other.ticket : order < other.order;
+  }
+
+  /** Itself and the rest of its batch. */
+  List<Request> members() {
+    List<Request> members = new ArrayList<>(1);
+    for (Request member = this; member != null; member = member.mate) {
+      members.add(member);
+    }
+    return members;
+  }
+}

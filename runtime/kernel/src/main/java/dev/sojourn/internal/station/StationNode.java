@@ -1,0 +1,317 @@
+package dev.sojourn.internal.station;
+
+import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.ComponentPath;
+import dev.sojourn.internal.kernel.Entities;
+import dev.sojourn.internal.kernel.Phase;
+import dev.sojourn.internal.meter.Meter;
+import dev.sojourn.internal.random.Law;
+import dev.sojourn.internal.random.Sampler;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a station: it draws service times, fires when a service ends, and routes who is served. */
+public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
+  /** Null when a method of the model, or a law for each class, gives the service times. */
+  protected final @Nullable Sampler sampler;
+
+  final TimedPool servers;
+
+  /** Null unless it blocks or can be blocked. */
+  final @Nullable Gate gate;
+
+  /** Null unless it serves batches or can be blocked. */
+  final @Nullable Departures<E> departures;
+
+  private final @Nullable Law law;
+  private final boolean regroups;
+  private final boolean balks;
+  private final boolean drawsOnArrival;
+
+  // The parts only store the reference until the model is built.
+  @SuppressWarnings("this-escape")
+  protected StationNode(ComponentPath path, QueueRules declared, @Nullable Law law) {
+    super(path, Phase.SERVICE, declared.forStation(path));
+    this.law = law;
+    sampler = law == null ? null : law.sampler(path.stream());
+    servers = (TimedPool) pool;
+    regroups = rules.splits || rules.joins;
+    balks = rules.balks;
+    drawsOnArrival = rules.policy.order() == Policy.Order.WORK;
+    gate = rules.blocks() || rules.mayBeBlocked ? new Gate(this) : null;
+    boolean departsSimply = rules.batch == 1 && !rules.merges && !rules.mayBeBlocked;
+    departures = departsSimply ? null : new Departures<>(this);
+  }
+
+  /** The service time of an entity, or of the batch that it leads. */
+  protected abstract double work(E entity);
+
+  /** Takes a served entity along the route. */
+  protected void route(E entity) {}
+
+  /** In place of {@link #route}, where it may be blocked: the next station, or null to exit. */
+  protected @Nullable StationNode<? super E> next(E entity) {
+    return null;
+  }
+
+  protected boolean balk(E entity) {
+    return false;
+  }
+
+  /** The class of its entities, given only where some route has to be checked at run time. */
+  protected Class<?> takes() {
+    return AbstractEntity.class;
+  }
+
+  /** The law of an entity's service time; null when a method gives it. */
+  public @Nullable Law lawOf(E entity) {
+    return law;
+  }
+
+  protected final ModelFault noLawFor(E entity) {
+    return new ModelFault(
+        Entities.describe(entity)
+            + " came to "
+            + name()
+            + ", which has no law for its class; add a @Service for it, or one without entity for"
+            + " all other classes");
+  }
+
+  /** Sets the speed of the servers. */
+  protected final void runAt(double speed) {
+    servers.setSpeed(checkedSpeed(speed));
+  }
+
+  /** An arrival from the model's own code. */
+  public final void send(E entity) {
+    kernel.population().adopt(entity);
+    byte status = Entities.status(entity);
+    if (status == Entities.INSIDE || status == Entities.EXITED) {
+      Jobs.take(entity, "sent to " + name());
+    }
+    admit(entity);
+  }
+
+  /** An arrival, by a route or from a source. */
+  public final void admit(E entity) {
+    if (regroups) {
+      regroup(entity);
+    } else {
+      enter(entity, false);
+    }
+  }
+
+  private void regroup(E entity) {
+    for (E member : rules.splits ? Bundle.untie(entity, this) : List.of(entity)) {
+      if (!rules.joins || !Fork.join(member, this)) {
+        enter(member, false);
+      }
+    }
+  }
+
+  /** An arrival; {@code expected} if a place has been kept for it. */
+  final void enter(E entity, boolean expected) {
+    Request request = take(entity);
+    ledger.arrived(request);
+    handle(QueueEvent.ARRIVAL, entity);
+    boolean refuses = balks && !request.aborted && balk(entity);
+    boolean hasRoom = gate == null ? size() < capacity() : gate.admits(expected);
+    if (refuses || request.aborted) {
+      ledger.balks += refuses ? 1 : 0;
+      lose(request, QueueEvent.DROP);
+    } else {
+      admit(request, hasRoom);
+    }
+    if (gate != null) {
+      gate.open();
+    }
+  }
+
+  final Request take(E entity) {
+    Request request = open(entity);
+    Entities.setStatus(entity, Entities.INSIDE);
+    Entities.setRequest(entity, request.id);
+    return request;
+  }
+
+  @Override
+  final double rankOf(Request request) {
+    return drawsOnArrival ? drawWork(request) : super.rankOf(request);
+  }
+
+  /** The first service of a request and its batch begins. */
+  final void beginService(Request first) {
+    begin(first);
+    if (first.mate != null) {
+      for (Request member = first.mate; member != null; member = member.mate) {
+        begin(member);
+      }
+    }
+    if (!drawsOnArrival) {
+      drawWork(first);
+    }
+  }
+
+  private void begin(Request request) {
+    request.started = true;
+    ledger.started(request);
+    if (!request.aborted) {
+      handle(QueueEvent.SERVICE, entityOf(request));
+    }
+  }
+
+  private double drawWork(Request request) {
+    double work = checkedDelay(work(entityOf(request)));
+    request.work = work;
+    request.left = work;
+    return work;
+  }
+
+  @Override
+  public final void fire() {
+    Request request = servers.endTurn();
+    if (request.left > 0) {
+      requeue(request);
+    } else if (departures != null) {
+      departures.send(request);
+    } else {
+      E entity = entityOf(request);
+      pool.take(-1);
+      ledger.move(request, -1, 0, -1);
+      ledger.departed(request);
+      dismiss(request, QueueEvent.DEPARTURE);
+      dispatch(true);
+      if (Jobs.isLeaving(entity)) {
+        route(entity);
+      }
+    }
+    if (gate != null) {
+      gate.open();
+      gate.requireNoDeadlock();
+    }
+  }
+
+  /** Sends a request that has had its turn, and needs more, to its place in line. */
+  private void requeue(Request request) {
+    pool.take(-1);
+    ledger.move(request, 0, 1, -1);
+    line.join(request, NEVER);
+    dispatch(true);
+  }
+
+  /**
+   * Closes a request that is out of the counts, and lets the handlers send its entity elsewhere.
+   */
+  final void dismiss(Request request, QueueEvent how) {
+    E entity = entityOf(request);
+    requests.close(request);
+    Entities.setStatus(entity, Entities.LEAVING);
+    handle(how, entity);
+  }
+
+  @Override
+  final void turnAway(Request request, QueueEvent why) {
+    AbstractEntity entity = request.entity;
+    dismiss(request, why);
+    Jobs.discard(kernel, entity);
+  }
+
+  @Override
+  final void renege(Request request) {
+    super.renege(request);
+    if (gate != null) {
+      gate.requireNoDeadlock();
+    }
+  }
+
+  @Override
+  final void settle() {
+    dispatch(false);
+    if (gate != null) {
+      gate.open();
+    }
+  }
+
+  /** Takes a waiting entity out, without counting it as served; false if it is not waiting here. */
+  public final boolean remove(E entity) {
+    Request request = Jobs.requestOf(requests, entity);
+    if (request == null
+        || requests.nodes.get(request.node) != this
+        || (request.state != Request.WAITING && request.state != Request.PREEMPTED)
+        || request.mate != null) {
+      return false;
+    }
+    takeOut(request);
+    requests.close(request);
+    Entities.setStatus(entity, Entities.FREE);
+    if (gate != null) {
+      gate.open();
+    }
+    return true;
+  }
+
+  /** Changes the part of a server that a request in service accounts for. */
+  final void setShare(Request served, double share) {
+    ledger.move(served, 0, 0, -1);
+    served.share = share;
+    ledger.move(served, 0, 0, 1);
+  }
+
+  @Override
+  public final List<InService> inService() {
+    List<InService> services = new ArrayList<>();
+    if (departures != null) {
+      departures.held().forEach(request -> services.add(new InService(request.entity, NEVER)));
+    }
+    for (Request first : servers.inOrder()) {
+      boolean ends = first.state == Request.SERVED && first.left == 0;
+      double due = ends ? servers.due(first) : NEVER;
+      first.members().forEach(member -> services.add(new InService(member.entity, due)));
+    }
+    return services;
+  }
+
+  /** Whether anything could leave it other than the entities that are blocked. */
+  final boolean mayMove() {
+    return servers.first() != null
+        || (line.patience != null && line.patience.due() < NEVER)
+        || (waiting() > 0 && roster.most() > pool.held());
+  }
+
+  @Override
+  protected final boolean keepsRunAlive() {
+    boolean hasWork = waiting() > 0 && (line.batches == null || !line.batches.isShort());
+    return servers.first() != null || (hasWork && roster.promised() > pool.held());
+  }
+
+  @Override
+  final ServerPool newPool() {
+    return rules.policy.servers(this);
+  }
+
+  @Override
+  final void addOwnMeters(List<Meter> meters) {
+    if (gate != null && rules.mayBeBlocked) {
+      meters.add(gate.blockedMeter());
+    }
+  }
+
+  @Override
+  public final @Nullable Law law() {
+    return law;
+  }
+
+  @Override
+  public final @Nullable AbstractEntity subject() {
+    Request first = servers.first();
+    return first == null ? null : first.entity;
+  }
+
+  @Override
+  protected final double since() {
+    Request first = servers.first();
+    return first == null ? 0 : first.startedAt;
+  }
+}
