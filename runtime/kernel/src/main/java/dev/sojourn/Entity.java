@@ -2,8 +2,8 @@ package dev.sojourn;
 
 import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Entities;
+import dev.sojourn.internal.lifecycle.AbstractProcess;
 import dev.sojourn.internal.lifecycle.Suspends;
-import dev.sojourn.internal.process.Actors;
 
 /**
  * Something that moves through a model: a packet, a job, a patient. Use it as it is, or extend it
@@ -38,29 +38,29 @@ public class Entity extends AbstractEntity {
   /** In its process: lets a time of 0 or more pass. The time stands still while it is preempted. */
   @Suspends
   public final void hold(double time) {
-    Actors.hold(this, time);
+    AbstractProcess.of(this, "hold").hold(time);
   }
 
   /** In its process: waits for one unit of a resource. */
   @Suspends
   public final void acquire(Resource resource) {
-    Actors.acquire(this, resource, 1);
+    AbstractProcess.of(this, "acquire").acquire(resource, 1);
   }
 
   /** In its process: waits for several units, which it gets together and releases together. */
   @Suspends
   public final void acquire(Resource resource, int units) {
-    Actors.acquire(this, resource, units);
+    AbstractProcess.of(this, "acquire").acquire(resource, units);
   }
 
   /** In its process: waits for one unit, or returns false if it has none after {@code patience}. */
   @Suspends
   public final boolean tryAcquire(Resource resource, double patience) {
-    return Actors.tryAcquire(this, resource, 1, patience);
+    return AbstractProcess.of(this, "tryAcquire").tryAcquire(resource, 1, patience);
   }
 
   /** Gives back what its latest request for this resource took. */
   public final void release(Resource resource) {
-    Actors.release(this, resource);
+    AbstractProcess.of(this, "release").release(resource);
   }
 }

@@ -2,8 +2,8 @@ package dev.sojourn.processor.write;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
-import dev.sojourn.internal.bind.Processes;
 import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.process.Scheduler;
 import dev.sojourn.internal.table.StateRow;
 import dev.sojourn.processor.model.Holder;
 import dev.sojourn.processor.model.PlaceDecl;
@@ -41,8 +41,8 @@ final class ProcessWriter {
 
   private void addScheduler() {
     draft.type.addField(
-        FieldSpec.builder(Processes.class, scheduler(out), Modifier.PRIVATE, Modifier.FINAL)
-            .initializer("new $T(this)", Processes.class)
+        FieldSpec.builder(Scheduler.class, scheduler(out), Modifier.PRIVATE, Modifier.FINAL)
+            .initializer("new $T(this)", Scheduler.class)
             .build());
     draft.at(Stage.REFRESHED).add(Code.statement("$L.refresh()", scheduler(out)));
     out.singleClocks.add(Map.entry(scheduler(out), CodeBlock.of("wakeUps()")));

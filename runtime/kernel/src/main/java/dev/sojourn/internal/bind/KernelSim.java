@@ -10,9 +10,9 @@ import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.kernel.Timer;
+import dev.sojourn.internal.lifecycle.AbstractProcess;
 import dev.sojourn.internal.param.Values;
-import dev.sojourn.internal.process.Actors;
-import dev.sojourn.internal.process.Scheduler;
+import dev.sojourn.internal.process.Processes;
 import dev.sojourn.internal.station.Bundle;
 import dev.sojourn.internal.station.Handles;
 import dev.sojourn.internal.station.Node;
@@ -70,22 +70,22 @@ public final class KernelSim implements Sim {
 
   @Override
   public void start(Entity entity) {
-    Scheduler.start(kernel, entity);
+    Processes.start(kernel, entity);
   }
 
   @Override
   public boolean isAlive(Entity entity) {
-    return Actors.isAlive(entity);
+    return Processes.isAlive(entity);
   }
 
   @Override
   public <E extends Entity> boolean visit(Station<E> station, E entity) {
-    return Actors.visit(entity, station);
+    return Processes.visit(entity, station);
   }
 
   @Override
   public boolean tryAcquire(Entity entity, Resource resource, int units, double patience) {
-    return Actors.tryAcquire(entity, resource, units, patience);
+    return AbstractProcess.of(entity, "sim.tryAcquire").tryAcquire(resource, units, patience);
   }
 
   @Override
@@ -95,7 +95,7 @@ public final class KernelSim implements Sim {
 
   @Override
   public boolean waitUntil(BooleanSupplier condition, double timeout) {
-    return Scheduler.waitUntil(kernel, condition, timeout);
+    return Processes.waitUntil(kernel, condition, timeout);
   }
 
   @Override
@@ -105,22 +105,22 @@ public final class KernelSim implements Sim {
 
   @Override
   public boolean join(Entity other, double timeout) {
-    return Actors.join(Scheduler.running(kernel, "sim.join"), other, timeout);
+    return Processes.join(kernel, other, timeout);
   }
 
   @Override
   public boolean interrupt(Entity entity, @Nullable Object reason) {
-    return Actors.interrupt(entity, reason);
+    return Processes.interrupt(entity, reason);
   }
 
   @Override
   public void suspend(Entity entity) {
-    Actors.suspend(entity);
+    Processes.suspend(entity);
   }
 
   @Override
   public void resume(Entity entity) {
-    Actors.resume(entity);
+    Processes.resume(entity);
   }
 
   @Override

@@ -1,8 +1,7 @@
 package dev.sojourn.internal.process;
 
 import dev.sojourn.internal.kernel.Timer;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -10,36 +9,41 @@ import org.jspecify.annotations.Nullable;
  * The processes that wait for a condition. One is woken at a time, and its condition is asked again
  * as it wakes, so the condition is true when the wait returns.
  */
-final class Conditions extends Timer implements Waitable {
+final class Conditions extends Timer {
   private final Scheduler scheduler;
-  private final List<Until> line = new ArrayList<>();
+  private final WaitList<Until> line = new WaitList<>();
 
   Conditions(Scheduler scheduler) {
     this.scheduler = scheduler;
   }
 
   boolean await(SimProcess process, BooleanSupplier condition, double timeout) {
-    process.succeeded = holds(condition);
-    if (!process.succeeded) {
-      Until until = new Until(process, condition);
-      line.add(until);
-      process.await(until, timeout);
+    if (holds(condition)) {
+      return true;
     }
-    return process.succeeded;
+    Until until = new Until(process, condition);
+    line.add(until);
+    return process.await(until, timeout);
   }
 
   void refresh() {
-    if (!line.isEmpty() && !isPending() && firstSatisfied() != null) {
+    if (line.size() > 0 && !isPending() && isAnyTrue()) {
       scheduler.wakeUps.set(this, scheduler.kernel.dueIn(0));
     }
+  }
+
+  boolean isAnyTrue() {
+    return firstTrue() != null;
   }
 
   @Override
   protected void fire() {
     scheduler.kernel.uncount();
-    Until until = firstSatisfied();
+    Until until = firstTrue();
     if (until != null) {
-      until.process.wakeNow(until, true);
+      line.remove(until);
+      until.succeed(null);
+      until.process().runIfWoken();
     }
   }
 
@@ -48,19 +52,12 @@ final class Conditions extends Timer implements Waitable {
     return "waitUntil";
   }
 
-  @Override
-  public void addWaits(List<Wait> waits) {
-    waits.addAll(line);
-  }
-
-  @Nullable Until firstSatisfied() {
-    for (int i = 0; i < line.size(); i++) {
-      Until until = line.get(i);
-      if (!until.process.isSuspended() && holds(until.condition)) {
-        return until;
-      }
+  private @Nullable Until firstTrue() {
+    Until until = line.first();
+    while (until != null && (until.process().isSuspended() || !holds(until.condition))) {
+      until = line.after(until);
     }
-    return null;
+    return until;
   }
 
   private boolean holds(BooleanSupplier condition) {
@@ -72,12 +69,16 @@ final class Conditions extends Timer implements Waitable {
     }
   }
 
-  final class Until extends Wait {
+  private final class Until extends Wait<Void> {
     final BooleanSupplier condition;
 
     Until(SimProcess process, BooleanSupplier condition) {
-      super(process);
+      super(process.scheduler, process);
       this.condition = condition;
+    }
+
+    SimProcess process() {
+      return Objects.requireNonNull(owner);
     }
 
     @Override

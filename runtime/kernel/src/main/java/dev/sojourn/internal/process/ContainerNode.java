@@ -1,23 +1,30 @@
 package dev.sojourn.internal.process;
 
+import dev.sojourn.Container;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.ComponentPath;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a container of an amount. Nobody overtakes in either line. */
-public class ContainerNode extends Depot<ContainerNode.Errand> {
+final class ContainerNode implements Container {
   /** Forgives rounding, so that 0.1 can be taken three times from 0.3. */
   private static final double SLACK = 1e-9;
 
+  private final Scheduler scheduler;
+  private final SupplyMeters meters;
+  private final ComponentPath path;
+  private final StockLines<Transfer, Transfer> lines;
   private final double capacity;
 
-  public ContainerNode(
-      Scheduler scheduler, ComponentPath path, double declaredCapacity, double declaredInitial) {
-    super(scheduler, path, "level");
-    capacity = path.settings().number("capacity", declaredCapacity);
-    double initial = path.settings().number("initial", declaredInitial);
+  ContainerNode(Scheduler scheduler, SupplyMeters meters, double capacity, double initial) {
+    this.scheduler = scheduler;
+    this.meters = meters;
+    this.capacity = capacity;
+    path = meters.path;
+    lines = new StockLines<>(meters);
     if (!(capacity > 0 && initial >= 0 && initial <= capacity && initial < Wait.FOR_EVER)) {
       throw new BadInput(
           path.nameOf("initial")
@@ -30,61 +37,71 @@ public class ContainerNode extends Depot<ContainerNode.Errand> {
               + ", but the capacity must be above 0, and the initial amount finite and from 0 to"
               + " the capacity");
     }
-    content.set(initial, 0);
+    meters.setContent(initial);
   }
 
-  public final double level() {
-    return content.value();
+  @Override
+  public double level() {
+    return meters.content();
   }
 
-  public final double capacity() {
+  @Override
+  public double capacity() {
     return capacity;
   }
 
-  public final void put(double amount) {
+  @Override
+  public int waiting() {
+    return lines.waiting();
+  }
+
+  @Override
+  public void put(double amount) {
     put(amount, Wait.FOR_EVER);
   }
 
-  public final boolean put(double amount, double timeout) {
+  @Override
+  public boolean put(double amount, double timeout) {
     return move(true, amount, timeout);
   }
 
-  public final void take(double amount) {
+  @Override
+  public void take(double amount) {
     take(amount, Wait.FOR_EVER);
   }
 
-  public final boolean take(double amount, double timeout) {
+  @Override
+  public boolean take(double amount, double timeout) {
     return move(false, amount, timeout);
   }
 
-  public final boolean offer(double amount) {
-    return moveAtOnce(true, checked(path.nameOf("offer"), amount));
+  @Override
+  public boolean offer(double amount) {
+    return moveAtOnce(true, checked("offer", amount));
   }
 
-  public final boolean poll(double amount) {
-    return moveAtOnce(false, checked(path.nameOf("poll"), amount));
+  @Override
+  public boolean poll(double amount) {
+    return moveAtOnce(false, checked("poll", amount));
   }
 
   private boolean move(boolean in, double amount, double timeout) {
-    String operation = in ? putting : taking;
-    SimProcess process = Scheduler.running(kernel, operation);
-    Wait.checked(operation, timeout);
+    String operation = in ? "put" : "take";
+    SimProcess process = scheduler.running(path, operation, timeout);
     if (checked(operation, amount) * (1 - SLACK) > capacity) {
       throw new ModelFault(
-          operation
+          path.nameOf(operation)
               + " was given "
               + Words.number(amount)
               + ", but the capacity is "
               + Words.number(capacity)
               + ", so it would wait for ever; move less at a time, or raise the capacity");
     }
-    process.succeeded = moveAtOnce(in, amount);
-    if (process.succeeded) {
-      (in ? putWaits : waits).record(0);
-    } else {
-      enter(lineOf(in), new Errand(process, in, amount), timeout);
+    if (moveAtOnce(in, amount)) {
+      (in ? meters.putWaits : meters.waits).record(0);
+      return true;
     }
-    return process.succeeded;
+    return process.await(new Transfer(process, in, amount), timeout);
   }
 
   private boolean moveAtOnce(boolean in, double amount) {
@@ -103,11 +120,12 @@ public class ContainerNode extends Depot<ContainerNode.Errand> {
   }
 
   private boolean serveFirst(boolean in) {
-    Line<Errand> line = lineOf(in);
-    if (line.size() == 0 || !apply(in, line.peek().amount, line.peek().process)) {
+    Transfer first = lineOf(in).first();
+    if (first == null || !apply(in, first.amount, first.owner)) {
       return false;
     }
-    serve(line, line.peek(), in ? putWaits : waits);
+    lineOf(in).serve(first);
+    first.succeed(null);
     return true;
   }
 
@@ -115,47 +133,63 @@ public class ContainerNode extends Depot<ContainerNode.Errand> {
     if (amount * (1 - SLACK) > (in ? capacity - level() : level())) {
       return false;
     }
-    count(in, by);
-    content.set(
-        in ? Math.min(capacity, level() + amount) : Math.max(0, level() - amount), kernel.now());
+    if (in) {
+      lines.countPut(by);
+      meters.setContent(Math.min(capacity, level() + amount));
+    } else {
+      lines.countTake(by);
+      meters.setContent(Math.max(0, level() - amount));
+    }
     return true;
   }
 
-  private Line<Errand> lineOf(boolean in) {
-    return in ? putters : takers;
+  private SupplyLine<Transfer> lineOf(boolean in) {
+    return in ? lines.putters : lines.takers;
   }
 
-  private static double checked(String operation, double amount) {
+  private double checked(String operation, double amount) {
     if (amount >= 0 && amount < Wait.FOR_EVER) {
       return amount;
     }
     throw new ModelFault(
-        operation
+        path.nameOf(operation)
             + " was given "
             + Words.number(amount)
             + ", but an amount must be finite and 0 or more");
   }
 
   /** A wait to put or to take. */
-  final class Errand extends Wait {
+  private final class Transfer extends Wait<Void> {
     final boolean in;
     final double amount;
 
-    Errand(SimProcess process, boolean in, double amount) {
-      super(process);
+    Transfer(SimProcess owner, boolean in, double amount) {
+      super(owner.scheduler, owner);
       this.in = in;
       this.amount = amount;
+      lineOf(in).join(this);
     }
 
     @Override
     void withdraw() {
-      leave(lineOf(in), this);
+      lineOf(in).leave(this);
       dispatch();
     }
 
+    /** What was taken goes back, even if the container has filled up since. */
     @Override
-    Object line() {
-      return in ? ofRoom : ofContent;
+    boolean undo() {
+      if (!in) {
+        meters.takes--;
+        meters.setContent(level() + amount);
+        dispatch();
+      }
+      return !in;
+    }
+
+    @Override
+    List<?> causes() {
+      return List.of(lineOf(in));
     }
 
     @Override

@@ -1,31 +1,35 @@
 package dev.sojourn.internal.process;
 
+import dev.sojourn.internal.kernel.AbstractEntity;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A wait for another process to end. */
-final class Join extends Wait {
-  private final SimProcess other;
+/** A wait for a process to end. */
+class Join extends Wait<AbstractEntity> {
+  final SimProcess other;
 
-  Join(SimProcess process, SimProcess other) {
-    super(process);
+  Join(@Nullable SimProcess owner, SimProcess other) {
+    super(other.scheduler, owner);
     this.other = other;
-    other.joiners().add(this);
-    process.scheduler.joins.add(this);
+    if (other.hasEnded()) {
+      succeed(other.entity);
+    } else {
+      other.control().joiners.add(this);
+    }
   }
 
   @Override
   void withdraw() {
-    other.joiners().remove(this);
-    process.scheduler.joins.remove(this);
+    other.control().joiners.remove(this);
   }
 
   @Override
-  String describe() {
+  final String describe() {
     return "the end of " + other;
   }
 
   @Override
-  List<SimProcess> blockers() {
+  final List<?> causes() {
     return List.of(other);
   }
 }

@@ -71,10 +71,9 @@ public abstract class ProcessType<E extends AbstractEntity> {
               + name
               + " takes an index, which only a source can give; pass it to the constructor instead");
     }
-    if (Actors.processOf(entity) != null) {
+    if (SimProcess.of(entity) != null) {
       throw new ModelFault(
-          Actors.processOf(entity)
-              + " was started twice; an entity has one life, so make a new one");
+          SimProcess.of(entity) + " was started twice; an entity has one life, so make a new one");
     }
     Jobs.take(entity, "started");
     Jobs.requireAlone(entity);

@@ -1,13 +1,19 @@
 package dev.sojourn.internal.process;
 
+import dev.sojourn.Container;
+import dev.sojourn.Interrupted;
+import dev.sojourn.Signal;
+import dev.sojourn.Store;
+import dev.sojourn.TurnedAway;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.ComponentPath;
-import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.kernel.Overseer;
 import dev.sojourn.internal.kernel.Phase;
+import dev.sojourn.internal.kernel.Population;
 import dev.sojourn.internal.kernel.Timers;
+import dev.sojourn.internal.lifecycle.AbstractProcess;
 import dev.sojourn.internal.station.RequestTable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,21 +21,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The processes of one replication. It has no loop of its own: they run in the kernel's events. The
- * subclass knows the public exception types, which lie above this package.
- */
-public abstract class Scheduler implements Overseer {
+/** The processes of one replication. It has no loop of its own: they run in the kernel's events. */
+public final class Scheduler implements Overseer {
   final Kernel kernel;
   final Timers wakeUps;
   final Timers timeouts;
-  final List<Waitable> waitables = new ArrayList<>();
-  final Set<Join> joins = new LinkedHashSet<>();
-  final Line<Visit> visits;
+  final RequestTable requests;
+  final Acquisitions acquisitions;
+  final Conditions conditions = new Conditions(this);
 
   /** Those that the model has suspended; preemption is not counted here. */
   final Set<SimProcess> suspended = new LinkedHashSet<>();
@@ -40,180 +41,198 @@ public abstract class Scheduler implements Overseer {
   /** The latest process to run in an event that was not its own wake-up. */
   @Nullable SimProcess guest;
 
-  /** Above 0 while a handler or a condition runs, which must not wait even within a process. */
+  /** Above 0 while a condition or a filter runs, which must not wait even within a process. */
   int callbacks;
 
-  final ResourceWaits resources;
-  private final RequestTable requests;
-  private final Conditions conditions;
+  private final List<SimProcess> waiting = new ArrayList<>();
   private final List<ProcessType<?>> types = new ArrayList<>();
   private final Map<Class<?>, ProcessType<?>> byClass = new HashMap<>();
   private @Nullable WorkerPool workers;
-  private boolean hasConditions;
 
-  // The helpers only store the reference.
-  @SuppressWarnings("this-escape")
-  protected Scheduler(Kernel kernel) {
+  public Scheduler(Kernel kernel) {
     this.kernel = kernel;
     wakeUps = kernel.wakeUps();
     timeouts = new Timers(kernel.root().member("time-out"), Phase.PATIENCE);
-    visits = new Line<>();
-    conditions = new Conditions(this);
-    waitables.add(conditions);
     requests = RequestTable.of(kernel);
-    resources = new ResourceWaits(kernel, requests);
-    waitables.add(resources);
+    acquisitions = new Acquisitions(requests);
     kernel.oversee(this);
   }
 
-  final boolean isInCallback() {
-    return callbacks != 0 || requests.isInHandler();
+  public Signal signal(ComponentPath path) {
+    return new SignalNode(this, kernel.measure(new SupplyMeters(path, null)));
   }
 
-  protected abstract RuntimeException exceptionFor(Notice notice);
-
-  protected abstract boolean isTurnedAway(Throwable thrown);
-
-  /** What the run fails with when a process's method throws. */
-  protected abstract RuntimeException uncaught(SimProcess process, Throwable thrown);
-
-  /** The process that is about to wait in {@code operation}. */
-  public static SimProcess running(Kernel kernel, String operation) {
-    Scheduler scheduler = kernel.overseer() instanceof Scheduler found ? found : null;
-    SimProcess process = scheduler == null ? null : scheduler.current();
-    if (process == null) {
-      if (scheduler != null && scheduler.workers != null) {
-        scheduler.workers.refuseIfClosing();
-      }
-      throw outsideProcess(operation);
-    }
-    process.beginWait(operation);
-    return process;
+  public <T> Store<T> store(ComponentPath path, double capacity) {
+    SupplyMeters meters = kernel.measure(new SupplyMeters(path, "size"));
+    return new StoreNode<>(this, meters, path.settings().number("capacity", capacity));
   }
 
-  /** Starts a process after the wake-ups already due at this instant. */
-  public static void start(Kernel kernel, AbstractEntity entity) {
-    ProcessType<?> processType =
-        kernel.overseer() instanceof Scheduler scheduler ? scheduler.typeOf(entity) : null;
-    if (processType == null) {
-      throw new ModelFault(
-          "sim.start was given "
-              + Entities.describe(entity)
-              + ", but the model knows no @Lifecycle method of that class; give it one, and nest"
-              + " the class in the model or list it in @Model(entities = ...)");
-    }
-    kernel.population().adopt(entity);
-    processType.startAny(entity, null).wake(true);
-  }
-
-  public static boolean waitUntil(Kernel kernel, BooleanSupplier condition, double timeout) {
-    SimProcess process = running(kernel, "sim.waitUntil");
-    process.scheduler.hasConditions = true;
-    return process.scheduler.conditions.await(
-        process, condition, Wait.checked("sim.waitUntil", timeout));
+  public Container container(ComponentPath path, double capacity, double initial) {
+    return new ContainerNode(
+        this,
+        kernel.measure(new SupplyMeters(path, "level")),
+        path.settings().number("capacity", capacity),
+        path.settings().number("initial", initial));
   }
 
   /** Runs the process of what a source method returned, up to its first wait; false if none. */
-  public final boolean begin(AbstractEntity entity, ComponentPath source) {
-    ProcessType<?> processType = typeOf(entity);
-    if (processType != null) {
-      processType.startAny(entity, source).runNow();
+  public boolean begin(AbstractEntity entity, ComponentPath source) {
+    ProcessType<?> type = typeOf(entity);
+    if (type != null) {
+      type.startAny(entity, source).runNow();
     }
-    return processType != null;
+    return type != null;
   }
 
   /** Asks the conditions again. It follows every event. */
-  public final void refresh() {
-    if (hasConditions) {
-      conditions.refresh();
-    }
+  public void refresh() {
+    conditions.refresh();
   }
 
   @Override
-  public final boolean takesBack(AbstractEntity job, boolean served) {
-    SimProcess process = Actors.processOf(job);
+  public boolean takesBack(AbstractEntity entity, boolean served) {
+    SimProcess process = SimProcess.of(entity);
     // A copy made by a fork shares the process of its original, but is not part of it.
-    if (process == null || process.entity != job) {
+    if (process == null || process.entity != entity) {
       return false;
     }
     if (process.awaited instanceof Visit visit) {
-      visit.end(served);
+      if (served) {
+        visit.succeed(null);
+      } else {
+        visit.lapse();
+      }
     }
     return true;
   }
 
   @Override
-  public final boolean isAwaitedTrue() {
-    return conditions.firstSatisfied() != null;
+  public boolean isAwaitedTrue() {
+    return conditions.isAnyTrue();
   }
 
   @Override
-  public final void finished(boolean nothingLeft) {
-    Stuck.report(this, nothingLeft);
+  public void finished(boolean nothingLeft) {
+    acquisitions.reportOversize(nothingLeft);
+    new StuckReport(this, nothingLeft).warn();
   }
 
   @Override
-  public final void retrace(Throwable thrown) {
-    for (ProcessType<?> processType : types) {
-      processType.retrace(thrown);
+  public void retrace(Throwable thrown) {
+    for (ProcessType<?> type : types) {
+      type.retrace(thrown);
     }
   }
 
-  static ModelFault outsideProcess(String operation) {
-    return new ModelFault(
-        operation
-            + " was called outside a process; only a @Lifecycle method, and what it calls, can"
-            + " wait, and only for itself; in a handler or a callback use sim.after or sim.start");
-  }
-
-  /** Explains why a process may not wait now. */
-  final ModelFault refusal(SimProcess process, String operation) {
-    if (workers != null) {
-      workers.refuseIfClosing();
+  /** A process has returned, or has thrown. One that is turned away leaves, as from a station. */
+  void end(SimProcess process, @Nullable Throwable thrown) {
+    if (thrown != null && !(thrown instanceof TurnedAway)) {
+      throw uncaught(process, thrown);
+    } else if (!process.isRunning()) {
+      throw process.unseenWait();
     }
-    return (current() == process || wakeUps.running() == process) && !isInCallback()
-        ? process.unseenWait()
-        : outsideProcess(operation + " of " + process);
-  }
-
-  /** Every wait that has an object. */
-  final List<Wait> waits() {
-    List<Wait> waits = new ArrayList<>(joins);
-    waits.addAll(visits.toList());
-    for (Waitable waitable : waitables) {
-      waitable.addWaits(waits);
+    process.status = SimProcess.ENDED;
+    if (process.requests != null) {
+      acquisitions.giveBackAll(process, thrown == null);
     }
-    return waits;
+    if (thrown == null) {
+      Population.exit(process.entity, kernel.now());
+    } else {
+      Population.discard(process.entity);
+    }
+    if (process.control != null) {
+      process.control.end();
+    }
   }
 
-  /** The live processes, some of them more than once. */
-  final Stream<SimProcess> lives() {
-    return Stream.of(
-            Stream.of(guest, wakeUps.running()),
-            wakeUps.pending().stream(),
-            suspended.stream(),
-            waits().stream().map(wait -> wait.process))
-        .<Object>flatMap(some -> some)
-        .filter(any -> any instanceof SimProcess)
-        .map(SimProcess.class::cast);
+  private static RuntimeException uncaught(SimProcess process, Throwable thrown) {
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    if (thrown instanceof RuntimeException unchecked && !(thrown instanceof Interrupted)) {
+      return unchecked;
+    }
+    ModelFault fault =
+        new ModelFault(
+            thrown instanceof Interrupted
+                ? process
+                    + " was interrupted in a wait that does not expect it; catch Interrupted there,"
+                    + " or use sim.suspend and sim.resume to pause the process"
+                : thrown.toString());
+    fault.setStackTrace(thrown.getStackTrace());
+    return fault;
   }
 
-  final @Nullable SimProcess current() {
+  /** The process whose code is running, if one's is. */
+  @Nullable SimProcess current() {
     SimProcess process = wakeUps.running() instanceof SimProcess woken ? woken : guest;
     return process != null && process.isRunning() ? process : null;
   }
 
-  final void enrol(ProcessType<?> processType) {
-    types.add(processType);
-    byClass.putIfAbsent(processType.type, processType);
+  boolean isInCallback() {
+    return callbacks != 0 || requests.isInHandler();
   }
 
-  final String nameOf(AbstractEntity entity) {
-    ProcessType<?> processType = typeOf(entity);
-    return processType == null ? "process" : processType.name;
+  /** The process that is about to wait in {@code operation}. */
+  SimProcess running(String operation) {
+    SimProcess process = current();
+    if (process == null) {
+      throw refusal(null, operation);
+    }
+    process.beginWait(operation, 0);
+    return process;
   }
 
-  final WorkerPool workers() {
+  /** The same for a method of a signal, a store or a container, whose name only a fault needs. */
+  SimProcess running(ComponentPath owner, String method, double timeout) {
+    boolean isFine = timeout >= 0 && current() != null && !isInCallback();
+    String operation = isFine ? method : owner.nameOf(method);
+    Wait.checked(operation, timeout);
+    return running(operation);
+  }
+
+  /** Explains why there can be no wait now. */
+  ModelFault refusal(@Nullable SimProcess process, String operation) {
+    if (workers != null) {
+      workers.refuseIfClosing();
+    }
+    if (process == null) {
+      return AbstractProcess.outsideProcess(operation);
+    }
+    return (current() == process || wakeUps.running() == process) && !isInCallback()
+        ? process.unseenWait()
+        : AbstractProcess.outsideProcess(operation + " of " + process);
+  }
+
+  /** Those that wait for a {@link Wait}, in no particular order. */
+  List<SimProcess> waiting() {
+    return waiting;
+  }
+
+  void enlist(SimProcess process) {
+    process.slot = waiting.size();
+    waiting.add(process);
+  }
+
+  void delist(SimProcess process) {
+    SimProcess last = waiting.remove(waiting.size() - 1);
+    if (last != process) {
+      last.slot = process.slot;
+      waiting.set(last.slot, last);
+    }
+  }
+
+  void enrol(ProcessType<?> type) {
+    types.add(type);
+    byClass.putIfAbsent(type.type, type);
+  }
+
+  String nameOf(AbstractEntity entity) {
+    ProcessType<?> type = typeOf(entity);
+    return type == null ? "process" : type.name;
+  }
+
+  WorkerPool workers() {
     if (workers == null) {
       workers = new WorkerPool(this);
       kernel.onClose(workers);
@@ -221,13 +240,11 @@ public abstract class Scheduler implements Overseer {
     return workers;
   }
 
-  private @Nullable ProcessType<?> typeOf(AbstractEntity entity) {
-    ProcessType<?> processType = null;
-    for (Class<?> type = entity.getClass();
-        processType == null && type != null;
-        type = type.getSuperclass()) {
-      processType = byClass.get(type);
+  @Nullable ProcessType<?> typeOf(AbstractEntity entity) {
+    ProcessType<?> type = null;
+    for (Class<?> at = entity.getClass(); type == null && at != null; at = at.getSuperclass()) {
+      type = byClass.get(at);
     }
-    return processType;
+    return type;
   }
 }

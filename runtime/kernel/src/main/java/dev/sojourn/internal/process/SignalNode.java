@@ -1,78 +1,80 @@
 package dev.sojourn.internal.process;
 
-import dev.sojourn.internal.kernel.ComponentPath;
-import dev.sojourn.internal.meter.Meter;
+import dev.sojourn.Signal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a signal. It has no memory: firing wakes only those who already wait. */
-public class SignalNode extends Place {
-  private final Line<Listener> line = new Line<>();
-  private final String awaiting;
-  private final Suppliers firers = new Suppliers(scheduler);
-  private long firings;
+final class SignalNode implements Signal {
+  private final Scheduler scheduler;
+  private final SupplyMeters meters;
+  private final SupplyLine<Next> line;
 
-  public SignalNode(Scheduler scheduler, ComponentPath path) {
-    super(scheduler, path);
-    awaiting = path.nameOf("await");
+  SignalNode(Scheduler scheduler, SupplyMeters meters) {
+    this.scheduler = scheduler;
+    this.meters = meters;
+    line = new SupplyLine<>(meters, meters.waits);
   }
 
-  public final void await() {
+  @Override
+  public void await() {
     await(Wait.FOR_EVER);
   }
 
-  public final boolean await(double timeout) {
-    SimProcess process = Scheduler.running(kernel, awaiting);
-    enter(line, new Listener(process), Wait.checked(awaiting, timeout));
-    return process.succeeded;
-  }
-
-  public final void fire() {
-    firings++;
-    firers.supplied(scheduler.current());
-    while (line.size() > 0) {
-      serve(line, line.peek(), waits);
-    }
-  }
-
-  public final boolean fireOne() {
-    firings++;
-    firers.supplied(scheduler.current());
-    boolean anyone = line.size() > 0;
-    if (anyone) {
-      serve(line, line.peek(), waits);
-    }
-    return anyone;
+  @Override
+  public boolean await(double timeout) {
+    SimProcess process = scheduler.running(meters.path, "await", timeout);
+    return process.await(new Next(process), timeout);
   }
 
   @Override
-  public final void addWaits(List<Wait> all) {
-    all.addAll(line.toList());
+  public void fire() {
+    boolean more = fireOne();
+    while (more) {
+      more = wakeFirst();
+    }
   }
 
   @Override
-  public final void addMeters(List<Meter> meters) {
-    meters.add(Meter.count(path.nameOf("count"), () -> (double) firings));
-    super.addMeters(meters);
+  public boolean fireOne() {
+    meters.puts++;
+    line.supplied(scheduler.current());
+    return wakeFirst();
   }
 
-  private final class Listener extends Wait {
-    Listener(SimProcess process) {
-      super(process);
+  @Override
+  public int waiting() {
+    return line.size();
+  }
+
+  private boolean wakeFirst() {
+    Next first = line.first();
+    if (first != null) {
+      line.serve(first);
+      first.succeed(null);
+    }
+    return first != null;
+  }
+
+  private final class Next extends Wait<Void> {
+    Next(@Nullable SimProcess owner) {
+      super(SignalNode.this.scheduler, owner);
+      line.join(this);
     }
 
     @Override
     void withdraw() {
-      leave(line, this);
+      line.leave(this);
     }
 
     @Override
-    Object line() {
-      return firers;
+    List<?> causes() {
+      return List.of(line);
     }
 
     @Override
     String describe() {
-      return "the signal " + path.name();
+      return "the signal " + meters.path.name();
     }
   }
 }

@@ -5,54 +5,64 @@ import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.kernel.Kernel;
-import dev.sojourn.internal.kernel.Population;
-import dev.sojourn.internal.kernel.Timer;
-import dev.sojourn.internal.station.Node;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.List;
+import dev.sojourn.internal.lifecycle.AbstractProcess;
+import dev.sojourn.internal.station.Handle;
+import dev.sojourn.internal.station.Handles;
+import dev.sojourn.internal.station.Request;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One entity's process, and the timer that wakes it. Both forms share every rule here; they differ
- * only in how they keep their place while they wait.
+ * One entity's process. As a timer it is its own wake-up, or the time-out of its wait. Both forms
+ * share every rule here; they differ only in how they keep their place while they wait.
  */
-public abstract class SimProcess extends Timer {
-  private static final byte READY = 0;
-  private static final byte RUNNING = 1;
-  private static final byte HOLDING = 2;
-  private static final byte WAITING = 3;
-  private static final byte ENDED = 5;
+public abstract class SimProcess extends AbstractProcess {
+  // Not an enum, since storing a reference costs the collector's barrier.
+  static final byte READY = 0;
+  static final byte RUNNING = 1;
+  static final byte HOLDING = 2;
+  static final byte ENDED = 3;
+
+  /** It waits for {@link #awaited}. */
+  static final byte WAITING = 4;
+
+  /** It waits for the first of its {@link #requests}, which takes no further object. */
+  static final byte ACQUIRING = 5;
 
   final Scheduler scheduler;
   final AbstractEntity entity;
+  byte status;
 
   /** The outcome of the latest wait. */
   boolean succeeded;
 
   @Nullable Object item;
-  @Nullable Wait awaited;
+  @Nullable Wait<?> awaited;
 
-  /** The latest of the claims that it holds. */
-  @Nullable Claim held;
+  /** Its open requests at resources, the latest first. */
+  @Nullable Request requests;
 
-  private byte status;
-  private boolean wokeFromHold;
-  private @Nullable Troubles troubles;
+  /** Whether the first of them belongs to an acquire that has not returned. */
+  boolean asks;
+
+  /** Whether that acquire throws if it is turned away, as it has no result to look at. */
+  boolean insists;
+
+  /** Its place among the scheduler's waiting processes. */
+  int slot;
 
   /** What most processes never need, kept apart so that they stay small. */
-  private static final class Troubles {
-    final ArrayDeque<Notice> queued = new ArrayDeque<>(1);
-    final List<Join> joiners = new ArrayList<>(0);
-    @Nullable Notice due;
-    final List<SimProcess> suspenders = new ArrayList<>(0);
-    int suspensions;
-    double residual;
-  }
+  @Nullable ProcessControl control;
+
+  private boolean wokeFromHold;
 
   SimProcess(Scheduler scheduler, AbstractEntity entity) {
     this.scheduler = scheduler;
     this.entity = entity;
+  }
+
+  /** Null if the entity has not been started. */
+  static @Nullable SimProcess of(AbstractEntity entity) {
+    return (SimProcess) Entities.process(entity);
   }
 
   /** Runs the body until it waits or is over; true if it is over. */
@@ -62,18 +72,177 @@ public abstract class SimProcess extends Timer {
   abstract void park();
 
   @Override
+  public final void hold(double time) {
+    beginWait("hold", time);
+    if (!(time >= 0)) {
+      throw new ModelFault(
+          this + " was to hold for " + Words.number(time) + ", but a time must be 0 or more");
+    }
+    status = HOLDING;
+    if (isSuspended()) {
+      control().residual = time;
+    } else {
+      Kernel kernel = scheduler.kernel;
+      scheduler.wakeUps.set(this, wokeFromHold ? kernel.dueAgainIn(time) : kernel.dueIn(time));
+    }
+    park();
+  }
+
+  @Override
+  public final void acquire(Handle resource, int units) {
+    beginWait("acquire", 0);
+    insists = true;
+    scheduler.acquisitions.acquire(this, Handles.resource(resource), units, Wait.FOR_EVER);
+  }
+
+  @Override
+  public final boolean tryAcquire(Handle resource, int units, double patience) {
+    beginWait("tryAcquire", 0);
+    insists = false;
+    scheduler.acquisitions.acquire(
+        this, Handles.resource(resource), units, Wait.checked("tryAcquire", patience));
+    return succeeded;
+  }
+
+  @Override
+  public final void release(Handle resource) {
+    scheduler.acquisitions.release(this, Handles.resource(resource));
+  }
+
+  /**
+   * Checks that it may wait now, and throws any interrupt that was kept, with all the work left.
+   */
+  final void beginWait(String operation, double work) {
+    if (status != RUNNING || scheduler.isInCallback()) {
+      throw scheduler.refusal(this, operation);
+    }
+    if (control != null) {
+      control.throwKept(work);
+    }
+  }
+
+  /** The one way to wait for anything but time and a plain acquire; true if it came about. */
+  final boolean await(Wait<?> wait, double timeout) {
+    awaited = wait;
+    if (wait.isOpen()) {
+      block(WAITING, timeout);
+    } else {
+      endWait();
+      deliver();
+    }
+    return succeeded;
+  }
+
+  /** Waits until {@link #wake}, or the time-out. */
+  final void block(byte how, double timeout) {
+    status = how;
+    if (how == WAITING) {
+      scheduler.enlist(this);
+    }
+    if (timeout < Wait.FOR_EVER) {
+      scheduler.timeouts.set(this, scheduler.kernel.dueIn(timeout));
+    }
+    if (control != null) {
+      // A handler of the request itself may have interrupted it.
+      control.breakIn();
+    }
+    park();
+  }
+
+  /** Ends an acquire that had no need to wait, unless the process has lost its speed meanwhile. */
+  final void goOn() {
+    if (control == null) {
+      asks = false;
+    } else if (control.isSuspended()) {
+      status = READY;
+      park();
+    } else {
+      endWait();
+      deliver();
+    }
+  }
+
+  /** Ends the wait. The process goes on after the wake-ups already due at this instant. */
+  final void wake() {
+    if (status == WAITING) {
+      scheduler.delist(this);
+    }
+    if (isPending()) {
+      (isBlocked() ? scheduler.timeouts : scheduler.wakeUps).cancel(this);
+    }
+    status = READY;
+    if (!isSuspended()) {
+      scheduler.wakeUps.set(this, scheduler.kernel.dueIn(0));
+    }
+  }
+
+  /** Withdraws from what it waits for, or gives back what that has just brought. */
+  final void giveUp() {
+    succeeded = false;
+    item = null;
+    Wait<?> wait = awaited;
+    if (wait != null) {
+      awaited = null;
+      wait.cancel();
+    } else if (asks && requests != null) {
+      scheduler.acquisitions.giveBack(this, requests);
+    }
+  }
+
+  /** Throws the news that ended the wait, if any did. */
+  final void deliver() {
+    if (control != null) {
+      control.throwDue();
+    }
+  }
+
+  @Override
   protected final void fire() {
     boolean fromHold = status == HOLDING;
-    if (!fromHold) {
-      scheduler.kernel.uncount();
+    if (fromHold || isToGoOn()) {
+      run(fromHold);
     }
-    run(fromHold);
+  }
+
+  private boolean isToGoOn() {
+    if (isBlocked()) {
+      wake();
+      giveUp();
+      runIfWoken();
+      return false;
+    }
+    scheduler.kernel.uncount();
+    endWait();
+    return true;
+  }
+
+  /** Runs it within the event that has just woken it, unless it is suspended. */
+  final void runIfWoken() {
+    if (scheduler.wakeUps.cancel(this)) {
+      scheduler.guest = this;
+      endWait();
+      run(false);
+    }
   }
 
   /** Runs it within an event that is not its own wake-up. */
   final void runNow() {
     scheduler.guest = this;
     run(false);
+  }
+
+  /** Settles the outcome as the process goes on. */
+  private void endWait() {
+    // Giving something back runs handlers, which must not find it still to be woken.
+    status = RUNNING;
+    if (control != null && control.hasNews()) {
+      giveUp();
+    } else if (awaited != null) {
+      Wait<?> wait = awaited;
+      awaited = null;
+      wait.conclude(this);
+    }
+    asks = false;
   }
 
   private void run(boolean fromHold) {
@@ -83,210 +252,52 @@ public abstract class SimProcess extends Timer {
     try {
       over = proceed();
     } catch (Throwable thrown) {
-      fail(thrown);
+      scheduler.end(this, thrown);
       return;
     }
     if (over) {
-      finish();
+      scheduler.end(this, null);
     }
-  }
-
-  /** Checks that this process may wait now, and delivers any interrupt that was kept for it. */
-  final void beginWait(String operation) {
-    beginWait(operation, 0);
-  }
-
-  private void beginWait(String operation, double work) {
-    if (status != RUNNING || scheduler.isInCallback()) {
-      throw scheduler.refusal(this, operation);
-    }
-    if (troubles != null) {
-      Notice kept = troubles.due == null ? troubles.queued.poll() : troubles.due;
-      if (kept != null) {
-        troubles.due = new Notice(kept.kind(), kept.cause(), work);
-        deliver();
-      }
-    }
-  }
-
-  /** Throws the news that ended the wait, if any did. */
-  final void deliver() {
-    if (troubles != null && troubles.due != null) {
-      Notice notice = troubles.due;
-      troubles.due = null;
-      throw scheduler.exceptionFor(notice);
-    }
-  }
-
-  final void holdFor(double time) {
-    beginWait("hold", time);
-    if (!(time >= 0)) {
-      throw new ModelFault(
-          this + " was to hold for " + Words.number(time) + ", but a time must be 0 or more");
-    }
-    status = HOLDING;
-    if (isSuspended()) {
-      troubles().residual = time;
-    } else {
-      Kernel kernel = scheduler.kernel;
-      scheduler.wakeUps.set(this, wokeFromHold ? kernel.dueAgainIn(time) : kernel.dueIn(time));
-    }
-    park();
-  }
-
-  /** Waits until {@link #wake}, or the time-out. */
-  final void await(Wait wait, double timeout) {
-    waitAs(wait);
-    if (timeout < Wait.FOR_EVER) {
-      scheduler.timeouts.set(wait, scheduler.kernel.dueIn(timeout));
-    }
-    // A handler of the request itself may have interrupted it.
-    if (troubles != null && !troubles.queued.isEmpty() && wait.isInterruptible()) {
-      interrupt(troubles.queued.remove());
-    }
-    park();
-  }
-
-  final void waitAs(Wait wait) {
-    status = WAITING;
-    awaited = wait;
-  }
-
-  /**
-   * Ends an operation that had no need to wait, unless the process has lost its speed meanwhile.
-   */
-  final void goOn() {
-    succeeded = true;
-    if (isSuspended()) {
-      status = READY;
-      park();
-    }
-  }
-
-  /** Ends the wait. The process goes on after the wake-ups already due at this instant. */
-  final void wake(boolean success) {
-    settle(success);
-    if (!isSuspended()) {
-      scheduler.wakeUps.set(this, scheduler.kernel.dueIn(0));
-    }
-  }
-
-  /** Ends the wait from an event of its own, in which the process goes on at once. */
-  final void wakeNow(Wait wait, boolean success) {
-    scheduler.guest = this;
-    settle(success);
-    wait.withdraw();
-    // A handler that the withdrawal ran may have suspended it, or suspended and resumed it.
-    if (!isSuspended() && !isPending()) {
-      run(false);
-    }
-  }
-
-  private void settle(boolean success) {
-    if (awaited != null) {
-      scheduler.timeouts.cancel(awaited);
-      awaited = null;
-    }
-    succeeded = success;
-    status = READY;
-  }
-
-  /** Breaks into the present wait if that can be done, and else into the next. */
-  final void interrupt(Notice notice) {
-    if (status == HOLDING) {
-      double left = isPending() ? timeLeft() : troubles().residual;
-      scheduler.wakeUps.cancel(this);
-      tell(new Notice(notice.kind(), notice.cause(), left));
-      wake(false);
-    } else if (awaited != null && awaited.isInterruptible()) {
-      Wait wait = awaited;
-      tell(notice);
-      wake(false);
-      wait.withdraw();
-    } else if (notice.kind() == Notice.Kind.INTERRUPT) {
-      troubles().queued.add(notice);
-    } else {
-      tell(notice);
-    }
-  }
-
-  /** Has the news thrown as soon as the process goes on. */
-  final void tell(Notice notice) {
-    Troubles all = troubles();
-    if (all.due != null) {
-      all.queued.addFirst(all.due);
-    }
-    all.due = notice;
-  }
-
-  /** Speed 0. A hold with nothing left of it still ends, as its work is done. */
-  final void suspend() {
-    Troubles all = troubles();
-    all.suspensions++;
-    if (isPending() && (status == READY || timeLeft() > 0)) {
-      all.residual = timeLeft();
-      scheduler.wakeUps.cancel(this);
-    }
-  }
-
-  final void resume() {
-    Troubles all = troubles();
-    if (--all.suspensions == 0 && !isPending() && (status == HOLDING || status == READY)) {
-      scheduler.wakeUps.set(this, scheduler.kernel.dueIn(status == HOLDING ? all.residual : 0));
-    }
-  }
-
-  final boolean isSuspended() {
-    return troubles != null && troubles.suspensions > 0;
   }
 
   final boolean isRunning() {
     return status == RUNNING;
   }
 
-  final boolean isEndingHold() {
-    return status == HOLDING && isPending() && timeLeft() == 0;
+  final boolean isBlocked() {
+    return status >= WAITING;
+  }
+
+  final boolean isSuspended() {
+    return control != null && control.isSuspended();
   }
 
   final boolean hasEnded() {
     return status == ENDED;
   }
 
-  /** Who made each open call of {@code sim.suspend}; itself, where no process did. */
-  final List<SimProcess> suspenders() {
-    return troubles().suspenders;
+  final double timeLeft() {
+    return Math.max(0, due() - scheduler.kernel.now());
   }
 
-  final double startedAt() {
-    return Entities.createdAt(entity);
-  }
-
-  final List<Join> joiners() {
-    return troubles().joiners;
-  }
-
-  final @Nullable Claim claimOn(Node<?> node) {
-    Claim claim = held;
-    while (claim != null && claim.node != node) {
-      claim = claim.earlier;
+  final ProcessControl control() {
+    if (control == null) {
+      control = new ProcessControl(this);
     }
-    return claim;
+    return control;
   }
 
-  final void forget(Claim claim) {
-    if (held == claim) {
-      held = claim.earlier;
-    }
-    for (Claim later = held; later != null; later = later.earlier) {
-      if (later.earlier == claim) {
-        later.earlier = claim.earlier;
-      }
-    }
+  final ModelFault unseenWait() {
+    return new ModelFault(
+        this
+            + " waited inside a call that Sojourn could not follow, such as one through reflection"
+            + " or through an object of the JDK that wraps a lambda; call that code directly, or"
+            + " run with --processes thread");
   }
 
   @Override
   protected final String event() {
-    return scheduler.nameOf(entity);
+    return scheduler.nameOf(entity) + (isBlocked() ? ".timeout" : "");
   }
 
   @Override
@@ -297,58 +308,5 @@ public abstract class SimProcess extends Timer {
   @Override
   public final String toString() {
     return Entities.describe(entity);
-  }
-
-  private void finish() {
-    if (status != RUNNING) {
-      throw unseenWait();
-    }
-    if (held != null) {
-      String name = held.node.name();
-      throw new ModelFault(
-          this + " ended while holding " + name + "; release it on every path through the method");
-    }
-    Population.exit(entity, scheduler.kernel.now());
-    end();
-  }
-
-  /** An entity that is turned away leaves quietly, as it does from a station. */
-  private void fail(Throwable thrown) {
-    if (!scheduler.isTurnedAway(thrown)) {
-      throw scheduler.uncaught(this, thrown);
-    }
-    while (held != null) {
-      held.release();
-    }
-    end();
-  }
-
-  private void end() {
-    status = ENDED;
-    if (troubles != null) {
-      scheduler.suspended.remove(this);
-      for (Join join : List.copyOf(troubles.joiners)) {
-        join.withdraw();
-        join.process.wake(true);
-      }
-    }
-  }
-
-  final ModelFault unseenWait() {
-    return new ModelFault(
-        this
-            + " waited inside a call that the compiler could not look into; move that wait into a"
-            + " method of the entity, or run with --processes thread");
-  }
-
-  private double timeLeft() {
-    return Math.max(0, due() - scheduler.kernel.now());
-  }
-
-  private Troubles troubles() {
-    if (troubles == null) {
-      troubles = new Troubles();
-    }
-    return troubles;
   }
 }

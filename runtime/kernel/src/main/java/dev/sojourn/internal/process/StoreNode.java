@@ -1,151 +1,168 @@
 package dev.sojourn.internal.process;
 
+import dev.sojourn.Store;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
-import dev.sojourn.internal.kernel.ComponentPath;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a store of items, oldest first. No item on the shelf suits anyone who waits to take. */
-public class StoreNode<T> extends Depot<StoreNode<T>.Errand> {
-  private final ArrayDeque<T> items = new ArrayDeque<>();
+/** Runs a store of items, oldest first. No item in it suits anyone who waits to take. */
+final class StoreNode<T> implements Store<T> {
+  private final Scheduler scheduler;
+  private final SupplyMeters meters;
+  private final StockLines<Put, Take> lines;
+  private final ArrayDeque<T> items = new ArrayDeque<>(1);
   private final double capacity;
 
-  public StoreNode(Scheduler scheduler, ComponentPath path, double declaredCapacity) {
-    super(scheduler, path, "size");
-    capacity = path.settings().number("capacity", declaredCapacity);
+  StoreNode(Scheduler scheduler, SupplyMeters meters, double capacity) {
+    this.scheduler = scheduler;
+    this.meters = meters;
+    this.capacity = capacity;
+    lines = new StockLines<>(meters);
     if (!(capacity >= 0) || capacity != Math.rint(capacity)) {
       throw new BadInput(
-          path.nameOf("capacity")
+          meters.path.nameOf("capacity")
               + " is "
               + Words.number(capacity)
               + ", but a store's capacity must be a whole number, 0 or more");
     }
   }
 
-  public final int size() {
+  @Override
+  public int size() {
     return items.size();
   }
 
-  public final void put(T item) {
+  @Override
+  public int waiting() {
+    return lines.waiting();
+  }
+
+  @Override
+  public void put(T item) {
     put(item, Wait.FOR_EVER);
   }
 
-  public final boolean put(T item, double timeout) {
-    SimProcess process = Scheduler.running(kernel, putting);
-    Wait.checked(putting, timeout);
-    process.succeeded = offer(item);
-    if (process.succeeded) {
-      putWaits.record(0);
-    } else {
-      enter(putters, new Errand(process, item, null), timeout);
+  @Override
+  public boolean put(T item, double timeout) {
+    SimProcess process = scheduler.running(meters.path, "put", timeout);
+    if (offer(item)) {
+      meters.putWaits.record(0);
+      return true;
     }
-    return process.succeeded;
+    return process.await(new Put(process, item), timeout);
   }
 
-  public final boolean offer(T item) {
+  @Override
+  public boolean offer(T item) {
     if (item == null) {
-      throw new ModelFault(path.name() + " was given null, but a store holds only objects");
+      throw new ModelFault(meters.path.name() + " was given null, but a store holds only objects");
     }
-    Errand taker = takerOf(item);
-    if (taker != null) {
-      count(false, taker.process);
-      taker.process.item = item;
-      serve(takers, taker, waits);
-    } else if (items.size() < capacity) {
-      items.add(item);
-      content.set(items.size(), kernel.now());
-    } else {
-      return false;
+    if (!handOver(item)) {
+      if (items.size() >= capacity) {
+        return false;
+      }
+      items.addLast(item);
+      meters.setContent(meters.content() + 1);
     }
-    count(true, scheduler.current());
+    lines.countPut(scheduler.current());
     return true;
   }
 
+  @Override
   @SuppressWarnings("NullAway") // Only a time-out gives null.
-  public final T take() {
+  public T take() {
     return fetch(null, Wait.FOR_EVER);
   }
 
-  public final @Nullable T take(double timeout) {
+  @Override
+  public @Nullable T take(double timeout) {
     return fetch(null, timeout);
   }
 
+  @Override
   @SuppressWarnings("NullAway") // Only a time-out gives null.
-  public final T take(Predicate<? super T> filter) {
+  public T take(Predicate<? super T> filter) {
     return fetch(filter, Wait.FOR_EVER);
   }
 
-  public final @Nullable T take(Predicate<? super T> filter, double timeout) {
+  @Override
+  public @Nullable T take(Predicate<? super T> filter, double timeout) {
     return fetch(filter, timeout);
   }
 
-  public final @Nullable T poll() {
-    return remove(null);
+  @Override
+  public @Nullable T poll() {
+    return remove(null, scheduler.current());
   }
 
-  @SuppressWarnings("unchecked") // Only this store sets the item during the wait.
+  @SuppressWarnings("unchecked") // The item is the outcome of this wait.
   private @Nullable T fetch(@Nullable Predicate<? super T> filter, double timeout) {
-    SimProcess process = Scheduler.running(kernel, taking);
-    Wait.checked(taking, timeout);
-    process.item = remove(filter);
-    if (process.item != null) {
-      waits.record(0);
-    } else {
-      enter(takers, new Errand(process, null, filter), timeout);
-    }
+    SimProcess process = scheduler.running(meters.path, "take", timeout);
+    process.await(take(process, filter), timeout);
     return (T) process.item;
   }
 
-  private @Nullable T remove(@Nullable Predicate<? super T> filter) {
-    for (Iterator<T> shelved = items.iterator(); shelved.hasNext(); ) {
-      T item = shelved.next();
+  private Take take(@Nullable SimProcess by, @Nullable Predicate<? super T> filter) {
+    Take take = new Take(by, filter);
+    T item = remove(filter, by);
+    if (item == null) {
+      lines.takers.join(take);
+    } else {
+      lines.takers.record(take);
+      take.succeed(item);
+    }
+    return take;
+  }
+
+  private @Nullable T remove(@Nullable Predicate<? super T> filter, @Nullable SimProcess by) {
+    Put put = lines.putters.first();
+    for (Iterator<T> stored = items.iterator(); stored.hasNext(); ) {
+      T item = stored.next();
       if (suits(item, filter)) {
-        shelved.remove();
-        count(false, scheduler.current());
-        if (putters.size() > 0) {
-          items.add(accept(putters.peek()));
+        stored.remove();
+        lines.countTake(by);
+        if (put != null && items.size() < capacity) {
+          items.addLast(accept(put));
+        } else {
+          meters.setContent(meters.content() - 1);
         }
-        content.set(items.size(), kernel.now());
         return item;
       }
     }
     // With no room, an item passes from hand to hand.
-    for (Errand putter : candidates(putters, filter == null)) {
-      if (putter.item != null && suits(putter.item, filter)) {
-        count(false, scheduler.current());
-        return accept(putter);
+    for (; put != null; put = lines.putters.waits.after(put)) {
+      if (suits(put.item, filter)) {
+        lines.countTake(by);
+        return accept(put);
       }
     }
     return null;
   }
 
-  private @Nullable Errand takerOf(T item) {
-    for (Errand taker : candidates(takers, takers.size() > 0 && takers.peek().filter == null)) {
-      if (suits(item, taker.filter)) {
-        return taker;
+  /** Gives an item to the first who waits for one like it; false if nobody does. */
+  private boolean handOver(T item) {
+    for (Take take = lines.takers.first(); take != null; take = lines.takers.waits.after(take)) {
+      if (suits(item, take.filter)) {
+        lines.countTake(take.owner);
+        lines.takers.serve(take);
+        take.succeed(item);
+        return true;
       }
     }
-    return null;
+    return false;
   }
 
-  /** Spares a long line the copy when its first will do. */
-  private List<Errand> candidates(Line<Errand> line, boolean firstWillDo) {
-    if (line.size() == 0) {
-      return List.of();
-    }
-    return firstWillDo ? List.of(line.peek()) : line.toList();
-  }
-
-  @SuppressWarnings("NullAway") // Whoever waits to put has an item.
-  private T accept(Errand putter) {
-    count(true, putter.process);
-    serve(putters, putter, putWaits);
-    return putter.item;
+  private T accept(Put put) {
+    lines.countPut(put.owner);
+    lines.putters.serve(put);
+    put.succeed(null);
+    return put.item;
   }
 
   private boolean suits(T item, @Nullable Predicate<? super T> filter) {
@@ -157,30 +174,64 @@ public class StoreNode<T> extends Depot<StoreNode<T>.Errand> {
     }
   }
 
-  /** A wait to put an item or, without one, to take. */
-  final class Errand extends Wait {
-    final @Nullable T item;
+  private final class Put extends Wait<Void> {
+    final T item;
+
+    Put(SimProcess owner, T item) {
+      super(owner.scheduler, owner);
+      this.item = item;
+      lines.putters.join(this);
+    }
+
+    @Override
+    void withdraw() {
+      lines.putters.leave(this);
+    }
+
+    @Override
+    List<?> causes() {
+      return List.of(lines.putters);
+    }
+
+    @Override
+    String describe() {
+      return "room in " + meters.path.name();
+    }
+  }
+
+  private final class Take extends Wait<T> {
     final @Nullable Predicate<? super T> filter;
 
-    Errand(SimProcess process, @Nullable T item, @Nullable Predicate<? super T> filter) {
-      super(process);
-      this.item = item;
+    Take(@Nullable SimProcess owner, @Nullable Predicate<? super T> filter) {
+      super(StoreNode.this.scheduler, owner);
       this.filter = filter;
     }
 
     @Override
     void withdraw() {
-      leave(item == null ? takers : putters, this);
+      lines.takers.leave(this);
+    }
+
+    /** The item goes back to the front, even if the store has filled up since. */
+    @Override
+    boolean undo() {
+      T item = Objects.requireNonNull(outcome);
+      meters.takes--;
+      if (!handOver(item)) {
+        items.addFirst(item);
+        meters.setContent(meters.content() + 1);
+      }
+      return true;
     }
 
     @Override
-    Object line() {
-      return item == null ? ofContent : ofRoom;
+    List<?> causes() {
+      return List.of(lines.takers);
     }
 
     @Override
     String describe() {
-      return (item == null ? "an item from " : "room in ") + path.name();
+      return "an item from " + meters.path.name();
     }
   }
 }

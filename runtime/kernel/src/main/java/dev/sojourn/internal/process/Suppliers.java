@@ -1,5 +1,6 @@
 package dev.sojourn.internal.process;
 
+import dev.sojourn.internal.kernel.Entities;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,29 +13,24 @@ import org.jspecify.annotations.Nullable;
 final class Suppliers {
   private static final int MOST_KEPT = 32;
 
-  private final Scheduler scheduler;
   private final List<SimProcess> producers = new ArrayList<>(0);
   private final List<SimProcess> borrowers = new ArrayList<>(0);
 
   /** A handler or a source supplies it, or ever new processes do. */
   private boolean open;
 
+  /** So much was taken and not brought back that it is not being borrowed. */
   private boolean consumed;
 
-  Suppliers(Scheduler scheduler) {
-    this.scheduler = scheduler;
-  }
-
-  /** Notes a supply by a process, or by other code if it is null. The first stock is no supply. */
   void supplied(@Nullable SimProcess by) {
-    if (open || (by != null && (borrowers.remove(by) || producers.contains(by)))) {
+    if (open || borrowers.remove(by) || producers.contains(by)) {
       return;
     }
-    if (by == null ? scheduler.kernel.firing() != null : producers.size() == MOST_KEPT) {
+    if (by == null || producers.size() == MOST_KEPT) {
       open = true;
       producers.clear();
       borrowers.clear();
-    } else if (by != null) {
+    } else {
       producers.add(by);
     }
   }
@@ -59,7 +55,7 @@ final class Suppliers {
     for (SimProcess producer : producers) {
       if (!producer.hasEnded()) {
         known.add(producer);
-      } else if (producer.startedAt() > 0) {
+      } else if (Entities.createdAt(producer.entity) > 0) {
         return null;
       }
     }

@@ -1,48 +1,37 @@
 package dev.sojourn.internal.process;
 
 import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.station.Jobs;
 import dev.sojourn.internal.station.StationNode;
 
 /** A wait for the entity to come back from the stations. */
-final class Visit extends Wait {
+final class Visit extends Wait<Void> {
+  private final AbstractEntity entity;
   private final StationNode<AbstractEntity> station;
-  private boolean admitting = true;
-  private boolean over;
 
-  Visit(SimProcess process, StationNode<AbstractEntity> station) {
-    super(process);
+  private Visit(SimProcess process, StationNode<AbstractEntity> station) {
+    super(process.scheduler, process);
+    entity = process.entity;
     this.station = station;
   }
 
-  void go() {
-    process.awaited = this;
+  static boolean make(SimProcess process, StationNode<AbstractEntity> station) {
+    Jobs.take(process.entity, "sent to " + station.name());
+    Visit visit = new Visit(process, station);
+    // The station may hand the entity back before it returns.
+    process.awaited = visit;
     process.scheduler.callbacks++;
     try {
       station.admit(process.entity);
     } finally {
       process.scheduler.callbacks--;
-      process.awaited = null;
     }
-    admitting = false;
-    if (!over) {
-      process.scheduler.visits.add(this);
-      process.await(this, FOR_EVER);
-    }
-  }
-
-  void end(boolean served) {
-    over = true;
-    if (admitting) {
-      process.succeeded = served;
-    } else {
-      withdraw();
-      process.wake(served);
-    }
+    return process.await(visit, FOR_EVER);
   }
 
   @Override
   void withdraw() {
-    process.scheduler.visits.remove(this);
+    Jobs.abort(scheduler.kernel, entity);
   }
 
   @Override

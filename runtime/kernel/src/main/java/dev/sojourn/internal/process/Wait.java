@@ -2,42 +2,50 @@ package dev.sojourn.internal.process;
 
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
-import dev.sojourn.internal.kernel.AbstractEntity;
-import dev.sojourn.internal.kernel.Timer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A process's place in a line. As a timer, it is the time-out. */
-abstract class Wait extends Timer {
+/**
+ * Something that a process can wait for. Whoever makes it happen completes it; waking, time-outs
+ * and interrupts are the same for every kind.
+ *
+ * @param <T> what it brings
+ */
+abstract class Wait<T> extends WaitList.Link {
   static final double FOR_EVER = Double.POSITIVE_INFINITY;
 
-  final SimProcess process;
+  private static final byte OPEN = 0;
+  private static final byte DONE = 1;
+  private static final byte CANCELLED = 2;
+
+  final Scheduler scheduler;
+
+  /** The process that made it, if one did. */
+  final @Nullable SimProcess owner;
+
   final double since;
-  @Nullable Wait ahead;
-  @Nullable Wait behind;
+  @Nullable T outcome;
+  private byte state;
 
-  Wait(SimProcess process) {
-    this(process, process.scheduler.kernel.now());
+  Wait(Scheduler scheduler, @Nullable SimProcess owner) {
+    this.scheduler = scheduler;
+    this.owner = owner;
+    since = scheduler.kernel.now();
   }
 
-  Wait(SimProcess process, double since) {
-    this.process = process;
-    this.since = since;
-  }
-
-  /** Leaves the line. */
+  /** Leaves the line that it is in. */
   abstract void withdraw();
 
   /** What it waits for, to follow "waits for". */
   abstract String describe();
 
-  /** What it shares with all the waits that have the same blockers. */
-  Object line() {
-    return this;
+  /** Gives back what it brought; false if there is nothing to give back, so that it stays done. */
+  boolean undo() {
+    return false;
   }
 
-  /** The processes that alone could end the wait; empty if anything might. */
-  List<SimProcess> blockers() {
+  /** What must go on for it to end, as nodes of a {@link WaitForGraph}; none if anything might. */
+  List<?> causes() {
     return List.of();
   }
 
@@ -45,19 +53,46 @@ abstract class Wait extends Timer {
     return true;
   }
 
-  @Override
-  protected void fire() {
-    process.wakeNow(this, false);
+  /** Hands the outcome to the process that waited, as that goes on. */
+  void conclude(SimProcess process) {
+    process.succeeded = hasHappened();
+    process.item = outcome;
   }
 
-  @Override
-  protected final String event() {
-    return process.event() + ".timeout";
+  final boolean isOpen() {
+    return state == OPEN;
   }
 
-  @Override
-  protected final AbstractEntity subject() {
-    return process.entity;
+  final boolean hasHappened() {
+    return state == DONE;
+  }
+
+  /** It has come about, and has left its line. */
+  final void succeed(@Nullable T value) {
+    outcome = value;
+    settle(DONE);
+  }
+
+  /** It will never come about, and has left its line. */
+  final void lapse() {
+    outcome = null;
+    settle(CANCELLED);
+  }
+
+  public final void cancel() {
+    if (isOpen()) {
+      lapse();
+      withdraw();
+    } else if (hasHappened() && undo()) {
+      lapse();
+    }
+  }
+
+  private void settle(byte how) {
+    state = how;
+    if (owner != null && owner.awaited == this && owner.isBlocked()) {
+      owner.wake();
+    }
   }
 
   static double checked(String operation, double timeout) {

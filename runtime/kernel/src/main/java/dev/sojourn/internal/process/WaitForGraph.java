@@ -3,93 +3,70 @@ package dev.sojourn.internal.process;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Finds deadlocks by reduction. A process goes on once all its obstacles are gone, and an obstacle
- * goes if any one of its blockers goes on. All who wait in one line share one obstacle, so a long
- * line costs little.
+ * Finds deadlocks by reduction. A node is anything that can be held up, and it goes on once enough
+ * of its causes do: all, for a process, and any one holder, for a resource.
  */
-final class WaitForGraph<P> {
-  private final Map<P, List<Obstacle<P>>> obstacles = new LinkedHashMap<>();
+final class WaitForGraph {
+  private final Map<Object, Node> nodes = new HashMap<>();
 
-  /** What stops some processes, and those who could remove it. */
-  private static final class Obstacle<P> {
-    final List<P> waiters;
-    final List<P> blockers;
-    boolean gone;
+  private static final class Node {
+    final List<?> causes;
+    int needed;
 
-    Obstacle(List<P> waiters, List<P> blockers) {
-      this.waiters = waiters;
-      this.blockers = blockers;
+    Node(List<?> causes, int needed) {
+      this.causes = causes;
+      this.needed = needed;
     }
   }
 
-  /** Adds an obstacle. With no blockers anything might remove it, so it is left out. */
-  void add(List<P> waiters, List<P> blockers) {
-    if (!blockers.isEmpty()) {
-      Obstacle<P> obstacle = new Obstacle<>(waiters, blockers);
-      for (P waiter : waiters) {
-        obstacles.computeIfAbsent(waiter, key -> new ArrayList<>()).add(obstacle);
-      }
-    }
+  /** Adds a node. One that is never added, or has too few causes to tell, goes on. */
+  void add(Object node, List<?> causes, int needed) {
+    nodes.put(node, new Node(causes, Math.min(needed, causes.size())));
   }
 
-  /** Reduces the graph, and returns the processes that are left. */
-  Set<P> deadlocked() {
-    Map<P, List<Obstacle<P>>> blocks = new HashMap<>();
-    Set<Obstacle<P>> seen = new HashSet<>();
-    ArrayDeque<Obstacle<P>> going = new ArrayDeque<>();
-    for (List<Obstacle<P>> some : obstacles.values()) {
-      for (Obstacle<P> obstacle : some) {
-        for (P blocker : seen.add(obstacle) ? obstacle.blockers : List.<P>of()) {
-          blocks.computeIfAbsent(blocker, key -> new ArrayList<>()).add(obstacle);
-          if (!obstacles.containsKey(blocker)) {
-            going.add(obstacle);
-          }
+  boolean has(Object node) {
+    return nodes.containsKey(node);
+  }
+
+  void reduce() {
+    Map<Object, List<Object>> effects = new HashMap<>();
+    nodes.forEach(
+        (key, node) ->
+            node.causes.forEach(
+                cause -> effects.computeIfAbsent(cause, any -> new ArrayList<>()).add(key)));
+    ArrayDeque<Object> going = new ArrayDeque<>();
+    effects.keySet().stream().filter(cause -> !isDeadlocked(cause)).forEach(going::add);
+    while (!going.isEmpty()) {
+      for (Object effect : effects.getOrDefault(going.remove(), List.of())) {
+        if (--Objects.requireNonNull(nodes.get(effect)).needed == 0) {
+          going.add(effect);
         }
       }
     }
-    for (Obstacle<P> obstacle = going.poll(); obstacle != null; obstacle = going.poll()) {
-      for (P waiter : obstacle.gone ? List.<P>of() : obstacle.waiters) {
-        List<Obstacle<P>> left = obstacles.get(waiter);
-        if (left != null && left.remove(obstacle) && left.isEmpty()) {
-          obstacles.remove(waiter);
-          going.addAll(blocks.getOrDefault(waiter, List.of()));
-        }
-      }
-      obstacle.gone = true;
-    }
-    return obstacles.keySet();
   }
 
-  /**
-   * After the reduction: the cycle that a deadlocked process leads to, each waiting for the next.
-   */
-  List<P> cycleFrom(P start) {
-    Set<P> path = new LinkedHashSet<>();
-    P at = start;
-    while (at != null && path.add(at)) {
-      at = next(at);
-    }
-    List<P> walked = new ArrayList<>(path);
-    return at == null ? List.of() : walked.subList(walked.indexOf(at), walked.size());
+  /** Ask after the reduction. */
+  boolean isDeadlocked(Object key) {
+    Node node = nodes.get(key);
+    return node != null && node.needed > 0;
   }
 
-  private @Nullable P next(P process) {
-    List<Obstacle<P>> left = obstacles.get(process);
-    if (left == null) {
-      return null;
+  /** The cycle that a deadlocked node leads to, in which each waits for the next. */
+  List<Object> cycleFrom(Object start) {
+    Set<Object> path = new LinkedHashSet<>();
+    Object at = start;
+    while (path.add(at)) {
+      List<?> causes = Objects.requireNonNull(nodes.get(at)).causes;
+      at = causes.stream().filter(this::isDeadlocked).findFirst().orElseThrow();
     }
-    return left.get(0).blockers.stream()
-        .filter(blocker -> !blocker.equals(process))
-        .findFirst()
-        .orElse(process);
+    List<Object> walked = new ArrayList<>(path);
+    return walked.subList(walked.indexOf(at), walked.size());
   }
 }

@@ -60,7 +60,7 @@ final class Holders extends ServerPool {
 
   @Override
   boolean isEnding(Request served) {
-    return served.requester().isEndingHold();
+    return served.requester().isEndingHold(served);
   }
 
   @Override

@@ -121,6 +121,10 @@ public final class Request {
     return started;
   }
 
+  public boolean isPreempted() {
+    return state == PREEMPTED;
+  }
+
   /** Whether it waits with a patience that will run out. */
   public boolean mayRenege() {
     return patienceSlot != NONE;

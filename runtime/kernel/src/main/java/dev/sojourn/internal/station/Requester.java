@@ -15,5 +15,5 @@ public interface Requester {
   void turnedAway(Request request, boolean reneged);
 
   /** Whether it is about to act at this instant, and so may give its units back by itself. */
-  boolean isEndingHold();
+  boolean isEndingHold(Request request);
 }

@@ -2,27 +2,25 @@ package dev.sojourn.internal.process;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Processes that wait in order of arrival. The waits are the links, so any can leave at no cost.
- */
+/** First in, first out. The waits are the links, so any of them can leave at no cost. */
 @SuppressWarnings("unchecked") // Only a W is ever linked in.
-final class Line<W extends Wait> {
-  private @Nullable Wait head;
-  private @Nullable Wait tail;
+final class WaitList<W extends WaitList.Link> {
+  private @Nullable Link head;
+  private @Nullable Link tail;
   private int size;
+
+  /** A member of at most one list at a time. */
+  static class Link {
+    @Nullable Link ahead;
+    @Nullable Link behind;
+  }
 
   void add(W wait) {
     link(tail, wait);
     link(wait, null);
     size++;
-  }
-
-  /** Who is next in a line that is not empty. */
-  W peek() {
-    return (W) Objects.requireNonNull(head);
   }
 
   void remove(W wait) {
@@ -32,19 +30,27 @@ final class Line<W extends Wait> {
     size--;
   }
 
+  @Nullable W first() {
+    return (W) head;
+  }
+
+  @Nullable W after(W wait) {
+    return (W) wait.behind;
+  }
+
   int size() {
     return size;
   }
 
   List<W> toList() {
     List<W> list = new ArrayList<>(size);
-    for (Wait at = head; at != null; at = at.behind) {
-      list.add((W) at);
+    for (W wait = first(); wait != null; wait = after(wait)) {
+      list.add(wait);
     }
     return list;
   }
 
-  private void link(@Nullable Wait ahead, @Nullable Wait behind) {
+  private void link(@Nullable Link ahead, @Nullable Link behind) {
     if (ahead == null) {
       head = behind;
     } else {

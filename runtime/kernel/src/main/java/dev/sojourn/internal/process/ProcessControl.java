@@ -1,0 +1,145 @@
+package dev.sojourn.internal.process;
+
+import dev.sojourn.Interrupted;
+import dev.sojourn.internal.fault.ModelFault;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What others do to a process: they interrupt it, turn it away, suspend it and wait for its end.
+ */
+final class ProcessControl {
+  final WaitList<Join> joiners = new WaitList<>();
+
+  /** Who made each open call of {@code sim.suspend}; the process itself, where no process did. */
+  final List<SimProcess> suspenders = new ArrayList<>(0);
+
+  /** What is left of a hold that is frozen. */
+  double residual;
+
+  private final SimProcess process;
+
+  /** The reasons of the interrupts that have yet to be thrown, oldest first. */
+  private final List<@Nullable Object> reasons = new ArrayList<>(0);
+
+  /** Whether the first of them has ended the present wait. */
+  private boolean interrupted;
+
+  private double remaining;
+  private @Nullable RuntimeException failure;
+
+  /** By the model, and by preemption. */
+  private int suspensions;
+
+  ProcessControl(SimProcess process) {
+    this.process = process;
+  }
+
+  /** Breaks into the present wait if that can be done, and else into the next. */
+  void interrupt(@Nullable Object reason) {
+    reasons.add(reason);
+    breakIn();
+  }
+
+  /** Has an exception thrown as soon as the process goes on. */
+  void fail(RuntimeException exception) {
+    failure = exception;
+    breakIn();
+  }
+
+  /** Ends the present wait, if there is a reason to and it is not over already. */
+  void breakIn() {
+    boolean holds = process.status == SimProcess.HOLDING;
+    boolean waits =
+        process.isBlocked() && (process.awaited == null || process.awaited.isInterruptible());
+    if ((holds || waits) && (failure != null || !reasons.isEmpty())) {
+      interrupted = failure == null;
+      remaining = !holds ? 0 : process.isPending() ? process.timeLeft() : residual;
+      process.wake();
+      process.giveUp();
+    }
+  }
+
+  boolean hasNews() {
+    return interrupted || failure != null;
+  }
+
+  /** At the start of a wait, which leaves so much work undone. */
+  void throwKept(double work) {
+    interrupted = !reasons.isEmpty();
+    remaining = work;
+    throwDue();
+  }
+
+  void throwDue() {
+    boolean wasInterrupted = interrupted;
+    RuntimeException due = failure;
+    interrupted = false;
+    failure = null;
+    if (due != null) {
+      throw due;
+    } else if (wasInterrupted) {
+      throw new Interrupted(reasons.remove(0), remaining);
+    }
+  }
+
+  boolean isSuspended() {
+    return suspensions > 0;
+  }
+
+  /** Speed 0. A hold with nothing left of it still ends, as its work is done. */
+  void freeze() {
+    suspensions++;
+    if (process.isPending()
+        && !process.isBlocked()
+        && (process.status == SimProcess.READY || process.timeLeft() > 0)) {
+      residual = process.timeLeft();
+      process.scheduler.wakeUps.cancel(process);
+    }
+  }
+
+  void thaw() {
+    boolean holds = process.status == SimProcess.HOLDING;
+    if (--suspensions == 0
+        && !process.isPending()
+        && (holds || process.status == SimProcess.READY)) {
+      process.scheduler.wakeUps.set(process, process.scheduler.kernel.dueIn(holds ? residual : 0));
+    }
+  }
+
+  /** The model's own call, which unlike a preemption may be part of a deadlock. */
+  void suspend() {
+    SimProcess caller = process.scheduler.current();
+    process.scheduler.suspended.add(process);
+    suspenders.add(caller == null ? process : caller);
+    freeze();
+  }
+
+  void resume() {
+    if (suspenders.isEmpty()) {
+      throw new ModelFault(
+          process
+              + " was resumed, but is not suspended; call sim.resume once for each sim.suspend");
+    }
+    if (!suspenders.remove(process.scheduler.current()) && !suspenders.remove(process)) {
+      process.scheduler.othersResume = true;
+      suspenders.remove(0);
+    }
+    if (suspenders.isEmpty()) {
+      process.scheduler.suspended.remove(process);
+    }
+    thaw();
+  }
+
+  /** The process has ended. */
+  void end() {
+    if (!suspenders.isEmpty()) {
+      process.scheduler.suspended.remove(process);
+    }
+    for (Join join = joiners.first(); join != null; join = joiners.first()) {
+      joiners.remove(join);
+      join.succeed(process.entity);
+    }
+  }
+}
