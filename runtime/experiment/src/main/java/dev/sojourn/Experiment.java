@@ -76,7 +76,8 @@ public interface Experiment {
 
   /**
    * Adds replications, or lengthens the run, until a metric's half-width is at most this share of
-   * its mean. There may be several targets.
+   * its mean. There may be several targets. With {@link #autoWarmup}, replications are first
+   * lengthened until they forget their start.
    */
   Experiment precision(String metric, double relativeError);
 
@@ -115,7 +116,7 @@ public interface Experiment {
   Experiment journal(Path file);
 
   /**
-   * Measures only these metrics. In a name, {@code *} stands for any text, an index left out for
+   * Reports only these metrics. In a name, {@code *} stands for any text, an index left out for
    * every copy, and a part for all of its metrics.
    */
   Experiment metrics(String... names);

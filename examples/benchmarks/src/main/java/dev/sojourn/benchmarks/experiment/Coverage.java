@@ -3,80 +3,148 @@ package dev.sojourn.benchmarks.experiment;
 import dev.sojourn.Experiment;
 import dev.sojourn.Method;
 import dev.sojourn.Results;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 
-/** Counts how often each method's 95% interval holds the truth, on M/M/1 at load 0.8. */
+/** Counts how often a 95% interval holds the truth, and how often it misses with no warning. */
 public final class Coverage {
   private static final String WAIT = "server.wait";
-  private static final List<String> METRICS =
-      List.of(WAIT, "server.size", "server.utilization", WAIT + ".p90");
-  private static final double[] TRUTHS = {4, 4, 0.8, 5 * Math.log(8)};
+  private static final String P99 = WAIT + ".p99";
 
-  private final int first;
   private final int seeds;
+  private final int first;
+  private final Pattern chosen;
 
-  private Coverage(int first, int seeds) {
-    this.first = first;
-    this.seeds = seeds;
+  private Coverage(String[] args) {
+    seeds = args.length > 0 ? Integer.parseInt(args[0]) : 400;
+    first = args.length > 1 ? Integer.parseInt(args[1]) : 1;
+    chosen = Pattern.compile(args.length > 2 ? args[2] : "");
   }
 
-  /** Prints a Markdown table. The arguments are the number of seeds (400) and the first (1). */
+  /** A row's options: a precision or a budget of 0 is none. */
+  private record Options(Method method, int until, boolean warms, int percent, int budget) {
+    /** The longest rows go without, to save time. */
+    boolean hasQuantile() {
+      return percent != 5;
+    }
+
+    Experiment applyTo(Experiment experiment) {
+      experiment.method(method).until(until);
+      if (hasQuantile()) {
+        experiment.stats(WAIT, "p99");
+      }
+      if (warms) {
+        experiment.autoWarmup();
+      }
+      if (percent > 0) {
+        experiment.precision(WAIT, percent / 100.0);
+      }
+      return budget > 0 ? experiment.budget(budget) : experiment;
+    }
+
+    @Override
+    public String toString() {
+      return (method == Method.REPLICATIONS
+              ? ""
+              : "--method " + method.name().toLowerCase(Locale.ROOT) + " ")
+          + "--until "
+          + until
+          + (warms ? " --warmup auto" : "")
+          + (percent > 0 ? " --precision " + percent + "%" : "")
+          + (budget > 0 ? " --budget " + budget : "");
+    }
+  }
+
+  /**
+   * Prints three Markdown tables. The arguments are the number of seeds (400), the first (1), and a
+   * regular expression that chooses rows by their queue and options.
+   */
   public static void main(String[] args) {
-    Coverage table =
-        new Coverage(
-            args.length > 1 ? Integer.parseInt(args[1]) : 1,
-            args.length > 0 ? Integer.parseInt(args[0]) : 400);
+    Coverage tables = new Coverage(args);
+    KnownQueue saturated = KnownQueue.markov(1, 0.95);
+    KnownQueue pareto = KnownQueue.pareto(2.5);
+    List<KnownQueue> hard =
+        List.of(
+            saturated,
+            KnownQueue.markov(4, 0.95),
+            KnownQueue.onOff(),
+            KnownQueue.lognormal(),
+            pareto);
+
+    heading("To a precision");
+    for (int until : new int[] {2000, 10_000}) {
+      tables.row(saturated, new Options(Method.REPLICATIONS, until, true, 5, 0));
+    }
+    for (KnownQueue queue : hard) {
+      for (Method method : Method.values()) {
+        // No budget is enough for Pareto service, and Chebyshev's intervals are twice as wide.
+        int percent = method == Method.LEGALL ? 30 : 15;
+        tables.row(queue, new Options(method, 2000, true, percent, queue.equals(pareto) ? 128 : 0));
+      }
+    }
+
+    heading("Too short");
+    for (KnownQueue queue : hard) {
+      tables.row(queue, new Options(Method.REPLICATIONS, 500, false, 0, 0));
+      tables.row(queue, new Options(Method.REPLICATIONS, 2000, true, 0, 0));
+      tables.row(queue, new Options(Method.REPLICATIONS, 10_000, false, 0, 0));
+      for (Method method : List.of(Method.BATCH, Method.REGENERATIVE, Method.LEGALL)) {
+        tables.row(queue, new Options(method, 50_000, false, 0, 0));
+      }
+    }
+
+    heading("Easy");
+    for (KnownQueue queue :
+        List.of(KnownQueue.markov(1, 0.5), KnownQueue.markov(1, 0.8), KnownQueue.markov(2, 0.6))) {
+      tables.row(queue, new Options(Method.REPLICATIONS, 10_000, true, 0, 0));
+      for (Method method : Method.values()) {
+        tables.row(
+            queue,
+            new Options(method, method == Method.REPLICATIONS ? 10_000 : 100_000, false, 0, 0));
+      }
+    }
+  }
+
+  private static void heading(String title) {
+    System.out.println("\n## " + title + "\n");
     System.out.println(
-        "| options | wait | size | utilization | wait.p90 | error of the wait | runs with a warning |");
-    System.out.println("|---|---|---|---|---|---|---|");
-    table.row("--until 10000 --warmup 500", e -> e.until(10_000).warmup(500));
-    table.row("--until 10000 --warmup auto", e -> e.until(10_000).autoWarmup());
-    table.row(
-        "--until 10000 --warmup 500 --antithetic", e -> e.until(10_000).warmup(500).antithetic());
-    table.row(
-        "--until 10000 --warmup 500 --precision server.wait=0.05",
-        e -> e.until(10_000).warmup(500).precision(WAIT, 0.05));
-    for (Method method : List.of(Method.BATCH, Method.REGENERATIVE, Method.LEGALL)) {
-      String flag = "--method " + method.name().toLowerCase(Locale.ROOT);
-      double target = method == Method.LEGALL ? 0.1 : 0.05;
-      table.row(flag + " --until 100000", e -> e.method(method));
-      table.row(
-          flag + " --until 10000 --precision server.wait=" + target,
-          e -> e.method(method).until(10_000).precision(WAIT, target));
-      table.row(flag + " --until 10000", e -> e.method(method).until(10_000));
-    }
+        "| queue | options | mean | p99 | silent misses: mean | p99 | warned | error | million events |");
+    System.out.println("|---|---|---|---|---|---|---|---|---|");
   }
 
-  private void row(String options, UnaryOperator<Experiment> settings) {
-    List<Results> runs =
-        IntStream.range(first, first + seeds)
-            .parallel()
-            .mapToObj(
-                seed ->
-                    settings
-                        .apply(
-                            SingleServerSimulator.experiment()
-                                .seed(seed)
-                                .threads(1)
-                                .stats(WAIT, "p90"))
-                        .run())
-            .toList();
-    StringBuilder row = new StringBuilder("| `" + options + "` |");
-    for (int i = 0; i < TRUTHS.length; i++) {
-      String metric = METRICS.get(i);
-      double truth = TRUTHS[i];
-      row.append(percent(runs, run -> run.estimate(metric).contains(truth) ? 1 : 0));
+  private void row(KnownQueue queue, Options options) {
+    String head = "| " + queue.name() + " | `" + options + "` |";
+    if (!chosen.matcher(head).find()) {
+      return;
     }
-    row.append(percent(runs, run -> run.estimate(WAIT).relativeError()));
-    System.out.println(row.append(percent(runs, run -> run.warnings().isEmpty() ? 0 : 1)));
+    List<Results> runs = new ArrayList<>();
+    for (int seed = first; seed < first + seeds; seed++) {
+      runs.add(options.applyTo(queue.experiment().get()).seed(seed).threads(1).run());
+    }
+    Predicate<Results> mean = run -> run.estimate(WAIT).contains(queue.mean());
+    Predicate<Results> p99 = run -> run.estimate(P99).contains(queue.p99());
+    Predicate<Results> warned = run -> !run.warnings().isEmpty();
+    StringBuilder row = new StringBuilder(head);
+    row.append(percent(runs, mean)).append(options.hasQuantile() ? percent(runs, p99) : " |");
+    row.append(percent(runs, mean.or(warned).negate()))
+        .append(options.hasQuantile() ? percent(runs, p99.or(warned).negate()) : " |");
+    row.append(percent(runs, warned));
+    double error = median(runs, run -> run.estimate(WAIT).relativeError());
+    double events = median(runs, run -> (double) run.point().events());
+    System.out.println(
+        row.append(String.format(Locale.ROOT, " %.1f%% | %.2f |", 100 * error, events / 1e6)));
   }
 
-  private static String percent(List<Results> runs, ToDoubleFunction<Results> share) {
+  private static String percent(List<Results> runs, Predicate<Results> counted) {
     return String.format(
-        Locale.ROOT, " %.1f%% |", 100 * runs.stream().mapToDouble(share).average().orElseThrow());
+        Locale.ROOT, " %.1f%% |", 100.0 * runs.stream().filter(counted).count() / runs.size());
+  }
+
+  private static double median(List<Results> runs, ToDoubleFunction<Results> figure) {
+    return runs.stream().mapToDouble(figure).sorted().toArray()[runs.size() / 2];
   }
 }

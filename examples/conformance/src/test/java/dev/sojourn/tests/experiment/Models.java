@@ -96,6 +96,39 @@ final class Models {
     }
   }
 
+  /** One day, with a rush in its second half. */
+  @Model(until = 480, terminating = true)
+  static class Day {
+    @Source(dist = "exp", rate = 1, rates = "1 for 240, 4 for 240", to = "desk")
+    static class Caller extends Entity {}
+
+    @Service(dist = "exp", rate = 3)
+    Station<Caller> desk;
+  }
+
+  /** Queues that are all alike and all healthy. */
+  @Model(until = 1000, warmup = 100)
+  static class Farm {
+    @Source(dist = "exp", rate = 0.5, copies = 200, to = "host[i]")
+    static class Request extends Entity {}
+
+    @Queue(copies = 200)
+    @Service(dist = "exp", rate = 1)
+    Station<Request>[] host;
+  }
+
+  /** Values from a law that the model does not declare. */
+  @Model(until = 2000)
+  static class Claims {
+    @Param double shape = 0.7;
+    Tally amount;
+
+    @Source(dist = "exp", rate = 1)
+    void claim(Rng rng) {
+      amount.add(Math.pow(1 - rng.uniform(), -1 / shape));
+    }
+  }
+
   /** Two uniform draws and no events. */
   @Model(replications = 2000)
   static class Draw {

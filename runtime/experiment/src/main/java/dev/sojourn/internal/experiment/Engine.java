@@ -3,6 +3,7 @@ package dev.sojourn.internal.experiment;
 import dev.sojourn.Method;
 import dev.sojourn.internal.experiment.longrun.LongRunStudy;
 import dev.sojourn.internal.experiment.plan.Plan;
+import dev.sojourn.internal.experiment.plan.Scenario;
 import dev.sojourn.internal.experiment.plan.Sweep;
 import dev.sojourn.internal.experiment.replicate.ReplicationStudy;
 import dev.sojourn.internal.experiment.result.Findings;
@@ -141,14 +142,14 @@ final class Engine implements Work {
   private Study study(int point) {
     // Cycles begin in one and the same state, so there is no transient to look for.
     return plan.autoWarmup && plan.method != Method.REGENERATIVE
-        ? new PilotedStudy(plan, point, student, warmup -> study(point, warmup))
-        : study(point, plan.warmup);
+        ? new PilotedStudy(plan, point, student, this::study)
+        : study(plan.scenario(point), plan.warmup);
   }
 
-  private Study study(int point, double warmup) {
+  private Study study(Scenario scenario, double warmup) {
     return plan.method == Method.REPLICATIONS
-        ? new ReplicationStudy(plan, point, warmup, student)
-        : new LongRunStudy(plan, point, warmup);
+        ? new ReplicationStudy(plan, scenario, warmup, student)
+        : new LongRunStudy(plan, scenario, warmup);
   }
 
   @Override

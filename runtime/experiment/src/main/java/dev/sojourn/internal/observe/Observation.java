@@ -2,6 +2,7 @@ package dev.sojourn.internal.observe;
 
 import dev.sojourn.EventFilter;
 import dev.sojourn.Listener;
+import dev.sojourn.Results;
 import dev.sojourn.internal.experiment.plan.Plan;
 import dev.sojourn.internal.experiment.plan.Sweep;
 import dev.sojourn.internal.experiment.result.Findings;
@@ -118,7 +119,8 @@ public final class Observation {
       }
 
       for (WatchHook hook : findings.partial() ? List.<WatchHook>of() : hooks) {
-        hook.catchUp(plan.scenario(0), findings.points().get(0).warmup(), hooks);
+        Results.Point first = findings.points().get(0);
+        hook.catchUp(plan.scenario(0).lasting(first.until()), first.warmup(), hooks);
       }
       return findings;
     } finally {

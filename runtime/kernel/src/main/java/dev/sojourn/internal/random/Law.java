@@ -13,6 +13,13 @@ public interface Law {
   /** The order from which its moments do not exist; infinite if they all do. */
   double tailIndex();
 
+  /**
+   * The index of the Pareto law that it resembles among the values that are exceeded with this
+   * small chance; infinite if it cannot tell. A lognormal law has every moment, and a low index
+   * here.
+   */
+  double tailIndexAt(double chance);
+
   /** The probability of a value below 0. */
   double negativeShare();
 

@@ -50,4 +50,23 @@ record WrittenLaw(String text, Distribution distribution) implements Law {
   public double tailIndex() {
     return distribution.tailIndex();
   }
+
+  @Override
+  public double tailIndexAt(double chance) {
+    if (!distribution.exact() || distribution.ends()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double bound = 1;
+    for (double power = 64; power > 0.01; power /= 2) {
+      bound *= Math.pow(2, beyond(bound) > chance ? power : -power);
+    }
+    double further = beyond(2.1 * bound);
+    return further > 0
+        ? Math.log(beyond(bound / 1.05) / further) / Math.log(2.1 * 1.05)
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private double beyond(double value) {
+    return distribution.mass(value, Double.POSITIVE_INFINITY);
+  }
 }

@@ -48,7 +48,7 @@ public final class AnalysisOptions {
   @Option(
       names = "--metrics",
       paramLabel = "NAMES",
-      description = "Measure only these, as in link.wait,stage[3],*.loss.")
+      description = "Report only these, as in link.wait,stage[3],*.loss.")
   List<String> metrics = new ArrayList<>();
 
   @Option(

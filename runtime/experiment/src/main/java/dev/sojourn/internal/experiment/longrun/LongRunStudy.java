@@ -1,6 +1,7 @@
 package dev.sojourn.internal.experiment.longrun;
 
 import dev.sojourn.internal.experiment.plan.Plan;
+import dev.sojourn.internal.experiment.plan.Scenario;
 import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.experiment.run.Study;
 import dev.sojourn.internal.experiment.run.Task;
@@ -16,26 +17,26 @@ public final class LongRunStudy implements Study {
   private @Nullable PointResult result;
   private boolean over;
 
-  public LongRunStudy(Plan plan, int point, double warmup) {
-    if (plan.deadTime * 2 * Batching.FEWEST > plan.until - warmup) {
+  public LongRunStudy(Plan plan, Scenario scenario, double warmup) {
+    if (plan.deadTime * 2 * Batching.FEWEST > scenario.until() - warmup) {
       throw new BadInput(
           "the dead time, "
               + Words.number(plan.deadTime)
               + ", would take more than half of each of "
               + Batching.FEWEST
               + " batches; lower --dead-time to "
-              + Digits.of((plan.until - warmup) / (2 * Batching.FEWEST), 6)
+              + Digits.of((scenario.until() - warmup) / (2 * Batching.FEWEST), 6)
               + " at most, or raise --until");
     }
     task =
         new LongRun(
-            plan.scenario(point),
+            scenario,
             plan.method,
             warmup,
             plan.deadTime,
             plan.confidence,
             plan.budget(),
-            plan.measures(point));
+            plan.measures(scenario.point()));
   }
 
   @Override

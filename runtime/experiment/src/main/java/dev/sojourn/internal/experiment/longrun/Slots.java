@@ -68,13 +68,7 @@ final class Slots {
   }
 
   Pairs pairs(int metric) {
-    double[] xs = new double[size()];
-    double[] ys = new double[size()];
-    for (int i = 0; i < xs.length; i++) {
-      xs[i] = readings.get(i + 1)[2 * metric] - readings.get(i)[2 * metric];
-      ys[i] = readings.get(i + 1)[2 * metric + 1] - readings.get(i)[2 * metric + 1];
-    }
-    return new Pairs(xs, ys);
+    return Pairs.between(readings, metric);
   }
 
   /** The growth of one of the sums over all the slots. */

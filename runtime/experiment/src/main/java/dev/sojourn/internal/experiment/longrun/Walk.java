@@ -27,7 +27,7 @@ final class Walk {
   private final Probe probe;
   private final Layout layout;
   private final Track track;
-  private final Sections sections = new Sections();
+  private final Sections sections = new Sections(true);
   private @Nullable Cycles cycles;
   private boolean going = true;
   private double aim;
@@ -76,7 +76,7 @@ final class Walk {
     List<Target> targets = task.measures().targets();
     while (going && !targets.isEmpty() && 2 * slots.horizons() <= task.budget()) {
       Stopping stopping = new Stopping(targets, result(slots, run.kernel().now(), true));
-      if (stopping.isMet()) {
+      if (stopping.isMet() && !analysis(slots, run.kernel().now()).isTooShort()) {
         return;
       }
       double factor = 2;
@@ -115,8 +115,7 @@ final class Walk {
     result.until = end;
     result.partial = partial;
     result.warnings.addAll(run.warnings());
-    new Analysis(task, layout, slots, cycles, Math.max(0, end - task.warmup()))
-        .fill(result, sections);
+    analysis(slots, end).fill(result, sections);
     Trajectories trajectories = new Trajectories();
     trajectories.add(track);
     trajectories.fill(result, task.measures(), new Student(task.confidence()));
@@ -131,5 +130,9 @@ final class Walk {
               going ? "raise --budget" : "use --method replications");
     }
     return result;
+  }
+
+  private Analysis analysis(Slots slots, double end) {
+    return new Analysis(task, layout, slots, cycles, Math.max(0, end - task.warmup()));
   }
 }

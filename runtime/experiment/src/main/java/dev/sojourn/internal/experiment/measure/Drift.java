@@ -6,15 +6,21 @@ import dev.sojourn.internal.fault.Digits;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.meter.Meter.Kind;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 
 /** Warns of metrics that differ between the two halves of a run, by much and beyond doubt. */
 public final class Drift {
+  static final String OR_TERMINATING =
+      "; if the run itself is the study, as one day is, write @Model(terminating = true)";
+
   private static final double NOTABLE = 0.1;
-  private static final double CERTAINTY = 0.999;
+
   private static final int FEWEST_EVENTS = 1000;
 
-  private final Student strict = new Student(CERTAINTY);
+  private final Student strict;
+  private final Set<String> hidden;
   private final List<Change> drifting = new ArrayList<>();
 
   /** Waits that seem to run away. They speak only where no size is measured that shows it. */
@@ -25,7 +31,13 @@ public final class Drift {
 
   private record Change(String metric, double first, double second) {}
 
-  public Drift(double eventsInRun, double length) {
+  public Drift(Layout layout, double eventsInRun, double length) {
+    hidden = layout.hidden();
+    int tested = 0;
+    for (Kind kind : layout.kinds()) {
+      tested += kind == Kind.COUNT || kind == Kind.FINAL ? 0 : 1;
+    }
+    strict = Student.among(tested);
     this.length = length;
     this.eventsInRun = eventsInRun;
   }
@@ -53,20 +65,31 @@ public final class Drift {
     }
   }
 
+  public boolean isFound() {
+    return !drifting.isEmpty() || !hinted.isEmpty();
+  }
+
   public void warn(List<String> warnings) {
-    List<Change> all = drifting.isEmpty() ? hinted : drifting;
-    if (!all.isEmpty()) {
-      Change example = all.get(0);
-      List<String> others = all.stream().skip(1).map(Change::metric).toList();
-      warnings.add(
-          example.metric
-              + " is still drifting: "
-              + Digits.of(example.first, 3)
-              + " in the first half of the run and "
-              + Digits.of(example.second, 3)
-              + " in the second"
-              + (others.isEmpty() ? "" : " (likewise " + Words.list(others) + ")")
-              + "; if a steady state is meant, check that the model is stable, then raise --warmup and --until");
+    if (!isFound()) {
+      return;
     }
+    // The example is one of the metrics in the results, if any of those shows it.
+    List<Change> all = new ArrayList<>(drifting);
+    if (drifting.stream().allMatch(change -> hidden.contains(change.metric))) {
+      all.addAll(hinted);
+    }
+    all.sort(Comparator.comparing(change -> hidden.contains(change.metric)));
+    Change example = all.get(0);
+    List<String> others = all.stream().skip(1).map(Change::metric).toList();
+    warnings.add(
+        example.metric
+            + " is still drifting: "
+            + Digits.of(example.first, 3)
+            + " in the first half of the run and "
+            + Digits.of(example.second, 3)
+            + " in the second"
+            + (others.isEmpty() ? "" : " (likewise " + Words.list(others) + ")")
+            + "; if a steady state is meant, check that the model is stable, then raise --warmup and --until"
+            + OR_TERMINATING);
   }
 }

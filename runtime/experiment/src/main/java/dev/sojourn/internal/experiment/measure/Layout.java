@@ -16,15 +16,27 @@ import java.util.stream.IntStream;
 /**
  * The metrics of a replication, in the order of its readings.
  *
+ * @param hidden those that are measured only for the sake of warnings
  * @param limited the stations that drop entities when they are full
+ * @param heavy known to the first replication only
  * @param statistics what is asked of each metric besides its mean; empty if only a report asks
  */
 public record Layout(
     List<String> names,
     List<Kind> kinds,
+    Set<String> hidden,
     List<String> limited,
+    List<HeavyLaw> heavy,
     Map<String, List<String>> statistics)
     implements Serializable {
+
+  public static final Layout NONE =
+      new Layout(List.of(), List.of(), Set.of(), List.of(), List.of(), Map.of());
+
+  /** Whether a kind is an average of values, or over time. */
+  public static boolean isAverage(Kind kind) {
+    return kind == Kind.MEAN || kind == Kind.TIME_AVERAGE;
+  }
 
   /** Whether a metric belongs to a station that can lose entities. */
   boolean isLimited(String metric) {
@@ -36,31 +48,44 @@ public record Layout(
     return false;
   }
 
-  /** The places of a few metrics that show how a run settles: targets, then a spread of others. */
+  /** The places of a few of the metrics in the results that show how a run settles. */
   public int[] telling(List<Target> targets) {
+    return array(spread(targets, false));
+  }
+
+  /** The same, and as many of all the metrics, so that no choice of metrics hides a slow one. */
+  public int[] watched(List<Target> targets) {
+    Set<Integer> chosen = spread(targets, false);
+    chosen.addAll(hidden.isEmpty() ? Set.of() : spread(targets, true));
+    return array(chosen);
+  }
+
+  /** Targets, then a spread of others. */
+  private Set<Integer> spread(List<Target> targets, boolean evenHidden) {
     Set<Integer> chosen = new TreeSet<>();
     for (Target target : targets) {
-      for (String name : target.among(names)) {
+      for (String name : target.sources(names)) {
         int at = names.indexOf(name);
         if (chosen.size() < Curves.MOST_METRICS / 2 && kinds.get(at) != Kind.FINAL) {
           chosen.add(at);
         }
       }
     }
-    List<Integer> others = places(Set.of(Kind.MEAN, Kind.TIME_AVERAGE, Kind.PROPORTION));
+    List<Integer> others =
+        places(Set.of(Kind.MEAN, Kind.TIME_AVERAGE, Kind.PROPORTION), evenHidden);
     if (others.isEmpty()) {
-      others = places(Set.of(Kind.COUNT, Kind.RATE));
+      others = places(Set.of(Kind.COUNT, Kind.RATE), evenHidden);
     }
     int room = Math.min(others.size(), Curves.MOST_METRICS - chosen.size());
     for (int i = 0; i < room; i++) {
       chosen.add(others.get((int) ((long) i * others.size() / room)));
     }
-    return array(chosen);
+    return chosen;
   }
 
   /** The places of the first few metrics that are read once, at the end of a run. */
   List<Integer> finals() {
-    return places(Set.of(Kind.FINAL)).stream().limit(Curves.MOST_METRICS / 2).toList();
+    return places(Set.of(Kind.FINAL), false).stream().limit(Curves.MOST_METRICS / 2).toList();
   }
 
   /** The places of the metrics whose convergence over replications is drawn. */
@@ -72,13 +97,14 @@ public record Layout(
   /** The places of the metrics that have a value in any window of time. */
   int[] timed() {
     return array(
-        places(Set.of(Kind.COUNT, Kind.RATE, Kind.PROPORTION, Kind.MEAN, Kind.TIME_AVERAGE)));
+        places(
+            Set.of(Kind.COUNT, Kind.RATE, Kind.PROPORTION, Kind.MEAN, Kind.TIME_AVERAGE), false));
   }
 
-  private List<Integer> places(Set<Kind> wanted) {
+  private List<Integer> places(Set<Kind> wanted, boolean evenHidden) {
     List<Integer> places = new ArrayList<>();
     for (int i = 0; i < kinds.size(); i++) {
-      if (wanted.contains(kinds.get(i))) {
+      if (wanted.contains(kinds.get(i)) && (evenHidden || !hidden.contains(names.get(i)))) {
         places.add(i);
       }
     }

@@ -12,9 +12,11 @@ import dev.sojourn.internal.meter.Metered;
 import dev.sojourn.internal.meter.Series;
 import dev.sojourn.internal.station.Node;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
@@ -28,7 +30,7 @@ public final class Probe {
   private final Measures measures;
   private final List<Meter> meters = new ArrayList<>();
   private final Map<String, Tap> taps = new LinkedHashMap<>();
-  private Layout layout = new Layout(List.of(), List.of(), List.of(), Map.of());
+  private Layout layout = Layout.NONE;
 
   /** Takes a replication that has not started, since its start handlers may already observe. */
   public Probe(Replication run, Measures measures) {
@@ -55,8 +57,13 @@ public final class Probe {
     List<String> named = measures.named();
     List<String> names = new ArrayList<>();
     List<Kind> kinds = new ArrayList<>();
+    Set<String> hidden = new HashSet<>();
     for (Meter meter : run.meters()) {
-      if (named.isEmpty() || Names.matchesAny(named, meter.name())) {
+      boolean shown = named.isEmpty() || Names.matchesAny(named, meter.name());
+      if (shown || meter.kind() != Kind.FINAL) {
+        if (!shown) {
+          hidden.add(meter.name());
+        }
         meters.add(meter);
         names.add(meter.name());
         kinds.add(meter.kind());
@@ -68,7 +75,9 @@ public final class Probe {
         limited.add(node.name());
       }
     }
-    layout = new Layout(names, kinds, limited, statistics);
+    List<HeavyLaw> heavy =
+        run.kernel().setup().replication() == 0 ? HeavyLaw.in(run.kernel()) : List.of();
+    layout = new Layout(names, kinds, hidden, limited, heavy, statistics);
     for (int at : measures.curves() ? layout.telling(measures.targets()) : new int[0]) {
       if (meters.get(at).tap() != null) {
         statistics.putIfAbsent(names.get(at), List.of());
@@ -103,6 +112,24 @@ public final class Probe {
   public double[] read() {
     double[] sums = zero();
     read(sums);
+    return sums;
+  }
+
+  /** A reading of only the metrics at some places. */
+  public double[] read(int[] places) {
+    double[] sums = new double[2 * places.length];
+    for (int i = 0; i < places.length; i++) {
+      read(places[i], sums, 2 * i);
+    }
+    return sums;
+  }
+
+  /** The part of a reading that is of the metrics at some places. */
+  public static double[] pick(double[] reading, int[] places) {
+    double[] sums = new double[2 * places.length];
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] = reading[2 * places[i / 2] + i % 2];
+    }
     return sums;
   }
 

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.experiment.measure;
 
+import dev.sojourn.Estimate;
 import dev.sojourn.internal.experiment.plan.Measures;
 import dev.sojourn.internal.experiment.plan.Statistics;
 import dev.sojourn.internal.experiment.result.PointResult;
@@ -18,6 +19,13 @@ public final class Sections {
   private static final int FEWEST_DRAWN = 20;
 
   private final Map<String, List<Sketch>> sections = new LinkedHashMap<>();
+
+  private final boolean consecutive;
+
+  /** {@code consecutive} sections follow each other in one run. */
+  public Sections(boolean consecutive) {
+    this.consecutive = consecutive;
+  }
 
   public void add(int section, Map<String, Sketch> sketches) {
     for (Map.Entry<String, Sketch> sketch : sketches.entrySet()) {
@@ -40,12 +48,19 @@ public final class Sections {
 
   /** Adds to a result what was asked of one metric. */
   public void fill(
-      PointResult result, String metric, Layout layout, Measures measures, Student student) {
+      PointResult result,
+      String metric,
+      Layout layout,
+      Measures measures,
+      Student student,
+      Tails tails) {
     List<String> statistics = layout.statistics().get(metric);
     if (statistics == null) {
       return;
     }
-    Spread spread = new Spread(sections.getOrDefault(metric, List.of()), student);
+    Spread spread =
+        new Spread(
+            sections.getOrDefault(metric, List.of()), student, consecutive, tails.ofShares(metric));
     for (String statistic : statistics) {
       String name = metric + "." + statistic;
       if (statistic.equals(Statistics.HISTOGRAM)) {
@@ -68,7 +83,22 @@ public final class Sections {
                   + " has no interval: "
                   + spread.count()
                   + " values leave too few beyond it; run longer, or more replications");
+        } else if (spread.restsOnFewBursts(share)) {
+          result.warnings.add(
+              "the values beyond "
+                  + name
+                  + " come in too few bursts for its interval to hold; run longer, or use --precision");
         }
+      } else if (statistic.equals("sd") && !tails.hasVariance(metric)) {
+        Estimate seen = spread.deviation();
+        result.metrics.put(
+            name, new Estimate(seen.mean(), Double.NaN, seen.n()).with(Tails.STABLE_INDEX, 1));
+        result.warnings.add(
+            "heavy tail: the variance of "
+                + metric
+                + " does not exist, so "
+                + name
+                + " grows with the run, and has no interval");
       } else {
         result.metrics.put(
             name,

@@ -16,6 +16,7 @@ public final class Stopping {
   private static final double MOST_GROWTH = 8;
 
   private final List<String> misses = new ArrayList<>();
+  private final List<String> hopeless = new ArrayList<>();
   private double shortfall;
 
   public Stopping(List<Target> targets, PointResult result) {
@@ -23,7 +24,9 @@ public final class Stopping {
       for (String metric : target.among(result.metrics.keySet())) {
         Estimate estimate = result.estimate(metric);
         double goal = target.halfWidth(estimate.mean());
-        if (!(estimate.halfWidth() <= goal)) {
+        if (Tails.hasNoMean(estimate)) {
+          hopeless.add(metric);
+        } else if (!(estimate.halfWidth() <= goal)) {
           double factor = Math.pow(estimate.halfWidth() / goal, 2);
           shortfall = Math.max(shortfall, Double.isNaN(factor) ? Double.POSITIVE_INFINITY : factor);
           misses.add(miss(metric, target, estimate, factor));
@@ -32,6 +35,7 @@ public final class Stopping {
     }
   }
 
+  /** Whether every target is met that can be. */
   public boolean isMet() {
     return misses.isEmpty();
   }
@@ -43,7 +47,13 @@ public final class Stopping {
 
   /** Marks a result with whether it met its targets, and says so if the {@code end} came first. */
   public void report(PointResult result, String end, String remedy) {
-    result.precisionMet = isMet();
+    result.precisionMet = isMet() && hopeless.isEmpty();
+    if (!hopeless.isEmpty()) {
+      result.warnings.add(
+          "no run can reach a precision for "
+              + Words.list(hopeless)
+              + ", which has no finite value");
+    }
     for (String miss : result.partial ? List.<String>of() : misses) {
       result.warnings.add(end + " before the precision was reached: " + miss + "; " + remedy);
     }

@@ -55,7 +55,7 @@ final class Tap implements DoubleConsumer {
       accept(value);
     }
     Sketch taken = sketch;
-    sketch = new Sketch();
+    sketch = taken.successor();
     oneIn = 1;
     return taken;
   }

@@ -1,13 +1,14 @@
 package dev.sojourn.internal.experiment.measure;
 
 import dev.sojourn.internal.experiment.plan.Measures;
-import dev.sojourn.internal.experiment.plan.Target;
+import dev.sojourn.internal.experiment.stats.Pairs;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.Grid;
 import dev.sojourn.internal.kernel.Replication;
 import dev.sojourn.internal.meter.Meter.Kind;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -55,15 +56,22 @@ public final class Track implements Serializable {
       return new Track(layout, layout.timed(), ends);
     }
     return measures.curves() && until < Clock.NEVER
-        ? even(layout, measures.targets(), until, DRAWN_WINDOWS)
+        ? even(layout, layout.telling(measures.targets()), until, DRAWN_WINDOWS)
         : new Track(layout, new int[0], new double[0]);
   }
 
-  /** Equal windows of the metrics that show how a run settles. */
-  public static Track even(Layout layout, List<Target> targets, double until, int windows) {
+  /** Equal windows of the metrics at some places. */
+  public static Track even(Layout layout, int[] places, double until, int windows) {
     double[] ends = new double[windows];
     Arrays.setAll(ends, i -> i + 1 == windows ? until : until * (i + 1) / windows);
-    return new Track(layout, layout.telling(targets), ends);
+    return new Track(layout, places, ends);
+  }
+
+  /** The sums of one metric in each window from the given one on. */
+  Pairs pairs(int metric, int from) {
+    List<double[]> all = new ArrayList<>(List.of(new double[2 * names.length]));
+    all.addAll(Arrays.asList(readings).subList(0, filled));
+    return Pairs.between(all, metric).part(Math.min(from, filled), filled);
   }
 
   /** Adds the track of an antithetic twin. A run that has ended keeps its last reading. */

@@ -58,13 +58,15 @@ public final class Trajectories {
       }
     }
     if (measures.curves()) {
-      draw(result.curves, student);
+      draw(result, student);
     }
   }
 
-  void draw(Curves curves, Student student) {
+  void draw(PointResult result, Student student) {
+    Curves curves = result.curves;
     for (Map.Entry<String, Ratio[]> metric : windows.entrySet()) {
       if (curves.trajectories.size() < Curves.MOST_METRICS
+          && result.metrics.containsKey(metric.getKey())
           && !curves.trajectories.containsKey(metric.getKey())) {
         curves.trajectories.put(metric.getKey(), means(metric.getValue(), student));
         curves.deletion.put(metric.getKey(), deletion(metric.getValue()));
@@ -75,7 +77,7 @@ public final class Trajectories {
   private List<Window> means(Ratio[] means, Student student) {
     List<Window> list = new ArrayList<>();
     for (int w = 0; w < means.length; w++) {
-      list.add(new Window(start(w), ends[w], means[w].estimate(student)));
+      list.add(new Window(start(w), ends[w], means[w].skewed(student)));
     }
     return List.copyOf(list);
   }

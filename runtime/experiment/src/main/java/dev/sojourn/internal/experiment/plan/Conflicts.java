@@ -12,6 +12,12 @@ final class Conflicts {
 
   static void check(Plan plan) {
     boolean endless = plan.until == Double.POSITIVE_INFINITY;
+    if (plan.blueprint.defaults().terminating()) {
+      String why =
+          " estimates a steady state, but the model is declared terminating; leave out one of the two";
+      refuse(plan.autoWarmup, "an automatic warm-up" + why);
+      refuse(plan.method != Method.REPLICATIONS, "--method " + plan.methodName() + why);
+    }
     refuse(plan.autoWarmup && endless, "an automatic warm-up needs a horizon; give --until");
     refuse(plan.window > 0 && endless, "transient means need a horizon; give --until");
     if (plan.window > 0 && plan.until / plan.window > MOST_WINDOWS) {

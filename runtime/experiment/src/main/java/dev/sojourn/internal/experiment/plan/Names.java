@@ -70,4 +70,9 @@ public final class Names {
   public static String unknown(String metric, Collection<String> names) {
     return "no metric is named \"" + metric + "\"; " + Words.suggest(metric, names);
   }
+
+  /** A name as it is declared: {@code node.link} for {@code node[2].link}. */
+  public static String withoutIndices(String name) {
+    return name.indexOf('[') < 0 ? name : name.replaceAll("\\[[^]]*]", "");
+  }
 }

@@ -1,6 +1,7 @@
 package dev.sojourn.internal.experiment.plan;
 
 import dev.sojourn.internal.data.Storage;
+import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.kernel.Blueprint;
 import dev.sojourn.internal.kernel.Replication;
 import dev.sojourn.internal.kernel.Setup;
@@ -19,11 +20,14 @@ import org.jspecify.annotations.Nullable;
 public final class Scenario implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  private static final long OTHER_SEED = 1_000_000;
+
   private final Blueprint blueprint;
   private final LinkedHashMap<String, String> settings;
   private final int point;
   private final Randomness randomness;
   private final double until;
+  private final boolean terminating;
   private final double step;
   private final boolean stepping;
   private final boolean randomTies;
@@ -37,11 +41,52 @@ public final class Scenario implements Serializable {
     this.settings = new LinkedHashMap<>(settings);
     randomness = plan.randomness();
     until = plan.until;
+    terminating = blueprint.defaults().terminating();
     step = plan.step;
     stepping = plan.stepping;
     randomTies = plan.randomTies;
     threadedProcesses = plan.threadedProcesses;
     hooks = plan.hooks.toArray(new Hook[0]);
+  }
+
+  private Scenario(Scenario other, double until, Randomness randomness) {
+    this.randomness = randomness;
+    this.until = until;
+    point = other.point;
+    blueprint = other.blueprint;
+    settings = other.settings;
+
+    terminating = other.terminating;
+    step = other.step;
+    stepping = other.stepping;
+    randomTies = other.randomTies;
+    threadedProcesses = other.threadedProcesses;
+    hooks = other.hooks;
+    parameters = other.parameters;
+  }
+
+  /** The same, with another horizon. */
+  public Scenario lasting(double horizon) {
+    return horizon == until ? this : new Scenario(this, horizon, randomness);
+  }
+
+  /** The same on other random numbers, for runs whose luck must not be the results' too. */
+  public Scenario reseeded() {
+    try {
+      return new Scenario(
+          this,
+          until,
+          new Randomness(
+              randomness.generator(), randomness.seed() + OTHER_SEED, randomness.inversion()));
+    } catch (BadInput stalls) {
+      // Only a generator for teaching has seeds that stall it.
+      return this;
+    }
+  }
+
+  /** Whether the model says that its runs are studied as they are, and not for a steady state. */
+  public boolean isTerminating() {
+    return terminating;
   }
 
   public Blueprint blueprint() {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A precision to reach before stopping.
@@ -29,5 +30,14 @@ public record Target(String metric, double error, boolean relative) implements S
       }
     }
     return matches;
+  }
+
+  /** The same, with the metric that a statistic is taken of standing for the statistic. */
+  public List<String> sources(Collection<String> names) {
+    List<String> matches = among(names);
+    Map.Entry<String, String> derived = Statistics.split(metric);
+    return matches.isEmpty() && derived != null
+        ? new Target(derived.getKey(), error, relative).among(names)
+        : matches;
   }
 }

@@ -24,12 +24,14 @@ final class Contrasts {
   private final List<Scenario> variants = new ArrayList<>();
   private final List<Contrast> contrasts = new ArrayList<>();
   private final List<String> sensitive;
+  private final double until;
 
   /** The run at one place less that at another. With no nudge, it is the comparison. */
   private record Contrast(
       int place, int base, @Nullable Nudge nudge, Map<String, Difference> metrics) {}
 
-  Contrasts(Plan plan, int point) {
+  Contrasts(Plan plan, int point, double until) {
+    this.until = until;
     sensitive = List.copyOf(plan.sensitive);
     if (plan.compare && point > 0) {
       contrasts.add(new Contrast(OWN, add(plan.scenario(0)), null, new LinkedHashMap<>()));
@@ -48,7 +50,7 @@ final class Contrasts {
   }
 
   private int add(Scenario variant) {
-    variants.add(variant);
+    variants.add(variant.lasting(until));
     return variants.size() - 1;
   }
 
@@ -65,7 +67,9 @@ final class Contrasts {
       boolean alike = names.equals(baseNames);
       for (int i = 0; i < names.size(); i++) {
         int j = alike ? i : baseNames.indexOf(names.get(i));
-        if (j >= 0 && (contrast.nudge == null || Names.matchesAny(sensitive, names.get(i)))) {
+        if (j >= 0
+            && !sample.layout().hidden().contains(names.get(i))
+            && (contrast.nudge == null || Names.matchesAny(sensitive, names.get(i)))) {
           contrast
               .metrics
               .computeIfAbsent(names.get(i), name -> new Difference())

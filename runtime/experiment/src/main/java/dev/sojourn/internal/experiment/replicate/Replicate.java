@@ -2,12 +2,14 @@ package dev.sojourn.internal.experiment.replicate;
 
 import dev.sojourn.internal.experiment.measure.Layout;
 import dev.sojourn.internal.experiment.measure.Probe;
+import dev.sojourn.internal.experiment.measure.Slices;
 import dev.sojourn.internal.experiment.measure.Track;
 import dev.sojourn.internal.experiment.plan.Measures;
 import dev.sojourn.internal.experiment.plan.Scenario;
 import dev.sojourn.internal.experiment.plan.Sweep;
 import dev.sojourn.internal.experiment.run.Monitor;
 import dev.sojourn.internal.experiment.run.Task;
+import dev.sojourn.internal.experiment.stats.Pairs;
 import dev.sojourn.internal.experiment.stats.Sketch;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.Replication;
@@ -15,6 +17,7 @@ import dev.sojourn.internal.kernel.RunFailure;
 import dev.sojourn.internal.meter.Meter.Kind;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -81,11 +84,22 @@ record Replicate(
       probe.sketches();
     }
     double[] half = new double[0];
-    if (until < Clock.NEVER) {
-      track.advance(run, probe, warmup + (until - warmup) / 2);
-      half = subtract(probe.read(), start);
+    Map<String, Pairs> slices = new LinkedHashMap<>();
+    if (until < Clock.NEVER && !scenario.isTerminating()) {
+      int count = Slices.of(index);
+      int[] watched = count < Slices.COUNT ? new int[0] : layout.watched(wanted.targets());
+      List<double[]> readings = new ArrayList<>(List.of(Probe.pick(start, watched)));
+      for (int i = 1; i <= count; i++) {
+        track.advance(run, probe, i == count ? until : warmup + (until - warmup) * i / count);
+        readings.add(probe.read(watched));
+        half = i == count / 2 ? subtract(probe.read(), start) : half;
+      }
+      for (int i = 0; i < watched.length; i++) {
+        slices.put(layout.names().get(watched[i]), Pairs.between(readings, i));
+      }
     }
     track.advance(run, probe, until);
+    boolean ended = run.isOver();
     double[] sums = subtract(probe.finish(), start);
     Map<String, Sketch> sketches = probe.sketches();
     for (int i = 0; i < layout.names().size(); i++) {
@@ -99,7 +113,16 @@ record Replicate(
       }
     }
     return new Sample(
-        layout, sums, half, sketches, track, run.kernel().events(), run.warnings(), List.of());
+        layout,
+        sums,
+        half,
+        slices,
+        ended,
+        sketches,
+        track,
+        run.kernel().events(),
+        run.warnings(),
+        List.of());
   }
 
   private static double[] subtract(double[] sums, double[] start) {

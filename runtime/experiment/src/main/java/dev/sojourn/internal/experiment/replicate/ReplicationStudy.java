@@ -8,6 +8,7 @@ import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.experiment.run.Study;
 import dev.sojourn.internal.experiment.run.Task;
 import dev.sojourn.internal.experiment.stats.Student;
+import dev.sojourn.internal.kernel.Clock;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class ReplicationStudy implements Study {
   /** Looking often, or at few values, favours a spread that is small by chance. */
   private static final int SMALLEST_ROUND = 10;
+
+  /** Runs that are only just long enough are skewed, and ten of them often hide it. */
+  private static final int AFTER_PILOTS = 20;
 
   private final Scenario scenario;
   private final Measures measures;
@@ -27,19 +31,23 @@ public final class ReplicationStudy implements Study {
   private long first;
   private long end;
 
-  public ReplicationStudy(Plan plan, int point, double warmup, Student student) {
-    scenario = plan.scenario(point);
-    measures = plan.measures(point);
+  public ReplicationStudy(Plan plan, Scenario scenario, double warmup, Student student) {
+    this.scenario = scenario;
+    measures = plan.measures(scenario.point());
     this.student = student;
     this.warmup = warmup;
     antithetic = plan.antithetic;
     int each = antithetic ? 2 : 1;
-    budget = plan.budget() / each;
-    totals = new Totals(measures, student, each, plan.until);
-    contrasts = new Contrasts(plan, point);
+    // The budget is in horizons, of which a lengthened run spends several.
+    double horizons = plan.until < Clock.NEVER ? scenario.until() / plan.until : 1;
+    budget = (long) (plan.budget() / horizons) / each;
+    totals = new Totals(measures, student, each, scenario, warmup);
+    contrasts = new Contrasts(plan, scenario.point(), scenario.until());
     end = (plan.replications + each - 1L) / each;
     if (!measures.targets().isEmpty()) {
-      end = Math.max(1, Math.min(budget, Math.max(end, SMALLEST_ROUND)));
+      end =
+          Math.max(
+              1, Math.min(budget, Math.max(end, plan.autoWarmup ? AFTER_PILOTS : SMALLEST_ROUND)));
     }
   }
 

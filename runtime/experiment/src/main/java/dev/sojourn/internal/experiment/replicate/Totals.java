@@ -5,16 +5,22 @@ import dev.sojourn.internal.experiment.measure.Drift;
 import dev.sojourn.internal.experiment.measure.Layout;
 import dev.sojourn.internal.experiment.measure.Rarity;
 import dev.sojourn.internal.experiment.measure.Sections;
+import dev.sojourn.internal.experiment.measure.Slices;
+import dev.sojourn.internal.experiment.measure.Tails;
 import dev.sojourn.internal.experiment.measure.Trajectories;
 import dev.sojourn.internal.experiment.plan.Measures;
+import dev.sojourn.internal.experiment.plan.Scenario;
 import dev.sojourn.internal.experiment.result.Curves;
 import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.experiment.stats.Difference;
+import dev.sojourn.internal.experiment.stats.Pairs;
 import dev.sojourn.internal.experiment.stats.Ratio;
 import dev.sojourn.internal.experiment.stats.Student;
+import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.meter.Meter.Kind;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,16 +32,23 @@ import java.util.Set;
 final class Totals {
   private static final int SECTIONS = 32;
 
+  /** A run with fewer events is no attempt at a steady state. */
+  private static final int FEWEST_EVENTS = 200;
+
   private final Measures measures;
   private final Student student;
   private final Map<String, Metric> metrics = new LinkedHashMap<>();
   private final List<Metric> inOrder = new ArrayList<>();
-  private final Sections sections = new Sections();
+  private final Sections sections = new Sections(false);
+  private final Map<String, Slices> slices = new LinkedHashMap<>();
   private final Trajectories trajectories = new Trajectories();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final int runsInSample;
-  private final double until;
-  private List<String> order = List.of();
+  private final Scenario scenario;
+  private final double warmup;
+  private boolean ended;
+  private Layout first = Layout.NONE;
+  private Layout latest = Layout.NONE;
   private long samples;
   private long events;
   private long nextStep = 1;
@@ -44,8 +57,9 @@ final class Totals {
   private record Metric(
       Kind kind, Layout layout, Ratio ratio, Difference halves, List<Curves.Step> running) {}
 
-  Totals(Measures measures, Student student, int runsInSample, double until) {
-    this.until = until;
+  Totals(Measures measures, Student student, int runsInSample, Scenario scenario, double warmup) {
+    this.scenario = scenario;
+    this.warmup = warmup;
     this.measures = measures;
     this.student = student;
     this.runsInSample = runsInSample;
@@ -57,7 +71,7 @@ final class Totals {
 
   void add(Sample sample) {
     Layout layout = sample.layout();
-    if (!layout.names().equals(order)) {
+    if (!layout.names().equals(latest.names())) {
       arrange(layout);
     }
     double[] sums = sample.sums();
@@ -72,6 +86,15 @@ final class Totals {
       }
     }
     sections.add((int) (samples % SECTIONS), sample.sketches());
+    for (Map.Entry<String, Pairs> run : sample.slices().entrySet()) {
+      Slices known = slices.get(run.getKey());
+      if (known == null) {
+        known = new Slices();
+        slices.put(run.getKey(), known);
+      }
+      known.add(run.getValue());
+    }
+    ended |= sample.ended();
     trajectories.add(sample.track());
     events += sample.events();
     for (String warning : sample.warnings()) {
@@ -89,7 +112,9 @@ final class Totals {
   }
 
   private void arrange(Layout layout) {
-    order = layout.names();
+    latest = layout;
+    first = samples == 0 ? layout : first;
+    List<String> order = layout.names();
     inOrder.clear();
     for (int i = 0; i < order.size(); i++) {
       metrics.putIfAbsent(
@@ -101,7 +126,7 @@ final class Totals {
   }
 
   private Curves.Step step(Metric metric) {
-    return new Curves.Step((double) (samples * runsInSample), metric.ratio.estimate(student));
+    return new Curves.Step((double) (samples * runsInSample), metric.ratio.skewed(student));
   }
 
   PointResult result() {
@@ -109,16 +134,26 @@ final class Totals {
     result.events = events;
     result.replications = samples * runsInSample;
     result.warnings.addAll(warnings);
-    Drift drift = new Drift((double) events / result.replications, until);
+    boolean steady = !ended && !scenario.isTerminating() && scenario.until() < Clock.NEVER;
+    Drift drift = new Drift(latest, (double) events / result.replications, scenario.until());
     Rarity rarity = new Rarity(student.confidence());
+    Tails tails = tails(steady);
     for (Map.Entry<String, Metric> entry : metrics.entrySet()) {
       String name = entry.getKey();
       Metric metric = entry.getValue();
-      Estimate estimate = metric.ratio.estimate(student);
-      result.metrics.put(
-          name, rarity.check(metric.layout, name, metric.kind, estimate, metric.ratio.weight()));
-      sections.fill(result, name, metric.layout, measures, student);
-      drift.check(name, metric.kind, metric.halves);
+      Estimate estimate =
+          tails.check(
+              name,
+              metric.ratio.skewed(student, 0, steady && Layout.isAverage(metric.kind)),
+              metric.ratio.standardError());
+      estimate = rarity.check(metric.layout, name, metric.kind, estimate, metric.ratio.weight());
+      if (!metric.layout.hidden().contains(name)) {
+        result.metrics.put(name, estimate);
+      }
+      sections.fill(result, name, metric.layout, measures, student, tails);
+      if (steady) {
+        drift.check(name, metric.kind, metric.halves);
+      }
       if (!metric.running.isEmpty()) {
         Set<Curves.Step> steps = new LinkedHashSet<>(metric.running);
         steps.add(step(metric));
@@ -127,7 +162,47 @@ final class Totals {
     }
     trajectories.fill(result, measures, student);
     drift.warn(result.warnings);
+    if (steady && !drift.isFound() && events >= FEWEST_EVENTS * result.replications) {
+      warnOfStart(result);
+    }
+    tails.warn(result.warnings);
     rarity.warn(result.warnings);
     return result;
+  }
+
+  private Tails tails(boolean steady) {
+    Map<String, Ratio> means = new HashMap<>();
+    for (Map.Entry<String, Metric> metric : metrics.entrySet()) {
+      means.put(metric.getKey(), metric.getValue().ratio);
+    }
+    Tails tails = new Tails(first, steady, means, student);
+    for (Map.Entry<String, Slices> metric : slices.entrySet()) {
+      if (steady) {
+        tails.inspect(
+            metric.getKey(), metric(metric.getKey()).kind, metric.getValue().runs(), slices.size());
+      }
+    }
+    return tails;
+  }
+
+  private void warnOfStart(PointResult result) {
+    Student strict = Student.among(slices.size());
+    double warmed = Slices.COUNT * warmup / (scenario.until() - warmup);
+    List<String> biased = new ArrayList<>();
+    for (Map.Entry<String, Slices> metric : slices.entrySet()) {
+      Ratio ratio = metric(metric.getKey()).ratio;
+      double error = ratio.standardError();
+      if (error > 1e-9 * Math.abs(ratio.value())
+          && metric.getValue().remembersStart(error, warmed, strict)) {
+        biased.add(metric.getKey());
+      }
+    }
+    if (!biased.isEmpty()) {
+      result.warnings.add(Slices.warning(biased));
+    }
+  }
+
+  private Metric metric(String name) {
+    return Objects.requireNonNull(metrics.get(name));
   }
 }

@@ -1,9 +1,13 @@
 package dev.sojourn.internal.experiment.stats;
 
+import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 
 /** The two sums of one metric in consecutive stretches of a run. */
-public final class Pairs {
+public final class Pairs implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final double[] xs;
   private final double[] ys;
 
@@ -16,9 +20,27 @@ public final class Pairs {
     return xs.length;
   }
 
-  /** The first {@code count} stretches. */
-  public Pairs first(int count) {
-    return new Pairs(Arrays.copyOf(xs, count), Arrays.copyOf(ys, count));
+  /** The growth of one metric's sums from each reading to the next. */
+  public static Pairs between(List<double[]> readings, int metric) {
+    Pairs pairs = new Pairs(new double[readings.size() - 1], new double[readings.size() - 1]);
+    for (int i = 0; i < pairs.size(); i++) {
+      pairs.xs[i] = readings.get(i + 1)[2 * metric] - readings.get(i)[2 * metric];
+      pairs.ys[i] = readings.get(i + 1)[2 * metric + 1] - readings.get(i)[2 * metric + 1];
+    }
+    return pairs;
+  }
+
+  /** The stretches from one place up to another. */
+  public Pairs part(int from, int to) {
+    return new Pairs(Arrays.copyOfRange(xs, from, to), Arrays.copyOfRange(ys, from, to));
+  }
+
+  /** The sums of two runs together, stretch by stretch. */
+  public Pairs plus(Pairs other) {
+    Pairs sum = part(0, size());
+    Arrays.setAll(sum.xs, i -> xs[i] + other.xs[i]);
+    Arrays.setAll(sum.ys, i -> ys[i] + other.ys[i]);
+    return sum;
   }
 
   /** The stretches joined into {@code count} batches, each less its first {@code dead}. */
@@ -52,9 +74,51 @@ public final class Pairs {
 
   /** The correlation of neighbours; 0 if they differ only by rounding. */
   public double correlation() {
-    double[] residuals = residuals();
-    double variance = product(residuals, 0);
-    return variance > 0 ? product(residuals, 1) / variance : 0;
+    return correlation(List.of(this));
+  }
+
+  /** The correlation of neighbours within each of several runs, about the mean of them all. */
+  public static double correlation(List<Pairs> runs) {
+    double value = pooled(runs);
+    double variance = 0;
+    double covariance = 0;
+    for (Pairs run : runs) {
+      double[] residuals = run.residuals(value);
+      variance += product(residuals, 0);
+      covariance += product(residuals, 1);
+    }
+    return variance > 0 ? covariance / variance : 0;
+  }
+
+  /** How far each stretch of several runs lies from the mean of them all, in rising order. */
+  static double[] sortedResiduals(List<Pairs> runs) {
+    double value = pooled(runs);
+    double[] all = new double[0];
+    for (Pairs run : runs) {
+      all = Arrays.copyOf(all, all.length + run.size());
+      System.arraycopy(run.residuals(value), 0, all, all.length - run.size(), run.size());
+    }
+    Arrays.sort(all);
+    return all;
+  }
+
+  /** How many stretches have a sum other than 0. */
+  int filled() {
+    int filled = 0;
+    for (double x : xs) {
+      filled += x == 0 ? 0 : 1;
+    }
+    return filled;
+  }
+
+  private static double pooled(List<Pairs> runs) {
+    Ratio pooled = new Ratio();
+    for (Pairs run : runs) {
+      for (int i = 0; i < run.size(); i++) {
+        pooled.add(run.xs[i], run.ys[i]);
+      }
+    }
+    return pooled.value();
   }
 
   /**
@@ -62,7 +126,7 @@ public final class Pairs {
    * where a pair of them is first not positive (Geyer's rule).
    */
   public double spectralError() {
-    double[] residuals = residuals();
+    double[] residuals = residuals(ratio().value());
     double sum = -product(residuals, 0);
     for (int lag = 0; lag < size() / 2; lag += 2) {
       double pair = product(residuals, lag) + product(residuals, lag + 1);
@@ -74,8 +138,7 @@ public final class Pairs {
     return Math.sqrt(Math.max(0, sum)) / ratio().weight();
   }
 
-  private double[] residuals() {
-    double value = ratio().value();
+  private double[] residuals(double value) {
     double[] residuals = new double[size()];
     for (int i = 0; i < residuals.length; i++) {
       double residual = xs[i] - value * ys[i];

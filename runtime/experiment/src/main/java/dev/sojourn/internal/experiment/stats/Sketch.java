@@ -2,6 +2,7 @@ package dev.sojourn.internal.experiment.stats;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The distribution of weighted values, in bounded memory. Each value has a bucket of its own until
@@ -18,12 +19,22 @@ public final class Sketch implements Serializable {
   private double[] highs = new double[8];
   private int buckets;
   private int ignoredBits;
+  private transient long @Nullable [] sorted;
   private long count;
   private double weight;
   // The moments are about the first value, so that a small spread loses no digits.
   private double origin;
   private double sum;
   private double squares;
+
+  /** An empty sketch that starts as coarse as this one has had to become. */
+  public Sketch successor() {
+    Sketch next = new Sketch();
+    if (ignoredBits > 0) {
+      next.rebuild(weights.length, ignoredBits);
+    }
+    return next;
+  }
 
   /** Adds a value, unless it has no weight or is not finite. */
   public void add(double value, double by) {
@@ -117,31 +128,37 @@ public final class Sketch implements Serializable {
     int at = slot(key(low));
     if (weights[at] > 0) {
       weights[at] += by;
-      lows[at] = Math.min(lows[at], low);
-      highs[at] = Math.max(highs[at], high);
+      if (low < lows[at]) {
+        lows[at] = low;
+      }
+      if (high > highs[at]) {
+        highs[at] = high;
+      }
       return;
     }
     weights[at] = by;
     lows[at] = low;
     highs[at] = high;
+    sorted = null;
     if (++buckets > MOST_BUCKETS) {
-      rebuild(weights.length, ignoredBits + bitsToHalve());
+      rebuild(weights.length, ignoredBits + bitsToShed());
     } else if (2 * buckets > weights.length) {
       rebuild(2 * weights.length, ignoredBits);
     }
   }
 
-  private int bitsToHalve() {
+  /** The fewest further bits to ignore, for a quarter of the buckets to join their neighbours. */
+  private int bitsToShed() {
     long[] keys = sortedKeys();
-    for (int bits = 1; ; bits++) {
-      int distinct = 1;
-      for (int i = 1; i < keys.length; i++) {
-        distinct += keys[i] >> bits == keys[i - 1] >> bits ? 0 : 1;
-      }
-      if (distinct <= MOST_BUCKETS * 3 / 4) {
-        return bits;
-      }
+    int[] joined = new int[Long.SIZE + 1];
+    for (int i = 1; i < keys.length; i++) {
+      joined[Long.SIZE - Long.numberOfLeadingZeros(keys[i] ^ keys[i - 1])]++;
     }
+    int bits = 0;
+    for (int left = buckets; left > MOST_BUCKETS * 3 / 4; left -= joined[bits]) {
+      bits++;
+    }
+    return bits;
   }
 
   private void rebuild(int slots, int bits) {
@@ -161,6 +178,9 @@ public final class Sketch implements Serializable {
   }
 
   private long[] sortedKeys() {
+    if (sorted != null) {
+      return sorted;
+    }
     long[] keys = new long[buckets];
     for (int i = 0, filled = 0; filled < buckets; i++) {
       if (weights[i] > 0) {
@@ -168,6 +188,7 @@ public final class Sketch implements Serializable {
       }
     }
     Arrays.sort(keys);
+    sorted = keys;
     return keys;
   }
 
@@ -179,9 +200,10 @@ public final class Sketch implements Serializable {
 
   private int slot(long key) {
     int mask = weights.length - 1;
-    int at = (int) (((key ^ (key >>> 32)) * SCATTER) >>> 40) & mask;
+    // Once bits are ignored, most keys are neighbours, and so each finds its own slot at once.
+    int at = (int) key & mask;
     while (weights[at] > 0 && key(lows[at]) != key) {
-      at = (at + 1) & mask;
+      at = (at + ((int) (((key ^ (key >>> 32)) * SCATTER) >>> 40) | 1)) & mask;
     }
     return at;
   }

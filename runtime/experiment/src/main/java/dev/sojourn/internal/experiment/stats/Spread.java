@@ -12,15 +12,33 @@ public final class Spread {
   /** With fewer values than this beyond a quantile, its interval would be a guess. */
   private static final int FEWEST_BEYOND = 5;
 
+  /** The relative standard error of a count of three. */
+  private static final double ROUGH = 0.58;
+
   private static final int BINS = 40;
   private static final double TAIL = 0.001;
 
   private final List<Sketch> sections = new ArrayList<>();
   private final Sketch all = new Sketch();
   private final Student student;
+  private final boolean consecutive;
+  private final double stableIndex;
 
+  /** Takes sections that are independent. */
   public Spread(List<Sketch> sections, Student student) {
+    this(sections, student, false, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Takes any sections.
+   *
+   * @param consecutive whether they follow each other in one run, and so may be correlated
+   * @param stableIndex that of the number of values beyond a bound; 2 or more if it has a variance
+   */
+  public Spread(List<Sketch> sections, Student student, boolean consecutive, double stableIndex) {
     this.student = student;
+    this.consecutive = consecutive;
+    this.stableIndex = stableIndex;
     for (Sketch section : sections) {
       if (section.count() > 0) {
         this.sections.add(section);
@@ -74,12 +92,31 @@ public final class Spread {
     return new Estimate(value, halfWidth, sections.size());
   }
 
+  /**
+   * Whether the values beyond a quantile come in so few bursts that their share is all but unknown.
+   */
+  public boolean restsOnFewBursts(double p) {
+    double error = sharesBelow(all.quantile(p), true).ratio().standardError();
+    return hasEnoughFor(p) && error > ROUGH * Math.min(p, 1 - p);
+  }
+
   private double shareError(double bound, boolean inclusive) {
-    Ratio share = new Ratio();
-    for (Sketch section : sections) {
-      share.add(section.weightBelow(bound, inclusive), section.weight());
+    Pairs shares = sharesBelow(bound, inclusive);
+    Ratio share = shares.ratio();
+    double error = share.skewed(student, consecutive ? shares.correlation() : 0, false).halfWidth();
+    return stableIndex > 1 && stableIndex < 2
+        ? Math.max(error, student.stable(share.n(), stableIndex) * share.standardError())
+        : error;
+  }
+
+  private Pairs sharesBelow(double bound, boolean inclusive) {
+    double[] below = new double[sections.size()];
+    double[] weights = new double[below.length];
+    for (int i = 0; i < below.length; i++) {
+      below[i] = sections.get(i).weightBelow(bound, inclusive);
+      weights[i] = sections.get(i).weight();
     }
-    return share.estimate(student).halfWidth();
+    return new Pairs(below, weights);
   }
 
   /** Bins of one round width, and at either end a wider one if a thin tail reaches far. */

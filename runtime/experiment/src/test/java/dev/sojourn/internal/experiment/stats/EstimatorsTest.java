@@ -118,4 +118,36 @@ class EstimatorsTest {
     }
     return windows;
   }
+
+  @Test
+  void theSkewOfARatioIsThatOfItsResiduals() {
+    Ratio ratio = new Ratio();
+    for (int i = 0; i < 15; i++) {
+      ratio.add(THIRTY[15 + i], THIRTY[i]);
+    }
+    double squares = 0;
+    double cubes = 0;
+    for (int i = 0; i < 15; i++) {
+      double residual = THIRTY[15 + i] - ratio.value() * THIRTY[i];
+      squares += residual * residual;
+      cubes += residual * residual * residual;
+    }
+    assertThat(ratio.skewness())
+        .isWithin(1e-9)
+        .of(15 * cubes / (14 * 13 * Math.pow(squares / 14, 1.5)));
+  }
+
+  @Test
+  void skewAndCorrelationWidenAnInterval() {
+    // With b = 1 / (6 √20) and t = 2.093, the longer arm is (1 - cbrt(1 - 6b(t + b))) / 2b.
+    assertThat(student.skewed(20, 1)).isWithin(1e-3).of(2.602);
+    assertThat(student.skewed(20, -1)).isEqualTo(student.skewed(20, 1));
+    assertThat(student.skewed(20, 0)).isEqualTo(student.critical(20));
+    assertThat(student.skewed(10, 3)).isEqualTo(2 * student.critical(10));
+    Ratio mean = new Ratio();
+    Arrays.stream(THIRTY).forEach(value -> mean.add(value, 1));
+    assertThat(mean.skewed(student, 0.6, false).halfWidth())
+        .isWithin(1e-9)
+        .of(2 * mean.skewed(student, -0.3, false).halfWidth());
+  }
 }
