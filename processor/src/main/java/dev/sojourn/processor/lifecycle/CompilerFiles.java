@@ -72,11 +72,12 @@ final class CompilerFiles implements ClassFiles {
   /** The process types whose images earlier builds have left in the output folder. */
   List<String> earlierProcessTypes() {
     try {
-      URI folder = filer.getResource(CLASS_OUTPUT, "", ProcessImage.FOLDER).toUri();
-      if (!"file".equals(folder.getScheme())) {
+      // The filer gives no folders, but says where a file would be.
+      URI any = filer.getResource(CLASS_OUTPUT, "", ProcessImage.resource("Any")).toUri();
+      if (!"file".equals(any.getScheme())) {
         return List.of();
       }
-      try (Stream<Path> images = Files.list(Path.of(folder))) {
+      try (Stream<Path> images = Files.list(Path.of(any).getParent())) {
         return images
             .map(image -> image.getFileName().toString())
             .filter(name -> name.endsWith(ProcessImage.ENDING))

@@ -8,6 +8,13 @@ import dev.sojourn.Entity;
 import dev.sojourn.Experiment;
 import dev.sojourn.Results;
 import dev.sojourn.processor.Compilations;
+import dev.sojourn.processor.compilers.Ecj;
+import dev.sojourn.processor.compilers.Finding;
+import dev.sojourn.processor.compilers.Folders;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,7 +22,7 @@ import java.util.List;
 final class Forms {
   private Forms() {}
 
-  /** Every event, and then every metric to the last digit. */
+  /** Every event, every metric to the last digit, and the warnings. */
   static List<String> record(Experiment experiment) {
     List<String> lines = new ArrayList<>();
     Results results =
@@ -27,24 +34,39 @@ final class Forms {
                         e.time() + " " + e.source() + " " + e.entity().map(Entity::id).orElse(0L)))
             .run();
     results.point().metrics().forEach((name, estimate) -> lines.add(name + "=" + estimate.mean()));
-    return lines;
+    lines.addAll(results.warnings());
+    return List.copyOf(lines);
   }
 
   /** Asserts that all was compiled without a word, and that threads agree; returns the record. */
   static List<String> agree(String source) {
     Compilation compilation = Compilations.compile("M", source);
     assertWithMessage("diagnostics").that(compilation.diagnostics()).isEmpty();
-    return agree(compilation);
+    return agree(Compilations.experiment(compilation, "M"));
   }
 
-  /** The same for a model that may have drawn warnings. */
-  static List<String> agree(Compilation compilation) {
-    assertThat(
-            Compilations.experiment(compilation, "M").replications(1).run().warnings().toString())
-        .doesNotContain("on a thread");
-    List<String> compiled = record(Compilations.experiment(compilation, "M"));
-    assertThat(compiled)
-        .isEqualTo(record(Compilations.experiment(compilation, "M").threadedProcesses()));
+  /** The same for a model that is transformed at first use. */
+  static List<String> agreeUnderEcj(String source, Path folder) {
+    Path file = Folders.write(folder, "M.java", "import dev.sojourn.*; " + source);
+    Path out = folder.resolve("out");
+    assertThat(Ecj.compile(List.of(file), out).stream().filter(Finding::isError).toList()).isEmpty();
+    return agree(load(out));
+  }
+
+  static List<String> agree(Experiment experiment) {
+    List<String> compiled = record(experiment);
+    assertThat(compiled.toString()).doesNotContain("runs on a thread");
+    assertThat(compiled).isEqualTo(record(experiment.threadedProcesses()));
     return compiled;
+  }
+
+  /** The model {@code M} of a folder of classes, in a class loader of its own. */
+  static Experiment load(Path classes) {
+    try {
+      ClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()});
+      return (Experiment) loader.loadClass("MSimulator").getMethod("experiment").invoke(null);
+    } catch (IOException | ReflectiveOperationException e) {
+      throw new AssertionError(e);
+    }
   }
 }

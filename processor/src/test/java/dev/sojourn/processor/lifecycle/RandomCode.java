@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 
 /** Writes a random method body that compiles, ends, and notes everything that it computes. */
 final class RandomCode {
-  /** The first four are also fields of the model or the entity, and two are the machine's own. */
+  /** The first four are also fields of the model or the entity. */
   private static final List<String> NAMES =
-      List.of("a", "b", "c", "d", "script", "END", "m", "operand", "holds", "x", "x2", "y");
+      List.of("a", "b", "c", "d", "f", "g", "h", "m", "x", "x2", "y");
 
   private static final List<String> FIELDS = List.of("a", "b", "c", "d");
 
@@ -20,9 +20,9 @@ final class RandomCode {
 
   private final Random random;
   private final int helpers;
-  private final boolean returnsValue;
   private final List<Variable> scope = new ArrayList<>();
   private final List<String> jumps = new ArrayList<>();
+  private boolean returnsValue;
   private int labels;
 
   /** It may call the helpers numbered below {@code helpers}. A helper has the parameter y. */
@@ -107,13 +107,16 @@ final class RandomCode {
   private String compound(int depth) {
     return scoped(
         () ->
-            switch (random.nextInt(9)) {
+            switch (random.nextInt(12)) {
               case 0 ->
                   "if (" + condition(2) + ") " + block(depth) + one("", "else " + block(depth));
               case 1, 2, 3 -> loop(depth);
               case 4 -> choice(depth);
               case 5, 6 -> attempt(depth);
               case 7 -> pattern(depth);
+              case 8 -> "try (Lease r" + labels++ + " = new Lease(this)) " + block(depth);
+              case 9 -> wide(depth);
+              case 10 -> "note(apply(" + number(0) + ", " + lambda(depth) + "));";
               default -> label("break") + block(depth);
             });
   }
@@ -201,10 +204,56 @@ final class RandomCode {
         "if (!(" + test + ")) note(7); else " + use);
   }
 
+  /** Locals of the other kinds, which outlive the waits of a block. */
+  private String wide(int depth) {
+    int n = labels++;
+    return ("{ long w%1$d = %2$s * 10000000000L; double v%1$d = %3$s / 4.0; Object n%1$d = null;"
+            + " CharSequence s%1$d = flip() ? \"text\" : new StringBuilder(\"built\");\n%4$s"
+            + "note(Long.hashCode(w%1$d) + (int) (v%1$d * 4) + s%1$d.length() + (n%1$d == null ? 1 : 0)); }")
+        .formatted(n, number(0), number(1), block(depth));
+  }
+
+  /** Its body sees the final variables around it, and cannot jump out. */
+  private String lambda(int depth) {
+    List<Variable> outerScope = List.copyOf(scope);
+    List<String> outerJumps = List.copyOf(jumps);
+    boolean outerReturns = returnsValue;
+    String parameter = "z" + labels++;
+    scope.replaceAll(v -> new Variable(v.name(), v.isFinal(), v.isNumber() && v.isFinal()));
+    scope.add(new Variable(parameter, false, true));
+    jumps.clear();
+    returnsValue = true;
+    String text = parameter + " -> {\n" + statements(depth, 2) + "return " + number(1) + "; }";
+    scope.clear();
+    scope.addAll(outerScope);
+    jumps.clear();
+    jumps.addAll(outerJumps);
+    returnsValue = outerReturns;
+    return text;
+  }
+
+  /** A call that may wait, of every kind that the JVM has. */
+  private String call(int depth) {
+    String first = number(depth);
+    return switch (random.nextInt(10)) {
+      case 0 -> "pause(" + first + ")";
+      case 1 -> "pacers[next() % 3].pace(this, " + first + ")";
+      case 2 -> "M.<Integer>last(this, " + first + ", " + number(depth) + ")";
+      case 3 -> "new Pair(" + first + ", new Pair(1, pause(" + number(0) + ")).sum).sum";
+      case 4 -> "apply(" + first + ", " + one("this::pause", "super::pause", "Math::abs") + ")";
+      case 5 -> "(\"\" + " + first + " + pause(2) + 1.5).hashCode()";
+      case 6 -> "(int) (0.5 * " + first + " + (3L + super.pause(1)))";
+      case 7 ->
+          "(switch (%s & 1) { case 0 -> { try { yield %s; } finally { hold(0.5); } } default -> 4; })"
+              .formatted(first, number(0));
+      default -> "(fuel-- > 0 ? help" + random.nextInt(helpers) + "(" + first + ") : 6)";
+    };
+  }
+
   private String number(int depth) {
     String variable = pick(scope.stream().filter(Variable::isNumber).map(Variable::name).toList());
     String changing = pick(variables(false));
-    return switch (random.nextInt(depth == 0 ? 5 : 12)) {
+    return switch (random.nextInt(depth == 0 ? 5 : 14)) {
       case 0 -> "next()";
       case 1 -> field();
       case 2, 3 -> variable == null ? "K" : variable;
@@ -214,10 +263,7 @@ final class RandomCode {
           "(" + condition(depth - 1) + " ? " + number(depth - 1) + " : " + number(depth - 1) + ")";
       case 8 -> one("Math.max(", "min(") + number(depth - 1) + ",\n" + number(depth - 1) + ")";
       case 9 -> "cells[" + number(depth - 1) + " & 3]";
-      default ->
-          helpers == 0
-              ? "pause(" + number(depth - 1) + ")"
-              : "help" + random.nextInt(helpers) + "(" + number(depth - 1) + ")";
+      default -> call(depth - 1);
     };
   }
 

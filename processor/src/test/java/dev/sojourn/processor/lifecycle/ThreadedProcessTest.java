@@ -148,7 +148,7 @@ class ThreadedProcessTest {
             """);
     assertThat(own.warnings().get(0).getMessage(Locale.ROOT))
         .contains("[WaitInLock] E.live may wait inside synchronized (M.java:8, M.java:12)");
-    assertThat(Forms.agree(own)).contains("E.lifetime=2.0");
+    assertThat(Forms.agree(Compilations.experiment(own, "M"))).contains("E.lifetime=2.0");
     for (int clash = 1; clash <= 2; clash++) {
       Experiment experiment = Compilations.experiment(own, "M").set("clash", clash);
       assertThat(experiment.run().mean("E.lifetime")).isEqualTo(2);

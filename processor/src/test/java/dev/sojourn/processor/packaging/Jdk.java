@@ -49,7 +49,7 @@ record Jdk(Path home) {
   }
 
   /** Its feature version; 0 if it is no JDK. */
-  private int version() {
+  int version() {
     Path release = home.resolve("release");
     if (!Files.isRegularFile(release)
         || Stream.of("bin/javac", "bin/javac.exe")

@@ -29,7 +29,7 @@ public record ProcessImage(
   public static final String MARK = "$$Frame";
 
   /** Where images are kept. It is no package, so that no module hides it. */
-  public static final String FOLDER = "META-INF/sojourn";
+  private static final String FOLDER = "META-INF/sojourn";
 
   public static final String ENDING = ".frames";
 
