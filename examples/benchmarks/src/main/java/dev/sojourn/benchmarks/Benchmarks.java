@@ -5,6 +5,7 @@ import dev.sojourn.benchmarks.experiment.Scaling;
 import dev.sojourn.benchmarks.experiment.Startup;
 import dev.sojourn.benchmarks.networks.Sharing;
 import dev.sojourn.benchmarks.processes.Crowd;
+import dev.sojourn.benchmarks.processes.WaitSpeed;
 import dev.sojourn.benchmarks.scale.Growth;
 import dev.sojourn.benchmarks.slotted.SlotSpeed;
 import dev.sojourn.benchmarks.solve.MillionStates;
@@ -17,23 +18,28 @@ import java.util.TreeSet;
 /** Runs one benchmark by name. Each gets a JVM of its own, so that none shapes another's code. */
 public final class Benchmarks {
   private static final Map<String, Program> ALL =
-      Map.of(
-          "suite", Suite::main,
-          "growth", Growth::main,
-          "sharing", Sharing::main,
-          "crowd", Crowd::main,
-          "slots", SlotSpeed::main,
-          "trace", TraceReplay::main,
-          "cores", Scaling::main,
-          "launch", Startup::main,
-          "coverage", Coverage::main,
-          "solve", MillionStates::main);
+      Map.ofEntries(
+          program("suite", Suite::main),
+          program("growth", Growth::main),
+          program("sharing", Sharing::main),
+          program("crowd", Crowd::main),
+          program("waits", WaitSpeed::main),
+          program("slots", SlotSpeed::main),
+          program("trace", TraceReplay::main),
+          program("cores", Scaling::main),
+          program("launch", Startup::main),
+          program("coverage", Coverage::main),
+          program("solve", MillionStates::main));
 
   private interface Program {
     void run(String[] args) throws Exception;
   }
 
   private Benchmarks() {}
+
+  private static Map.Entry<String, Program> program(String name, Program program) {
+    return Map.entry(name, program);
+  }
 
   public static void main(String[] args) throws Exception {
     Program program = args.length == 0 ? null : ALL.get(args[0]);
