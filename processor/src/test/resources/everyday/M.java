@@ -16,6 +16,7 @@ class M {
 
   Sim sim;
   Store<String> letters;
+  Resource desk;
   Counter passed;
 
   void check(Object found, Object expected) {
@@ -247,6 +248,52 @@ class M {
       } catch (NullPointerException expected) {
         return 4;
       }
+    }
+  }
+
+  static class Named {
+    final String name;
+
+    Named(String name) {
+      this.name = name;
+    }
+  }
+
+  @Source(population = 1)
+  class Leases extends Case {
+    class Lease extends Named implements AutoCloseable {
+      private final double asked = now();
+      final long waited;
+
+      Lease() {
+        this(pause("desk"));
+      }
+
+      private Lease(String name) {
+        super(name + pause("!"));
+        acquire(desk);
+        hold(2);
+        waited = (long) (now() - asked);
+      }
+
+      @Override
+      public void close() {
+        release(desk);
+      }
+    }
+
+    String pause(String text) {
+      hold(1);
+      return text;
+    }
+
+    double run() {
+      try (Lease lease = new Lease()) {
+        check(lease.name + lease.asked + lease.waited, "desk!2.02");
+      }
+      Supplier<Lease> again = Lease::new;
+      again.get().close();
+      return 8;
     }
   }
 

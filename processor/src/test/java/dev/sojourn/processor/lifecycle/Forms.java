@@ -49,7 +49,8 @@ final class Forms {
   static List<String> agreeUnderEcj(String source, Path folder) {
     Path file = Folders.write(folder, "M.java", "import dev.sojourn.*; " + source);
     Path out = folder.resolve("out");
-    assertThat(Ecj.compile(List.of(file), out).stream().filter(Finding::isError).toList()).isEmpty();
+    assertThat(Ecj.compile(List.of(file), out).stream().filter(Finding::isError).toList())
+        .isEmpty();
     return agree(load(out));
   }
 

@@ -48,7 +48,7 @@ public final class RandomLifecycles {
         private static class Pair { private final int sum; private Pair(int x, int y) { sum = 2 * x + y; } }
         class Lease implements AutoCloseable {
           private final Entity self;
-          Lease(Entity self) { this.self = self; }
+          Lease(Entity self) { if (flip()) self.hold(0.25); this.self = self; }
           public void close() { note(5); self.hold(0.25); note(6); }
         }
 

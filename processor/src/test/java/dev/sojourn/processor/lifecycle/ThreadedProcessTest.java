@@ -38,7 +38,9 @@ class ThreadedProcessTest {
               "class Naps implements Iterable<Object> { public Iterator<Object> iterator() { hold(3); return Collections.emptyIterator(); } }",
               "Naps.forEach of the JDK"),
           new Case(
-              "new Nap();", "class Nap { Nap() { hold(3); } }", "the constructor of Nap waits"));
+              "new Nap(this);",
+              "record Nap(Entity self) { Nap { self.hold(3); } }",
+              "the constructor of Nap waits"));
 
   private static final int FIRST_LINE = 3;
 

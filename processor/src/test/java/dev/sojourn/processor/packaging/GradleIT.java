@@ -79,13 +79,16 @@ class GradleIT {
   private String buildAndRun(String shopping) {
     Folders.write(project, "src/main/java/Shopping.java", SHOPPING.formatted(shopping));
     gradle("compileJava").succeeded();
-    Outcome run = Jdk.OWN.java(project, "-cp", JAR + File.pathSeparator + CLASSES, "ErrandsSimulator");
+    Outcome run =
+        Jdk.OWN.java(project, "-cp", JAR + File.pathSeparator + CLASSES, "ErrandsSimulator");
     assertThat(run.succeeded().out() + run.err()).doesNotContain("thread");
     return run.out();
   }
 
   /** It has a home of its own, so that it meets no daemon but the one that it starts. */
   private Outcome gradle(String task) {
-    return Outcome.of(project, List.of(GRADLE, "--offline", "-q", "-g", Path.of(JAR).resolveSibling("gradle-home"), task));
+    return Outcome.of(
+        project,
+        List.of(GRADLE, "--offline", "-q", "-g", Path.of(JAR).resolveSibling("gradle-home"), task));
   }
 }

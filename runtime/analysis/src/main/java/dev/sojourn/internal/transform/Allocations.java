@@ -47,13 +47,13 @@ final class Allocations {
           && call.name.equals("<init>")) {
         constructions.put(call, frame);
         if (!access.isOpen(call)) {
-          moved.add(receiver(call, frame).origin);
+          moved.add(ObjectValue.receiver(call, frame).origin);
         }
       }
     }
     constructions.forEach(
         (call, frame) -> {
-          if (moved.contains(receiver(call, frame).origin)) {
+          if (moved.contains(ObjectValue.receiver(call, frame).origin)) {
             construct(call, frame).replace(method.instructions, call);
           }
         });
@@ -65,7 +65,7 @@ final class Allocations {
   }
 
   private Instructions construct(MethodInsnNode call, Frame<BasicValue> frame) {
-    ObjectValue blank = receiver(call, frame);
+    ObjectValue blank = ObjectValue.receiver(call, frame);
     List<Type> stack = new ArrayList<>();
     for (int i = 0; i < frame.getStackSize(); i++) {
       stack.add(frame.getStack(i).getType());
@@ -91,10 +91,6 @@ final class Allocations {
       }
     }
     return code;
-  }
-
-  private static ObjectValue receiver(MethodInsnNode call, Frame<BasicValue> frame) {
-    return (ObjectValue) frame.getStack(frame.getStackSize() - Instructions.operands(call).size());
   }
 
   private static List<BasicValue> values(Frame<BasicValue> frame) {

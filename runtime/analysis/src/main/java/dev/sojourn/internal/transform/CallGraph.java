@@ -98,12 +98,13 @@ final class CallGraph {
             at
                 + JdkCallbacks.name(edge.call)
                 + " of the JDK calls code that waits; call that code yourself, as in a plain loop");
-      } else if (edge.callee.isConstructor()) {
+      } else if (edge.callee.isConstructor()
+          && !Constructors.canWait(edge.callee.owner(), hierarchy)) {
         obstacles.add(
             at
                 + "the constructor of "
                 + ClassInfo.simpleName(edge.callee.owner().name)
-                + " waits; move the wait to a method");
+                + " waits, and it extends a class of the JDK or of Sojourn; move the wait to a method");
       } else if (lambda != null
           && !lambda.isRecognizable()
           && !waiting.contains(lambda.enclosing)) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
 
 /** Answers the JVM's questions about types and members from class files, without loading any. */
@@ -114,11 +115,13 @@ final class ClassHierarchy {
   }
 
   /** Whether a class of the host's package, other than the host, may use a field. */
-  boolean isOpenField(String host, String owner, String name, String descriptor) {
-    for (ClassInfo type = find(owner); type != null; type = find(type.superName)) {
+  boolean isOpenField(String host, FieldInsnNode use) {
+    for (ClassInfo type = find(use.owner); type != null; type = find(type.superName)) {
       for (FieldNode field : type.node().fields) {
-        if (field.name.equals(name) && field.desc.equals(descriptor)) {
-          return isOpen(host, type, field.access);
+        if (field.name.equals(use.name) && field.desc.equals(use.desc)) {
+          boolean setsFinal =
+              use.getOpcode() == Opcodes.PUTFIELD && (field.access & Opcodes.ACC_FINAL) != 0;
+          return !setsFinal && isOpen(host, type, field.access);
         }
       }
     }

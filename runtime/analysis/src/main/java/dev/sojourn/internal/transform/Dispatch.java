@@ -44,7 +44,7 @@ final class Dispatch {
     for (AbstractInsnNode instruction : method.instructions.toArray()) {
       if (instruction instanceof LambdaSite.BodyConstant constant) {
         recognizer(constant.site).replace(method.instructions, constant);
-      } else if (instruction instanceof MethodInsnNode call) {
+      } else if (instruction instanceof MethodInsnNode call && !(call instanceof WaitPoint)) {
         List<Callee> callees = all.graph.waitingCallees(call);
         if (!callees.isEmpty()) {
           expand(call, callees).replace(method.instructions, call);

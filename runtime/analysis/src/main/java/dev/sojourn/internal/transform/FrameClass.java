@@ -11,6 +11,7 @@ import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 
+import dev.sojourn.internal.resume.FrameLinker;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -84,7 +85,7 @@ final class FrameClass {
   /** Takes a frame and the process from the stack, and leaves the result. */
   Instructions run() {
     return new Instructions()
-        .call(Opcodes.INVOKEVIRTUAL, type, method.node().name, method.result(), PROCESS);
+        .call(Opcodes.INVOKEVIRTUAL, type, copyName(), method.result(), PROCESS);
   }
 
   Instructions get(FieldNode field) {
@@ -164,6 +165,7 @@ final class FrameClass {
 
   /** Adds the copy of the method, and all that depends on the fields which it has asked for. */
   void finish(MethodNode copy) {
+    copy.name = copyName();
     copy.access = ACC_PUBLIC;
     copy.desc = Type.getMethodDescriptor(method.result(), PROCESS);
     node.methods.add(copy);
@@ -178,6 +180,10 @@ final class FrameClass {
     if (isProcess) {
       addProcessMethods();
     }
+  }
+
+  private String copyName() {
+    return method.isConstructor() ? FrameLinker.CONSTRUCTOR : method.node().name;
   }
 
   /** The receiver comes as an Object, since the caller may have no right to name its class. */

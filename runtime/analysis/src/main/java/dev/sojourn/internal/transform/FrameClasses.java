@@ -100,6 +100,7 @@ final class FrameClasses {
     if (frame.method.is(Opcodes.ACC_SYNCHRONIZED)) {
       Locks.spellOut(frame.method, copy.node());
     }
+    Constructors.callAsMethods(copy, graph);
     new Dispatch(frame, this, copy.node()).expandAll();
     new Allocations(copy, graph.hierarchy, access).postpone();
     new Suspensions(frame, this, copy).insert();

@@ -33,8 +33,7 @@ final class MemberAccess {
   /** Constructors are left to {@link Allocations}. */
   void linkAll(InsnList code) {
     for (AbstractInsnNode instruction : code.toArray()) {
-      if (instruction instanceof FieldInsnNode use
-          && !hierarchy.isOpenField(host, use.owner, use.name, use.desc)) {
+      if (instruction instanceof FieldInsnNode use && !hierarchy.isOpenField(host, use)) {
         code.set(use, link(use));
       } else if (instruction instanceof MethodInsnNode call
           && !call.name.equals("<init>")

@@ -4,8 +4,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.analysis.BasicInterpreter;
 import org.objectweb.asm.tree.analysis.BasicValue;
+import org.objectweb.asm.tree.analysis.Frame;
 
 /** A reference in a local or on the stack. */
 final class ObjectValue extends BasicValue {
@@ -23,6 +25,11 @@ final class ObjectValue extends BasicValue {
 
   static boolean isNull(Type type) {
     return type.equals(BasicInterpreter.NULL_TYPE);
+  }
+
+  static ObjectValue receiver(MethodInsnNode call, Frame<BasicValue> before) {
+    return (ObjectValue)
+        before.getStack(before.getStackSize() - Instructions.operands(call).size());
   }
 
   ObjectValue constructed() {

@@ -9,6 +9,9 @@ import java.lang.invoke.MethodHandleInfo;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * constant, so the JIT makes of it the instruction that the user's method has.
  */
 public final class FrameLinker {
+  /** The name of the copy of a constructor. */
+  public static final String CONSTRUCTOR = "init$";
+
   private static final int MOST_CAUSES = 8;
 
   private FrameLinker() {}
@@ -33,7 +39,30 @@ public final class FrameLinker {
       String name,
       String descriptor)
       throws ReflectiveOperationException {
-    return new ConstantCallSite(find(host(frame), kind, owner, name, descriptor).asType(type));
+    MethodHandle found =
+        kind == MethodHandleInfo.REF_putField
+            ? setter(frame, owner, name, type.parameterType(1))
+            : find(host(frame), kind, owner, name, descriptor);
+    return new ConstantCallSite(found.asType(type));
+  }
+
+  /** Links the making of an object whose constructors are yet to run, as deserializing does it. */
+  public static CallSite blank(Lookup frame, String unused, MethodType type)
+      throws ReflectiveOperationException {
+    Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
+    Object constructor =
+        factory
+            .getMethod("newConstructorForSerialization", Class.class, Constructor.class)
+            .invoke(
+                factory.getMethod("getReflectionFactory").invoke(null),
+                type.returnType(),
+                Object.class.getConstructor());
+    MethodHandle make =
+        frame.findVirtual(
+            Constructor.class, "newInstance", MethodType.methodType(Object.class, Object[].class));
+    return new ConstantCallSite(
+        MethodHandles.insertArguments(make.asFixedArity(), 0, constructor, new Object[0])
+            .asType(type));
   }
 
   /**
@@ -105,9 +134,9 @@ public final class FrameLinker {
         if (host.equals(frame.getClassName())) {
           frames.add(frame);
         } else if (frame.getLineNumber() > 0) {
+          String method = frame.getMethodName().replace(CONSTRUCTOR, "<init>");
           frames.add(
-              new StackTraceElement(
-                  host, frame.getMethodName(), frame.getFileName(), frame.getLineNumber()));
+              new StackTraceElement(host, method, frame.getFileName(), frame.getLineNumber()));
         }
       }
       link.setStackTrace(frames.toArray(new StackTraceElement[0]));
@@ -117,6 +146,26 @@ public final class FrameLinker {
   private static Lookup host(Lookup frame) throws ReflectiveOperationException {
     return MethodHandles.privateLookupIn(
         type(frame, hostName(frame.lookupClass().getName())), frame);
+  }
+
+  /** The copy of a constructor sets final fields, which only reflection allows. */
+  private static MethodHandle setter(Lookup frame, Class<?> owner, String name, Class<?> type)
+      throws ReflectiveOperationException {
+    try {
+      return host(frame).findSetter(owner, name, type);
+    } catch (IllegalAccessException isFinal) {
+      Field field = owner.getDeclaredField(name);
+      // It is asked in the frame's name, since the user's module may not be open to ours.
+      MethodHandle open =
+          frame.findVirtual(
+              Field.class, "setAccessible", MethodType.methodType(void.class, boolean.class));
+      try {
+        open.invoke(field, true);
+      } catch (Throwable e) {
+        throw new InvocationTargetException(e);
+      }
+      return frame.unreflectSetter(field);
+    }
   }
 
   private static MethodHandle find(
@@ -129,7 +178,6 @@ public final class FrameLinker {
     MethodHandle found =
         switch (kind) {
           case MethodHandleInfo.REF_getField -> host.findGetter(owner, name, type.returnType());
-          case MethodHandleInfo.REF_putField -> host.findSetter(owner, name, type.returnType());
           case MethodHandleInfo.REF_getStatic ->
               host.findStaticGetter(owner, name, type.returnType());
           case MethodHandleInfo.REF_putStatic ->
