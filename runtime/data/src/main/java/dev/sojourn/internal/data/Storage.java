@@ -1,14 +1,11 @@
 package dev.sojourn.internal.data;
 
-import dev.sojourn.internal.input.Input;
-import dev.sojourn.internal.input.TraceRows;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.function.Consumer;
 
 /** Where the files that a model names are found: on this machine, or copied from another. */
-public interface Storage extends Input {
+public interface Storage {
   /** This machine's files, by the working directory. */
   Storage LOCAL =
       new Storage() {
@@ -31,21 +28,4 @@ public interface Storage extends Input {
 
   /** Where to read the file from. Throws {@link InvalidPathException} for an impossible name. */
   Path path(String name);
-
-  @Override
-  default double[] numbers(String file, String column) {
-    return Columns.numbers(this, file, column);
-  }
-
-  @Override
-  default TraceRows trace(TraceColumns wanted, Consumer<String> warnings) {
-    return Trace.open(
-        this,
-        wanted.file(),
-        wanted.time(),
-        wanted.gap(),
-        wanted.fields(),
-        wanted.sealedFields(),
-        warnings);
-  }
 }

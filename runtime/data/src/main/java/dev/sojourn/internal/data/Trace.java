@@ -3,8 +3,6 @@ package dev.sojourn.internal.data;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.input.TraceRows;
-import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -13,32 +11,25 @@ import org.jspecify.annotations.Nullable;
  * The rows of a data file as arrivals, read one at a time in constant memory. Every failure is a
  * {@link BadInput} that gives the file, line, column and cause.
  */
-public final class Trace implements TraceRows {
+final class Trace extends FieldCells implements TraceRows {
   private final Table table;
   private final TimeCells clock;
   private final @Nullable Instants instants;
   private final RunningSum sum = new RunningSum();
-  private final int[] columns;
-  private final Numbers[] numbers;
   private final Numbers gaps;
   private final Consumer<String> warnings;
   private boolean started;
-  private boolean warnedOfEncoding;
   private double instant;
   private double gap;
 
   private Trace(
       Table table, TimeCells clock, boolean timed, int[] columns, Consumer<String> warnings) {
+    super(table, columns, warnings);
     this.table = table;
     this.clock = clock;
-    this.columns = columns;
     this.warnings = warnings;
     instants = timed ? new Instants(table, clock) : null;
     gaps = new Numbers(table, clock.column());
-    numbers = new Numbers[columns.length];
-    for (int field = 0; field < columns.length; field++) {
-      numbers[field] = new Numbers(table, columns[field]);
-    }
   }
 
   /**
@@ -50,7 +41,7 @@ public final class Trace implements TraceRows {
    * @param fields the entity's fields that a column may fill
    * @param sealedFields its other fields, which no column may match
    */
-  public static Trace open(
+  static Trace open(
       Storage storage,
       String path,
       String timeColumn,
@@ -142,72 +133,8 @@ public final class Trace implements TraceRows {
   }
 
   @Override
-  public boolean has(int field) {
-    return columns[field] >= 0;
-  }
-
-  @Override
   public double number(int field) {
-    return instants != null && columns[field] == clock.column() ? instant : numbers[field].value();
-  }
-
-  @Override
-  public long integer(int field, long min, long max) {
-    return numbers[field].integer(min, max);
-  }
-
-  @Override
-  public boolean flag(int field) {
-    return switch (CellText.key(table.filled(columns[field]))) {
-      case "true", "t", "yes", "y", "on", "1", "1.0" -> true;
-      case "false", "f", "no", "n", "off", "0", "0.0" -> false;
-      default -> throw table.unreadable(columns[field], "true or false", "true, no or 1");
-    };
-  }
-
-  @Override
-  public String text(int field) {
-    String text = table.cell(columns[field]);
-    if (CellText.isAscii(text)) {
-      return text;
-    }
-    if (table.guessedEncoding() && !warnedOfEncoding) {
-      warnedOfEncoding = true;
-      warnings.accept(
-          table.place(columns[field])
-              + ": the cell reads "
-              + CellText.quote(text)
-              + ". "
-              + table.header().encodingAdvice());
-    }
-    // Text that looks the same should be equal, however it was typed or pasted.
-    return Normalizer.normalize(text, Normalizer.Form.NFC)
-        .replace('\u00A0', ' ')
-        .replace('\u202F', ' ');
-  }
-
-  @Override
-  public <E extends Enum<E>> E choice(int field, E[] values) {
-    String cell = table.filled(columns[field]);
-    for (E value : values) {
-      if (value.name().equals(cell)) {
-        return value;
-      }
-    }
-    String key = CellText.key(cell).replace("-", "");
-    List<String> names = new ArrayList<>();
-    List<E> matches = new ArrayList<>();
-    for (E value : values) {
-      names.add(value.name());
-      if (CellText.key(value.name()).equals(key)) {
-        matches.add(value);
-      }
-    }
-    if (matches.size() != 1) {
-      throw table.refuse(
-          columns[field], "does not name one of the field's values; " + Words.suggest(cell, names));
-    }
-    return matches.get(0);
+    return instants != null && column(field) == clock.column() ? instant : super.number(field);
   }
 
   @Override

@@ -20,7 +20,7 @@ class StorageTest {
         Files.writeString(directory.resolve("my times.csv"), "id;Work\n1;0,5\n2;4\n3;4\n4;1\n");
     Law law = law("empirical(file='" + file + "', column=work)");
     assertThat(law(law.text()).mean()).isEqualTo(2.375);
-    assertThat(Storage.LOCAL.numbers(file.toString(), "work"))
+    assertThat(new DataReader(Storage.LOCAL).numbers(file.toString(), "work"))
         .isEqualTo(new double[] {0.5, 4, 4, 1});
     assertThat(
             assertThrows(BadInput.class, () -> law("empirical(file='" + file + "', column=wrk)")))
@@ -29,6 +29,6 @@ class StorageTest {
   }
 
   private static Law law(String text) {
-    return Laws.parse(text, name -> OptionalDouble.empty(), Storage.LOCAL);
+    return Laws.parse(text, name -> OptionalDouble.empty(), new DataReader(Storage.LOCAL));
   }
 }

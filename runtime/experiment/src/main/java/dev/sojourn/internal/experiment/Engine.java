@@ -1,6 +1,7 @@
 package dev.sojourn.internal.experiment;
 
 import dev.sojourn.Method;
+import dev.sojourn.internal.data.Storage;
 import dev.sojourn.internal.experiment.longrun.LongRunStudy;
 import dev.sojourn.internal.experiment.plan.Plan;
 import dev.sojourn.internal.experiment.plan.Scenario;
@@ -80,6 +81,7 @@ final class Engine implements Work {
     }
     try (Journal opening = Journal.open(plan.journal, Identity.of(plan))) {
       journal = opening;
+      plan.storage = opening.storage();
       for (PointResult point : opening.points()) {
         finished += results[point.index] == null ? 1 : 0;
         results[point.index] = point;
@@ -88,6 +90,15 @@ final class Engine implements Work {
     } catch (IOException e) {
       throw new BadInput(
           "a file of the model could not be read for the journal: " + e.getMessage());
+    } finally {
+      plan.storage = Storage.LOCAL;
+    }
+  }
+
+  @Override
+  public void shipped(String file) {
+    if (journal != null) {
+      journal.note(file);
     }
   }
 

@@ -7,31 +7,34 @@ import java.util.function.Consumer;
 /** The data that a model names. A name may end in reading options after a "?". */
 public interface Input {
   /** For a run on the kernel alone. */
-  Input NONE =
-      new Input() {
-        @Override
-        public double[] numbers(String file, String column) {
-          throw noReader(file);
-        }
-
-        @Override
-        public TraceRows trace(TraceColumns columns, Consumer<String> warnings) {
-          throw noReader(columns.file());
-        }
-
-        private BadInput noReader(String file) {
-          return new BadInput(
-              file
-                  + " cannot be read, since sojourn-kernel reads no files; depend on"
-                  + " dev.sojourn:sojourn-runtime and compile the model again");
-        }
-      };
+  Input NONE = new Input() {};
 
   /** The numbers in a column, named or counted from 1; an empty name means the only one. */
-  double[] numbers(String file, String column);
+  default double[] numbers(String file, String column) {
+    throw noReader(file);
+  }
 
   /** Opens a trace before its first row. */
-  TraceRows trace(TraceColumns columns, Consumer<String> warnings);
+  default TraceRows trace(TraceColumns columns, Consumer<String> warnings) {
+    throw noReader(columns.file());
+  }
+
+  /** A record for each row, in a list that is the caller's to change. */
+  default <R extends Record> List<R> records(String file, Class<R> type) {
+    throw noReader(file);
+  }
+
+  /** What the user should hear about the columns and records that have been read. */
+  default List<String> notices() {
+    return List.of();
+  }
+
+  private static BadInput noReader(String file) {
+    return new BadInput(
+        file
+            + " cannot be read, since sojourn-kernel reads no files; depend on"
+            + " dev.sojourn:sojourn-runtime and compile the model again");
+  }
 
   /**
    * What a source takes from a trace.

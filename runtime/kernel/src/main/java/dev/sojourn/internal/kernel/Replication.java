@@ -173,6 +173,7 @@ public final class Replication implements AutoCloseable {
   }
 
   public List<String> warnings() {
+    kernel.warnings.addAll(kernel.setup().parameters().input().notices());
     return List.copyOf(kernel.warnings);
   }
 

@@ -27,6 +27,7 @@ public final class SparkRunner implements Runner {
   public void run(Work work) {
     try (SparkJobs jobs = new SparkJobs(context())) {
       shipper.forgetChanged();
+      shipper.manifest().keySet().forEach(work::shipped);
       drive(work, jobs);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -51,6 +52,7 @@ public final class SparkRunner implements Runner {
         String wanted = arrival.reply().wanted();
         if (wanted != null) {
           shipper.ship(wanted, context());
+          work.shipped(wanted);
         }
         window.receive(arrival.batch(), arrival.reply());
       }

@@ -1,6 +1,7 @@
 package dev.sojourn.internal.experiment.plan;
 
 import dev.sojourn.Method;
+import dev.sojourn.internal.data.Storage;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.Blueprint;
@@ -52,6 +53,7 @@ public final class Plan {
   public final List<String> sensitive = new ArrayList<>();
   public final List<String> varied = new ArrayList<>();
   public @Nullable Path journal;
+  public Storage storage = Storage.LOCAL;
 
   /** Whether the first points keep what a report draws. */
   public boolean curves;

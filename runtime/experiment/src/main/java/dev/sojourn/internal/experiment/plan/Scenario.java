@@ -1,5 +1,6 @@
 package dev.sojourn.internal.experiment.plan;
 
+import dev.sojourn.internal.data.DataReader;
 import dev.sojourn.internal.data.Storage;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.kernel.Blueprint;
@@ -33,11 +34,13 @@ public final class Scenario implements Serializable {
   private final boolean randomTies;
   private final boolean threadedProcesses;
   private final Hook[] hooks;
+  private final transient @Nullable Storage storage;
   private transient volatile @Nullable Parameters parameters;
 
   Scenario(Plan plan, int point, Map<String, String> settings) {
     this.point = point;
     blueprint = plan.blueprint;
+    storage = plan.storage;
     this.settings = new LinkedHashMap<>(settings);
     randomness = plan.randomness();
     until = plan.until;
@@ -54,6 +57,7 @@ public final class Scenario implements Serializable {
     this.until = until;
     point = other.point;
     blueprint = other.blueprint;
+    storage = other.storage;
     settings = other.settings;
 
     terminating = other.terminating;
@@ -115,13 +119,13 @@ public final class Scenario implements Serializable {
 
   /** Makes a copy that has just reached another machine read its files from {@code storage}. */
   public void readFrom(Storage storage) {
-    parameters = new Parameters(settings, storage);
+    parameters = new Parameters(settings, new DataReader(storage));
   }
 
   private synchronized Parameters firstParameters() {
     Parameters known = parameters;
     if (known == null) {
-      known = new Parameters(settings, Storage.LOCAL);
+      known = new Parameters(settings, new DataReader(storage == null ? Storage.LOCAL : storage));
       parameters = known;
     }
     return known;

@@ -15,4 +15,7 @@ public interface Work {
 
   /** Called a few times a second, with the sum of the fractions done of unfolded tasks. */
   void tick(double underway);
+
+  /** Hears of a file that tasks read from a copy on another machine. */
+  default void shipped(String file) {}
 }

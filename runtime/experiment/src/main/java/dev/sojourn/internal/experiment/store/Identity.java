@@ -83,12 +83,21 @@ public final class Identity {
   /** A value may be the path of a trace, or a law that quotes one. */
   private static void addFiles(String value, Map<String, Object> items) throws IOException {
     for (String name : BETWEEN_NAMES.split(value, -1)) {
-      if (new File(name).isFile()) {
-        CRC32 crc = new CRC32();
-        digest(new FileInputStream(name), crc);
-        items.put("file " + name, Long.toHexString(crc.getValue()));
+      String checksum = checksum(name);
+      if (!checksum.isEmpty()) {
+        items.put("file " + name, checksum);
       }
     }
+  }
+
+  /** Empty unless the name is that of a plain file. */
+  static String checksum(String name) throws IOException {
+    if (!new File(name).isFile()) {
+      return "";
+    }
+    CRC32 crc = new CRC32();
+    digest(new FileInputStream(name), crc);
+    return Long.toHexString(crc.getValue());
   }
 
   /** A checksum of the simulator's classes, and of the user's classes that their fields lead to. */

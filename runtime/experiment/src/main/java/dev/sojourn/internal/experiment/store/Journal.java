@@ -1,5 +1,6 @@
 package dev.sojourn.internal.experiment.store;
 
+import dev.sojourn.internal.data.Storage;
 import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
@@ -13,8 +14,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
@@ -23,13 +26,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The finished points of an experiment, on disk. After a line with the version and one with the
  * experiment's identity, each point is a line with its own checksum, so a kill can spoil only the
- * last.
+ * last. A file that the model turns out to read gets a line too, with the checksum of its content.
  */
 public final class Journal implements AutoCloseable {
   private static final String MAGIC = "sojourn-journal ";
   private static final int VERSION = 1;
   private static final Pattern RELEASE = Pattern.compile("[\t\n]version=([^\t\n]*)[\t\n]");
   private static final Pattern OF_RELEASE = Pattern.compile("(?<=[\t\n])(code|version)=[^\t\n]*");
+  private static final Pattern FILE = Pattern.compile("file (\\p{XDigit}+) (.+)\n");
   private static final long SYNC_NANOS = 1_000_000_000;
 
   private final Path path;
@@ -37,6 +41,7 @@ public final class Journal implements AutoCloseable {
   private final RandomAccessFile file;
   private final List<PointResult> points = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private final Set<String> files = new HashSet<>();
   private long synced = System.nanoTime();
 
   private Journal(Path path, RandomAccessFile file) {
@@ -75,7 +80,35 @@ public final class Journal implements AutoCloseable {
     return warnings;
   }
 
-  public void add(PointResult point) {
+  /** This machine's files, each noted when it is first opened. */
+  public Storage storage() {
+    return new Storage() {
+      @Override
+      public boolean exists(String name) {
+        return LOCAL.exists(name);
+      }
+
+      @Override
+      public Path path(String name) {
+        note(name);
+        return LOCAL.path(name);
+      }
+    };
+  }
+
+  /** Keeps the checksum of a file that the model reads, unless it is kept already. */
+  public synchronized void note(String name) {
+    try {
+      String checksum = files.add(name) ? Identity.checksum(name) : "";
+      if (!checksum.isEmpty()) {
+        write("file " + checksum + " " + name + "\n");
+      }
+    } catch (IOException e) {
+      throw failed(path, e);
+    }
+  }
+
+  public synchronized void add(PointResult point) {
     try {
       byte[] bytes = PointWriter.bytes(point);
       write(checksum(bytes) + " " + Base64.getEncoder().encodeToString(bytes) + "\n");
@@ -129,13 +162,26 @@ public final class Journal implements AutoCloseable {
     for (String line = line(in); line.endsWith("\n"); line = line(in)) {
       byte[] bytes = payload(line.strip());
       // A damaged point is run again.
+      Matcher noted = FILE.matcher(line);
       if (bytes != null) {
         points.add(PointReader.read(bytes));
+      } else if (noted.matches()) {
+        requireUnchanged(noted.group(2), noted.group(1));
       }
       sound += line.getBytes(StandardCharsets.UTF_8).length;
     }
     file.setLength(Math.min(sound, file.length()));
     file.seek(file.length());
+  }
+
+  private void requireUnchanged(String name, String checksum) throws IOException {
+    files.add(name);
+    if (!checksum.equals(Identity.checksum(name))) {
+      throw refused(
+          "belongs to another experiment, since the file "
+              + name
+              + " has changed; restore it, or name another journal");
+    }
   }
 
   /** Another release generates another simulator, so the checksums of the code cannot agree. */

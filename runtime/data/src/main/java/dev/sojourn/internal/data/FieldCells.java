@@ -1,0 +1,98 @@
+package dev.sojourn.internal.data;
+
+import dev.sojourn.internal.fault.Words;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The cells of a table's current row, as the fields of an entity or of a record take them. */
+class FieldCells {
+  private final Table table;
+  private final int[] columns;
+  private final Numbers[] numbers;
+  private final Consumer<String> warnings;
+  private boolean warnedOfEncoding;
+
+  /** Takes the column of each field, or -1. */
+  FieldCells(Table table, int[] columns, Consumer<String> warnings) {
+    this.table = table;
+    this.columns = columns;
+    this.warnings = warnings;
+    numbers = new Numbers[columns.length];
+    for (int field = 0; field < columns.length; field++) {
+      numbers[field] = new Numbers(table, columns[field]);
+    }
+  }
+
+  int column(int field) {
+    return columns[field];
+  }
+
+  public boolean has(int field) {
+    return columns[field] >= 0;
+  }
+
+  public double number(int field) {
+    return numbers[field].value();
+  }
+
+  public long integer(int field, long min, long max) {
+    return numbers[field].integer(min, max);
+  }
+
+  public boolean flag(int field) {
+    return switch (CellText.key(table.filled(columns[field]))) {
+      case "true", "t", "yes", "y", "on", "1", "1.0" -> true;
+      case "false", "f", "no", "n", "off", "0", "0.0" -> false;
+      default -> throw table.unreadable(columns[field], "true or false", "true, no or 1");
+    };
+  }
+
+  public String text(int field) {
+    String text = table.cell(columns[field]);
+    if (CellText.isAscii(text)) {
+      return text;
+    }
+    if (table.guessedEncoding() && !warnedOfEncoding) {
+      warnedOfEncoding = true;
+      warnings.accept(
+          table.place(columns[field])
+              + ": the cell reads "
+              + CellText.quote(text)
+              + ". "
+              + table.header().encodingAdvice());
+    }
+    // Text that looks the same should be equal, however it was typed or pasted.
+    return Normalizer.normalize(text, Normalizer.Form.NFC)
+        .replace('\u00A0', ' ')
+        .replace('\u202F', ' ');
+  }
+
+  public <E extends Enum<E>> E choice(int field, E[] values) {
+    return constant(field, values);
+  }
+
+  <E extends Enum<?>> E constant(int field, E[] values) {
+    String cell = table.filled(columns[field]);
+    for (E value : values) {
+      if (value.name().equals(cell)) {
+        return value;
+      }
+    }
+    String key = CellText.key(cell).replace("-", "");
+    List<String> names = new ArrayList<>();
+    List<E> matches = new ArrayList<>();
+    for (E value : values) {
+      names.add(value.name());
+      if (CellText.key(value.name()).equals(key)) {
+        matches.add(value);
+      }
+    }
+    if (matches.size() != 1) {
+      throw table.refuse(
+          columns[field], "does not name one of the field's values; " + Words.suggest(cell, names));
+    }
+    return matches.get(0);
+  }
+}
