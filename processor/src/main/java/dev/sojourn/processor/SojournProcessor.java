@@ -2,20 +2,24 @@ package dev.sojourn.processor;
 
 import com.google.auto.service.AutoService;
 import dev.sojourn.Model;
+import dev.sojourn.internal.bind.Stamps;
 import dev.sojourn.processor.check.ModelChecks;
 import dev.sojourn.processor.diagnose.Diagnostics;
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.lifecycle.LifecycleListener;
+import dev.sojourn.processor.lower.Lowering;
 import dev.sojourn.processor.model.ModelDecl;
 import dev.sojourn.processor.model.Stamp;
 import dev.sojourn.processor.model.Unresolved;
 import dev.sojourn.processor.read.Completer;
 import dev.sojourn.processor.read.ModelReader;
+import dev.sojourn.processor.scheme.ModelScheme;
 import dev.sojourn.processor.syntax.Syntax;
 import dev.sojourn.processor.write.SimulatorWriter;
-import dev.sojourn.processor.write.StampWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,9 +41,10 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
+import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
-/** Generates a simulator for each model: read, check, write. One that fails stops no other. */
+/** Generates a simulator for each model: read, check, lower, write. A failure stops no other. */
 @AutoService(Processor.class)
 @SupportedAnnotationTypes("dev.sojourn.*")
 public final class SojournProcessor extends AbstractProcessor {
@@ -52,7 +57,7 @@ public final class SojournProcessor extends AbstractProcessor {
   /** The top-level classes of all rounds so far. */
   private final Set<String> compiled = new TreeSet<>();
 
-  private final Strays strays = new Strays();
+  private final UnusedClasses unused = new UnusedClasses();
 
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
@@ -71,7 +76,7 @@ public final class SojournProcessor extends AbstractProcessor {
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     List<TypeElement> annotated = annotatedClasses(annotations, round);
-    strays.notice(annotated);
+    unused.notice(annotated);
     ElementFilter.typesIn(round.getRootElements())
         .forEach(type -> compiled.add(type.getQualifiedName().toString()));
     annotated.forEach(type -> toStamp.add(Stamp.topLevel(type).getQualifiedName().toString()));
@@ -85,7 +90,7 @@ public final class SojournProcessor extends AbstractProcessor {
       }
     }
     if (round.processingOver() && !round.errorRaised()) {
-      strays.report(processingEnv);
+      unused.report(processingEnv);
       toStamp.forEach(this::stamp);
     }
     return true;
@@ -139,24 +144,33 @@ public final class SojournProcessor extends AbstractProcessor {
         .toList();
   }
 
+  /** Leaves the stamp of a top-level class beside its class file. */
   private void stamp(String name) {
     TypeElement type = processingEnv.getElementUtils().getTypeElement(name);
     try {
-      if (type != null) {
-        StampWriter.leave(type, processingEnv.getFiler());
+      Stamp stamp = type == null ? null : Stamp.of(type);
+      if (type != null && stamp != null && !stamp.digest().isEmpty()) {
+        String resource = Stamps.resource(stamp.className());
+        try (OutputStream file =
+            processingEnv
+                .getFiler()
+                .createResource(StandardLocation.CLASS_OUTPUT, "", resource, type)
+                .openOutputStream()) {
+          file.write(stamp.digest().getBytes(StandardCharsets.UTF_8));
+        }
       }
     } catch (Unresolved e) {
       // The compiler reports it, and writes no class for the stamp to go with.
     } catch (IOException e) {
       Diagnostics diagnostics = new Diagnostics();
-      diagnostics.report(Spot.of(type), Problem.CANNOT_WRITE, type.getSimpleName(), e);
+      diagnostics.report(SourcePosition.of(type), Problem.CANNOT_WRITE, type.getSimpleName(), e);
       diagnostics.printTo(processingEnv.getMessager());
     }
   }
 
   private Diagnostics process(TypeElement type, String name, boolean isLastRound) {
     Diagnostics diagnostics = new Diagnostics();
-    Spot spot = Spot.of(type);
+    SourcePosition spot = SourcePosition.of(type);
     String missing = deferred.remove(name);
     if (isLastRound && missing != null) {
       diagnostics.report(spot, Problem.UNRESOLVED, type.getSimpleName(), missing);
@@ -164,12 +178,13 @@ public final class SojournProcessor extends AbstractProcessor {
     }
     try {
       ModelDecl model = new ModelReader(processingEnv, type, diagnostics).read();
-      strays.usedBy(model);
+      unused.usedBy(model);
       if (!diagnostics.hasErrors()) {
         ModelChecks.run(model, processingEnv, compiled(), diagnostics);
       }
       if (!diagnostics.hasErrors()) {
-        new SimulatorWriter(model, processingEnv, diagnostics).write();
+        ModelScheme scheme = new Lowering(model, processingEnv).lower();
+        new SimulatorWriter(scheme, processingEnv).write();
       }
     } catch (Unresolved e) {
       deferred.put(name, String.valueOf(e.getMessage()));

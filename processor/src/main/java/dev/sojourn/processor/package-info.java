@@ -1,4 +1,4 @@
-/** The annotation processor: read the classes into a model, check it, write its simulator. */
+/** The annotation processor: read the declarations, check them, lower them, write the simulator. */
 @NullMarked
 package dev.sojourn.processor;
 

@@ -7,10 +7,10 @@ import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
 import dev.sojourn.processor.diagnose.Diagnostics;
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.Spot;
-import dev.sojourn.processor.model.Call;
+import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.model.ModelDecl;
 import dev.sojourn.processor.model.Scope;
+import dev.sojourn.processor.scheme.Call;
 import dev.sojourn.processor.syntax.FieldUses;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +76,7 @@ final class FillChecks {
     String type = Objects.requireNonNull(filledIn(field.asType()));
     if (uses(field).isUsedEmpty()) {
       diagnostics.report(
-          Spot.of(field), Problem.ENTITY_FIELD, field.getSimpleName(), type, maker(type));
+          SourcePosition.of(field), Problem.ENTITY_FIELD, field.getSimpleName(), type, maker(type));
     }
   }
 
@@ -89,7 +89,7 @@ final class FillChecks {
     boolean isSingle = Set.of("Sim", "Rng").contains(type);
     FieldUses uses = uses(field);
     Object name = field.getSimpleName();
-    Spot spot = Spot.of(field);
+    SourcePosition spot = SourcePosition.of(field);
     if (isSingle || !(field.asType() instanceof ArrayType a && isFilledIn(a.getComponentType()))) {
       String fix =
           isSingle
@@ -131,7 +131,10 @@ final class FillChecks {
             if (type.equals("dev.sojourn.Resource")
                 || (type.equals("Resource") && !isHidden(type, owner))) {
               diagnostics.report(
-                  Spot.of(method), Problem.NEVER_RUNS, method.getSimpleName(), maker("Resource"));
+                  SourcePosition.of(method),
+                  Problem.NEVER_RUNS,
+                  method.getSimpleName(),
+                  maker("Resource"));
             }
             return super.visitNewClass(made, null);
           }

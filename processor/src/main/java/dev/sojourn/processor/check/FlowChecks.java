@@ -2,14 +2,14 @@ package dev.sojourn.processor.check;
 
 import dev.sojourn.processor.diagnose.Diagnostics;
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.Spot;
-import dev.sojourn.processor.model.Call;
+import dev.sojourn.processor.diagnose.SourcePosition;
+import dev.sojourn.processor.model.Destination;
 import dev.sojourn.processor.model.ModelDecl;
 import dev.sojourn.processor.model.RouteDecl;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.SourceDecl;
 import dev.sojourn.processor.model.StationDecl;
-import dev.sojourn.processor.model.Target;
+import dev.sojourn.processor.scheme.Call;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -52,7 +52,9 @@ final class FlowChecks {
           && !reached.contains(station)
           && !model.mayBeProcess(station.entityType(), types)) {
         diagnostics.report(
-            Spot.of(station.holder().field()), Problem.UNREACHED_STATION, station.fullName());
+            SourcePosition.of(station.holder().field()),
+            Problem.UNREACHED_STATION,
+            station.fullName());
       }
     }
   }
@@ -64,7 +66,7 @@ final class FlowChecks {
           .filter(station -> areRelated(entity, station.entityType()))
           .forEach(reached::add);
     }
-    for (Target target : route.ways(from)) {
+    for (Destination target : route.ways(from)) {
       StationDecl station = Objects.requireNonNull(target.station());
       reached.add(station);
       if (!types.isAssignable(entity, station.entityType())) {

@@ -4,7 +4,7 @@ import dev.sojourn.Preemption;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.processor.diagnose.Diagnostics;
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.model.ModelDecl;
 import dev.sojourn.processor.model.SourceDecl;
 import dev.sojourn.processor.model.StationDecl;
@@ -38,11 +38,11 @@ final class LoadCheck {
   /** One copy of a station. */
   private static final class Place {
     final StationDecl station;
-    final Copy copy;
+    final ArrayCopy copy;
     final double power;
     double work;
 
-    Place(StationDecl station, Copy copy) {
+    Place(StationDecl station, ArrayCopy copy) {
       this.station = station;
       this.copy = copy;
       power = Means.power(station);
@@ -91,7 +91,7 @@ final class LoadCheck {
       Place place = flow.place;
       if (place.load() >= FULL && !sheds(place.station) && warned.add(place.station)) {
         diagnostics.report(
-            Spot.of(place.station.holder().field()),
+            SourcePosition.of(place.station.holder().field()),
             Problem.OVERLOADED,
             place.copy.name(),
             Words.number(Math.rint(1000 * place.load()) / 1000));
@@ -106,10 +106,10 @@ final class LoadCheck {
       return;
     }
     int family = Math.min(MOST_COPIES, source.attrs().integer("copies"));
-    for (Copy copy : Copy.of(source.scope())) {
+    for (ArrayCopy copy : ArrayCopy.of(source.scope().asOwner())) {
       for (int i = 0; i < family && flows.size() < MOST_COPIES; i++) {
         int index = source.isFamily() ? i : copy.ownIndex();
-        for (Spread.Share share : Spread.of(source.route, source.scope(), copy, index)) {
+        for (RouteShares.Share share : RouteShares.of(source.route, source.scope(), copy, index)) {
           flow(share, type).add(rate * share.part());
         }
       }
@@ -118,15 +118,16 @@ final class LoadCheck {
 
   private void link(Flow from) {
     StationDecl station = from.place.station;
-    Copy copy = from.place.copy;
+    ArrayCopy copy = from.place.copy;
     if (!sheds(station) && !station.is("merge")) {
-      for (Spread.Share share : Spread.of(station.route, station.owner(), copy, copy.ownIndex())) {
+      for (RouteShares.Share share :
+          RouteShares.of(station.route, station.owner(), copy, copy.ownIndex())) {
         from.onward.merge(flow(share, from.type), share.part(), Double::sum);
       }
     }
   }
 
-  private Flow flow(Spread.Share share, TypeMirror type) {
+  private Flow flow(RouteShares.Share share, TypeMirror type) {
     StationDecl station = share.station();
     Place place =
         places.computeIfAbsent(share.copy().name(), key -> new Place(station, share.copy()));

@@ -3,9 +3,9 @@ package dev.sojourn.processor.check;
 import dev.sojourn.internal.kernel.Schedule;
 import dev.sojourn.internal.random.Law;
 import dev.sojourn.processor.model.Attrs;
-import dev.sojourn.processor.model.LawSpec;
 import dev.sojourn.processor.model.SourceDecl;
 import dev.sojourn.processor.model.StationDecl;
+import dev.sojourn.processor.scheme.LawSpec;
 import org.jspecify.annotations.Nullable;
 
 /** The long-run rates that declarations give. Each is NaN where only a run can tell. */
@@ -20,7 +20,7 @@ final class Means {
   /** The entities that one copy of a source brings in a unit of time. */
   static double rate(SourceDecl source) {
     Attrs attrs = source.attrs();
-    if (source.dependsOnState() || attrs.has("limit")) {
+    if (source.dependsOnState() || attrs.whole("limit") < Long.MAX_VALUE) {
       return Double.NaN;
     }
     double running = source.on == null ? 1 : share(source.on, source.off);

@@ -3,9 +3,9 @@ package dev.sojourn.processor.check;
 import dev.sojourn.internal.station.QueueRules;
 import dev.sojourn.processor.diagnose.Diagnostics;
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.Spot;
-import dev.sojourn.processor.model.Filled;
+import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.model.Scope;
+import dev.sojourn.processor.scheme.Filled;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +47,7 @@ final class NameChecks {
       }
       QueueRules.ATTRIBUTES.forEach(name -> params.put(name, "a parameter of every station"));
     }
-    if (scope.isArray()) {
+    if (scope.asOwner().isArray()) {
       params.put("copies", "the length of the array");
     }
     scope.stations.stream()
@@ -78,7 +78,7 @@ final class NameChecks {
   private void take(Map<String, String> taken, String name, Element element, String what) {
     String owner = taken.putIfAbsent(name, what);
     if (owner != null) {
-      diagnostics.report(Spot.of(element), Problem.DUPLICATE_NAME, name, owner);
+      diagnostics.report(SourcePosition.of(element), Problem.DUPLICATE_NAME, name, owner);
     }
   }
 }

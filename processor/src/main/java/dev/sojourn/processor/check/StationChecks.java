@@ -2,15 +2,16 @@ package dev.sojourn.processor.check;
 
 import dev.sojourn.Discipline;
 import dev.sojourn.internal.station.Policy;
+import dev.sojourn.internal.station.QueueEvent;
 import dev.sojourn.processor.diagnose.Diagnostics;
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.Spot;
-import dev.sojourn.processor.model.Call;
+import dev.sojourn.processor.diagnose.SourcePosition;
+import dev.sojourn.processor.model.Destination;
 import dev.sojourn.processor.model.EntityDecl;
 import dev.sojourn.processor.model.Handler;
 import dev.sojourn.processor.model.ModelDecl;
 import dev.sojourn.processor.model.StationDecl;
-import dev.sojourn.processor.model.Target;
+import dev.sojourn.processor.scheme.Call;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.Element;
@@ -90,7 +91,7 @@ final class StationChecks {
     for (EntityDecl entity : station.classes) {
       if (station.lawOf(entity.type(), types) == null) {
         diagnostics.report(
-            Spot.of(station.holder().field()),
+            SourcePosition.of(station.holder().field()),
             Problem.NO_SERVICE_LAW,
             entity.name(),
             station.fullName(),
@@ -104,17 +105,17 @@ final class StationChecks {
       return;
     }
     if (station.route.makesCopies()) {
-      for (Target way : station.route.ways(station.owner())) {
+      for (Destination way : station.route.ways(station.owner())) {
         if (Objects.requireNonNull(way.station()).has("whenFull")) {
           diagnostics.report(way.spot(), Problem.CANNOT_BLOCK, station.fullName(), way.text());
         }
       }
     }
     Call by = station.route.by();
-    List<Handler> handlers = model.handlers(station, Handler.Event.DEPARTURE);
+    List<Handler> handlers = model.handlers(station, QueueEvent.DEPARTURE);
     if (by != null && !handlers.isEmpty()) {
       diagnostics.report(
-          Spot.of(station.holder().field()),
+          SourcePosition.of(station.holder().field()),
           Problem.ROUTE_BEFORE_HANDLER,
           station.fullName(),
           by.name(),
@@ -135,7 +136,7 @@ final class StationChecks {
         spot(station, attribute), Problem.NO_EFFECT, attribute, station.fullName(), reason);
   }
 
-  private static Spot spot(StationDecl station, String attribute) {
+  private static SourcePosition spot(StationDecl station, String attribute) {
     return Objects.requireNonNull(station.giving(attribute)).spot(attribute);
   }
 }

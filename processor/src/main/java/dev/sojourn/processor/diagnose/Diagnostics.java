@@ -10,12 +10,12 @@ import javax.tools.Diagnostic.Kind;
 
 /** The findings about one model, held back until it is known not to need a later round. */
 public final class Diagnostics {
-  private record Finding(Kind kind, String text, Spot spot) {}
+  private record Finding(Kind kind, String text, SourcePosition spot) {}
 
   private final List<Finding> findings = new ArrayList<>();
 
   /** Notes a finding. All but errors are silenced by {@code @SuppressWarnings} with their tag. */
-  public void report(Spot spot, Problem message, Object... arguments) {
+  public void report(SourcePosition spot, Problem message, Object... arguments) {
     String tag = tag(message);
     if (message.kind() != Kind.ERROR && isSuppressed(spot.element(), tag)) {
       return;
@@ -38,7 +38,7 @@ public final class Diagnostics {
 
   public void printTo(Messager messager) {
     for (Finding finding : findings) {
-      Spot spot = finding.spot();
+      SourcePosition spot = finding.spot();
       if (spot.annotation() == null) {
         messager.printMessage(finding.kind(), finding.text(), spot.element());
       } else if (spot.value() == null) {

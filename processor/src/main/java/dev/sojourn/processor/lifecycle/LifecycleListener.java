@@ -12,7 +12,7 @@ import dev.sojourn.internal.resume.ProcessImage.Form;
 import dev.sojourn.internal.transform.Transformer;
 import dev.sojourn.processor.diagnose.Diagnostics;
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.diagnose.SourcePosition;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -107,11 +107,12 @@ public final class LifecycleListener implements TaskListener {
     Diagnostics found = new Diagnostics();
     if (!form.obstacles().isEmpty()) {
       String because = Form.lines(form.obstacles());
-      found.report(Spot.of(at.element()), Problem.THREADED_PROCESS, form.shortName(), because);
+      found.report(
+          SourcePosition.of(at.element()), Problem.THREADED_PROCESS, form.shortName(), because);
     }
     if (!form.locks().isEmpty()) {
       String places = String.join(", ", form.locks());
-      found.report(Spot.of(at.element()), Problem.WAIT_IN_LOCK, form.shortName(), places);
+      found.report(SourcePosition.of(at.element()), Problem.WAIT_IN_LOCK, form.shortName(), places);
     }
     TreePath path = at.path();
     found.forEach(

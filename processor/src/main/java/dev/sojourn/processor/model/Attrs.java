@@ -1,6 +1,6 @@
 package dev.sojourn.processor.model;
 
-import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.diagnose.SourcePosition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -84,19 +84,19 @@ public final class Attrs {
     return giverOf(name).scope;
   }
 
-  public Spot spot() {
-    return new Spot(element, mirror, null);
+  public SourcePosition spot() {
+    return new SourcePosition(element, mirror, null);
   }
 
-  public Spot spot(String name) {
+  public SourcePosition spot(String name) {
     Attrs giver = giverOf(name);
-    return new Spot(giver.element, giver.mirror, giver.given.get(name));
+    return new SourcePosition(giver.element, giver.mirror, giver.given.get(name));
   }
 
   /** One element of an array attribute. */
-  public Spot spot(String name, int index) {
+  public SourcePosition spot(String name, int index) {
     Attrs giver = giverOf(name);
-    return new Spot(giver.element, giver.mirror, items(name).get(index));
+    return new SourcePosition(giver.element, giver.mirror, items(name).get(index));
   }
 
   public String string(String name) {

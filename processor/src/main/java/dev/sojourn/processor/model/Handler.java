@@ -1,5 +1,7 @@
 package dev.sojourn.processor.model;
 
+import dev.sojourn.internal.station.QueueEvent;
+import dev.sojourn.processor.scheme.Call;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,27 +9,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param named how the annotation names the station, if it does; it may pick one of an array
  */
-public record Handler(Event event, Call call, StationDecl station, @Nullable Target named) {
-  /** What happens. Each is the name of an annotation, and of the station's hook for it. */
-  public enum Event {
-    ARRIVAL("OnArrival"),
-    SERVICE("OnService"),
-    DEPARTURE("OnDeparture"),
-    DROP("OnDrop"),
-    RENEGE("OnRenege");
-
-    private final String annotation;
-
-    Event(String annotation) {
-      this.annotation = annotation;
-    }
-
-    public String annotation() {
-      return annotation;
-    }
-
-    public String hook() {
-      return "o" + annotation.substring(1);
-    }
-  }
-}
+public record Handler(
+    QueueEvent event, Call call, StationDecl station, @Nullable Destination named) {}

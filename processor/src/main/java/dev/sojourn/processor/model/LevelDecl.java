@@ -1,5 +1,7 @@
 package dev.sojourn.processor.model;
 
+import dev.sojourn.processor.scheme.Call;
+import dev.sojourn.processor.scheme.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** A continuous variable, or an array of them. */

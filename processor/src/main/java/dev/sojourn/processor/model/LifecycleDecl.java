@@ -1,5 +1,6 @@
 package dev.sojourn.processor.model;
 
+import dev.sojourn.processor.scheme.Call;
 import javax.lang.model.element.Modifier;
 
 /** The process of an entity class. The method may be one that the class inherits. */

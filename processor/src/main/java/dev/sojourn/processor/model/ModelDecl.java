@@ -1,6 +1,8 @@
 package dev.sojourn.processor.model;
 
+import dev.sojourn.internal.station.QueueEvent;
 import dev.sojourn.internal.table.Defaults;
+import dev.sojourn.processor.scheme.Call;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
@@ -60,7 +62,7 @@ public record ModelDecl(
   }
 
   /** The handlers of one event at one station: the innermost scope's first, then by name. */
-  public List<Handler> handlers(StationDecl station, Handler.Event event) {
+  public List<Handler> handlers(StationDecl station, QueueEvent event) {
     return Stream.iterate(station.scope(), s -> s != null, Scope::parent)
         .flatMap(scope -> scope.handlers.stream())
         .filter(handler -> handler.station() == station && handler.event() == event)

@@ -1,6 +1,10 @@
 package dev.sojourn.processor.model;
 
 import dev.sojourn.internal.station.Router;
+import dev.sojourn.internal.table.Routine;
+import dev.sojourn.processor.scheme.Call;
+import dev.sojourn.processor.scheme.LawSpec;
+import dev.sojourn.processor.scheme.PathStep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param pieces how many copies take the route, if the entity breaks up
  */
 public record RouteDecl(
-    List<Target> targets,
+    List<Destination> targets,
     List<Double> weights,
     @Nullable Call by,
     Router.@Nullable Policy policy,
@@ -23,8 +27,18 @@ public record RouteDecl(
     @Nullable LawSpec pieces) {
   public static final RouteDecl EXIT = new RouteDecl(List.of(), List.of(), null);
 
-  public RouteDecl(List<Target> targets, List<Double> weights, @Nullable Call by) {
+  public RouteDecl(List<Destination> targets, List<Double> weights, @Nullable Call by) {
     this(targets, weights, by, null, false, null);
+  }
+
+  /** The routine of a source or a service whose entities take this route. */
+  public Routine after(Routine.Action action, String subject) {
+    return new Routine(
+        action,
+        subject,
+        targets.stream().map(Destination::text).toList(),
+        by == null ? "" : by.name(),
+        isFork);
   }
 
   /** Whether copies travel in place of the entity. */
@@ -37,8 +51,8 @@ public record RouteDecl(
   }
 
   /** The named stations that it can lead to, with those behind the exits of parts. */
-  public List<Target> ways(Scope from) {
-    List<Target> ways = new ArrayList<>();
+  public List<Destination> ways(Scope from) {
+    List<Destination> ways = new ArrayList<>();
     if (targets.isEmpty()) {
       leave(from, ways);
     }
@@ -46,16 +60,16 @@ public record RouteDecl(
     return ways;
   }
 
-  private static void follow(Target target, Scope from, List<Target> ways) {
+  private static void follow(Destination target, Scope from, List<Destination> ways) {
     if (target.station() != null) {
       ways.add(target);
     }
-    if (target.station() == null || target.has(Target.Index.RELATIVE)) {
+    if (target.station() == null || target.has(PathStep.Index.RELATIVE)) {
       leave(target.leaving(from), ways);
     }
   }
 
-  private static void leave(Scope from, List<Target> ways) {
+  private static void leave(Scope from, List<Destination> ways) {
     Scope part = from.withExit();
     if (part != null) {
       follow(Objects.requireNonNull(part.exit), Objects.requireNonNull(part.parent()), ways);

@@ -1,5 +1,12 @@
 package dev.sojourn.processor.model;
 
+import dev.sojourn.processor.scheme.Call;
+import dev.sojourn.processor.scheme.Filled;
+import dev.sojourn.processor.scheme.Holder;
+import dev.sojourn.processor.scheme.Owner;
+import dev.sojourn.processor.scheme.PlaceSpec;
+import dev.sojourn.processor.scheme.Tick;
+import dev.sojourn.processor.scheme.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -7,10 +14,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An object whose members Sojourn knows: the model, one of its parts, or a field whose type is a
- * Station subclass. An array is one scope. Every list is in order of name.
- */
+/** The members of an {@link Owner}, while they are being read. Every list is in order of name. */
 public final class Scope {
   public final List<Variable> params = new ArrayList<>();
   public final List<Variable> states = new ArrayList<>();
@@ -18,8 +22,8 @@ public final class Scope {
   public final List<ThresholdDecl> thresholds = new ArrayList<>();
   public final List<Filled> filled = new ArrayList<>();
   public final List<StationDecl> stations = new ArrayList<>();
-  public final List<StationDecl> resources = new ArrayList<>();
-  public final List<PlaceDecl> places = new ArrayList<>();
+
+  public final List<PlaceSpec> places = new ArrayList<>();
   public final List<LifecycleDecl> lifecycles = new ArrayList<>();
   public final List<Scope> parts = new ArrayList<>();
   public final List<EntityDecl> entities = new ArrayList<>();
@@ -37,24 +41,27 @@ public final class Scope {
   public @Nullable StationDecl self;
 
   /** Where the entities that exit this part go; null leaves it to the scope around it. */
-  public @Nullable Target exit;
+  public @Nullable Destination exit;
 
-  private final DeclaredType type;
+  private final Owner owner;
   private final @Nullable Scope parent;
-  private final @Nullable Holder holder;
 
   public Scope(DeclaredType type, @Nullable Scope parent, @Nullable Holder holder) {
-    this.type = type;
+    owner = new Owner(type, parent == null ? null : parent.owner, holder);
     this.parent = parent;
-    this.holder = holder;
+  }
+
+  /** Its place in the model, without its members. */
+  public Owner asOwner() {
+    return owner;
   }
 
   public DeclaredType type() {
-    return type;
+    return owner.type();
   }
 
   public TypeElement element() {
-    return (TypeElement) type.asElement();
+    return owner.element();
   }
 
   public @Nullable Scope parent() {
@@ -62,30 +69,23 @@ public final class Scope {
   }
 
   public @Nullable Holder holder() {
-    return holder;
+    return owner.holder();
   }
 
   public Scope root() {
     return parent == null ? this : parent.root();
   }
 
-  /** The name of its field; empty for the model. */
   public String name() {
-    return holder == null ? "" : holder.name();
+    return owner.name();
   }
 
-  /** The dotted name of a member, from the model down and without indices. */
   public String nameOf(String member) {
-    return parent == null ? member : parent.nameOf(name()) + "." + member;
+    return owner.nameOf(member);
   }
 
-  public boolean isArray() {
-    return holder != null && holder.isArray();
-  }
-
-  /** Whether it or a scope around it is an array, so that it has an index. */
   public boolean isIndexed() {
-    return isArray() || (parent != null && parent.isIndexed());
+    return owner.isIndexed();
   }
 
   /** Where its names are looked up: itself, and for a Station subclass also around it. */
@@ -104,11 +104,9 @@ public final class Scope {
 
   /** Whether it has a process, or anything that only processes use. */
   public boolean hasProcesses() {
-    return !lifecycles.isEmpty() || !resources.isEmpty() || !places.isEmpty();
-  }
-
-  public boolean contains(Scope other) {
-    return other == this || (other.parent != null && contains(other.parent));
+    return !lifecycles.isEmpty()
+        || !places.isEmpty()
+        || stations.stream().anyMatch(StationDecl::isResource);
   }
 
   /** The nearest scope, from this one outwards, that sends exiting entities on. */

@@ -1,5 +1,9 @@
 package dev.sojourn.processor.model;
 
+import dev.sojourn.internal.table.StateAccess;
+import dev.sojourn.processor.scheme.Call;
+import dev.sojourn.processor.scheme.LawSpec;
+import dev.sojourn.processor.scheme.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.ElementKind;
@@ -8,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A declared source, or a family. Attributes that need no resolving stay in {@link #attrs}. */
 public final class SourceDecl {
-  public final List<Access> reads = new ArrayList<>();
-  public final List<Access> writes = new ArrayList<>();
+  public final List<StateAccess> reads = new ArrayList<>();
+  public final List<StateAccess> writes = new ArrayList<>();
 
   /** The entity's fields that a trace may fill, and the names of those that it cannot. */
   public final List<Variable> columns = new ArrayList<>();
@@ -32,9 +36,6 @@ public final class SourceDecl {
   private final Attrs attrs;
   private final Call routine;
   private final @Nullable TypeMirror entityType;
-
-  /** A state variable that it reads or writes: all of it, or the element at its index + offset. */
-  public record Access(Variable state, boolean isWhole, int offset) {}
 
   /** The routine is the user's method, or the constructor of the entity class. */
   public SourceDecl(

@@ -2,7 +2,10 @@ package dev.sojourn.processor.model;
 
 import dev.sojourn.Discipline;
 import dev.sojourn.internal.station.Policy;
-import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.diagnose.SourcePosition;
+import dev.sojourn.processor.scheme.Call;
+import dev.sojourn.processor.scheme.Holder;
+import dev.sojourn.processor.scheme.LawSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -43,7 +46,7 @@ public final class StationDecl {
   public boolean mayBeBlocked;
 
   /** The service time of one class of entities. */
-  public record ClassLaw(DeclaredType type, LawSpec law, Spot spot) {
+  public record ClassLaw(DeclaredType type, LawSpec law, SourcePosition spot) {
     public String name() {
       return type.asElement().getSimpleName().toString();
     }

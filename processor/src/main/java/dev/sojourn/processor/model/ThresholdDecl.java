@@ -1,5 +1,6 @@
 package dev.sojourn.processor.model;
 
+import dev.sojourn.processor.scheme.Call;
 import org.jspecify.annotations.Nullable;
 
 /** An event at a crossing. It watches either a level or a method. */

@@ -1,4 +1,4 @@
-/** A model as data, with every name resolved. */
+/** The declarations of a model as they are read, with every name resolved. */
 @NullMarked
 package dev.sojourn.processor.model;
 

@@ -1,20 +1,21 @@
 package dev.sojourn.processor.read;
 
 import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.table.StateAccess;
+import dev.sojourn.internal.table.StateAccess.Extent;
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.model.Attrs;
 import dev.sojourn.processor.model.SourceDecl;
-import dev.sojourn.processor.model.SourceDecl.Access;
-import dev.sojourn.processor.model.Target.Index;
-import dev.sojourn.processor.model.Variable;
+import dev.sojourn.processor.scheme.PathStep.Index;
+import dev.sojourn.processor.scheme.Variable;
 import java.util.List;
 
 /** Reads which state variables a source declares that it reads and writes. */
 final class AccessReader {
-  private final Reading in;
+  private final ReadContext in;
 
-  AccessReader(Reading in) {
+  AccessReader(ReadContext in) {
     this.in = in;
   }
 
@@ -31,12 +32,12 @@ final class AccessReader {
     read(source, "writes", source.writes);
   }
 
-  private void read(SourceDecl source, String attribute, List<Access> into) {
+  private void read(SourceDecl source, String attribute, List<StateAccess> into) {
     List<String> texts = source.attrs().strings(attribute);
     List<Variable> states = source.scope().states;
     for (int i = 0; i < texts.size(); i++) {
       String text = texts.get(i);
-      Spot spot = source.attrs().spot(attribute, i);
+      SourcePosition spot = source.attrs().spot(attribute, i);
       Indexed word = Indexed.parse(text);
       if (word == null || word.index() == Index.FIXED) {
         in.report(spot, Problem.BAD_INDEX, text, "is not of the form x, x[i] or x[i+1]");
@@ -52,7 +53,8 @@ final class AccessReader {
         String rule = "needs an array and a source with copies; write \"" + word.name() + "\"";
         in.report(spot, Problem.BAD_INDEX, text, rule);
       } else {
-        into.add(new Access(state, isWhole, word.value()));
+        Extent whole = state.isArray() ? Extent.ARRAY : Extent.VARIABLE;
+        into.add(new StateAccess(state.name(), isWhole ? whole : Extent.ELEMENT, word.value()));
       }
     }
   }

@@ -1,11 +1,11 @@
 package dev.sojourn.processor.read;
 
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.model.Attrs;
-import dev.sojourn.processor.model.Call;
-import dev.sojourn.processor.model.Call.Argument;
 import dev.sojourn.processor.model.Scope;
+import dev.sojourn.processor.scheme.Call;
+import dev.sojourn.processor.scheme.Call.Argument;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,13 +16,14 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the user's methods, and matches their signatures to what they are called as. */
 final class CallReader {
-  private final Reading in;
+  private final ReadContext in;
 
-  CallReader(Reading in) {
+  CallReader(ReadContext in) {
     this.in = in;
   }
 
@@ -32,7 +33,7 @@ final class CallReader {
       return null;
     }
     String name = attrs.string(attribute);
-    Spot spot = attrs.spot(attribute);
+    SourcePosition spot = attrs.spot(attribute);
     for (Scope scope : attrs.scope(attribute).lookup()) {
       List<ExecutableElement> found =
           in.members(scope.element()).methods.stream()
@@ -70,30 +71,30 @@ final class CallReader {
       Scope scope,
       @Nullable DeclaredType entityClass,
       Role role,
-      Spot spot) {
+      SourcePosition spot) {
     ExecutableType type = typeOf(method, entityClass == null ? scope.type() : entityClass);
     boolean isConstructor = method.getKind() == ElementKind.CONSTRUCTOR;
     String name =
         isConstructor
-            ? "the constructor of " + Reading.owner(method).getSimpleName()
+            ? "the constructor of " + ReadContext.owner(method).getSimpleName()
             : method.getSimpleName() + "()";
     boolean fits = in.requireAccessible(method, spot);
     fits &= throwsNothingChecked(type, name, spot);
     if (!returnsWhatItMust(type.getReturnType(), role.returns())) {
-      String returned = Reading.simpleName(type.getReturnType());
+      String returned = ReadContext.simpleName(type.getReturnType());
       in.report(spot, Problem.BAD_RETURN, name, returned, role.label(), role.returns().words);
       fits = false;
     }
     List<Argument> arguments = new ArrayList<>();
     TypeMirror entityType = isConstructor ? null : entityClass;
     for (int i = 0; i < type.getParameterTypes().size(); i++) {
-      TypeMirror parameter = Reading.resolved(type.getParameterTypes().get(i));
+      TypeMirror parameter = ReadContext.resolved(type.getParameterTypes().get(i));
       Argument argument = argument(parameter, role, type.getParameterTypes());
       if (argument == Argument.ENTITY && arguments.contains(argument)) {
         argument = argument(parameter, role.withEntity(null), List.of());
       }
       if (argument == null || arguments.contains(argument)) {
-        String declared = Reading.simpleName(parameter) + " " + method.getParameters().get(i);
+        String declared = ReadContext.simpleName(parameter) + " " + method.getParameters().get(i);
         in.report(spot, Problem.BAD_PARAMETER, name, declared, role.label(), role.offer());
         return null;
       }
@@ -104,9 +105,24 @@ final class CallReader {
       }
     }
     boolean isOnEntity = entityClass != null && !isConstructor;
-    Call call = new Call(method, scope, isOnEntity, arguments, entityType, type.getReturnType());
-    in.calls.add(call);
+    Call call =
+        new Call(
+            method,
+            scope.asOwner(),
+            isOnEntity,
+            List.copyOf(arguments),
+            entityType,
+            type.getReturnType(),
+            isOnEntity || isOverloaded(method, scope));
+
     return fits ? call : null;
+  }
+
+  private boolean isOverloaded(ExecutableElement method, Scope scope) {
+    return ElementFilter.methodsIn(in.elements.getAllMembers(scope.element())).stream()
+            .filter(other -> other.getSimpleName().equals(method.getSimpleName()))
+            .count()
+        > 1;
   }
 
   ExecutableType typeOf(ExecutableElement method, DeclaredType owner) {
@@ -117,10 +133,10 @@ final class CallReader {
       TypeMirror parameter, Role role, List<? extends TypeMirror> all) {
     TypeMirror entity = role.entity();
     TypeMirror station = role.station();
-    if (Reading.isApi(parameter, "Sim")) {
+    if (ReadContext.isApi(parameter, "Sim")) {
       return Argument.SIM;
     }
-    if (Reading.isApi(parameter, "Rng")) {
+    if (ReadContext.isApi(parameter, "Rng")) {
       return role.hasRng() ? Argument.RNG : null;
     }
     if (parameter.getKind() == TypeKind.INT) {
@@ -145,7 +161,7 @@ final class CallReader {
   }
 
   boolean returnsWhatItMust(TypeMirror returned, Role.Returns returns) {
-    TypeKind kind = Reading.resolved(returned).getKind();
+    TypeKind kind = ReadContext.resolved(returned).getKind();
     return switch (returns) {
       case ANYTHING -> true;
       case BOOLEAN -> kind == TypeKind.BOOLEAN;
@@ -155,10 +171,10 @@ final class CallReader {
     };
   }
 
-  boolean throwsNothingChecked(ExecutableType type, String name, Spot spot) {
+  boolean throwsNothingChecked(ExecutableType type, String name, SourcePosition spot) {
     for (TypeMirror thrown : type.getThrownTypes()) {
-      if (!isA(Reading.resolved(thrown), RuntimeException.class) && !isA(thrown, Error.class)) {
-        in.report(spot, Problem.CHECKED_EXCEPTION, name, Reading.simpleName(thrown));
+      if (!isA(ReadContext.resolved(thrown), RuntimeException.class) && !isA(thrown, Error.class)) {
+        in.report(spot, Problem.CHECKED_EXCEPTION, name, ReadContext.simpleName(thrown));
         return false;
       }
     }

@@ -2,9 +2,9 @@ package dev.sojourn.processor.read;
 
 import dev.sojourn.internal.random.Laws;
 import dev.sojourn.processor.diagnose.Diagnostics;
+import dev.sojourn.processor.model.Destination;
 import dev.sojourn.processor.model.Scope;
-import dev.sojourn.processor.model.Target;
-import dev.sojourn.processor.model.Variable;
+import dev.sojourn.processor.scheme.Variable;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -17,15 +17,15 @@ import javax.lang.model.type.DeclaredType;
 
 /** What may be written in an attribute, for an editor to offer. */
 public final class Completer {
-  private final Reading in;
+  private final ReadContext in;
   private final Scope scope;
   private final Map<String, String> offers = new TreeMap<>();
 
   /** Looks up names as an annotation on {@code annotated} would. */
   public Completer(ProcessingEnvironment environment, Element annotated) {
-    TypeElement own = annotated instanceof TypeElement type ? type : Reading.owner(annotated);
+    TypeElement own = annotated instanceof TypeElement type ? type : ReadContext.owner(annotated);
     // The class is half written, so what is wrong with it is of no interest yet.
-    in = new Reading(environment, own, new Diagnostics());
+    in = new ReadContext(environment, own, new Diagnostics());
     TypeElement owner =
         in.isEntity(own.asType()) && own.getEnclosingElement() instanceof TypeElement outer
             ? outer
@@ -36,7 +36,7 @@ public final class Completer {
 
   /** Each value for an attribute of one of our annotations, with a few words on what it is. */
   public Map<String, String> offers(ExecutableElement member) {
-    String annotation = Reading.owner(member).getSimpleName().toString();
+    String annotation = ReadContext.owner(member).getSimpleName().toString();
     String attribute = member.getSimpleName().toString();
     switch (attribute.equals("value") ? annotation : attribute) {
       case "OnArrival", "OnService", "OnDeparture", "OnDrop", "OnRenege" -> addStations();
@@ -49,7 +49,7 @@ public final class Completer {
         addStations();
         scope.stations.stream().filter(s -> s.isResource()).forEach(s -> offers.remove(s.name()));
         offers.put(TargetReader.EXIT, "leave the model or the part");
-        offers.put(Target.END, "leave the model, from any part");
+        offers.put(Destination.END, "leave the model, from any part");
       }
       case "dist", "batch", "pieces" -> {
         addLaws();

@@ -1,13 +1,13 @@
 package dev.sojourn.processor.read;
 
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.model.Attrs;
 import dev.sojourn.processor.model.EntityDecl;
-import dev.sojourn.processor.model.Holder;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.StationDecl;
-import dev.sojourn.processor.model.Variable;
+import dev.sojourn.processor.scheme.Holder;
+import dev.sojourn.processor.scheme.Variable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,9 +21,9 @@ import javax.lang.model.type.TypeMirror;
 
 /** Finds the entity classes: those nested or listed, and those that the model's types mention. */
 final class EntityReader {
-  private final Reading in;
+  private final ReadContext in;
 
-  EntityReader(Reading in) {
+  EntityReader(ReadContext in) {
     this.in = in;
   }
 
@@ -36,14 +36,14 @@ final class EntityReader {
 
   private void readDeclared(Scope scope) {
     for (TypeElement nested : in.members(scope.element()).classes) {
-      Reading.resolved(nested.getSuperclass());
+      ReadContext.resolved(nested.getSuperclass());
       if (!in.isEntity(nested.asType())) {
         if (in.asApi(nested.asType(), "Station") == null) {
           String what = "class " + nested.getSimpleName() + ", which does not extend Entity";
           in.allowOnly(nested, scope, what, "Model");
         }
       } else if (in.isAccessible(nested) || isAnnotated(nested)) {
-        in.requireAccessible(nested, Spot.of(nested));
+        in.requireAccessible(nested, SourcePosition.of(nested));
         add(scope, typeOf(nested, scope));
       }
     }
@@ -68,27 +68,27 @@ final class EntityReader {
   private void readMentioned(Scope scope) {
     for (StationDecl station : scope.stations) {
       if (!station.isResource()) {
-        mention(scope.root(), station.entityType(), Spot.of(station.holder().field()));
+        mention(scope.root(), station.entityType(), SourcePosition.of(station.holder().field()));
       }
     }
     for (ExecutableElement method : in.members(scope.element()).methods) {
-      if (!Reading.annotations(method).isEmpty()) {
+      if (!ReadContext.annotations(method).isEmpty()) {
         ExecutableType type = new CallReader(in).typeOf(method, scope.type());
         List<TypeMirror> mentioned = new ArrayList<>(type.getParameterTypes());
         mentioned.add(type.getReturnType());
         mentioned.stream()
             .filter(in::isEntity)
-            .forEach(entity -> mention(scope.root(), entity, Spot.of(method)));
+            .forEach(entity -> mention(scope.root(), entity, SourcePosition.of(method)));
       }
     }
   }
 
-  private void mention(Scope root, TypeMirror type, Spot spot) {
-    TypeElement element = Reading.element(type);
+  private void mention(Scope root, TypeMirror type, SourcePosition spot) {
+    TypeElement element = ReadContext.element(type);
     if (root.tree().anyMatch(scope -> has(scope, element))) {
       return;
     }
-    if (Reading.annotations(element).contains("Source")) {
+    if (ReadContext.annotations(element).contains("Source")) {
       in.report(spot, Problem.UNLISTED_ENTITY, element.getSimpleName(), element.getSimpleName());
     } else if (in.requireNameable(type, spot)) {
       add(root, (DeclaredType) type);
@@ -98,7 +98,7 @@ final class EntityReader {
   private void readMembers(EntityDecl entity) {
     Scope scope = entity.scope();
     String what = "entity class " + entity.name();
-    if (!Reading.isApi(entity.type(), "Entity")) {
+    if (!ReadContext.isApi(entity.type(), "Entity")) {
       in.allowOnly(entity.element(), scope, what, "Source", "Route");
     }
     for (VariableElement field : in.members(entity.element()).fields) {
@@ -126,18 +126,18 @@ final class EntityReader {
   private DeclaredType typeOf(TypeElement nested, Scope scope) {
     boolean inherits = FieldReader.isInner(nested) && nested.getTypeParameters().isEmpty();
     return (DeclaredType)
-        (inherits && !Reading.owner(nested).getTypeParameters().isEmpty()
+        (inherits && !ReadContext.owner(nested).getTypeParameters().isEmpty()
             ? in.types.asMemberOf(scope.type(), nested)
             : in.types.erasure(nested.asType()));
   }
 
   private boolean isAnnotated(TypeElement type) {
-    return !Reading.annotations(type).isEmpty()
-        || in.members(type).methods.stream().anyMatch(m -> !Reading.annotations(m).isEmpty());
+    return !ReadContext.annotations(type).isEmpty()
+        || in.members(type).methods.stream().anyMatch(m -> !ReadContext.annotations(m).isEmpty());
   }
 
   private void add(Scope scope, DeclaredType type) {
-    if (!has(scope, Reading.element(type))) {
+    if (!has(scope, ReadContext.element(type))) {
       scope.entities.add(new EntityDecl(type, scope));
       in.entities.add(type);
     }

@@ -1,14 +1,14 @@
 package dev.sojourn.processor.read;
 
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.model.Attrs;
-import dev.sojourn.processor.model.Filled;
-import dev.sojourn.processor.model.Holder;
-import dev.sojourn.processor.model.PlaceDecl;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.StationDecl;
-import dev.sojourn.processor.model.Variable;
+import dev.sojourn.processor.scheme.Filled;
+import dev.sojourn.processor.scheme.Holder;
+import dev.sojourn.processor.scheme.PlaceSpec;
+import dev.sojourn.processor.scheme.Variable;
 import java.util.List;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The first pass: the fields of a scope, and so the tree of parts and all that has a name. */
 final class FieldReader {
-  private final Reading in;
+  private final ReadContext in;
   private final VariableReader variables;
 
-  FieldReader(Reading in) {
+  FieldReader(ReadContext in) {
     this.in = in;
     variables = new VariableReader(in);
   }
@@ -37,13 +37,13 @@ final class FieldReader {
       Variable variable = variables.of(field, scope.type());
       VariableElement hider = hider(field, scope);
       if (hider != null && isMember(field)) {
-        Object owner = Reading.owner(field).getSimpleName();
-        in.report(Spot.of(hider), Problem.HIDDEN_FIELD, variable.name(), owner);
+        Object owner = ReadContext.owner(field).getSimpleName();
+        in.report(SourcePosition.of(hider), Problem.HIDDEN_FIELD, variable.name(), owner);
       } else if (readMember(variable, scope)) {
-        in.requireAccessible(field, Spot.of(field));
+        in.requireAccessible(field, SourcePosition.of(field));
         if (field.getModifiers().contains(Modifier.STATIC)) {
           String fix = "remove static, since each replication needs its own";
-          in.report(Spot.of(field), Problem.BAD_MODIFIER, variable.name(), "static", fix);
+          in.report(SourcePosition.of(field), Problem.BAD_MODIFIER, variable.name(), "static", fix);
         }
       } else if (VariableReader.mayVary(variable) && !isReference(variable)) {
         scope.unlisted.add(variable.name());
@@ -66,7 +66,7 @@ final class FieldReader {
     // ecj takes a hidden field to have the type of the one that hides it, if asked as a member.
     TypeMirror type =
         field.asType() instanceof ArrayType array ? array.getComponentType() : field.asType();
-    return !Reading.annotations(field).isEmpty()
+    return !ReadContext.annotations(field).isEmpty()
         || (isOurs(type) && !field.getModifiers().contains(Modifier.TRANSIENT));
   }
 
@@ -74,19 +74,19 @@ final class FieldReader {
   private boolean readMember(Variable variable, Scope scope) {
     VariableElement field = variable.field();
     TypeMirror type = variable.type();
-    List<String> annotations = Reading.annotations(field);
-    String what = "field " + variable.name() + " of type " + Reading.simpleName(type);
+    List<String> annotations = ReadContext.annotations(field);
+    String what = "field " + variable.name() + " of type " + ReadContext.simpleName(type);
     if (!annotations.isEmpty()) {
-      Reading.resolved(type);
+      ReadContext.resolved(type);
     } else if (isReference(variable)) {
       return false;
     }
     Filled.Kind filled = filledKind(variable);
-    PlaceDecl.Kind place = PlaceReader.kindOf(type);
+    PlaceSpec.Kind place = PlaceReader.kindOf(type);
     if (in.asApi(type, "Station") != null) {
       in.allowOnly(field, scope, what, "Queue", "Service", "Route");
       readStation(variable, scope);
-    } else if (Reading.isApi(type, "Resource")) {
+    } else if (ReadContext.isApi(type, "Resource")) {
       in.allowOnly(field, scope, what, "Queue");
       Holder holder = holder(variable, scope, "Queue");
       scope.stations.add(new StationDecl(scope, holder, in.api("Entity"), true));
@@ -97,7 +97,7 @@ final class FieldReader {
       if (!variable.isArray()) {
         variables.requireAssignable(field, "remove final, so that it can be filled in");
       }
-      scope.filled.add(new Filled(variable.name(), filled));
+      scope.filled.add(new Filled(variable, filled));
     } else if (annotations.contains("Part")) {
       in.allowOnly(field, scope, what, "Part");
       readPart(variable, scope);
@@ -122,40 +122,45 @@ final class FieldReader {
   }
 
   private boolean isOurs(TypeMirror type) {
-    return in.asApi(type, "Station") != null || Reading.isApi(type, Reading.simpleName(type));
+    return in.asApi(type, "Station") != null
+        || ReadContext.isApi(type, ReadContext.simpleName(type));
   }
 
   private static Filled.@Nullable Kind filledKind(Variable variable) {
-    if (Reading.isApi(variable.type(), "Tally")) {
+    if (ReadContext.isApi(variable.type(), "Tally")) {
       return variable.isArray() ? Filled.Kind.TALLIES : Filled.Kind.TALLY;
     }
-    if (Reading.isApi(variable.type(), "Counter")) {
+    if (ReadContext.isApi(variable.type(), "Counter")) {
       return variable.isArray() ? Filled.Kind.COUNTERS : Filled.Kind.COUNTER;
     }
     if (variable.isArray()) {
       return null;
     }
-    if (Reading.isApi(variable.type(), "Sim")) {
+    if (ReadContext.isApi(variable.type(), "Sim")) {
       return Filled.Kind.SIM;
     }
-    return Reading.isApi(variable.type(), "Rng") ? Filled.Kind.RNG : null;
+    return ReadContext.isApi(variable.type(), "Rng") ? Filled.Kind.RNG : null;
   }
 
   private void readStation(Variable variable, Scope scope) {
-    DeclaredType asStation = in.asApi(Reading.resolved(variable.type()), "Station");
+    DeclaredType asStation = in.asApi(ReadContext.resolved(variable.type()), "Station");
     TypeMirror entity =
         asStation == null || asStation.getTypeArguments().isEmpty()
             ? in.api("Entity")
-            : Reading.resolved(asStation.getTypeArguments().get(0));
+            : ReadContext.resolved(asStation.getTypeArguments().get(0));
     if (!in.isEntity(entity)) {
       String rule = "a Station of one entity class, such as Station<Entity>";
       in.report(
-          Spot.of(variable.field()), Problem.BAD_TYPE, variable.name(), variable.type(), rule);
+          SourcePosition.of(variable.field()),
+          Problem.BAD_TYPE,
+          variable.name(),
+          variable.type(),
+          rule);
       entity = in.api("Entity");
     }
-    in.requireNameable(entity, Spot.of(variable.field()));
+    in.requireNameable(entity, SourcePosition.of(variable.field()));
     Holder holder = holder(variable, scope, "Queue");
-    if (Reading.isApi(variable.type(), "Station")) {
+    if (ReadContext.isApi(variable.type(), "Station")) {
       scope.stations.add(new StationDecl(scope, holder, entity, false));
     } else if (!isCycle(holder, scope)) {
       Scope own = new Scope(holder.type(), scope, holder);
@@ -170,12 +175,12 @@ final class FieldReader {
     TypeMirror type = variable.type();
     if (type.getKind() != TypeKind.DECLARED
         || in.isEntity(type)
-        || in.members(Reading.element(type)).lineage.isEmpty()
+        || in.members(ReadContext.element(type)).lineage.isEmpty()
         || ((DeclaredType) type)
             .getTypeArguments().stream()
                 .anyMatch(argument -> argument.getKind() == TypeKind.WILDCARD)) {
       String rule = "a class of yours that is not an entity, without wildcards";
-      in.report(Spot.of(variable.field()), Problem.BAD_TYPE, variable.name(), type, rule);
+      in.report(SourcePosition.of(variable.field()), Problem.BAD_TYPE, variable.name(), type, rule);
       return;
     }
     Holder holder = holder(variable, scope, "Part");
@@ -190,7 +195,11 @@ final class FieldReader {
     for (Scope at = scope; at != null; at = at.parent()) {
       if (at.element().equals(holder.type().asElement())) {
         String path = scope.nameOf(holder.name());
-        in.report(Spot.of(holder.field()), Problem.PART_CYCLE, at.element().getSimpleName(), path);
+        in.report(
+            SourcePosition.of(holder.field()),
+            Problem.PART_CYCLE,
+            at.element().getSimpleName(),
+            path);
         return true;
       }
     }
@@ -199,8 +208,8 @@ final class FieldReader {
 
   private Holder holder(Variable variable, Scope scope, String annotation) {
     VariableElement field = variable.field();
-    TypeElement type = Reading.element(variable.type());
-    in.requireNameable(variable.type(), Spot.of(field));
+    TypeElement type = ReadContext.element(variable.type());
+    in.requireNameable(variable.type(), SourcePosition.of(field));
     Attrs ofClass = variable.isArray() ? in.attrs(type, annotation, scope) : null;
     Attrs attrs = in.attrs(field, annotation, scope, ofClass);
     int copies = attrs != null && attrs.has("copies") ? (int) in.atLeast(attrs, "copies", 1) : 0;
@@ -229,7 +238,7 @@ final class FieldReader {
   }
 
   /** The constructor without parameters, if generated code can call it. */
-  static @Nullable ExecutableElement plainConstructor(Reading in, TypeElement type) {
+  static @Nullable ExecutableElement plainConstructor(ReadContext in, TypeElement type) {
     return ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
         .filter(c -> c.getParameters().isEmpty() && c.getThrownTypes().isEmpty())
         .filter(c -> in.isAccessible(c) && !type.getModifiers().contains(Modifier.ABSTRACT))

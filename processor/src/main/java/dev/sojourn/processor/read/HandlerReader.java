@@ -1,15 +1,16 @@
 package dev.sojourn.processor.read;
 
+import dev.sojourn.internal.station.QueueEvent;
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.model.Attrs;
-import dev.sojourn.processor.model.Call;
+import dev.sojourn.processor.model.Destination;
 import dev.sojourn.processor.model.EntityDecl;
 import dev.sojourn.processor.model.Handler;
-import dev.sojourn.processor.model.Handler.Event;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.StationDecl;
-import dev.sojourn.processor.model.Target;
+import dev.sojourn.processor.scheme.Call;
+import dev.sojourn.processor.scheme.HandlerSpec;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -24,10 +25,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the methods that run when something happens at a station. */
 final class HandlerReader {
-  private final Reading in;
+  private final ReadContext in;
   private final CallReader calls;
 
-  HandlerReader(Reading in) {
+  HandlerReader(ReadContext in) {
     this.in = in;
     calls = new CallReader(in);
   }
@@ -35,9 +36,9 @@ final class HandlerReader {
   void read(Scope root) {
     Set<List<Object>> seen = new HashSet<>();
     for (Scope scope : root.tree().toList()) {
-      for (Event event : Event.values()) {
+      for (QueueEvent event : QueueEvent.values()) {
         for (ExecutableElement method : in.members(scope.element()).methods) {
-          Attrs attrs = in.attrs(method, event.annotation(), scope);
+          Attrs attrs = in.attrs(method, HandlerSpec.annotation(event), scope);
           if (attrs != null) {
             read(event, attrs, scope, null);
           }
@@ -53,15 +54,15 @@ final class HandlerReader {
   /**
    * Takes each method at the class that first annotates it, so that it runs once for a subclass.
    */
-  private void readEntity(Event event, EntityDecl entity, Set<List<Object>> seen) {
+  private void readEntity(QueueEvent event, EntityDecl entity, Set<List<Object>> seen) {
     List<TypeElement> lineage = in.members(entity.element()).lineage;
     List<Attrs> taken = new ArrayList<>();
     for (int i = lineage.size() - 1; i >= 0; i--) {
       TypeElement owner = lineage.get(i);
       for (ExecutableElement method : in.members(owner).methods) {
-        Attrs attrs = in.attrs(method, event.annotation(), entity.scope());
+        Attrs attrs = in.attrs(method, HandlerSpec.annotation(event), entity.scope());
         if (attrs == null
-            || !Reading.owner(method).equals(owner)
+            || !ReadContext.owner(method).equals(owner)
             || taken.stream().anyMatch(above -> repeats(attrs, above, owner))) {
           continue;
         }
@@ -69,7 +70,8 @@ final class HandlerReader {
         // An entity's "any station" is any in the model, wherever its class is declared.
         Scope scope = attrs.has("value") ? entity.scope() : entity.scope().root();
         DeclaredType type = (DeclaredType) in.types.erasure(owner.asType());
-        if (seen.add(List.of(scope, method)) && in.requireNameable(type, Spot.of(method))) {
+        if (seen.add(List.of(scope, method))
+            && in.requireNameable(type, SourcePosition.of(method))) {
           read(event, attrs, scope, type);
         }
       }
@@ -81,27 +83,29 @@ final class HandlerReader {
         && attrs.string("value").equals(above.string("value"));
   }
 
-  private void read(Event event, Attrs attrs, Scope scope, @Nullable DeclaredType entityClass) {
+  private void read(
+      QueueEvent event, Attrs attrs, Scope scope, @Nullable DeclaredType entityClass) {
     ExecutableElement method = method(attrs);
     if (entityClass != null && method.getModifiers().contains(Modifier.STATIC)) {
       String fix = "remove static, since it runs on the entity";
-      in.report(Spot.of(method), Problem.BAD_MODIFIER, method.getSimpleName(), "static", fix);
+      in.report(
+          SourcePosition.of(method), Problem.BAD_MODIFIER, method.getSimpleName(), "static", fix);
       return;
     }
     if (attrs.has("value")) {
-      Spot spot = attrs.spot("value");
-      Target named = new TargetReader(in).station(attrs.string("value"), scope, false, spot);
+      SourcePosition spot = attrs.spot("value");
+      Destination named = new TargetReader(in).station(attrs.string("value"), scope, false, spot);
       StationDecl station = named == null ? null : named.station();
       if (named == null || station == null) {
         return;
       }
-      if (!scope.contains(station.scope())) {
+      if (!scope.asOwner().contains(station.scope().asOwner())) {
         String fix = "is outside this Station subclass; move the method to the model";
         in.report(spot, Problem.BAD_INDEX, named.text(), fix);
       } else if (entityClass != null && !in.areRelated(entityClass, station.entityType())) {
-        String takes = Reading.simpleName(station.entityType());
+        String takes = ReadContext.simpleName(station.entityType());
         in.report(
-            spot, Problem.WRONG_ENTITY, Reading.simpleName(entityClass), station.name(), takes);
+            spot, Problem.WRONG_ENTITY, ReadContext.simpleName(entityClass), station.name(), takes);
       } else {
         add(event, attrs, scope, entityClass, station, named);
       }
@@ -126,7 +130,7 @@ final class HandlerReader {
       ExecutableElement method, Scope scope, @Nullable DeclaredType entity, StationDecl station) {
     for (TypeMirror type :
         calls.typeOf(method, entity == null ? scope.type() : entity).getParameterTypes()) {
-      boolean isStation = in.asApi(type, "Station") != null || Reading.isApi(type, "Resource");
+      boolean isStation = in.asApi(type, "Station") != null || ReadContext.isApi(type, "Resource");
       boolean isOfEntity = in.isEntity(type) || in.isOfSomeEntity(type, in.api("Entity"));
       boolean canOccur =
           in.areRelated(type, station.entityType())
@@ -141,12 +145,12 @@ final class HandlerReader {
   }
 
   private void add(
-      Event event,
+      QueueEvent event,
       Attrs attrs,
       Scope scope,
       @Nullable DeclaredType entityClass,
       StationDecl station,
-      @Nullable Target named) {
+      @Nullable Destination named) {
     Role role =
         Role.of(
                 "a handler of " + station.name(),
@@ -155,7 +159,8 @@ final class HandlerReader {
             .withEntity(entityClass == null ? station.entityType() : null)
             .withStation(station.holder().type())
             .narrowing();
-    Call call = calls.bind(method(attrs), scope, entityClass, role, Spot.of(method(attrs)));
+    Call call =
+        calls.bind(method(attrs), scope, entityClass, role, SourcePosition.of(method(attrs)));
     if (call != null) {
       scope.handlers.add(new Handler(event, call, station, named));
     }

@@ -13,7 +13,7 @@ import javax.lang.model.element.Element;
 final class Hints {
   private Hints() {}
 
-  static String method(Reading in, Scope scope, String name, Set<String> known) {
+  static String method(ReadContext in, Scope scope, String name, Set<String> known) {
     if (has(in.members(scope.element()).fields, name)) {
       return "that is a field, so write a method that returns it, and name the method";
     }

@@ -1,6 +1,6 @@
 package dev.sojourn.processor.read;
 
-import dev.sojourn.processor.model.Target.Index;
+import dev.sojourn.processor.scheme.PathStep.Index;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

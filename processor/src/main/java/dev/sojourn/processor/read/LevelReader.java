@@ -2,21 +2,21 @@ package dev.sojourn.processor.read;
 
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.model.Attrs;
-import dev.sojourn.processor.model.Call;
 import dev.sojourn.processor.model.LevelDecl;
 import dev.sojourn.processor.model.Scope;
-import dev.sojourn.processor.model.Variable;
+import dev.sojourn.processor.scheme.Call;
+import dev.sojourn.processor.scheme.Variable;
 import java.util.Objects;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** Reads levels: the fields in the first pass, and their rates in the second. */
 final class LevelReader {
-  private final Reading in;
+  private final ReadContext in;
 
-  LevelReader(Reading in) {
+  LevelReader(ReadContext in) {
     this.in = in;
   }
 
@@ -25,12 +25,12 @@ final class LevelReader {
     if (variable.type().getKind() != TypeKind.DOUBLE) {
       String rule = "double or double[] to be a level";
       TypeMirror type = variable.field().asType();
-      in.report(Spot.of(variable.field()), Problem.BAD_TYPE, variable.name(), type, rule);
+      in.report(SourcePosition.of(variable.field()), Problem.BAD_TYPE, variable.name(), type, rule);
     } else if (!variable.isArray()) {
       new VariableReader(in)
           .requireAssignable(variable.field(), "remove final, or it could never change");
     }
-    if (Reading.annotations(variable.field()).contains("State")) {
+    if (ReadContext.annotations(variable.field()).contains("State")) {
       String fix = "a level is already in the state table and time-averaged, so remove @State";
       in.report(attrs.spot(), Problem.CONFLICT, "@Level", "@State", fix);
     }
@@ -75,7 +75,7 @@ final class LevelReader {
           attrs.spot("rate"),
           Problem.BAD_RETURN,
           rate.name() + "()",
-          Reading.simpleName(returned),
+          ReadContext.simpleName(returned),
           role.label(),
           isArray ? "double, or double[] if it takes no index" : "double");
     }

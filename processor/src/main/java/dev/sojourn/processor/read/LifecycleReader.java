@@ -4,14 +4,14 @@ import dev.sojourn.Discipline;
 import dev.sojourn.WhenFull;
 import dev.sojourn.internal.station.Policy;
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.model.Attrs;
-import dev.sojourn.processor.model.Call;
 import dev.sojourn.processor.model.EntityDecl;
 import dev.sojourn.processor.model.LifecycleDecl;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.SourceDecl;
 import dev.sojourn.processor.model.StationDecl;
+import dev.sojourn.processor.scheme.Call;
 import java.util.List;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -20,9 +20,9 @@ import javax.lang.model.type.TypeMirror;
 
 /** Reads the lifecycles and the rules of resources, once all sources are known. */
 final class LifecycleReader {
-  private final Reading in;
+  private final ReadContext in;
 
-  LifecycleReader(Reading in) {
+  LifecycleReader(ReadContext in) {
     this.in = in;
   }
 
@@ -42,23 +42,27 @@ final class LifecycleReader {
   private void read(EntityDecl entity, List<SourceDecl> sources) {
     List<ExecutableElement> methods =
         in.members(entity.element()).methods.stream()
-            .filter(method -> Reading.annotations(method).contains("Lifecycle"))
+            .filter(method -> ReadContext.annotations(method).contains("Lifecycle"))
             .toList();
     if (methods.isEmpty()) {
       return;
     }
     ExecutableElement method = methods.get(0);
-    Spot spot = Spot.of(method);
+    SourcePosition spot = SourcePosition.of(method);
     Object name = method.getSimpleName();
     if (methods.size() > 1) {
       ExecutableElement second = methods.get(1);
       in.report(
-          Spot.of(second), Problem.TWO_LIFECYCLES, entity.name(), name, second.getSimpleName());
+          SourcePosition.of(second),
+          Problem.TWO_LIFECYCLES,
+          entity.name(),
+          name,
+          second.getSimpleName());
     } else if (method.getModifiers().contains(Modifier.STATIC)) {
       in.report(
           spot, Problem.BAD_MODIFIER, name, "static", "remove static, since it runs on the entity");
     } else if (method.getReturnType().getKind() != TypeKind.VOID) {
-      String returned = Reading.simpleName(method.getReturnType());
+      String returned = ReadContext.simpleName(method.getReturnType());
       in.report(spot, Problem.BAD_RETURN, name + "()", returned, "a lifecycle", "void");
     } else {
       boolean hasIndex = entity.scope().isIndexed();
@@ -67,7 +71,7 @@ final class LifecycleReader {
         hasIndex |= made != null && source.isFamily() && in.areRelated(made, entity.type());
         if (made != null
             && !source.route.isExit()
-            && Reading.element(made).equals(entity.element())) {
+            && ReadContext.element(made).equals(entity.element())) {
           in.report(source.attrs().spot("to"), Problem.ROUTED_PROCESS, entity.name(), name);
         }
       }
@@ -81,7 +85,7 @@ final class LifecycleReader {
 
   private void readResource(StationDecl resource) {
     Attrs queue = in.attrs(resource.holder().field(), "Queue", resource.scope());
-    resource.scope().resources.add(resource);
+
     if (queue == null) {
       return;
     }
@@ -96,6 +100,6 @@ final class LifecycleReader {
       String fix = "DROP for a resource; leave out capacity to let every process wait";
       in.report(queue.spot("whenFull"), Problem.BAD_VALUE, "whenFull", WhenFull.BLOCK, fix);
     }
-    resource.patience = new LawReader(in).call(queue, "patience", null);
+    resource.patience = new LawAttributeReader(in).call(queue, "patience", null);
   }
 }

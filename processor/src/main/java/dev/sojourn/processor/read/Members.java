@@ -20,7 +20,7 @@ final class Members {
   private static final Comparator<Element> BY_NAME =
       Comparator.comparing((Element element) -> element.getSimpleName().toString())
           .thenComparing(Members::signature)
-          .thenComparing(element -> Reading.owner(element).toString());
+          .thenComparing(element -> ReadContext.owner(element).toString());
 
   /** The class and the user's own types above it, nearest first. */
   final List<TypeElement> lineage = new ArrayList<>();
@@ -45,8 +45,8 @@ final class Members {
                 .orElse(null);
         if (override == null) {
           methods.add(method);
-        } else if (Reading.annotations(override).isEmpty()
-            && !Reading.annotations(method).isEmpty()) {
+        } else if (ReadContext.annotations(override).isEmpty()
+            && !ReadContext.annotations(method).isEmpty()) {
           methods.set(methods.indexOf(override), method);
         }
       }
@@ -60,22 +60,22 @@ final class Members {
     String name = type.getQualifiedName().toString();
     if (lineage.contains(type)
         || name.startsWith("java.")
-        || name.equals(Reading.API + type.getSimpleName())) {
+        || name.equals(ReadContext.API + type.getSimpleName())) {
       return;
     }
     lineage.add(type);
-    if (Reading.resolved(type.getSuperclass()).getKind() == TypeKind.DECLARED) {
-      climb(Reading.element(type.getSuperclass()));
+    if (ReadContext.resolved(type.getSuperclass()).getKind() == TypeKind.DECLARED) {
+      climb(ReadContext.element(type.getSuperclass()));
     }
     for (TypeMirror above : type.getInterfaces()) {
-      climb(Reading.element(Reading.resolved(above)));
+      climb(ReadContext.element(ReadContext.resolved(above)));
     }
   }
 
   private static String signature(Element element) {
     return element instanceof ExecutableElement method
         ? method.getParameters().stream()
-            .map(p -> Reading.simpleName(p.asType()))
+            .map(p -> ReadContext.simpleName(p.asType()))
             .toList()
             .toString()
         : "";

@@ -5,11 +5,11 @@ import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.table.Defaults;
 import dev.sojourn.processor.diagnose.Diagnostics;
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.model.Attrs;
-import dev.sojourn.processor.model.Holder;
 import dev.sojourn.processor.model.ModelDecl;
 import dev.sojourn.processor.model.Scope;
+import dev.sojourn.processor.scheme.Holder;
 import java.util.Objects;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ElementKind;
@@ -19,11 +19,11 @@ import javax.lang.model.type.DeclaredType;
 
 /** Reads one model class: first all that has a name, then all that refers to names. */
 public final class ModelReader {
-  private final Reading in;
+  private final ReadContext in;
   private final TypeElement type;
 
   public ModelReader(ProcessingEnvironment environment, TypeElement type, Diagnostics diagnostics) {
-    in = new Reading(environment, type, diagnostics);
+    in = new ReadContext(environment, type, diagnostics);
     this.type = type;
   }
 
@@ -58,7 +58,7 @@ public final class ModelReader {
   }
 
   private boolean isPlainClass(Scope root) {
-    Spot spot = Spot.of(type);
+    SourcePosition spot = SourcePosition.of(type);
     String fault = null;
     if (type.getKind() != ElementKind.CLASS) {
       fault = "is not a class";
@@ -69,7 +69,7 @@ public final class ModelReader {
     } else if (FieldReader.isInner(type)) {
       fault = "is nested but not static";
     } else if (in.isEntity(type.asType()) || in.asApi(type.asType(), "Station") != null) {
-      fault = "extends " + Reading.simpleName(type.getSuperclass());
+      fault = "extends " + ReadContext.simpleName(type.getSuperclass());
     }
     if (fault != null) {
       in.report(spot, Problem.MODEL_CLASS, type.getSimpleName(), fault);

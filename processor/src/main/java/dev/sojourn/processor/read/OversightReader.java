@@ -1,7 +1,7 @@
 package dev.sojourn.processor.read;
 
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.model.Scope;
 import java.util.HashSet;
 import java.util.List;
@@ -17,10 +17,10 @@ import javax.lang.model.util.ElementFilter;
 
 /** The last pass: what looks like a piece of the model, but would be ignored without a word. */
 final class OversightReader {
-  private final Reading in;
+  private final ReadContext in;
   private final Set<TypeElement> used = new HashSet<>();
 
-  OversightReader(Reading in) {
+  OversightReader(ReadContext in) {
     this.in = in;
   }
 
@@ -43,12 +43,12 @@ final class OversightReader {
       String what = "class " + type.getSimpleName();
       if (scope.self == null) {
         in.allowOnly(type, scope, what + ", which is neither an entity nor a station", "Model");
-      } else if (Reading.annotations(type).contains("Source")) {
+      } else if (ReadContext.annotations(type).contains("Source")) {
         in.allowOnly(type, scope, what + ", which is a station", "Queue", "Service", "Route");
       }
     }
     for (VariableElement field : members.fields) {
-      if (Reading.annotations(field).isEmpty()
+      if (ReadContext.annotations(field).isEmpty()
           && !field.getModifiers().contains(Modifier.TRANSIENT)
           && !field.getModifiers().contains(Modifier.STATIC)) {
         readPlain(field);
@@ -65,28 +65,28 @@ final class OversightReader {
     if (type.getKind() != TypeKind.DECLARED) {
       return;
     }
-    String name = Reading.simpleName(type);
-    boolean isSingle = Reading.isApi(type, "Rng") || Reading.isApi(type, "Sim");
-    boolean isListed = Reading.isApi(type, "Tally") || Reading.isApi(type, "Resource");
+    String name = ReadContext.simpleName(type);
+    boolean isSingle = ReadContext.isApi(type, "Rng") || ReadContext.isApi(type, "Sim");
+    boolean isListed = ReadContext.isApi(type, "Tally") || ReadContext.isApi(type, "Resource");
     if ((isSingle && dimensions > 0) || (isListed && dimensions > 1)) {
       String allowed = isSingle ? "a single " + name : "a " + name + " or a " + name + "[]";
-      in.report(Spot.of(field), Problem.NOT_FILLED_IN, field.getSimpleName(), allowed);
-    } else if (isUnused(Reading.element(type)) && !in.isEntity(type) && !isStation(type)) {
-      in.report(Spot.of(field), Problem.NOT_A_PART, field.getSimpleName(), name);
+      in.report(SourcePosition.of(field), Problem.NOT_FILLED_IN, field.getSimpleName(), allowed);
+    } else if (isUnused(ReadContext.element(type)) && !in.isEntity(type) && !isStation(type)) {
+      in.report(SourcePosition.of(field), Problem.NOT_A_PART, field.getSimpleName(), name);
     }
   }
 
   private void readNested(TypeElement type) {
     Object name = type.getSimpleName();
-    if (isUnused(type) && Reading.annotations(type).contains("Source")) {
-      String listed = Reading.owner(type).getSimpleName() + "." + name;
-      in.report(Spot.of(type), Problem.UNLISTED_ENTITY, name, listed);
+    if (isUnused(type) && ReadContext.annotations(type).contains("Source")) {
+      String listed = ReadContext.owner(type).getSimpleName() + "." + name;
+      in.report(SourcePosition.of(type), Problem.UNLISTED_ENTITY, name, listed);
     } else if (isUnused(type)) {
       String fix =
           in.isEntity(type.asType())
               ? "list it in the entities of @Model"
               : "give the model a " + (isStation(type.asType()) ? "" : "@Part ") + "field of it";
-      in.report(Spot.of(type), Problem.UNUSED_CLASS, name, fix);
+      in.report(SourcePosition.of(type), Problem.UNUSED_CLASS, name, fix);
       return;
     }
     ElementFilter.typesIn(type.getEnclosedElements()).forEach(this::readNested);
@@ -105,14 +105,14 @@ final class OversightReader {
     return hasAnnotation(type)
         || type.getEnclosedElements().stream()
             .anyMatch(member -> !(member instanceof TypeElement) && hasAnnotation(member))
-        || (above.getKind() == TypeKind.DECLARED && isUnused(Reading.element(above)));
+        || (above.getKind() == TypeKind.DECLARED && isUnused(ReadContext.element(above)));
   }
 
   private static boolean hasAnnotation(Element element) {
-    return !Reading.annotations(element).isEmpty();
+    return !ReadContext.annotations(element).isEmpty();
   }
 
   private static boolean isModel(TypeElement type) {
-    return Reading.annotations(type).contains("Model");
+    return ReadContext.annotations(type).contains("Model");
   }
 }

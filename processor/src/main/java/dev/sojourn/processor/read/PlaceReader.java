@@ -3,10 +3,10 @@ package dev.sojourn.processor.read;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.model.Attrs;
-import dev.sojourn.processor.model.Holder;
-import dev.sojourn.processor.model.PlaceDecl;
-import dev.sojourn.processor.model.PlaceDecl.Kind;
 import dev.sojourn.processor.model.Scope;
+import dev.sojourn.processor.scheme.Holder;
+import dev.sojourn.processor.scheme.PlaceSpec;
+import dev.sojourn.processor.scheme.PlaceSpec.Kind;
 import java.util.stream.Stream;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
@@ -14,14 +14,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the fields that are signals, stores or containers. */
 final class PlaceReader {
-  private final Reading in;
+  private final ReadContext in;
 
-  PlaceReader(Reading in) {
+  PlaceReader(ReadContext in) {
     this.in = in;
   }
 
   static @Nullable Kind kindOf(TypeMirror type) {
-    return Stream.of(Kind.values()).filter(k -> Reading.isApi(type, k.type)).findAny().orElse(null);
+    return Stream.of(Kind.values())
+        .filter(k -> ReadContext.isApi(type, k.type))
+        .findAny()
+        .orElse(null);
   }
 
   void read(Kind kind, Holder holder, Scope scope, String what) {
@@ -43,7 +46,7 @@ final class PlaceReader {
       require(stock, "capacity", capacity > 0, "above 0");
       require(stock, "initial", fits, "finite, and from 0 to the capacity");
     }
-    scope.places.add(new PlaceDecl(holder, kind, capacity, initial));
+    scope.places.add(new PlaceSpec(holder, kind, capacity, initial));
   }
 
   private void require(Attrs stock, String name, boolean holds, String rule) {

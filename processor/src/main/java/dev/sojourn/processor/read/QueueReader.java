@@ -15,11 +15,11 @@ final class QueueReader {
   private static final List<String> FOR_STATIONS =
       List.of("preemption", "orderBy", "quantum", "balk", "join", "split");
 
-  private final Reading in;
+  private final ReadContext in;
   private final StationDecl station;
   private final Attrs queue;
 
-  QueueReader(Reading in, StationDecl station, Attrs queue) {
+  QueueReader(ReadContext in, StationDecl station, Attrs queue) {
     this.in = in;
     this.station = station;
     this.queue = queue;
@@ -38,7 +38,7 @@ final class QueueReader {
     }
     CallReader calls = new CallReader(in);
     station.patience =
-        new LawReader(in).call(queue, "patience", role("a patience", Role.Returns.NUMBER));
+        new LawAttributeReader(in).call(queue, "patience", role("a patience", Role.Returns.NUMBER));
     station.orderBy = calls.named(queue, "orderBy", role("an order", Role.Returns.NUMBER));
     station.balk = calls.named(queue, "balk", role("a test for balking", Role.Returns.BOOLEAN));
     readDiscipline();

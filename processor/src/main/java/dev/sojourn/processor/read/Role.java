@@ -62,10 +62,10 @@ record Role(
   String offer() {
     List<String> offer = new ArrayList<>();
     if (entity != null) {
-      offer.add("the " + Reading.simpleName(entity));
+      offer.add("the " + ReadContext.simpleName(entity));
     }
     if (station != null) {
-      offer.add("the " + Reading.simpleName(station));
+      offer.add("the " + ReadContext.simpleName(station));
     }
     offer.add("Sim");
     if (hasRng) {

@@ -3,12 +3,12 @@ package dev.sojourn.processor.read;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.station.Router;
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.model.Attrs;
-import dev.sojourn.processor.model.Call;
-import dev.sojourn.processor.model.LawSpec;
+import dev.sojourn.processor.model.Destination;
 import dev.sojourn.processor.model.RouteDecl;
-import dev.sojourn.processor.model.Target;
+import dev.sojourn.processor.scheme.Call;
+import dev.sojourn.processor.scheme.LawSpec;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a route annotation. */
 final class RouteReader {
-  private final Reading in;
+  private final ReadContext in;
 
-  RouteReader(Reading in) {
+  RouteReader(ReadContext in) {
     this.in = in;
   }
 
@@ -34,7 +34,7 @@ final class RouteReader {
           route, "fork", "a fork goes to every name, so remove it", "by", "weights", "policy");
     }
     Role count = Role.of("a number of pieces", Role.Returns.NUMBER, hasIndex).withEntity(entity);
-    LawSpec pieces = new LawReader(in).call(route, "pieces", count);
+    LawSpec pieces = new LawAttributeReader(in).call(route, "pieces", count);
     if (route.has("by")) {
       Role role = Role.of("a route", Role.Returns.STATION, hasIndex).withEntity(entity);
       Call by = new CallReader(in).named(route, "by", role);
@@ -47,9 +47,9 @@ final class RouteReader {
     if (names.isEmpty()) {
       in.report(route.spot(), Problem.MISSING_ATTRIBUTE, "@Route", "station names, or by");
     }
-    List<Target> targets = new ArrayList<>();
+    List<Destination> targets = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
-      Target target =
+      Destination target =
           new TargetReader(in)
               .destination(names.get(i), route.scope("value"), hasIndex, route.spot("value", i));
       if (target != null) {
@@ -70,7 +70,7 @@ final class RouteReader {
   }
 
   /** Refuses a method that could never return a station for the entity. */
-  private void requireTaken(Call by, TypeMirror entity, Spot spot) {
+  private void requireTaken(Call by, TypeMirror entity, SourcePosition spot) {
     DeclaredType station = Objects.requireNonNull(in.asApi(by.returnType(), "Station"));
     for (TypeMirror taken : station.getTypeArguments()) {
       if (in.isEntity(taken) && !in.areRelated(entity, taken)) {
@@ -78,9 +78,9 @@ final class RouteReader {
         in.report(
             spot,
             Problem.WRONG_ENTITY,
-            Reading.simpleName(entity),
+            ReadContext.simpleName(entity),
             where,
-            Reading.simpleName(taken));
+            ReadContext.simpleName(taken));
       }
     }
   }

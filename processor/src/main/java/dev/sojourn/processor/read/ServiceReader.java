@@ -3,10 +3,10 @@ package dev.sojourn.processor.read;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.station.QueueRules;
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.model.Attrs;
-import dev.sojourn.processor.model.LawSpec;
 import dev.sojourn.processor.model.StationDecl;
+import dev.sojourn.processor.scheme.LawSpec;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,20 +22,20 @@ final class ServiceReader {
     "speed", "batch", "timeout", "merge", "uptime", "downtime"
   };
 
-  private final Reading in;
+  private final ReadContext in;
   private final StationDecl station;
-  private final LawReader laws;
+  private final LawAttributeReader laws;
 
-  ServiceReader(Reading in, StationDecl station) {
+  ServiceReader(ReadContext in, StationDecl station) {
     this.in = in;
     this.station = station;
-    laws = new LawReader(in);
+    laws = new LawAttributeReader(in);
   }
 
   void read(List<Attrs> all) {
     if (all.isEmpty()) {
       in.report(
-          Spot.of(station.holder().field()),
+          SourcePosition.of(station.holder().field()),
           Problem.MISSING_ATTRIBUTE,
           "station " + station.name(),
           "a @Service (dist = \"const\", mean = 0 takes no time); if the field only refers to"
@@ -46,7 +46,7 @@ final class ServiceReader {
     byClass.remove("");
     byClass.values().forEach(own -> readClass(Objects.requireNonNull(StationReader.merged(own))));
     station.classLaws.sort(
-        Comparator.comparing(own -> -in.members(Reading.element(own.type())).lineage.size()));
+        Comparator.comparing(own -> -in.members(ReadContext.element(own.type())).lineage.size()));
     station.serving = common;
     if (common != null) {
       if (byClass.isEmpty() || common.has("dist") || common.has("rate") || common.has("mean")) {
@@ -62,11 +62,11 @@ final class ServiceReader {
     Map<String, List<Attrs>> byClass = new TreeMap<>();
     for (Attrs attrs : all) {
       TypeMirror type = attrs.types("entity").get(0);
-      boolean isCommon = Reading.isApi(type, "Entity");
+      boolean isCommon = ReadContext.isApi(type, "Entity");
       List<Attrs> same =
           byClass.computeIfAbsent(isCommon ? "" : type.toString(), key -> new ArrayList<>());
       if (same.stream().anyMatch(other -> other.spot().element().equals(attrs.spot().element()))) {
-        String which = isCommon ? "every class" : Reading.simpleName(type);
+        String which = isCommon ? "every class" : ReadContext.simpleName(type);
         in.report(attrs.spot(), Problem.TWO_LAWS, station.name(), which);
       }
       same.add(attrs);
@@ -76,16 +76,16 @@ final class ServiceReader {
 
   private void readClass(Attrs attrs) {
     TypeMirror type = attrs.types("entity").get(0);
-    Spot spot = attrs.spot("entity");
+    SourcePosition spot = attrs.spot("entity");
     String fix = "it holds for the whole station, so put it in a @Service without entity";
     in.exclude(attrs, "entity", fix, FOR_THE_STATION);
     if (!in.isEntity(type) || !in.types.isSubtype(type, in.types.erasure(station.entityType()))) {
-      String takes = Reading.simpleName(station.entityType());
+      String takes = ReadContext.simpleName(station.entityType());
       in.report(
           spot,
           Problem.BAD_VALUE,
           "entity",
-          Reading.simpleName(type),
+          ReadContext.simpleName(type),
           takes + " or a subclass, since " + station.name() + " takes no other");
     } else if (in.requireNameable(type, spot)) {
       LawSpec law = laws.dist(attrs, role(type));

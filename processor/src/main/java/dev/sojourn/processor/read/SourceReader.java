@@ -1,15 +1,15 @@
 package dev.sojourn.processor.read;
 
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.model.Attrs;
-import dev.sojourn.processor.model.Call;
+import dev.sojourn.processor.model.Destination;
 import dev.sojourn.processor.model.EntityDecl;
 import dev.sojourn.processor.model.RouteDecl;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.SourceDecl;
-import dev.sojourn.processor.model.Target;
 import dev.sojourn.processor.read.Role.Returns;
+import dev.sojourn.processor.scheme.Call;
 import java.util.Comparator;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
  * Reads sources in their three forms: an entity class, a method that returns one, a void method.
  */
 final class SourceReader {
-  private final Reading in;
+  private final ReadContext in;
   private final CallReader calls;
 
-  SourceReader(Reading in) {
+  SourceReader(ReadContext in) {
     this.in = in;
     calls = new CallReader(in);
   }
@@ -45,7 +45,7 @@ final class SourceReader {
       Attrs attrs = attrs(method, scope);
       if (attrs != null) {
         Role role = Role.of("a source", Returns.ENTITY_OR_NOTHING, hasIndex(attrs, scope));
-        Call routine = calls.bind(method, scope, null, role, Spot.of(method));
+        Call routine = calls.bind(method, scope, null, role, SourcePosition.of(method));
         if (routine != null) {
           TypeMirror made =
               routine.returnType().getKind() == TypeKind.VOID ? null : routine.returnType();
@@ -61,7 +61,11 @@ final class SourceReader {
     Attrs route = in.attrs(element, "Route", scope);
     if (attrs == null && route != null) {
       in.report(
-          route.spot(), Problem.MISPLACED, "@Route", element.getSimpleName(), Homes.of("Route"));
+          route.spot(),
+          Problem.MISPLACED,
+          "@Route",
+          element.getSimpleName(),
+          AnnotationTargets.of("Route"));
     }
     return attrs;
   }
@@ -85,7 +89,7 @@ final class SourceReader {
     TypeMirror entity = source.entityType();
     if (entity == null) {
       if (attrs.has("to") || route != null) {
-        Spot spot = route != null ? route.spot() : attrs.spot("to");
+        SourcePosition spot = route != null ? route.spot() : attrs.spot("to");
         String name = source.name() + "()";
         in.report(spot, Problem.BAD_RETURN, name, "void", "a source with a station", "an entity");
       }
@@ -94,7 +98,7 @@ final class SourceReader {
     } else if (route != null) {
       source.route = new RouteReader(in).read(route, entity, hasIndex);
     } else if (attrs.has("to")) {
-      Target to =
+      Destination to =
           new TargetReader(in)
               .single(attrs.string("to"), source.scope(), hasIndex, attrs.spot("to"));
       source.route = to == null ? RouteDecl.EXIT : new RouteDecl(List.of(to), List.of(1.0), null);
@@ -120,11 +124,12 @@ final class SourceReader {
       fault = "give it one without parameters, or put @Source on a method that returns it";
     }
     if (fault != null || chosen == null) {
-      in.report(Spot.of(type), Problem.NO_CONSTRUCTOR, entity.name(), String.valueOf(fault));
+      in.report(
+          SourcePosition.of(type), Problem.NO_CONSTRUCTOR, entity.name(), String.valueOf(fault));
       return null;
     }
     Role role = Role.of("a source", Returns.ANYTHING, hasIndex(attrs, entity.scope()));
-    return calls.bind(chosen, entity.scope(), entity.type(), role, Spot.of(chosen));
+    return calls.bind(chosen, entity.scope(), entity.type(), role, SourcePosition.of(chosen));
   }
 
   private static boolean hasIndex(Attrs attrs, Scope scope) {

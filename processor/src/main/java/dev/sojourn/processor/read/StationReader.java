@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads how a station queues, serves and routes. */
 final class StationReader {
-  private final Reading in;
+  private final ReadContext in;
 
-  StationReader(Reading in) {
+  StationReader(ReadContext in) {
     this.in = in;
   }
 
@@ -57,8 +57,8 @@ final class StationReader {
   }
 
   private static void add(List<Attrs> all, Element element, String annotation, Scope scope) {
-    for (AnnotationMirror mirror : Reading.mirrors(element)) {
-      if (Reading.isApi(mirror.getAnnotationType(), annotation)) {
+    for (AnnotationMirror mirror : ReadContext.mirrors(element)) {
+      if (ReadContext.isApi(mirror.getAnnotationType(), annotation)) {
         all.add(new Attrs(element, mirror, scope, null));
       }
     }

@@ -2,13 +2,13 @@ package dev.sojourn.processor.read;
 
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.Spot;
-import dev.sojourn.processor.model.Holder;
+import dev.sojourn.processor.diagnose.SourcePosition;
+import dev.sojourn.processor.model.Destination;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.StationDecl;
-import dev.sojourn.processor.model.Target;
-import dev.sojourn.processor.model.Target.Index;
-import dev.sojourn.processor.model.Target.Step;
+import dev.sojourn.processor.scheme.Holder;
+import dev.sojourn.processor.scheme.PathStep;
+import dev.sojourn.processor.scheme.PathStep.Index;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,18 +20,19 @@ import org.jspecify.annotations.Nullable;
 final class TargetReader {
   static final String EXIT = "exit";
 
-  private final Reading in;
+  private final ReadContext in;
 
-  TargetReader(Reading in) {
+  TargetReader(ReadContext in) {
     this.in = in;
   }
 
   /** A place that entities can be sent to: a station, or the exit. */
-  @Nullable Target destination(String text, Scope from, boolean hasIndex, Spot spot) {
-    if (text.equals(EXIT) || (text.equals(Target.END) && !hasStation(text, from))) {
-      return new Target(text, spot, List.of(), null);
+  @Nullable Destination destination(
+      String text, Scope from, boolean hasIndex, SourcePosition spot) {
+    if (text.equals(EXIT) || (text.equals(Destination.END) && !hasStation(text, from))) {
+      return new Destination(text, spot, List.of(), null);
     }
-    Target target = station(text, from, hasIndex, spot);
+    Destination target = station(text, from, hasIndex, spot);
     if (target != null && Objects.requireNonNull(target.station()).isResource()) {
       in.report(spot, Problem.NOT_A_STATION, text);
       return null;
@@ -46,8 +47,8 @@ final class TargetReader {
   }
 
   /** A destination that leaves no choice among the copies of an array. */
-  @Nullable Target single(String text, Scope from, boolean hasIndex, Spot spot) {
-    Target target = destination(text, from, hasIndex, spot);
+  @Nullable Destination single(String text, Scope from, boolean hasIndex, SourcePosition spot) {
+    Destination target = destination(text, from, hasIndex, spot);
     if (target != null && target.has(Index.ALL)) {
       in.report(
           spot,
@@ -59,7 +60,7 @@ final class TargetReader {
     return target;
   }
 
-  @Nullable Target station(String text, Scope from, boolean hasIndex, Spot spot) {
+  @Nullable Destination station(String text, Scope from, boolean hasIndex, SourcePosition spot) {
     List<Indexed> path = new ArrayList<>();
     for (String word : text.split("\\.", -1)) {
       Indexed parsed = Indexed.parse(word);
@@ -71,7 +72,7 @@ final class TargetReader {
     }
     Set<String> known = new TreeSet<>();
     for (Scope scope : from.lookup()) {
-      Target target = follow(text, spot, path, scope);
+      Destination target = follow(text, spot, path, scope);
       if (target != null) {
         return hasGoodIndices(target, hasIndex) ? target : null;
       }
@@ -85,15 +86,16 @@ final class TargetReader {
     return null;
   }
 
-  private static @Nullable Target follow(String text, Spot spot, List<Indexed> path, Scope start) {
-    List<Step> steps = new ArrayList<>();
+  private static @Nullable Destination follow(
+      String text, SourcePosition spot, List<Indexed> path, Scope start) {
+    List<PathStep> steps = new ArrayList<>();
     Scope scope = start;
     for (Indexed word : path) {
       boolean isLast = steps.size() == path.size() - 1;
       for (StationDecl station : scope.stations) {
         if (isLast && !station.isScope() && station.name().equals(word.name())) {
           steps.add(step(null, station.holder(), word));
-          return new Target(text, spot, steps, station);
+          return new Destination(text, spot, steps, station);
         }
       }
       scope = scope.parts.stream().filter(p -> p.name().equals(word.name())).findAny().orElse(null);
@@ -102,16 +104,16 @@ final class TargetReader {
       }
       steps.add(step(scope, Objects.requireNonNull(scope.holder()), word));
     }
-    return scope.self == null ? null : new Target(text, spot, steps, scope.self);
+    return scope.self == null ? null : new Destination(text, spot, steps, scope.self);
   }
 
-  private static Step step(@Nullable Scope part, Holder holder, Indexed word) {
+  private static PathStep step(@Nullable Scope part, Holder holder, Indexed word) {
     Index index = holder.isArray() && word.index() == Index.NONE ? Index.ALL : word.index();
-    return new Step(part, holder, index, word.value());
+    return new PathStep(part == null ? null : part.asOwner(), holder, index, word.value());
   }
 
-  private boolean hasGoodIndices(Target target, boolean hasIndex) {
-    for (Step step : target.steps()) {
+  private boolean hasGoodIndices(Destination target, boolean hasIndex) {
+    for (PathStep step : target.steps()) {
       Holder holder = step.holder();
       String fault = null;
       if (!holder.isArray() && step.index() != Index.NONE) {

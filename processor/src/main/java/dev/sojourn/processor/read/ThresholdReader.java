@@ -2,23 +2,23 @@ package dev.sojourn.processor.read;
 
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.model.Attrs;
-import dev.sojourn.processor.model.Call;
 import dev.sojourn.processor.model.LevelDecl;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.ThresholdDecl;
 import dev.sojourn.processor.read.Role.Returns;
+import dev.sojourn.processor.scheme.Call;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 
 /** Reads the events that fire at a crossing. */
 final class ThresholdReader {
-  private final Reading in;
+  private final ReadContext in;
   private final CallReader calls;
 
-  ThresholdReader(Reading in) {
+  ThresholdReader(ReadContext in) {
     this.in = in;
     calls = new CallReader(in);
   }
@@ -61,7 +61,7 @@ final class ThresholdReader {
     }
     boolean hasIndex = scope.isIndexed() || (level != null && level.variable.isArray());
     Role role = Role.of("a @OnThreshold method", Returns.ANYTHING, hasIndex);
-    Call routine = calls.bind(method, scope, null, role, Spot.of(method));
+    Call routine = calls.bind(method, scope, null, role, SourcePosition.of(method));
     if (routine != null) {
       scope.thresholds.add(new ThresholdDecl(routine, attrs, level, watched));
     }

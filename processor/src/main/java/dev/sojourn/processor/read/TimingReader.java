@@ -3,11 +3,12 @@ package dev.sojourn.processor.read;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.kernel.Schedule;
 import dev.sojourn.internal.random.Laws;
+import dev.sojourn.internal.table.LawText;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.model.Attrs;
-import dev.sojourn.processor.model.LawSpec;
 import dev.sojourn.processor.model.SourceDecl;
-import dev.sojourn.processor.model.Variable;
+import dev.sojourn.processor.scheme.LawSpec;
+import dev.sojourn.processor.scheme.Variable;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
@@ -15,12 +16,12 @@ import javax.lang.model.type.TypeMirror;
 
 /** Reads when a source fires: by a law, a trace, a population, a schedule or on-off periods. */
 final class TimingReader {
-  private final Reading in;
-  private final LawReader laws;
+  private final ReadContext in;
+  private final LawAttributeReader laws;
 
-  TimingReader(Reading in) {
+  TimingReader(ReadContext in) {
     this.in = in;
-    laws = new LawReader(in);
+    laws = new LawAttributeReader(in);
   }
 
   void read(SourceDecl source, boolean hasIndex) {
@@ -50,7 +51,10 @@ final class TimingReader {
       in.exclude(attrs, "rates", "the schedule gives the rate, so remove it", "rate", "mean");
       source.law =
           new LawSpec(
-              "exp", 1, Double.NaN, null, Laws.family("exp", 1, Double.NaN), source.scope());
+              new LawText("exp", LawText.Given.RATE, 1),
+              null,
+              Laws.family("exp", 1, Double.NaN),
+              source.scope().asOwner());
     } else {
       source.law = laws.dist(attrs, Role.of("a delay", Role.Returns.NUMBER, hasIndex));
     }
@@ -103,14 +107,14 @@ final class TimingReader {
       String what = "time (the column of instants) or gap (the column of intervals)";
       in.report(attrs.spot("trace"), Problem.MISSING_ATTRIBUTE, "a trace", what);
     }
-    for (VariableElement field : in.members(Reading.element(entity)).fields) {
+    for (VariableElement field : in.members(ReadContext.element(entity)).fields) {
       Variable column = new VariableReader(in).of(field, (DeclaredType) entity);
       if (field.getModifiers().contains(Modifier.STATIC)) {
         continue;
       }
       if (column.isSimple()
           && in.isAccessible(field)
-          && (!column.isEnum() || in.isAccessible(Reading.element(column.type())))
+          && (!column.isEnum() || in.isAccessible(ReadContext.element(column.type())))
           && !field.getModifiers().contains(Modifier.FINAL)) {
         source.columns.add(column);
       } else {

@@ -23,13 +23,13 @@ import javax.lang.model.type.TypeMirror;
 
 /** Follows the routes, to learn which classes come to each station and which can be blocked. */
 final class TrafficReader {
-  private final Reading in;
+  private final ReadContext in;
   private final List<StationDecl> stations;
   private final List<SourceDecl> sources;
   private final Collection<EntityDecl> classes;
   private final Map<StationDecl, List<StationDecl>> next = new HashMap<>();
 
-  TrafficReader(Reading in, Scope root) {
+  TrafficReader(ReadContext in, Scope root) {
     this.in = in;
     stations = root.tree().flatMap(s -> s.stations.stream()).filter(s -> !s.isResource()).toList();
     sources = root.tree().flatMap(s -> s.sources.stream()).toList();
@@ -40,7 +40,7 @@ final class TrafficReader {
                 .flatMap(s -> s.classLaws.stream())
                 .map(own -> new EntityDecl(own.type(), root)))
         .filter(entity -> !entity.element().getModifiers().contains(Modifier.ABSTRACT))
-        .filter(entity -> !Reading.isApi(entity.type(), "Entity"))
+        .filter(entity -> !ReadContext.isApi(entity.type(), "Entity"))
         .forEach(e -> byName.putIfAbsent(e.name() + " " + e.element().getQualifiedName(), e));
     classes = byName.values();
   }

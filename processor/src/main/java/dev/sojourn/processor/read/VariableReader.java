@@ -1,9 +1,9 @@
 package dev.sojourn.processor.read;
 
 import dev.sojourn.processor.diagnose.Problem;
-import dev.sojourn.processor.diagnose.Spot;
+import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.model.Scope;
-import dev.sojourn.processor.model.Variable;
+import dev.sojourn.processor.scheme.Variable;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
@@ -13,9 +13,9 @@ import javax.lang.model.type.TypeMirror;
 
 /** Reads parameters and state variables. */
 final class VariableReader {
-  private final Reading in;
+  private final ReadContext in;
 
-  VariableReader(Reading in) {
+  VariableReader(ReadContext in) {
     this.in = in;
   }
 
@@ -53,13 +53,14 @@ final class VariableReader {
 
   void requireAssignable(VariableElement field, String fix) {
     if (field.getModifiers().contains(Modifier.FINAL)) {
-      in.report(Spot.of(field), Problem.BAD_MODIFIER, field.getSimpleName(), "final", fix);
+      in.report(
+          SourcePosition.of(field), Problem.BAD_MODIFIER, field.getSimpleName(), "final", fix);
     }
   }
 
   private void requireType(Variable variable, boolean fits, String allowed) {
-    Spot spot = Spot.of(variable.field());
-    in.requireNameable(Reading.resolved(variable.type()), spot);
+    SourcePosition spot = SourcePosition.of(variable.field());
+    in.requireNameable(ReadContext.resolved(variable.type()), spot);
     if (!fits) {
       in.report(spot, Problem.BAD_TYPE, variable.name(), variable.field().asType(), allowed);
     }

@@ -1,27 +1,22 @@
 package dev.sojourn.processor.write;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.sojourn.processor.model.Call;
+import dev.sojourn.processor.scheme.Call;
 import java.util.function.Supplier;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
-import javax.lang.model.element.NestingKind;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** Calls to the user's methods and constructors. An entity is always in the variable "entity". */
 final class CallCode {
-  private static final CodeBlock ENTITY = CodeBlock.of("entity");
+  static final CodeBlock ENTITY = CodeBlock.of("entity");
 
-  private final Writing out;
+  private final WriteContext out;
 
   /** The expressions that a call may be given. The random stream is made only if it is taken. */
-  record Given(CodeBlock entity, CodeBlock station, String path, Supplier<String> rng) {}
+  record Offer(CodeBlock entity, CodeBlock station, String path, Supplier<String> rng) {}
 
-  CallCode(Writing out) {
+  CallCode(WriteContext out) {
     this.out = out;
   }
 
@@ -30,82 +25,54 @@ final class CallCode {
     return of(call, inClock(clock, purpose));
   }
 
-  /** A call from the runner of the method's own scope, on the method's own stream. */
-  CodeBlock fromScope(Call call) {
-    String path = out.names.path(call.scope());
-    return of(call, new Given(ENTITY, ENTITY, path, () -> ownRng(call)));
+  /** A call from the runner of the method's owner, on the method's own stream. */
+  CodeBlock fromOwner(Call call) {
+    return of(call, new Offer(ENTITY, ENTITY, out.names.path(call.owner()), () -> ownRng(call)));
   }
 
   /** The field with the stream of a handler. */
   String ownRng(Call call) {
-    String owner = call.isOnEntity() ? call.owner().getSimpleName() + "." : "";
-    return out.draft(call.scope()).rng(owner + call.name());
+    String prefix = call.isOnEntity() ? call.declarer().getSimpleName() + "." : "";
+    return out.draft(call.owner()).rng(prefix + call.name());
   }
 
-  CodeBlock of(Call call, Given given) {
-    Object receiver = call.isOnEntity() ? given.entity() : out.names.object(call.scope());
-    if (call.method().getModifiers().contains(Modifier.STATIC)) {
-      // A class does not inherit the static methods of an interface.
-      Element owner = call.owner();
-      TypeMirror named = owner.getKind().isInterface() ? owner.asType() : call.scope().type();
-      receiver = CodeBlock.of("$T", out.erased(named));
-    }
-    return CodeBlock.of("$L.$L($L)", receiver, call.name(), arguments(call, given));
+  CodeBlock of(Call call, Offer offer) {
+    Object receiver = call.isOnEntity() ? offer.entity() : out.names.object(call.owner());
+    return out.access.call(call, receiver, arguments(call, offer));
   }
 
   /** Makes an entity of a source's class. */
   CodeBlock construct(Call constructor, DeclaredType type, ClockDraft clock) {
     CodeBlock arguments = arguments(constructor, inClock(clock, "routine"));
-    return construct(type, out.names.object(constructor.scope()), arguments);
+    return out.access.construct(
+        type, out.names.object(constructor.owner()), constructor, arguments);
   }
 
-  /** Makes an object; {@code outer} is used if its class is an inner one. */
-  static CodeBlock construct(DeclaredType type, String outer, CodeBlock arguments) {
-    TypeElement element = (TypeElement) type.asElement();
-    if (element.getNestingKind() == NestingKind.MEMBER
-        && !element.getModifiers().contains(Modifier.STATIC)) {
-      String diamond = type.getTypeArguments().isEmpty() ? "" : "<>";
-      return CodeBlock.of("$L.new $L$L($L)", outer, element.getSimpleName(), diamond, arguments);
-    }
-    return CodeBlock.of("new $T($L)", type, arguments);
+  private static Offer inClock(ClockDraft clock, String purpose) {
+    return new Offer(ENTITY, ENTITY, "path", () -> clock.rng(purpose));
   }
 
-  private static Given inClock(ClockDraft clock, String purpose) {
-    return new Given(ENTITY, ENTITY, "path", () -> clock.rng(purpose));
-  }
-
-  CodeBlock arguments(Call call, Given given) {
+  CodeBlock arguments(Call call, Offer offer) {
     return call.arguments().stream()
         .map(
             argument ->
                 switch (argument) {
-                  case ENTITY -> exactly(call, argument, given.entity());
-                  case STATION -> exactly(call, argument, given.station());
+                  case ENTITY -> exactly(call, argument, offer.entity());
+                  case STATION -> exactly(call, argument, offer.station());
                   case SIM -> CodeBlock.of("sim");
-                  case RNG -> CodeBlock.of("$L", given.rng().get());
-                  case INDEX -> CodeBlock.of("$L", Code.index(given.path()));
+                  case RNG -> CodeBlock.of("$L", offer.rng().get());
+                  case INDEX -> CodeBlock.of("$L", Code.index(offer.path()));
                 })
         .collect(CodeBlock.joining(", "));
   }
 
   /** Casts a value where its narrower type could lead Java to choose another overload. */
   private CodeBlock exactly(Call call, Call.Argument argument, CodeBlock value) {
-    ExecutableElement method = call.method();
-    long overloads =
-        out.environment.getElementUtils().getAllMembers(call.scope().element()).stream()
-            .filter(
-                m ->
-                    m instanceof ExecutableElement
-                        && m.getSimpleName().equals(method.getSimpleName()))
-            .count();
-    if (overloads < 2 && !call.isOnEntity()) {
-      return value;
-    }
     TypeMirror declared =
         argument == Call.Argument.ENTITY && call.entityType() != null
             ? call.entityType()
-            : method.getParameters().get(call.arguments().indexOf(argument)).asType();
-    return declared.getKind() == TypeKind.DECLARED
+            : call.method().getParameters().get(call.arguments().indexOf(argument)).asType();
+    return call.isOverloaded() && declared.getKind() == TypeKind.DECLARED
         ? CodeBlock.of("($T) $L", out.erased(declared), value)
         : value;
   }

@@ -5,56 +5,52 @@ import com.palantir.javapoet.TypeName;
 import dev.sojourn.internal.bind.MeteredCounter;
 import dev.sojourn.internal.bind.SeriesTally;
 import dev.sojourn.internal.bind.StreamRng;
-import dev.sojourn.processor.model.Filled;
-import dev.sojourn.processor.model.Scope;
-import dev.sojourn.processor.model.Variable;
+import dev.sojourn.processor.scheme.Filled;
+import dev.sojourn.processor.scheme.Owner;
+import dev.sojourn.processor.scheme.Variable;
+import dev.sojourn.processor.write.AccessCode.FieldCode;
 import javax.lang.model.type.TypeKind;
 
 /** Sets the user's plain fields: parameters, and those filled in by type. */
 final class FieldWriter {
-  private final Writing out;
-  private final Scope scope;
-  private final Draft draft;
+  private final WriteContext out;
+  private final Owner owner;
+  private final RunnerDraft draft;
 
-  FieldWriter(Writing out, Scope scope) {
+  FieldWriter(WriteContext out, Owner owner) {
     this.out = out;
-    this.scope = scope;
-    draft = out.draft(scope);
+    this.owner = owner;
+    draft = out.draft(owner);
   }
 
   void param(Variable param) {
-    CodeBlock field = field(param.name());
-    CodeBlock settings = CodeBlock.of("$L.settings()", out.names.path(scope));
-    CodeBlock.Builder code =
-        CodeBlock.builder().addStatement("$L = $L", field, value(param, settings, field));
+    FieldCode field = out.field(owner, param);
+    CodeBlock settings = CodeBlock.of("$L.settings()", out.names.path(owner));
+    CodeBlock.Builder code = field.set("$L", value(param, settings, field.get())).toBuilder();
     if (param.isNumeric() && !param.isArray()) {
-      code.addStatement("$L.publish($S, $L)", settings, param.name(), field);
+      code.addStatement("$L.publish($S, $L)", settings, param.name(), field.get());
     }
     draft.build.add(code.build());
   }
 
-  void fill(Filled filled) {
-    CodeBlock field = field(filled.name());
-    CodeBlock path = out.names.path(scope, filled.name());
-    CodeBlock code =
-        switch (filled.kind()) {
-          case SIM -> Code.statement("$L = sim", field);
-          case RNG -> Code.statement("$L = new $T($L, $S)", field, StreamRng.class, path, "field");
-          case TALLY -> Code.statement("$L = $T.of($L)", field, SeriesTally.class, path);
-          case TALLIES -> Code.statement("$T.fill($L, $L)", SeriesTally.class, path, field);
-          case COUNTER -> Code.statement("$L = $T.of($L)", field, MeteredCounter.class, path);
-          case COUNTERS -> Code.statement("$T.fill($L, $L)", MeteredCounter.class, path, field);
-        };
-    draft.build.add(code);
-    if (filled.kind() == Filled.Kind.TALLIES || filled.kind() == Filled.Kind.COUNTERS) {
-      draft.at(Stage.STARTED).add(code);
-    }
+  /** The statement that fills in a field, or the empty elements of an array. */
+  CodeBlock fill(Filled filled) {
+    FieldCode field = out.field(owner, filled.variable());
+    CodeBlock path = out.names.path(owner, filled.name());
+    return switch (filled.kind()) {
+      case SIM -> field.set("sim");
+      case RNG -> field.set("new $T($L, $S)", StreamRng.class, path, "field");
+      case TALLY -> field.set("$T.of($L)", SeriesTally.class, path);
+      case TALLIES -> Code.statement("$T.fill($L, $L)", SeriesTally.class, path, field.get());
+      case COUNTER -> field.set("$T.of($L)", MeteredCounter.class, path);
+      case COUNTERS -> Code.statement("$T.fill($L, $L)", MeteredCounter.class, path, field.get());
+    };
   }
 
-  private static CodeBlock value(Variable param, CodeBlock settings, CodeBlock field) {
+  private CodeBlock value(Variable param, CodeBlock settings, CodeBlock field) {
     CodeBlock given = CodeBlock.of("$S, $L", param.name(), field);
     TypeKind kind = param.type().getKind();
-    TypeName type = TypeName.get(param.type());
+    TypeName type = out.type(param.type());
     if (param.isArray()) {
       return CodeBlock.of(
           "$L.$L($L)", settings, kind == TypeKind.INT ? "counts" : "numbers", given);
@@ -65,7 +61,8 @@ final class FieldWriter {
       case BOOLEAN -> CodeBlock.of("$L.flag($L)", settings, given);
       case DECLARED ->
           param.isEnum()
-              ? CodeBlock.of("$L.choice($L, $T.values())", settings, given, type)
+              ? CodeBlock.of(
+                  "$L.choice($L, $L)", settings, given, out.access.constants(param.type()))
               : CodeBlock.of("$L.text($L)", settings, given);
       default ->
           CodeBlock.of(
@@ -76,9 +73,5 @@ final class FieldWriter {
               type.box(),
               type.box());
     };
-  }
-
-  private CodeBlock field(String name) {
-    return CodeBlock.of("$L.$L", out.names.object(scope), name);
   }
 }

@@ -4,18 +4,19 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import dev.sojourn.internal.level.Fluid;
 import dev.sojourn.internal.level.Pace;
+import dev.sojourn.processor.scheme.ModelScheme.Feature;
 import javax.lang.model.element.Modifier;
 
 /** Ties the kernel, its guards and its speeds to the levels. A model without any gets no code. */
 final class FluidCode {
   static final String FIELD = "fluid";
 
-  private final Writing out;
+  private final WriteContext out;
   private final boolean hasLevels;
 
-  FluidCode(Writing out) {
+  FluidCode(WriteContext out) {
     this.out = out;
-    hasLevels = out.model.root().tree().anyMatch(scope -> !scope.levels.isEmpty());
+    hasLevels = out.scheme.has(Feature.LEVELS);
   }
 
   /** Call once the stages are otherwise complete, since these calls must come first and last. */
@@ -23,7 +24,7 @@ final class FluidCode {
     if (!hasLevels) {
       return;
     }
-    Draft run = out.draft(out.model.root());
+    RunnerDraft run = out.run();
     run.type.addField(
         FieldSpec.builder(Fluid.class, FIELD, Modifier.PRIVATE, Modifier.FINAL)
             .initializer("new $T(this)", Fluid.class)

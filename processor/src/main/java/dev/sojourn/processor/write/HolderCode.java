@@ -3,87 +3,105 @@ package dev.sojourn.processor.write;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.sojourn.internal.bind.Fields;
-import dev.sojourn.processor.model.Holder;
-import dev.sojourn.processor.model.Scope;
-import java.util.function.BiFunction;
+import dev.sojourn.processor.scheme.Holder;
+import dev.sojourn.processor.scheme.ModelScheme.Feature;
+import dev.sojourn.processor.scheme.Owner;
+import dev.sojourn.processor.write.AccessCode.FieldCode;
+import java.util.List;
+import java.util.function.UnaryOperator;
 
-/** Fills in the field of a station or a part, and makes a runner for each object in it. */
+/** Fills in the field of a station, a part or a place, and makes a runner for each object in it. */
 final class HolderCode {
-  private final Writing out;
+  private final WriteContext out;
+  private final Owner owner;
+  private final Holder holder;
+  private final RunnerDraft draft;
+  private final CodeBlock path;
+  private final FieldCode held;
 
-  HolderCode(Writing out) {
+  HolderCode(WriteContext out, Owner owner, Holder holder) {
     this.out = out;
+    this.owner = owner;
+    this.holder = holder;
+    draft = out.draft(owner);
+    path = out.names.path(owner, holder.name());
+    held = out.field(owner, holder.variable());
   }
 
-  /**
-   * Adds the runners' field to the scope's class, and the statements that set it.
-   *
-   * @param arguments those of a runner's constructor, from its path and the user's object
-   */
-  void write(
-      Scope scope,
-      Holder holder,
-      ClassName runner,
-      String field,
-      BiFunction<CodeBlock, CodeBlock, CodeBlock> arguments) {
-    Draft draft = out.draft(scope);
-    CodeBlock path = out.names.path(scope, holder.name());
-    CodeBlock value = CodeBlock.of("$L.$L", out.names.object(scope), holder.name());
+  /** Adds the field of the runners, each made from its path and the user's object. */
+  void write(ClassName runner, String field) {
     draft.field(runner, field, holder.isArray());
-    CodeBlock.Builder code = CodeBlock.builder();
+    CodeBlock value = held.get();
     if (holder.isArray()) {
-      CodeBlock copyPath = CodeBlock.of("$L.at(i)", path);
       CodeBlock copy = CodeBlock.of("$L[i]", value);
-      CodeBlock make =
-          Code.statement("$L[i] = new $T($L)", field, runner, arguments.apply(copyPath, copy));
-      code.add(size(holder, path, value))
-          .addStatement("$L = new $T[$L.length]", field, runner, value)
-          .add(
-              Code.forEach(
-                  field, fill(scope, holder, copyPath, copy).toBuilder().add(make).build()));
+      CodeBlock make = Code.statement("$L[i] = new $T($L, $L)", field, runner, copyPath(), copy);
+      CodeBlock fill = fill(copyPath(), copy, made -> Code.statement("$L = $L", copy, made));
+      draft.build.add(
+          Code.all(
+              List.of(
+                  size(),
+                  Code.statement("$L = new $T[$L.length]", field, runner, value),
+                  Code.forEach(field, Code.all(List.of(fill, make))))));
     } else {
-      code.add(fill(scope, holder, path, value))
-          .addStatement("$L = new $T($L)", field, runner, arguments.apply(path, value));
+      draft.build.add(
+          Code.all(
+              List.of(
+                  fill(path, value, held.setter()),
+                  Code.statement("$L = new $T($L, $L)", field, runner, path, value))));
     }
-    draft.build.add(code.build());
-    requireKept(draft, holder, path, value);
+    requireKept();
+  }
+
+  /** Gives the field, or each of its elements, what {@code make} makes from a path. */
+  void assign(UnaryOperator<CodeBlock> make) {
+    if (holder.isArray()) {
+      CodeBlock one = Code.statement("$L[i] = $L", held.get(), make.apply(copyPath()));
+      draft.build.add(Code.all(List.of(size(), Code.forEach(held.get(), one))));
+    } else {
+      draft.build.add(held.set("$L", make.apply(path)));
+    }
+    requireKept();
+  }
+
+  private CodeBlock copyPath() {
+    return CodeBlock.of("$L.at(i)", path);
   }
 
   /** Checks that the start handlers leave the field as it was wired. */
-  void requireKept(Draft draft, Holder holder, CodeBlock path, CodeBlock value) {
-    if (holder.isFinal() || draft.scope.root().tree().allMatch(any -> any.onStart.isEmpty())) {
+  private void requireKept() {
+    if (holder.isFinal() || !out.scheme.has(Feature.START_HANDLERS)) {
       return;
     }
-    String kept = out.names.field(draft.scope, holder.name(), "AsWired");
+    String kept = out.names.field(owner, holder.name(), "AsWired");
     draft.field(ClassName.OBJECT, kept);
-    draft.build.add(Code.statement("$L = $L", kept, value));
+    draft.build.add(Code.statement("$L = $L", kept, held.get()));
     draft
         .at(Stage.STARTED)
-        .add(Code.statement("$T.requireKept($L, $L, $L)", Fields.class, value, kept, path));
+        .add(Code.statement("$T.requireKept($L, $L, $L)", Fields.class, held.get(), kept, path));
   }
 
   /** Gives an array the length that its copies ask for. */
-  CodeBlock size(Holder holder, CodeBlock path, CodeBlock value) {
+  private CodeBlock size() {
     if (holder.isFinal()) {
       return CodeBlock.builder()
-          .addStatement("$T.requireSet($L, $L)", Fields.class, value, path)
-          .addStatement("$L.requireLength($L, $L)", path, value, holder.copies())
+          .addStatement("$T.requireSet($L, $L)", Fields.class, held.get(), path)
+          .addStatement("$L.requireLength($L, $L)", path, held.get(), holder.copies())
           .build();
     }
-    return Code.statement(
-        "$L = $L.sized($L, $L, new $T[0])",
-        value,
+    return held.set(
+        "$L.sized($L, $L, $L)",
         path,
-        value,
+        held.get(),
         holder.copies(),
-        out.erased(holder.type()));
+        out.access.emptyArray(holder.type()));
   }
 
-  private CodeBlock fill(Scope scope, Holder holder, CodeBlock path, CodeBlock value) {
+  private CodeBlock fill(CodeBlock at, CodeBlock value, UnaryOperator<CodeBlock> set) {
     if (!holder.isConstructible() || (holder.isFinal() && !holder.isArray())) {
-      return Code.statement("$T.requireSet($L, $L)", Fields.class, value, path);
+      return Code.statement("$T.requireSet($L, $L)", Fields.class, value, at);
     }
-    CodeBlock made = CallCode.construct(holder.type(), out.names.object(scope), CodeBlock.of(""));
-    return Code.when(CodeBlock.of("$L == null", value), Code.statement("$L = $L", value, made));
+    CodeBlock made =
+        out.access.construct(holder.type(), out.names.object(owner), null, CodeBlock.of(""));
+    return Code.when(CodeBlock.of("$L == null", value), set.apply(made));
   }
 }

@@ -1,35 +1,21 @@
 package dev.sojourn.processor.write;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.sojourn.processor.model.LawSpec;
-import dev.sojourn.processor.model.Scope;
+import dev.sojourn.internal.kernel.BatchSize;
+import dev.sojourn.internal.table.LawText;
+import dev.sojourn.processor.scheme.LawSpec;
+import dev.sojourn.processor.scheme.Owner;
 
 /** Declares a law as a parameter, and draws from it. */
 final class LawCode {
   private LawCode() {}
 
-  /** The law in force for {@code dist}, looked up in the given settings. */
-  static CodeBlock dist(LawSpec law, String settings) {
-    return CodeBlock.of(
-        "$L.dist($S, $L, $L, $S)",
-        settings,
-        law.text(),
-        Code.number(law.rate()),
-        Code.number(law.mean()),
-        methodName(law));
-  }
-
   /**
-   * The path in which a law's names are looked up, for a clock whose field is in {@code owner}. A
-   * law on a Station subclass names the subclass's own parameters.
+   * The path in which a law's names are looked up, for a clock whose field is in {@code home}. A
+   * law on a station's class names that class's own parameters.
    */
-  static String path(LawSpec law, Scope owner) {
-    return law.scope() == owner ? "path" : "path.asScope()";
-  }
-
-  /** The text that stands for the model's own method; empty if it has none. */
-  static String methodName(LawSpec law) {
-    return law.method() == null ? "" : law.text();
+  static String path(LawSpec law, Owner home) {
+    return law.owner().equals(home) ? "path" : "path.asScope()";
   }
 
   /**
@@ -37,7 +23,7 @@ final class LawCode {
    * A method gives way to a law that the experiment sets.
    */
   static CodeBlock draw(
-      Writing out, LawSpec law, ClockDraft clock, String sampler, String purpose) {
+      WriteContext out, LawSpec law, ClockDraft clock, String sampler, String purpose) {
     return law.method() == null
         ? CodeBlock.of("$L.next()", sampler)
         : CodeBlock.of(
@@ -45,5 +31,27 @@ final class LawCode {
             sampler,
             new CallCode(out).fromClock(law.method(), clock, purpose),
             sampler);
+  }
+
+  /** A loop that runs as many times as a law says: the {@code batch}, or the {@code pieces}. */
+  static CodeBlock repeat(
+      WriteContext out, LawSpec law, ClockDraft clock, Owner home, String name, CodeBlock body) {
+    LawText text = law.text();
+    clock.field(
+        BatchSize.class,
+        name,
+        CodeBlock.of(
+            "new $T($L, $S, $S, $S)",
+            BatchSize.class,
+            path(law, home),
+            name,
+            text.dist(),
+            text.method()));
+    boolean isBatch = name.equals("batch");
+    CodeBlock count = draw(out, law, clock, name + ".sampler()", isBatch ? "size" : "count");
+    return Code.block(
+        CodeBlock.of(
+            "for (int $1L = $2L.checked($3L); $1L > 0; $1L--)", isBatch ? "n" : "k", name, count),
+        body);
   }
 }

@@ -5,51 +5,39 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.sojourn.Integrator;
-import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.level.LevelVariable;
 import dev.sojourn.internal.level.Threshold;
-import dev.sojourn.internal.table.SourceRow;
-import dev.sojourn.internal.table.StateRow;
-import dev.sojourn.processor.model.Attrs;
-import dev.sojourn.processor.model.Call;
-import dev.sojourn.processor.model.LevelDecl;
-import dev.sojourn.processor.model.Scope;
-import dev.sojourn.processor.model.ThresholdDecl;
+import dev.sojourn.processor.scheme.Call;
+import dev.sojourn.processor.scheme.LevelSpec;
+import dev.sojourn.processor.scheme.Owner;
+import dev.sojourn.processor.scheme.ThresholdSpec;
+import dev.sojourn.processor.scheme.Variable;
 import java.util.Objects;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeKind;
 
-/** Writes the classes of a scope's levels and thresholds. */
+/** Writes the classes of a owner's levels and thresholds. */
 final class LevelWriter {
-  private final Writing out;
-  private final Scope scope;
+  private final WriteContext out;
+  private final Owner owner;
   private final CallCode calls;
 
-  LevelWriter(Writing out, Scope scope) {
+  LevelWriter(WriteContext out, Owner owner) {
     this.out = out;
-    this.scope = scope;
+    this.owner = owner;
     calls = new CallCode(out);
   }
 
-  void write() {
-    scope.levels.forEach(this::level);
-    scope.thresholds.forEach(this::threshold);
-  }
-
-  private void level(LevelDecl level) {
-    String name = level.variable.name();
-    Attrs attrs = level.attrs;
-    boolean isArray = level.variable.isArray();
+  void level(LevelSpec spec) {
+    Variable level = spec.variable();
+    String name = level.name();
     ClockDraft type = draft(name, "Level", LevelVariable.class);
     type.constructor.addStatement(
-        "super($L, path, $L, $L, $L,$Wpath.settings().choice($S, $T.$L, $T.values()) == $T.EULER)",
+        "super($L, path, $L,$Wpath.settings().choice($S, $L, $T.values()) == $T.EULER)",
         FluidCode.FIELD,
-        isArray,
-        Code.number(attrs.number("min")),
-        Code.number(attrs.number("max")),
+        out.names.row(spec.row()),
         "integrator",
-        Integrator.class,
-        attrs.choice("integrator", Integrator.class),
+        RowCode.of(spec.integrator()),
         Integrator.class,
         Integrator.class);
     type.type.addMethod(
@@ -57,28 +45,27 @@ final class LevelWriter {
     type.type.addMethod(
         indexed(TypeName.VOID, "set")
             .addParameter(double.class, "value")
-            .addStatement("$L = value", cell(level))
+            .addCode(
+                level.isArray()
+                    ? Code.statement("$L = value", cell(level))
+                    : out.field(owner, level).set("value"))
             .build());
-    Call rate = Objects.requireNonNull(level.rate);
+
     type.type.addMethod(
         Code.override(Modifier.PROTECTED, TypeName.VOID, "rates")
             .addParameter(double[].class, "rates")
             .addParameter(int.class, "from")
-            .addCode(rates(level, rate, type))
+            .addCode(rates(level, spec.rate(), type))
             .build());
     addLength(type, level, Modifier.PUBLIC);
     add(name, "Level", type);
-    String range = bound(attrs, "min") + " .. " + bound(attrs, "max");
-    String values = (range.equals(" .. ") ? "double" : range.strip()) + (isArray ? " []" : "");
-    out.stateRows.add(
-        new StateRow(scope.nameOf(name), "level", values + ", at rate " + rate.name() + "()"));
   }
 
-  private CodeBlock rates(LevelDecl level, Call rate, ClockDraft type) {
+  private CodeBlock rates(Variable level, Call rate, ClockDraft type) {
     if (rate.returnType().getKind() == TypeKind.ARRAY) {
       return Code.statement("copy($L, rates, from)", calls.fromClock(rate, type, "rate"));
     }
-    if (!level.variable.isArray()) {
+    if (!level.isArray()) {
       return Code.statement("rates[from] = $L", calls.fromClock(rate, type, "rate"));
     }
     return Code.block(
@@ -86,29 +73,23 @@ final class LevelWriter {
         Code.statement("rates[from + index] = $L", forElement(rate, type, "elements[index]")));
   }
 
-  private void threshold(ThresholdDecl threshold) {
+  void threshold(ThresholdSpec threshold) {
     String name = threshold.routine().name();
-    Attrs attrs = threshold.attrs();
-    LevelDecl level = threshold.level();
+
+    Variable level = threshold.level();
     ClockDraft clock = draft(name, "Threshold", Threshold.class);
     clock.constructor.addStatement(
-        "super($L, path, $L, $L, $L)",
-        FluidCode.FIELD,
-        Code.number(attrs.number("above")),
-        Code.number(attrs.number("below")),
-        attrs.integer("order"));
+        "super($L, path, $L)", FluidCode.FIELD, out.names.row(threshold.row()));
     CodeBlock watched =
         level != null
             ? cell(level)
             : calls.fromClock(Objects.requireNonNull(threshold.method()), clock, "when");
-    String side = attrs.has("above") ? " >= " + bound(attrs, "above") : "";
-    side += attrs.has("below") ? " <= " + bound(attrs, "below") : "";
     clock.type.addMethod(
         indexed(TypeName.BOOLEAN, "holds")
-            .addStatement(side.isEmpty() ? "return $L" : "return reached($L)", watched)
+            .addStatement(threshold.hasBound() ? "return reached($L)" : "return $L", watched)
             .build());
     CodeBlock routine =
-        level != null && level.variable.isArray()
+        level != null && level.isArray()
             ? forElement(threshold.routine(), clock, "path.at(index)")
             : calls.fromClock(threshold.routine(), clock, "routine");
     clock.type.addMethod(indexed(TypeName.VOID, "crossed").addStatement("$L", routine).build());
@@ -116,51 +97,43 @@ final class LevelWriter {
       addLength(clock, level, Modifier.PROTECTED);
     }
     add(name, "Threshold", clock);
-    String condition = attrs.string("value") + (level == null ? "()" : "") + side;
-    out.sourceRows.add(
-        new SourceRow(
-            scope.nameOf(name), "threshold", "at the crossing", condition, "1", name + "()"));
   }
 
   /** A call whose index is that of one element of an array. */
   private CodeBlock forElement(Call call, ClockDraft type, String path) {
     CodeBlock none = CodeBlock.of("");
-    return calls.of(call, new CallCode.Given(none, none, path, () -> type.rng("routine")));
+    return calls.of(call, new CallCode.Offer(none, none, path, () -> type.rng("routine")));
   }
 
   private ClockDraft draft(String name, String kind, Class<?> superclass) {
-    String purpose = kind + " " + scope.nameOf(name) + ".";
-    return new ClockDraft(out.names.type(scope, name, kind), ClassName.get(superclass), purpose);
+    String purpose = kind + " " + owner.nameOf(name) + ".";
+    return new ClockDraft(out.names.type(owner, name, kind), ClassName.get(superclass), purpose);
   }
 
   private void add(String name, String kind, ClockDraft type) {
-    Draft draft = out.draft(scope);
+    RunnerDraft draft = out.draft(owner);
     draft.members.add(type.build());
     draft.build.add(
         Code.statement(
-            "new $T($L)", out.names.type(scope, name, kind), out.names.path(scope, name)));
+            "new $T($L)", out.names.type(owner, name, kind), out.names.path(owner, name)));
   }
 
-  private void addLength(ClockDraft type, LevelDecl level, Modifier access) {
-    if (level.variable.isArray()) {
+  private void addLength(ClockDraft type, Variable level, Modifier access) {
+    if (level.isArray()) {
       CodeBlock length = CodeBlock.of("$L == null ? -1 : $L.length", whole(level), whole(level));
       type.type.addMethod(Code.getter(access, TypeName.INT, "length", length));
     }
   }
 
-  private CodeBlock whole(LevelDecl level) {
-    return CodeBlock.of("$L.$L", out.names.object(scope), level.variable.name());
+  private CodeBlock whole(Variable level) {
+    return out.field(owner, level).get();
   }
 
-  private CodeBlock cell(LevelDecl level) {
-    return level.variable.isArray() ? CodeBlock.of("$L[index]", whole(level)) : whole(level);
+  private CodeBlock cell(Variable level) {
+    return level.isArray() ? CodeBlock.of("$L[index]", whole(level)) : whole(level);
   }
 
   private static MethodSpec.Builder indexed(TypeName returns, String name) {
     return Code.override(Modifier.PROTECTED, returns, name).addParameter(int.class, "index");
-  }
-
-  private static String bound(Attrs attrs, String name) {
-    return Double.isFinite(attrs.number(name)) ? Words.number(attrs.number(name)) : "";
   }
 }

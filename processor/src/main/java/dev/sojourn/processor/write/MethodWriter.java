@@ -4,53 +4,66 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.sojourn.internal.kernel.TickClock;
 import dev.sojourn.internal.meter.Result;
-import dev.sojourn.internal.table.SourceRow;
-import dev.sojourn.processor.model.Call;
-import dev.sojourn.processor.model.Scope;
-import dev.sojourn.processor.model.Tick;
+import dev.sojourn.processor.scheme.Call;
+import dev.sojourn.processor.scheme.Owner;
+import dev.sojourn.processor.scheme.Submodel;
+import dev.sojourn.processor.scheme.Tick;
+import java.util.List;
 
 /** Calls the methods that run at the start, at each tick and at the end. */
 final class MethodWriter {
-  private final Writing out;
-  private final Scope scope;
-  private final Draft draft;
+  private final WriteContext out;
+  private final Submodel part;
+  private final Owner owner;
+  private final RunnerDraft draft;
   private final CallCode calls;
 
-  MethodWriter(Writing out, Scope scope) {
+  MethodWriter(WriteContext out, Submodel part) {
     this.out = out;
-    this.scope = scope;
-    draft = out.draft(scope);
+    this.part = part;
+    owner = part.owner();
+    draft = out.draft(owner);
     calls = new CallCode(out);
   }
 
   void write() {
-    scope.ticks.forEach(this::tick);
-    scope.onStart.forEach(call -> draft.at(Stage.START).add(statement(call)));
-    scope.onEnd.forEach(call -> draft.at(Stage.END).add(statement(call)));
-    for (Call metric : scope.metrics) {
-      CodeBlock name = CodeBlock.of("$L.nameOf($S)", out.names.path(scope), metric.name());
-      CodeBlock value = calls.fromScope(metric);
-      draft.build.add(Code.statement("measure(new $T($L, () -> $L))", Result.class, name, value));
+    part.ticks().forEach(this::tick);
+    // Any start handler may make an array of tallies, which the next one can then use.
+    List<CodeBlock> fills =
+        part.filled().stream()
+            .filter(filled -> filled.variable().isArray())
+            .map(new FieldWriter(out, owner)::fill)
+            .toList();
+    for (Call start : part.onStart()) {
+      draft.at(Stage.START).add(statement(start));
+      draft.at(Stage.START).addAll(fills);
+    }
+    if (owner.parent() != null || part.onStart().isEmpty()) {
+      draft.at(Stage.STARTED).addAll(fills);
+    }
+    part.onEnd().forEach(call -> draft.at(Stage.END).add(statement(call)));
+    for (Call metric : part.metrics()) {
+      CodeBlock name = CodeBlock.of("$L.nameOf($S)", out.names.path(owner), metric.name());
+      draft.build.add(
+          Code.statement(
+              "measure(new $T($L, () -> $L))", Result.class, name, calls.fromOwner(metric)));
     }
   }
 
   private void tick(Tick tick) {
     String method = tick.call().name();
-    ClassName name = out.names.type(scope, method, "Tick");
-    String field = out.names.field(scope, method, "Tick");
+    ClassName name = out.names.type(owner, method, "Tick");
+    String field = out.names.field(owner, method, "Tick");
     ClockDraft clock =
-        new ClockDraft(name, ClassName.get(TickClock.class), "Tick " + scope.nameOf(method) + ".");
-    clock.constructor.addStatement("super(path, $L)", tick.order());
+        new ClockDraft(name, ClassName.get(TickClock.class), "Tick " + tick.row().name() + ".");
+    clock.constructor.addStatement("super(path, $L)", out.names.row(tick.row()));
     clock.routine(statement(tick.call()).toBuilder().addStatement("rearm()").build());
     draft.members.add(clock.build());
     draft.field(name, field);
-    draft.build.add(Code.statement("$L = new $T($L)", field, name, out.names.path(scope, method)));
-    out.addClock(scope, field, false);
-    out.sourceRows.add(
-        new SourceRow(scope.nameOf(method), "tick", "every step", "always", "1", method + "()"));
+    draft.build.add(Code.statement("$L = new $T($L)", field, name, out.names.path(owner, method)));
   }
 
   private CodeBlock statement(Call call) {
-    return Code.statement("$L", calls.fromScope(call));
+    return Code.statement("$L", calls.fromOwner(call));
   }
 }

@@ -11,71 +11,47 @@ import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.process.CompiledProcess;
 import dev.sojourn.internal.process.ProcessCode;
 import dev.sojourn.internal.process.ProcessType;
-import dev.sojourn.internal.table.SourceRow;
-import dev.sojourn.processor.model.Call;
-import dev.sojourn.processor.model.LifecycleDecl;
-import dev.sojourn.processor.model.Scope;
-import dev.sojourn.processor.model.SourceDecl;
+import dev.sojourn.processor.scheme.Call;
+import dev.sojourn.processor.scheme.Owner;
+import dev.sojourn.processor.scheme.ProcessSpec;
 import java.lang.invoke.MethodHandles;
-import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.type.TypeMirror;
 
 /** Writes the class that starts an entity's process in either form. */
 final class ProcessTypeWriter {
-  private final Writing out;
-  private final LifecycleDecl lifecycle;
-  private final Scope scope;
+  private final WriteContext out;
+  private final ProcessSpec spec;
+  private final Owner owner;
   private final TypeName entity;
 
-  ProcessTypeWriter(Writing out, LifecycleDecl lifecycle) {
+  ProcessTypeWriter(WriteContext out, ProcessSpec spec) {
     this.out = out;
-    this.lifecycle = lifecycle;
-    scope = lifecycle.scope();
-    entity = out.erased(lifecycle.entity().type());
-  }
-
-  /** The statements with which a source starts "entity", or else sends it on its route. */
-  static CodeBlock begin(
-      Writing out, SourceDecl source, TypeMirror made, Supplier<CodeBlock> route) {
-    if (source.isClass()) {
-      return source.scope().lifecycles.stream()
-          .filter(lifecycle -> lifecycle.entity().name().equals(source.name()))
-          .map(lifecycle -> Code.statement("$L.begin(entity, path)", field(out, lifecycle)))
-          .findAny()
-          .orElseGet(route);
-    }
-    if (!out.model.mayBeProcess(made, out.types)) {
-      return route.get();
-    }
-    return Code.when(
-        CodeBlock.of("!$L.begin(entity, path)", ProcessWriter.scheduler(out)), route.get());
-  }
-
-  private static String field(Writing out, LifecycleDecl lifecycle) {
-    return out.names.field(lifecycle.scope(), lifecycle.entity().name(), "Process");
+    this.spec = spec;
+    owner = spec.owner();
+    entity = out.erased(spec.entity().type());
   }
 
   void write() {
-    ClassName name = out.names.type(scope, lifecycle.entity().name(), "Process");
-    String fullName = scope.nameOf(lifecycle.name());
+    String field = out.names.field(owner, spec.entity().name(), "Process");
+    ClassName name = out.names.type(owner, spec.entity().name(), "Process");
+    String fullName = owner.nameOf(spec.name());
     ClockDraft process =
         new ClockDraft(
             name,
             ParameterizedTypeName.get(ClassName.get(ProcessType.class), entity),
             "Process " + fullName + ".");
     process.constructor.addStatement(
-        "super($L, path, $T.class, $L)",
+        "super($L, path, $L, $L)",
         ProcessWriter.scheduler(out),
-        entity,
+        out.access.literal(spec.entity().type()),
         takes(Call.Argument.INDEX));
-    CallCode.Given given =
-        new CallCode.Given(
+    CallCode.Offer given =
+        new CallCode.Offer(
             CodeBlock.of("entity"), CodeBlock.of("entity"), "source", () -> process.rng("handler"));
     addCode(process.type);
     process.type.addMethod(
         form(TypeName.VOID, "perform")
-            .addStatement("$L", new CallCode(out).of(lifecycle.call(), given))
+            .addStatement("$L", new CallCode(out).of(spec.lifecycle(), given))
             .build());
     process.type.addMethod(
         form(ClassName.get(CompiledProcess.class), "compiled")
@@ -85,29 +61,19 @@ final class ProcessTypeWriter {
                 takes(Call.Argument.RNG) ? given.rng().get() : "null",
                 takes(Call.Argument.INDEX) ? Code.index("source") : "0")
             .build());
-    Draft draft = out.draft(scope);
+    RunnerDraft draft = out.draft(owner);
     draft.members.add(process.build());
-    draft.field(name, field(out, lifecycle));
+    draft.field(name, field);
     draft.build.add(
-        Code.statement(
-            "$L = new $T($L)",
-            field(out, lifecycle),
-            name,
-            out.names.path(scope, lifecycle.name())));
-    if (!lifecycle.isAbstract()) {
-      out.sourceRows.add(
-          new SourceRow(fullName, "process", "its holds", "it holds", "0 while suspended", ""));
-      out.processForms.put(fullName, CodeBlock.of("$T.CODE.form()", name));
-    }
+        Code.statement("$L = new $T($L)", field, name, out.names.path(owner, spec.name())));
   }
 
   /** The transformer finds the lifecycle through the constant ENTITY. */
   private void addCode(TypeSpec.Builder type) {
-    Object className =
-        out.environment.getElementUtils().getBinaryName(lifecycle.entity().element());
+
     type.addField(
             FieldSpec.builder(String.class, "ENTITY", Modifier.STATIC, Modifier.FINAL)
-                .initializer("$S", className)
+                .initializer("$S", spec.binaryName())
                 .build())
         .addField(
             FieldSpec.builder(ProcessCode.class, "CODE", Modifier.STATIC, Modifier.FINAL)
@@ -119,7 +85,7 @@ final class ProcessTypeWriter {
   }
 
   private boolean takes(Call.Argument argument) {
-    return lifecycle.call().arguments().contains(argument);
+    return spec.lifecycle().arguments().contains(argument);
   }
 
   private MethodSpec.Builder form(TypeName returns, String name) {

@@ -9,8 +9,9 @@ import dev.sojourn.Sim;
 import dev.sojourn.internal.bind.KernelSim;
 import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.kernel.Setup;
-import dev.sojourn.processor.model.Call;
-import dev.sojourn.processor.model.Scope;
+import dev.sojourn.processor.scheme.Call;
+import dev.sojourn.processor.scheme.EntityClass;
+import dev.sojourn.processor.scheme.Owner;
 import java.util.EnumSet;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
@@ -20,13 +21,13 @@ final class RunWriter {
   private static final Set<Stage> KERNEL_HOOKS =
       EnumSet.of(Stage.START, Stage.END, Stage.ELAPSE, Stage.REFRESH);
 
-  private final Writing out;
-  private final Scope root;
-  private final Draft run;
+  private final WriteContext out;
+  private final Owner root;
+  private final RunnerDraft run;
 
-  RunWriter(Writing out) {
+  RunWriter(WriteContext out) {
     this.out = out;
-    root = out.model.root();
+    root = out.scheme.root().owner();
     run = out.draft(root);
   }
 
@@ -36,18 +37,24 @@ final class RunWriter {
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
         .superclass(Kernel.class)
         .addField(
-            constant(TypeName.get(root.type()), "model", CodeBlock.of("new $T()", root.type())))
+            constant(
+                out.type(root.type()),
+                "model",
+                out.access.construct(root.type(), "", null, CodeBlock.of(""))))
         .addField(
             constant(
                 TypeName.get(Sim.class), "sim", CodeBlock.of("new $T(this)", KernelSim.class)));
-    new LifetimeWriter(out).write();
-    ScopeWriter scopes = new ScopeWriter(out);
-    scopes.addMembers(root);
-    scopes.closeParts(root);
+    for (EntityClass entity : out.scheme.lifetimes()) {
+      run.build.add(
+          Code.statement(
+              "population().declare($S, $L)", entity.name(), out.access.literal(entity.type())));
+    }
+    RunnerWriter scopes = new RunnerWriter(out);
+    scopes.addMembers(out.scheme.root());
+    scopes.closeParts(out.scheme.root());
     chainStages();
     new FluidCode(out).addHooks();
-    MethodSpec loop =
-        SlotLoopWriter.suits(out) ? new SlotLoopWriter(out).write() : new LoopWriter(out).write();
+    MethodSpec loop = new LoopWriter(out).write();
     run.type.addMethod(
         MethodSpec.constructorBuilder()
             .addParameter(Setup.class, "setup")
@@ -57,7 +64,7 @@ final class RunWriter {
     run.type.addMethod(loop);
     for (Stage stage : Stage.values()) {
       if (!run.at(stage).isEmpty()) {
-        MethodSpec.Builder method = ScopeWriter.method(run, stage);
+        MethodSpec.Builder method = RunnerWriter.method(run, stage);
         if (KERNEL_HOOKS.contains(stage)) {
           method.addAnnotation(Override.class).addModifiers(Modifier.PROTECTED);
         }
@@ -83,9 +90,9 @@ final class RunWriter {
   }
 
   private void addRegeneration() {
-    Call test = out.model.regeneration();
+    Call test = out.scheme.regeneration();
     if (test != null) {
-      CodeBlock holds = new CallCode(out).fromScope(test);
+      CodeBlock holds = new CallCode(out).fromOwner(test);
       run.type.addMethod(Code.getter(Modifier.PUBLIC, TypeName.BOOLEAN, "namesRegeneration", true));
       run.type.addMethod(Code.getter(Modifier.PUBLIC, TypeName.BOOLEAN, "regenerates", holds));
     }

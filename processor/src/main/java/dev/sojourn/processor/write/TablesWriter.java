@@ -1,39 +1,44 @@
 package dev.sojourn.processor.write;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.sojourn.internal.bind.Stamps;
 import dev.sojourn.internal.kernel.Blueprint;
 import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.kernel.Setup;
 import dev.sojourn.internal.table.Defaults;
 import dev.sojourn.internal.table.Flow;
+import dev.sojourn.internal.table.Routine;
 import dev.sojourn.internal.table.SourceRow;
 import dev.sojourn.internal.table.StateRow;
+import dev.sojourn.processor.scheme.ModelScheme;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 
-/** Writes the source table and the state table, from the rows that the other writers left. */
+/** Prints the source table and the state table. */
 final class TablesWriter {
   /** Keeps each method far below the size that HotSpot refuses to compile. */
   private static final int ROWS_PER_METHOD = 100;
 
-  private final Writing out;
+  private final WriteContext out;
+  private final ModelScheme scheme;
   private final TypeSpec.Builder type;
 
-  TablesWriter(Writing out) {
+  TablesWriter(WriteContext out) {
     this.out = out;
+    scheme = out.scheme;
     type = TypeSpec.classBuilder(out.names.tables());
   }
 
   TypeSpec write() {
-    type.addJavadoc("The model as Matthes' scheme writes it.\n")
+    type.addJavadoc("The model as Matthes' scheme writes it. The clocks are built from its rows.\n")
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
         .addSuperinterface(Blueprint.class)
         .addField(
@@ -47,70 +52,97 @@ final class TablesWriter {
                 .build());
     table(
         "sources",
-        "The source table: name, kind, law, activity condition, speed, routine.",
+        "The source table.",
         SourceRow.class,
-        out.sourceRows.stream().map(this::sourceRow));
+        scheme.sources(),
+        row -> CodeBlock.of("$L()", out.names.rowMethod(row, row.name(), "Row")));
+    scheme.sources().stream()
+        .distinct()
+        .forEach(row -> addRow(row, out.names.rowMethod(row, row.name(), "Row")));
     table(
         "states",
-        "The state table: name, kind, values.",
+        "The state table.",
         StateRow.class,
-        out.stateRows.stream().map(r -> row(StateRow.class, r.name(), r.kind(), r.values())));
-    table(
-        "flows",
-        "Where entities go: from, to, label.",
-        Flow.class,
-        out.flows.stream().map(r -> row(Flow.class, r.from(), r.to(), r.label())));
+        scheme.states(),
+        row -> CodeBlock.of("$L()", out.names.rowMethod(row, row.name(), "Values")));
+    scheme.states().stream()
+        .distinct()
+        .forEach(row -> addRow(row, out.names.rowMethod(row, row.name(), "Values")));
+    table("flows", "Where entities go: from, to, label.", Flow.class, scheme.flows(), RowCode::of);
     table(
         "unlistedFields",
         "Fields that could hold state outside the state table.",
         String.class,
-        out.model
-            .root()
-            .tree()
-            .flatMap(scope -> scope.unlisted.stream().map(scope::nameOf))
-            .map(name -> CodeBlock.of("$S", name)));
-    CodeBlock check = StampWriter.check(out, type);
-    CodeBlock name = CodeBlock.of("$S", out.model.name());
-    return type.addMethod(Code.getter(Modifier.PUBLIC, TypeName.get(String.class), "name", name))
+        scheme.unlistedFields(),
+        RowCode::of);
+    return type.addMethod(
+            Code.getter(
+                Modifier.PUBLIC, TypeName.get(String.class), "name", RowCode.of(scheme.name())))
         .addMethod(
-            Code.getter(Modifier.PUBLIC, TypeName.get(Defaults.class), "defaults", defaults()))
+            Code.getter(
+                Modifier.PUBLIC,
+                TypeName.get(Defaults.class),
+                "defaults",
+                RowCode.labelled(scheme.defaults(), Map.of())))
         .addMethod(
             Code.override(Modifier.PUBLIC, TypeName.get(Kernel.class), "build")
                 .addParameter(Setup.class, "setup")
-                .addCode(check)
-                .addStatement("return new $T(setup)", out.names.runner(out.model.root()))
+                .addCode(checkStamps())
+                .addStatement("return new $T(setup)", out.names.runner(scheme.root().owner()))
                 .build())
         .build();
   }
 
-  private CodeBlock sourceRow(SourceRow r) {
-    return CodeBlock.of(
-        "new $T($S, $S, $S, $S, $S, $L)",
-        SourceRow.class,
-        r.name(),
-        r.kind(),
-        r.law(),
-        r.when(),
-        r.speed(),
-        out.processForms.getOrDefault(r.name(), CodeBlock.of("$S", r.routine())));
+  private void addRow(Record row, String name) {
+    type.addMethod(
+        MethodSpec.methodBuilder(name)
+            .addModifiers(Modifier.STATIC)
+            .returns(row.getClass())
+            .addStatement("return $L", RowCode.labelled(row, lateCells(row)))
+            .build());
   }
 
-  private CodeBlock defaults() {
-    Defaults given = out.model.defaults();
-    return CodeBlock.of(
-        "new $T($L, $L, $L, $L, $L, $L)",
-        Defaults.class,
-        Code.number(given.until()),
-        Code.number(given.warmup()),
-        given.replications(),
-        Code.number(given.step()),
-        given.stepping(),
-        given.terminating());
+  /** Whether a process is compiled is known only once its class has been written. */
+  private Map<String, CodeBlock> lateCells(Record row) {
+    return scheme
+        .root()
+        .tree()
+        .flatMap(part -> part.processes().stream())
+        .filter(process -> row.equals(process.row()))
+        .map(process -> out.names.type(process.owner(), process.entity().name(), "Process"))
+        .findFirst()
+        .map(
+            process ->
+                Map.of(
+                    "routine",
+                    CodeBlock.of(
+                        "new $T($L, $T.CODE.form())",
+                        Routine.class,
+                        RowCode.of(Routine.Action.RESUME),
+                        process)))
+        .orElse(Map.of());
   }
 
-  private void table(String name, String purpose, Class<?> of, Stream<CodeBlock> allRows) {
-    List<CodeBlock> rows = allRows.toList();
-    TypeName list = ParameterizedTypeName.get(ClassName.get(List.class), ClassName.get(of));
+  /** The check that no class in another file has changed behind the simulator's back. */
+  private CodeBlock checkStamps() {
+    if (scheme.stamps().isEmpty()) {
+      return CodeBlock.of("");
+    }
+    List<CodeBlock> expected =
+        scheme.stamps().stream()
+            .map(s -> CodeBlock.of("\n.expect(getClass(), $S, $S)", s.getKey(), s.getValue()))
+            .toList();
+    type.addField(
+        FieldSpec.builder(Stamps.class, "stamps", Modifier.PRIVATE, Modifier.FINAL)
+            .initializer("new $T()$>$>$L$<$<", Stamps.class, Code.all(expected))
+            .build());
+    return Code.statement("stamps.requireFresh(name())");
+  }
+
+  private <T> void table(
+      String name, String purpose, Class<T> of, List<T> values, Function<T, CodeBlock> print) {
+    List<CodeBlock> rows = values.stream().map(print).toList();
+    TypeName list = ParameterizedTypeName.get(List.class, of);
     MethodSpec.Builder method =
         Code.override(Modifier.PUBLIC, list, name).addJavadoc("$L\n", purpose);
     if (rows.size() <= ROWS_PER_METHOD) {
@@ -132,16 +164,6 @@ final class TablesWriter {
   }
 
   private static CodeBlock listOf(List<CodeBlock> rows) {
-    return Code.statement(
-        rows.isEmpty() ? "return $T.of($L)" : "return $T.of(\n$L)",
-        List.class,
-        CodeBlock.join(rows, ",\n"));
-  }
-
-  private static CodeBlock row(Class<?> type, String... cells) {
-    return CodeBlock.of(
-        "new $T($L)",
-        type,
-        Stream.of(cells).map(cell -> CodeBlock.of("$S", cell)).collect(CodeBlock.joining(", ")));
+    return Code.statement("return $T.of($Z$L)", List.class, CodeBlock.join(rows, ",$W"));
   }
 }

@@ -2,38 +2,40 @@ package dev.sojourn.processor.write;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import dev.sojourn.processor.model.Attrs;
-import dev.sojourn.processor.model.SourceDecl;
-import dev.sojourn.processor.model.Variable;
-import java.util.List;
+import dev.sojourn.processor.scheme.SourceSpec;
+import dev.sojourn.processor.scheme.SourceSpec.ArrivalSpec;
+import dev.sojourn.processor.scheme.SourceSpec.Renewal;
+import dev.sojourn.processor.scheme.Variable;
 
 /** The parts of a source's class that read a trace. */
 final class TraceCode {
   private TraceCode() {}
 
-  static CodeBlock arguments(SourceDecl source) {
-    Attrs attrs = source.attrs();
-    return CodeBlock.of(
-        "$L,$W$L,$W$L",
-        Code.strings(List.of(attrs.string("trace"), attrs.string("time"), attrs.string("gap"))),
-        Code.strings(source.columns.stream().map(Variable::name).toList()),
-        Code.strings(source.sealedFields));
+  /** The further arguments of a trace's clock; nothing for any other source. */
+  static CodeBlock arguments(SourceSpec source) {
+    ArrivalSpec arrival = source.arrival();
+    return arrival == null || source.renewal() != Renewal.NEXT_ROW
+        ? CodeBlock.of("")
+        : CodeBlock.of(
+            ",$W$L,$W$L",
+            Code.strings(arrival.columns().stream().map(Variable::name).toList()),
+            Code.strings(arrival.sealedFields()));
   }
 
   /** Copies the row's cells into the entity; nothing for a source that has no trace. */
-  static CodeBlock fill(SourceDecl source) {
+  static CodeBlock fill(WriteContext out, ArrivalSpec arrival) {
     CodeBlock.Builder code = CodeBlock.builder();
-    for (int i = 0; i < source.columns.size(); i++) {
-      Variable column = source.columns.get(i);
+    for (int i = 0; i < arrival.columns().size(); i++) {
+      Variable column = arrival.columns().get(i);
       code.add(
           Code.when(
               CodeBlock.of("row.has($L)", i),
-              Code.statement("entity.$L = $L", column.name(), cell(column, i))));
+              out.access.field("entity", arrival.type(), column).set("$L", cell(out, column, i))));
     }
     return code.build();
   }
 
-  private static CodeBlock cell(Variable column, int i) {
+  private static CodeBlock cell(WriteContext out, Variable column, int i) {
     TypeName type = TypeName.get(column.type());
     return switch (column.type().getKind()) {
       case DOUBLE -> CodeBlock.of("row.number($L)", i);
@@ -41,7 +43,7 @@ final class TraceCode {
       case BOOLEAN -> CodeBlock.of("row.flag($L)", i);
       case DECLARED ->
           column.isEnum()
-              ? CodeBlock.of("row.choice($L, $T.values())", i, type)
+              ? CodeBlock.of("row.choice($L, $L)", i, out.access.constants(column.type()))
               : CodeBlock.of("row.text($L)", i);
       default ->
           CodeBlock.of(

@@ -5,6 +5,7 @@ import dev.sojourn.internal.kernel.Blueprint;
 import dev.sojourn.internal.kernel.Replication;
 import dev.sojourn.internal.kernel.StateVariable;
 import dev.sojourn.internal.meter.Gauge;
+import dev.sojourn.internal.table.StateKind;
 import dev.sojourn.internal.table.StateRow;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,7 +36,7 @@ record Component(String name, DoubleSupplier reader, List<String> labels, boolea
               gauge.name(),
               gauge.value(),
               constants.getOrDefault(declared, List.of()),
-              row != null && row.kind().equals("level")));
+              row != null && row.kind() == StateKind.LEVEL));
     }
     return components;
   }

@@ -9,6 +9,7 @@ import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Blueprint;
 import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.kernel.Replication;
+import dev.sojourn.internal.table.SourceKind;
 import dev.sojourn.internal.table.SourceRow;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,7 +52,7 @@ final class EventStream extends Witness {
     kernel.clocks().forEach(clock -> sources.add(clock.name()));
     for (SourceRow row : blueprint.sources()) {
       sources.add(row.name());
-      if (row.kind().equals("process")) {
+      if (row.kind() == SourceKind.PROCESS) {
         sources.add(row.name() + ".timeout");
       }
     }

@@ -10,7 +10,7 @@ public final class Modulation {
   private Modulation() {}
 
   /** Runs a source's residual down at the scheduled rate, which is exact across boundaries. */
-  public static void rates(SourceClock source, String declared) {
+  static void rates(SourceClock source, String declared) {
     Schedule schedule = Schedule.of(source.path, "rates", declared, false);
     if (schedule.max() == 0) {
       throw new BadInput(source.path.nameOf("rates") + " are all 0; give one span a rate above 0");
@@ -26,7 +26,7 @@ public final class Modulation {
   }
 
   /** Freezes a source during off periods. It starts with an on period. */
-  public static void onOff(SourceClock source, String on, String off) {
+  static void onOff(SourceClock source, String on, String off) {
     new OnOff(source, on, off);
   }
 

@@ -4,6 +4,11 @@ import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.meter.Metered;
 import dev.sojourn.internal.random.Law;
 import dev.sojourn.internal.random.Sampler;
+import dev.sojourn.internal.table.Condition;
+import dev.sojourn.internal.table.LawText;
+import dev.sojourn.internal.table.SourceRow;
+import dev.sojourn.internal.table.SpeedFactor;
+import dev.sojourn.internal.table.Timetable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +22,7 @@ public abstract class SourceClock extends Clock implements Metered {
 
   private final @Nullable Law law;
   private final long limit;
+  private final boolean hasGuard;
   private long firings;
   private boolean active;
   private boolean spent;
@@ -27,13 +33,21 @@ public abstract class SourceClock extends Clock implements Metered {
 
   // The kernel only stores the reference until the model is built.
   @SuppressWarnings("this-escape")
-  protected SourceClock(ComponentPath path, @Nullable Law law, long limit, int order) {
+  protected SourceClock(ComponentPath path, SourceRow row) {
     super(path, Phase.SOURCE);
-    this.law = law;
-    this.limit = path.settings().whole("limit", limit, 0, Long.MAX_VALUE);
+    law = row.law() instanceof LawText text ? path.settings().dist(text) : null;
+    limit = path.settings().whole("limit", row.limit(), 0, Long.MAX_VALUE);
+    hasGuard = row.guard() != Condition.ALWAYS;
     sampler = law == null ? null : law.sampler(path.stream());
-    setOrder(order);
+    setOrder(row.order());
     kernel.measure(this);
+    for (SpeedFactor factor : row.speed()) {
+      if (factor instanceof Timetable rates) {
+        Modulation.rates(this, rates.text());
+      } else if (factor instanceof SpeedFactor.Periods periods) {
+        Modulation.onOff(this, periods.on(), periods.off());
+      }
+    }
   }
 
   /** A new residual. */
@@ -49,10 +63,6 @@ public abstract class SourceClock extends Clock implements Metered {
     return 1;
   }
 
-  protected boolean hasGuard() {
-    return false;
-  }
-
   /** Whether there is another value to draw. */
   protected boolean hasNext() {
     return sampler == null || !sampler.ended();
@@ -60,7 +70,7 @@ public abstract class SourceClock extends Clock implements Metered {
 
   /** Whether nothing but the end of the run can stop it. */
   public boolean isEndless() {
-    return !hasGuard() && limit() == Long.MAX_VALUE && (law == null || !law.ends());
+    return !hasGuard && limit() == Long.MAX_VALUE && (law == null || !law.ends());
   }
 
   @Override

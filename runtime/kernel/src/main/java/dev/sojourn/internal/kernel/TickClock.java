@@ -1,6 +1,7 @@
 package dev.sojourn.internal.kernel;
 
 import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.table.SourceRow;
 
 /** The source behind one tick handler. Its routine ends with {@link #rearm}. */
 public abstract class TickClock extends Clock {
@@ -8,9 +9,9 @@ public abstract class TickClock extends Clock {
   private double ticks;
 
   @SuppressWarnings("this-escape") // Only final methods are called.
-  protected TickClock(ComponentPath path, int order) {
+  protected TickClock(ComponentPath path, SourceRow row) {
     super(path, Phase.TICK);
-    setOrder(order);
+    setOrder(row.order());
     grid = new Grid(kernel.setup().step());
   }
 

@@ -4,6 +4,8 @@ import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.input.Input.TraceColumns;
 import dev.sojourn.internal.input.TraceRows;
 import dev.sojourn.internal.param.Settings;
+import dev.sojourn.internal.table.SourceLaw;
+import dev.sojourn.internal.table.SourceRow;
 import java.util.List;
 
 /** A source that fires at the instants of a file's rows. */
@@ -19,17 +21,13 @@ public abstract class TraceClock extends SourceClock {
   protected TraceRows row;
 
   protected TraceClock(
-      ComponentPath path,
-      long limit,
-      int order,
-      List<String> traceTimeAndGap,
-      List<String> fields,
-      List<String> sealedFields) {
-    super(path, null, limit, order);
+      ComponentPath path, SourceRow declared, List<String> fields, List<String> sealedFields) {
+    super(path, declared);
+    SourceLaw.TraceFile trace = (SourceLaw.TraceFile) declared.law();
     Settings settings = path.settings();
-    file = settings.text("trace", traceTimeAndGap.get(0));
-    String declaredTime = traceTimeAndGap.get(1);
-    String declaredGap = traceTimeAndGap.get(2);
+    file = settings.text("trace", trace.file());
+    String declaredTime = trace.time();
+    String declaredGap = trace.gap();
     String wantedTime = settings.text("time", declaredTime);
     String wantedGap = settings.text("gap", declaredGap);
     // Setting one of the two replaces the other, as declared.

@@ -7,6 +7,8 @@ import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.meter.Gauge;
 import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.meter.Metered;
+import dev.sojourn.internal.table.StateRow;
+import dev.sojourn.internal.table.ValueSet;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,15 +28,15 @@ public abstract class LevelVariable implements Metered {
 
   // The fluid and the kernel only store the reference until the model is built.
   @SuppressWarnings("this-escape")
-  protected LevelVariable(
-      Fluid fluid, ComponentPath path, boolean isArray, double min, double max, boolean isEuler) {
+  protected LevelVariable(Fluid fluid, ComponentPath path, StateRow row, boolean isEuler) {
+    ValueSet.Between range = (ValueSet.Between) row.values();
     this.fluid = fluid;
     this.path = path;
     ownIndex = path.index();
-    this.isArray = isArray;
+    isArray = row.isArray();
     this.isEuler = isEuler;
-    this.min = path.settings().number("min", min);
-    this.max = path.settings().number("max", max);
+    this.min = path.settings().number("min", range.min());
+    this.max = path.settings().number("max", range.max());
     if (!(this.min <= this.max)) {
       throw new BadInput(
           bound("min", this.min) + " must not be above " + bound("max", this.max) + "; swap them");

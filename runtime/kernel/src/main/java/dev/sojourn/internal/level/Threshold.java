@@ -5,6 +5,8 @@ import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.Phase;
 import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.meter.Metered;
+import dev.sojourn.internal.table.SourceGuard;
+import dev.sojourn.internal.table.SourceRow;
 import java.util.Arrays;
 import java.util.List;
 
@@ -20,12 +22,15 @@ public abstract class Threshold extends Clock implements Metered {
 
   /** Of {@code above} and {@code below}, what is not given is NaN. */
   @SuppressWarnings("this-escape") // The reference is only stored until the model is built.
-  protected Threshold(Fluid fluid, ComponentPath path, double above, double below, int order) {
+  protected Threshold(Fluid fluid, ComponentPath path, SourceRow row) {
     super(path, Phase.SOURCE);
     this.fluid = fluid;
-    this.above = Double.isNaN(above) ? above : path.settings().number("above", above);
-    this.below = Double.isNaN(below) ? below : path.settings().number("below", below);
-    setOrder(order);
+    SourceGuard.Reaching bound = (SourceGuard.Reaching) row.guard();
+    above =
+        Double.isNaN(bound.above()) ? Double.NaN : path.settings().number("above", bound.above());
+    below =
+        Double.isNaN(bound.below()) ? Double.NaN : path.settings().number("below", bound.below());
+    setOrder(row.order());
     fluid.add(this);
     kernel.measure(this);
   }

@@ -3,6 +3,7 @@ package dev.sojourn.internal.param;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.random.Law;
 import dev.sojourn.internal.random.Laws;
+import dev.sojourn.internal.table.LawText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -123,16 +124,14 @@ public final class Settings {
     }
   }
 
-  /**
-   * The law of {@code dist} with {@code rate} or {@code mean} beside it, each NaN when not given.
-   * It is null when the model's own {@code method} gives the values.
-   */
-  public @Nullable Law dist(
-      String declared, double declaredRate, double declaredMean, String method) {
+  /** The law in force for {@code dist}. It is null when the model's own method gives the values. */
+  public @Nullable Law dist(LawText given) {
+    String declared = given.dist();
+    String method = given.method();
     String set = find("dist", "law", declared);
     String dist = set == null ? declared : set.strip();
-    String setRate = find("rate", "number", declaredRate);
-    String setMean = find("mean", "number", declaredMean);
+    String setRate = find("rate", "number", given.rate());
+    String setMean = find("mean", "number", given.mean());
     boolean own = !method.isEmpty() && dist.equals(method);
     if (own || !Laws.families().contains(dist)) {
       if (setRate != null || setMean != null) {
@@ -148,8 +147,8 @@ public final class Settings {
       }
       return own ? null : law("dist", declared, method);
     }
-    double rate = declaredRate;
-    double mean = declaredMean;
+    double rate = given.rate();
+    double mean = given.mean();
     if (setRate != null || setMean != null) {
       // Either one replaces what the annotation gave, whichever that was.
       rate = setRate == null ? Double.NaN : Values.number(nameOf("rate"), setRate);

@@ -7,6 +7,7 @@ import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.Schedule;
 import dev.sojourn.internal.param.Settings;
 import dev.sojourn.internal.random.Law;
+import dev.sojourn.internal.table.LawText;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,9 +90,9 @@ public final class QueueRules {
   }
 
   /** Gives {@code patience}, {@code uptime} or {@code downtime}: a law, or else a method. */
-  public QueueRules law(String attribute, ComponentPath scope, String law, String method) {
+  public QueueRules law(String attribute, ComponentPath scope, LawText law) {
     laws = new HashMap<>(laws);
-    laws.put(attribute, new Text(scope, law, method));
+    laws.put(attribute, new Text(scope, law.dist(), law.method()));
     return this;
   }
 

@@ -1,11 +1,52 @@
 package dev.sojourn.internal.table;
 
+import java.util.List;
+
 /**
  * One row of the source table, as declared. An array is one row, named without an index.
  *
- * @param kind "source", "service", "tick", "process" and so on
- * @param when the activity condition
- * @param routine what happens when it fires
+ * @param guard when it belongs to Active(x)
+ * @param speed the factors of C(α, x); none for speed 1
+ * @param reads what the guard and the speed depend on, if that is declared
+ * @param writes what the routine may change, if that is declared
+ * @param order of events at one instant, the lower goes first
+ * @param limit the most firings
  */
 public record SourceRow(
-    String name, String kind, String law, String when, String speed, String routine) {}
+    String name,
+    SourceKind kind,
+    SourceLaw law,
+    SourceGuard guard,
+    List<SpeedFactor> speed,
+    Routine routine,
+    List<StateAccess> reads,
+    List<StateAccess> writes,
+    int order,
+    long limit) {
+  public SourceRow(
+      String name,
+      SourceKind kind,
+      SourceLaw law,
+      SourceGuard guard,
+      List<SpeedFactor> speed,
+      Routine routine,
+      List<StateAccess> reads,
+      List<StateAccess> writes) {
+    this(name, kind, law, guard, speed, routine, reads, writes, 0, Long.MAX_VALUE);
+  }
+
+  public SourceRow(
+      String name,
+      SourceKind kind,
+      SourceLaw law,
+      SourceGuard guard,
+      List<SpeedFactor> speed,
+      Routine routine) {
+    this(name, kind, law, guard, speed, routine, List.of(), List.of());
+  }
+
+  /** The law of a row whose residuals are drawn. */
+  public LawText drawn() {
+    return (LawText) law;
+  }
+}

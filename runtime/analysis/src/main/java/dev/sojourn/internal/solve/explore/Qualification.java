@@ -5,9 +5,12 @@ import dev.sojourn.internal.kernel.Blueprint;
 import dev.sojourn.internal.kernel.Setup;
 import dev.sojourn.internal.solve.audit.ModelObjects;
 import dev.sojourn.internal.solve.audit.Refusal;
+import dev.sojourn.internal.table.SourceKind;
 import dev.sojourn.internal.table.SourceRow;
+import dev.sojourn.internal.table.StateKind;
 import dev.sojourn.internal.table.StateRow;
 import java.util.List;
+import java.util.Locale;
 
 /** The refusals that a model's tables are enough for. */
 final class Qualification {
@@ -15,7 +18,7 @@ final class Qualification {
 
   static void requireFiniteTables(Blueprint blueprint, Setup setup, boolean markov) {
     for (SourceRow row : blueprint.sources()) {
-      if (row.kind().equals("process")) {
+      if (row.kind() == SourceKind.PROCESS) {
         throw new Refusal(
             row.name()
                 + " is a process, and the point it has reached is not in the state; write it with"
@@ -23,11 +26,11 @@ final class Qualification {
       }
     }
     for (StateRow row : blueprint.states()) {
-      if (!row.kind().equals("state") && !row.kind().equals("station")) {
+      if (row.kind() != StateKind.STATE && row.kind() != StateKind.STATION) {
         throw new Refusal(
             row.name()
                 + " is a "
-                + row.kind()
+                + row.kind().name().toLowerCase(Locale.ROOT)
                 + ", but only @State variables and stations can be saved; write it with those, or"
                 + " simulate the model");
       }

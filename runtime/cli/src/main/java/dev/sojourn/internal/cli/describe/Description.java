@@ -58,12 +58,19 @@ public final class Description {
                 .map(
                     r ->
                         List.of(
-                            counted(r.name()), r.kind(), r.law(), r.when(), r.speed(), r.routine()))
+                            counted(r.name()),
+                            Captions.of(r.kind()),
+                            law(r),
+                            Captions.guard(r.guard()),
+                            Captions.speed(r.speed()),
+                            Captions.routine(r.routine())))
                 .toList()),
         new Sheet(
             "State",
             List.of("state", "kind", "values"),
-            states().stream().map(r -> List.of(counted(r.name()), r.kind(), values(r))).toList()),
+            states().stream()
+                .map(r -> List.of(counted(r.name()), Captions.of(r.kind()), values(r)))
+                .toList()),
         new Sheet(
             "Parameters",
             List.of("parameter", "value", "default", "type"),
@@ -77,9 +84,7 @@ public final class Description {
   }
 
   List<SourceRow> sources() {
-    return blueprint.sources().stream()
-        .map(r -> new SourceRow(r.name(), r.kind(), law(r), r.when(), r.speed(), r.routine()))
-        .toList();
+    return blueprint.sources();
   }
 
   List<StateRow> states() {
@@ -137,18 +142,15 @@ public final class Description {
         row.name(),
         clock ->
             clock instanceof Node<?> node ? "0 .. " + bound(node.capacity(), "unlimited") : null,
-        row.values()
-            .replace(" []", "")
-            .replaceFirst(" \\.\\.(?=$|,)", " or more")
-            .replaceFirst("^\\.\\. ", "at most "));
+        Captions.values(row));
   }
 
-  private String law(SourceRow row) {
+  String law(SourceRow row) {
     String trace = settings.get(row.name() + ".trace");
     return ofCopies(
         row.name(),
         clock -> Optional.ofNullable(clock.law()).map(Law::text).orElse(null),
-        trace == null ? row.law() : "trace " + trace);
+        trace == null ? Captions.law(row.law()) : "trace " + trace);
   }
 
   private boolean isSet(String name) {

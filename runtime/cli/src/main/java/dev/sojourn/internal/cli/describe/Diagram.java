@@ -5,7 +5,9 @@ import dev.sojourn.internal.observe.DeclaredNames;
 import dev.sojourn.internal.observe.Effects;
 import dev.sojourn.internal.observe.Recording;
 import dev.sojourn.internal.table.Flow;
+import dev.sojourn.internal.table.SourceKind;
 import dev.sojourn.internal.table.SourceRow;
+import dev.sojourn.internal.table.StateKind;
 import dev.sojourn.internal.table.StateRow;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,9 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The parts of a model, an array as one, and the arrows between them. */
 public final class Diagram {
-  static final String EXIT = "exit";
-  static final String CHOICE = "choice";
-  private static final Set<String> DRAWN_SOURCES = Set.of("source", "tick", "threshold");
+  private static final Set<SourceKind> DRAWN_SOURCES =
+      Set.of(SourceKind.SOURCE, SourceKind.TICK, SourceKind.THRESHOLD);
 
   private final Map<String, Box> boxes = new LinkedHashMap<>();
   private final Map<List<String>, Arrow> arrows = new LinkedHashMap<>();
@@ -31,9 +32,21 @@ public final class Diagram {
   /**
    * A part. Its key is its declared name; the exit and choices have keys that no part can have.
    *
+   * @param role the kind of its row, or a junction
    * @param copies the length of an array, or 0
    */
-  public record Box(String key, String name, String kind, String detail, int copies) {}
+  public record Box(String key, String name, Enum<?> role, String detail, int copies) {
+    /** The role as a word. */
+    public String kind() {
+      return Captions.of(role);
+    }
+  }
+
+  /** The boxes that stand for no row of the tables. */
+  enum Junction {
+    EXIT,
+    CHOICE
+  }
 
   /** An arrow between keys; {@code seen} if it was not declared but observed in a run. */
   public record Arrow(String from, String to, String label, boolean seen) {}
@@ -44,9 +57,11 @@ public final class Diagram {
         name -> recording == null ? model.copies(name) : recording.copies().getOrDefault(name, 0);
     Map<String, String> laws = new HashMap<>();
     for (SourceRow row : model.sources()) {
-      laws.putIfAbsent(row.name(), row.law());
+      laws.putIfAbsent(row.name(), model.law(row));
       if (DRAWN_SOURCES.contains(row.kind())) {
-        add(new Box(row.name(), row.name(), row.kind(), row.law(), copies.applyAsInt(row.name())));
+        add(
+            new Box(
+                row.name(), row.name(), row.kind(), model.law(row), copies.applyAsInt(row.name())));
       }
     }
     for (StateRow row : model.states()) {
@@ -110,14 +125,15 @@ public final class Diagram {
   private void addUnresolved(String from, String method) {
     if (arrows.values().stream()
         .noneMatch(arrow -> arrow.from().equals(from) && arrow.label().equals(method))) {
-      add(new Box("?" + from, method, CHOICE, "", 0));
+      add(new Box("?" + from, method, Junction.CHOICE, "", 0));
       connect(from, "?" + from, "", false);
     }
   }
 
   private void connect(String from, String to, String label, boolean seen) {
     String start = boxFor(from);
-    String end = to.equals(Flow.EXIT) ? add(new Box("?", Flow.EXIT, EXIT, "", 0)) : boxFor(to);
+    String end =
+        to.equals(Flow.EXIT) ? add(new Box("?", Flow.EXIT, Junction.EXIT, "", 0)) : boxFor(to);
     arrows.merge(
         List.of(start, end),
         new Arrow(start, end, label, seen),
@@ -128,7 +144,7 @@ public final class Diagram {
   }
 
   private String boxFor(String name) {
-    return owner(name).orElseGet(() -> add(new Box(name, name, "process", "", 0)));
+    return owner(name).orElseGet(() -> add(new Box(name, name, SourceKind.PROCESS, "", 0)));
   }
 
   private String add(Box box) {
@@ -137,7 +153,7 @@ public final class Diagram {
   }
 
   private boolean isStation(String key) {
-    return Objects.requireNonNull(boxes.get(key)).kind().equals("station");
+    return Objects.requireNonNull(boxes.get(key)).role() == StateKind.STATION;
   }
 
   private static String label(Effects.Change change) {

@@ -2,6 +2,8 @@ package dev.sojourn.internal.cli.describe;
 
 import dev.sojourn.internal.cli.describe.Diagram.Arrow;
 import dev.sojourn.internal.cli.describe.Diagram.Box;
+import dev.sojourn.internal.table.SourceKind;
+import dev.sojourn.internal.table.StateKind;
 import java.io.PrintWriter;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +18,31 @@ final class DiagramText {
   private final Diagram diagram;
   private final Map<String, String> ids = new HashMap<>();
 
+  private enum Shape {
+    EVENT("([%s])", "ellipse"),
+    QUEUE("[%s]", "box"),
+    EXIT("((%s))", "plaintext"),
+    CHOICE("{%s}", "diamond"),
+    STOCK("[(%s)]", "cylinder");
+
+    final String mermaid;
+    final String dot;
+
+    Shape(String mermaid, String dot) {
+      this.mermaid = mermaid;
+      this.dot = dot;
+    }
+
+    static Shape of(Box box) {
+      if (box.role() instanceof StateKind kind) {
+        return kind == StateKind.STATION || kind == StateKind.RESOURCE ? QUEUE : STOCK;
+      }
+      return box.role() instanceof SourceKind
+          ? EVENT
+          : box.role() == Diagram.Junction.EXIT ? EXIT : CHOICE;
+    }
+  }
+
   DiagramText(Diagram diagram) {
     this.diagram = diagram;
     diagram.boxes().forEach(box -> ids.put(box.key(), "n" + ids.size()));
@@ -24,14 +51,7 @@ final class DiagramText {
   void mermaid(PrintWriter out) {
     out.println("flowchart LR");
     for (Box box : diagram.boxes()) {
-      String shape =
-          switch (box.kind()) {
-            case "source", "tick", "threshold", "process" -> "([%s])";
-            case "station", "resource" -> "[%s]";
-            case Diagram.EXIT -> "((%s))";
-            case Diagram.CHOICE -> "{%s}";
-            default -> "[(%s)]";
-          };
+      String shape = Shape.of(box).mermaid;
       out.println("  " + ids.get(box.key()) + shape.formatted(forMermaid(lines(box))));
     }
     for (Arrow arrow : diagram.arrows()) {
@@ -50,14 +70,7 @@ final class DiagramText {
     out.println("digraph " + forDot(List.of(model)) + " {");
     out.println("  rankdir=LR;");
     for (Box box : diagram.boxes()) {
-      String shape =
-          switch (box.kind()) {
-            case "source", "tick", "threshold", "process" -> "ellipse";
-            case "station", "resource" -> "box";
-            case Diagram.EXIT -> "plaintext";
-            case Diagram.CHOICE -> "diamond";
-            default -> "cylinder";
-          };
+      String shape = Shape.of(box).dot;
       out.println(
           "  " + ids.get(box.key()) + " [shape=" + shape + ", label=" + forDot(lines(box)) + "];");
     }
