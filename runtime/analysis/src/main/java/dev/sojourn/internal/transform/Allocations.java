@@ -20,11 +20,11 @@ import org.objectweb.asm.tree.analysis.Frame;
  */
 final class Allocations {
   private final MethodNode method;
-  private final MemberAccess access;
+  private final LinkedAccess access;
   private final TypeFlow flow;
   private final int spare;
 
-  Allocations(JavaMethod copy, ClassHierarchy hierarchy, MemberAccess access) {
+  Allocations(JavaMethod copy, ClassHierarchy hierarchy, LinkedAccess access) {
     this.access = access;
     method = copy.node();
     flow = new TypeFlow(copy, hierarchy);
@@ -79,7 +79,7 @@ final class Allocations {
     if (access.isOpen(call)) {
       code.allocate(blank.getType()).loadAll(arguments, made + 1).add(WaitPoint.plain(call));
     } else {
-      code.loadAll(arguments, made + 1).add(MemberAccess.link(call));
+      code.loadAll(arguments, made + 1).add(LinkedAccess.link(call));
     }
     code.store(RuntimeNames.OBJECT, made);
     for (int i = 0, local = spare; i < below; local += stack.get(i++).getSize()) {

@@ -96,7 +96,7 @@ final class FrameClasses {
 
   private void complete(FrameClass frame) {
     JavaMethod copy = new JavaMethod(frame.method.owner(), copy(frame));
-    MemberAccess access = new MemberAccess(copy.owner(), graph.hierarchy);
+    LinkedAccess access = new LinkedAccess(copy.owner(), graph.hierarchy);
     if (frame.method.is(Opcodes.ACC_SYNCHRONIZED)) {
       Locks.spellOut(frame.method, copy.node());
     }

@@ -12,7 +12,7 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Sends through the linker what only the user's own class, and not its neighbour, may do. */
-final class MemberAccess {
+final class LinkedAccess {
   private static final Handle MEMBER =
       RuntimeNames.bootstrap("member", int.class, Class.class, String.class, String.class);
   private static final Handle LAMBDA = RuntimeNames.bootstrap("lambda", Object[].class);
@@ -20,7 +20,7 @@ final class MemberAccess {
   private final String host;
   private final ClassHierarchy hierarchy;
 
-  MemberAccess(ClassInfo host, ClassHierarchy hierarchy) {
+  LinkedAccess(ClassInfo host, ClassHierarchy hierarchy) {
     this.host = host.name;
     this.hierarchy = hierarchy;
   }
