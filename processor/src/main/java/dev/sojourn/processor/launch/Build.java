@@ -6,14 +6,22 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
-import dev.sojourn.internal.fault.BadInput;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.processor.SojournProcessor;
+import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
@@ -21,78 +29,108 @@ import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
 /** Compiles the given files, with the sources beside the first that they refer to. */
-final class Build {
+final class Build implements TaskListener {
   private static final List<String> OPTIONS =
       List.of("-g", "-implicit:class", "-Xprefer:source", "-XDstringConcat=inline");
 
   private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-  private final List<SourceFile> sources;
+  private final StandardJavaFileManager disk = compiler.getStandardFileManager(null, null, UTF_8);
+  private final Map<String, byte[]> inputs = new TreeMap<>();
+  private final List<SourceFile> sources = new ArrayList<>();
   private final SourceFile first;
-  private final PrintWriter err;
 
-  Build(List<SourceFile> sources, PrintWriter err) {
-    this.sources = sources;
-    this.err = err;
+  /** The classes of the first file, and their package. */
+  private final Set<String> declared = new TreeSet<>();
+
+  private String home = "";
+
+  Build(List<String> files) throws IOException {
+    for (String file : files) {
+      note(new File(file));
+      sources.add(SourceFile.read(file));
+    }
     first = sources.get(0);
   }
 
-  /** The simulator of the model in the first file. The compiler's messages go to standard error. */
-  Class<?> simulator() throws IOException, ClassNotFoundException {
-    try (StandardJavaFileManager disk = compiler.getStandardFileManager(null, null, UTF_8)) {
-      CompilationUnitTree unit = parse(disk);
-      String home = Objects.toString(unit.getPackageName(), "");
-      disk.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of(first.root(home)));
+  /** The result has the simulator of the model in the first file. */
+  BuiltModel compile() throws IOException {
+    try (disk) {
+      lookBesideFirst();
       MemoryFiles memory = new MemoryFiles(disk);
-      JavaCompiler.CompilationTask task =
-          compiler.getTask(err, memory, null, OPTIONS, null, sources);
+      StringWriter messages = new StringWriter();
+      JavacTask task = (JavacTask) compiler.getTask(messages, memory, null, OPTIONS, null, sources);
       task.setProcessors(List.of(new SojournProcessor()));
-      if (!task.call()) {
-        throw new BadInput(first.getName() + " does not compile, so nothing was run");
+      task.addTaskListener(this);
+      boolean compiles = task.call();
+      for (String searched : memory.searched) {
+        note(first.root(home).resolve(searched.replace('.', '/')).toFile());
       }
-      return memory
-          .loader()
-          .loadClass((home.isEmpty() ? "" : home + ".") + model(unit) + "Simulator");
+      Map<String, byte[]> outputs = memory.outputs();
+      String prefix = home.isEmpty() ? "" : home + ".";
+      List<String> models = new ArrayList<>(declared);
+      models.removeIf(
+          name -> !outputs.containsKey((prefix + name).replace('.', '/') + "Simulator.class"));
+      if (models.contains(first.stem())) {
+        models = List.of(first.stem());
+      }
+      String refusal = compiles ? refusal(models) : " does not compile, so nothing was run";
+      return refusal.isEmpty()
+          ? new BuiltModel("" + messages, "", prefix + models.get(0) + "Simulator", outputs, inputs)
+          : new BuiltModel("" + messages, first.getName() + refusal, "", Map.of(), Map.of());
     }
   }
 
-  /** Syntax errors are left for the compilation to report. */
-  private CompilationUnitTree parse(StandardJavaFileManager disk) throws IOException {
-    JavacTask task =
-        (JavacTask)
-            compiler.getTask(null, disk, error -> {}, List.of("-proc:none"), null, List.of(first));
-    return task.parse().iterator().next();
+  @Override
+  public void started(TaskEvent event) {
+    URI source = event.getKind() == TaskEvent.Kind.PARSE ? event.getSourceFile().toUri() : null;
+    if (source != null && "file".equals(source.getScheme())) {
+      note(Path.of(source).toFile());
+    }
   }
 
-  private String model(CompilationUnitTree unit) {
-    Set<String> models = new TreeSet<>();
-    addModels(unit.getTypeDecls(), models);
-    if (models.contains(first.stem())) {
-      return first.stem();
+  /** The first file is parsed before javac looks for any other, and its package says where to. */
+  @Override
+  public void finished(TaskEvent event) {
+    if (event.getKind() == TaskEvent.Kind.PARSE
+        && event.getSourceFile().toUri().equals(first.toUri())) {
+      CompilationUnitTree unit = event.getCompilationUnit();
+      home = Objects.toString(unit.getPackageName(), "");
+      addClasses(unit.getTypeDecls());
+      lookBesideFirst();
     }
-    if (models.isEmpty()) {
-      throw new BadInput(
-          first.getName()
-              + " holds no model; annotate its class with @Model, or name the model's file first");
-    }
-    if (models.size() > 1) {
-      throw new BadInput(
-          first.getName()
-              + " holds several models ("
-              + Words.list(models)
-              + "); name the file after the one to run");
-    }
-    return models.iterator().next();
   }
 
-  private static void addModels(List<? extends Tree> members, Set<String> models) {
+  private void lookBesideFirst() {
+    try {
+      disk.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of(first.root(home)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void note(File input) {
+    try {
+      inputs.putIfAbsent(input.getAbsolutePath(), BuiltModel.snapshot(input));
+    } catch (IOException e) {
+      // The compiler cannot read it either, and says so better.
+    }
+  }
+
+  private void addClasses(List<? extends Tree> members) {
     for (Tree member : members) {
       if (member instanceof ClassTree type) {
-        if (type.getModifiers().getAnnotations().stream()
-            .anyMatch(a -> a.getAnnotationType().toString().matches("(dev\\.sojourn\\.)?Model"))) {
-          models.add(type.getSimpleName().toString());
-        }
-        addModels(type.getMembers(), models);
+        declared.add(type.getSimpleName().toString());
+        addClasses(type.getMembers());
       }
     }
+  }
+
+  private static String refusal(List<String> models) {
+    if (models.isEmpty()) {
+      return " holds no model; annotate its class with @Model, or name the model's file first";
+    }
+    return models.size() == 1
+        ? ""
+        : " holds several models (" + Words.list(models) + "); name the file after the one to run";
   }
 }

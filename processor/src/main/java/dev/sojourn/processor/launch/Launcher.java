@@ -14,6 +14,12 @@ public final class Launcher {
   public static void main(String[] args) {
     PrintWriter out = Shell.writer(FileDescriptor.out);
     PrintWriter err = Shell.writer(FileDescriptor.err);
+    // Building the parser of all commands would take as long as a whole run of a cached model.
+    if (args.length > 1 && args[0].equals("run") && !args[1].startsWith("-")) {
+      RunCommand plain = new RunCommand(err);
+      plain.words = List.of(args).subList(1, args.length);
+      System.exit(Shell.call(plain, out, err));
+    }
     // Whatever follows the file is the simulator's, --help included.
     CommandLine run = new CommandLine(new RunCommand(err)).setStopAtPositional(true);
     System.exit(Tool.run(args, out, err, List.of(run)));

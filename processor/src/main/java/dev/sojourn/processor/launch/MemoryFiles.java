@@ -4,11 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.file.NoSuchFileException;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
@@ -17,11 +22,13 @@ import javax.tools.JavaFileObject;
 import javax.tools.JavaFileObject.Kind;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardLocation;
-import org.jspecify.annotations.Nullable;
 
-/** Keeps what the compiler writes in memory, so that a run leaves nothing behind. */
+/** Keeps what the compiler writes in memory, and notes where it looks for sources. */
 final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
   private final Map<String, ByteArrayOutputStream> written = new ConcurrentHashMap<>();
+
+  /** The packages that it has looked for on the source path. */
+  final Set<String> searched = new TreeSet<>();
 
   MemoryFiles(JavaFileManager files) {
     super(files);
@@ -50,26 +57,21 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
     return location == StandardLocation.CLASS_OUTPUT || super.hasLocation(location);
   }
 
-  /** Loads the classes, and serves them as resources as a folder on the class path would. */
-  ClassLoader loader() {
-    return new ClassLoader(MemoryFiles.class.getClassLoader()) {
-      @Override
-      protected Class<?> findClass(String name) throws ClassNotFoundException {
-        ByteArrayOutputStream bytes = written.get(name.replace('.', '/') + ".class");
-        if (bytes == null) {
-          throw new ClassNotFoundException(name);
-        }
-        return defineClass(name, bytes.toByteArray(), 0, bytes.size());
-      }
+  @Override
+  public Iterable<JavaFileObject> list(
+      Location location, String packageName, Set<Kind> kinds, boolean recurse) throws IOException {
+    if (location == StandardLocation.SOURCE_PATH) {
+      searched.add(packageName);
+    }
+    return super.list(location, packageName, kinds, recurse);
+  }
 
-      @Override
-      public @Nullable InputStream getResourceAsStream(String name) {
-        ByteArrayOutputStream bytes = written.get(name);
-        return bytes == null
-            ? super.getResourceAsStream(name)
-            : new ByteArrayInputStream(bytes.toByteArray());
-      }
-    };
+  /** The classes and resources, by file name. */
+  Map<String, byte[]> outputs() {
+    Map<String, byte[]> outputs = new TreeMap<>();
+    written.forEach((name, bytes) -> outputs.put(name, bytes.toByteArray()));
+    outputs.keySet().removeIf(name -> name.endsWith(Kind.SOURCE.extension));
+    return outputs;
   }
 
   private final class Output extends SimpleJavaFileObject {
@@ -85,6 +87,15 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
     public OutputStream openOutputStream() {
       written.put(name, bytes);
       return bytes;
+    }
+
+    @Override
+    public InputStream openInputStream() throws IOException {
+      ByteArrayOutputStream content = written.get(name);
+      if (content == null) {
+        throw new NoSuchFileException(name);
+      }
+      return new ByteArrayInputStream(content.toByteArray());
     }
 
     @Override

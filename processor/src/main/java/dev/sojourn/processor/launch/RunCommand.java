@@ -36,11 +36,18 @@ final class RunCommand implements Callable<Integer> {
       throw new BadInput("run needs the file of a model, as in: run Multiplexer.java");
     }
     requireCompiler();
-    List<SourceFile> files = new ArrayList<>(List.of(SourceFile.read(words.get(0))));
-    while (files.size() < words.size() && words.get(files.size()).endsWith(".java")) {
-      files.add(SourceFile.read(words.get(files.size())));
+    int count = 1;
+    while (count < words.size() && words.get(count).endsWith(".java")) {
+      count++;
     }
-    Class<?> simulator = new Build(files, err).simulator();
+    List<String> files = words.subList(0, count);
+    BuiltModel model = build(files);
+    err.print(model.messages());
+    err.flush();
+    if (!model.refusal().isEmpty()) {
+      throw new BadInput(model.refusal());
+    }
+    Class<?> simulator = model.loader().loadClass(model.simulator());
     Object options = words.subList(files.size(), words.size()).toArray(new String[0]);
     Thread.currentThread().setContextClassLoader(simulator.getClassLoader());
     try {
@@ -49,6 +56,25 @@ final class RunCommand implements Callable<Integer> {
       throw new IllegalStateException(e.getCause());
     }
     return 0;
+  }
+
+  private static BuiltModel build(List<String> files) throws IOException {
+    for (String file : files) {
+      SourceFile.read(file);
+    }
+    BuildCache cache = BuildCache.open();
+    BuiltModel model = cache == null ? null : cache.find(files);
+    if (model != null) {
+      return model;
+    }
+    model = CompilerJvm.compile(files, cache == null ? null : cache.archive());
+    if (model == null) {
+      model = new Build(files).compile();
+    }
+    if (cache != null && model.refusal().isEmpty()) {
+      cache.keep(files, model);
+    }
+    return model;
   }
 
   /** A trimmed runtime lacks even javax.tools, so this class must not mention it. */

@@ -62,7 +62,8 @@ public final class Shell {
     return line.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
   }
 
-  static int call(Object command, PrintWriter out, PrintWriter err) {
+  /** Calls a command whose arguments are already read. */
+  public static int call(Object command, PrintWriter out, PrintWriter err) {
     try {
       Object code = 0;
       if (command instanceof Callable<?> callable) {
