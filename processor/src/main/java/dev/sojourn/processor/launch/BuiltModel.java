@@ -34,7 +34,9 @@ record BuiltModel(
     Map<String, byte[]> inputs) {
   private static final int VERSION = 1;
 
-  /** The content of a file, or the names of the sources in a folder, as a new one may hide a class. */
+  /**
+   * The content of a file, or the names of the sources in a folder, as a new one may hide a class.
+   */
   static byte[] snapshot(File input) throws IOException {
     if (input.isFile()) {
       return Files.readAllBytes(input.toPath());

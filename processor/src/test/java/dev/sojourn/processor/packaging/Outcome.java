@@ -14,6 +14,11 @@ import java.util.stream.Stream;
 record Outcome(int exit, String out, String err) {
   /** Runs a command in a folder. A list among its words stands for its items. */
   static Outcome of(Path folder, List<?> command) {
+    return of(folder, command, "off");
+  }
+
+  /** The same, with a folder in which the launcher may keep what it compiles. */
+  static Outcome of(Path folder, List<?> command, String cache) {
     List<String> words =
         command.stream()
             .<Object>flatMap(word -> word instanceof List<?> list ? list.stream() : Stream.of(word))
@@ -28,6 +33,7 @@ record Outcome(int exit, String out, String err) {
           .environment()
           .keySet()
           .removeAll(List.of("CLASSPATH", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+      builder.environment().put("SOJOURN_CACHE", cache);
       Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
       try {
         assertWithMessage("%s ends", words).that(process.waitFor(8, TimeUnit.MINUTES)).isTrue();
