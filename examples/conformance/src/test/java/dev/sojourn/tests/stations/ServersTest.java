@@ -2,9 +2,12 @@ package dev.sojourn.tests.stations;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.sojourn.tests.stations.DisciplineTest.desk;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.sojourn.*;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Servers that come, go, break down and change speed. */
 class ServersTest {
@@ -48,6 +51,52 @@ class ServersTest {
     assertThat(finishing.mean("desk.utilization")).isEqualTo(1);
     assertThat(desk(FOUR, shifts, "desk.preemptOnShrink=true").log())
         .isEqualTo("a@5, b@6, c@7, d@12");
+  }
+
+  @Test
+  void aLastShiftMayLastForEverAndAnyMayHaveUnlimitedServers() {
+    assertThat(desk(FOUR, "desk.shifts=0 for 2, 1 for inf").log())
+        .isEqualTo("a@7, b@12, c@17, d@22");
+    assertThat(desk(FOUR, "desk.shifts=1 for 2, inf for 1").log()).isEqualTo("a@5, b@7, c@7, d@7");
+    // With no horizon, the run must not wait for a shift that will never come back.
+    assertThat(desk(FOUR, "desk.shifts=1 for 6, 0 for inf", "desk.uptime=const(99)", "desk.downtime=const(1)").log())
+        .isEqualTo("a@5, b@10");
+    assertThat(assertThrows(InputException.class, () -> desk(FOUR, "desk.shifts=1 for inf, 2 for 3")))
+        .hasMessageThat()
+        .contains("\"2 for 3\" is never reached");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "FIFO     | a@11, b@12, c@19, d@20",
+        "LIFO     | a@11, b@12, c@19, d@20",
+        "PRIORITY | c@11, b@12, a@19, d@20",
+        "SJF      | b@5, c@12, a@19, d@20"
+      })
+  void thePreemptedResumeByRankAndArrivalAheadOfAllWhoHaveNotStarted(String rule, String log) {
+    assertThat(
+            desk(
+                    "a 0 10, b 1 3 1, c 2 8 2, d 3.5 1 9",
+                    "desk.discipline=" + rule,
+                    "desk.shifts=3 for 3, 0 for 1, 1 for inf",
+                    "desk.preemptOnShrink=true")
+                .log())
+        .isEqualTo(log);
+  }
+
+  @Test
+  void shortestJobFirstPreemptsTheLongestJobHoweverLittleIsLeft() {
+    String[] cut = {"desk.discipline=SJF", "desk.shifts=2 for 9, 1 for inf", "desk.preemptOnShrink=true"};
+    assertThat(desk("long 0 10, short 8 5", cut).log()).isEqualTo("short@13, long@14");
+  }
+
+  @Test
+  void aHigherPriorityWaitsUntilTheOvertimeIsOver() {
+    String[] cut = {"desk.discipline=PREEMPTIVE", "desk.shifts=3 for 1, 1 for inf"};
+    assertThat(desk("a 0 4, b 0 6, c 0 9, high 2 1 1", cut).log())
+        .isEqualTo("a@4, b@6, high@7, c@10");
   }
 
   @Test

@@ -27,7 +27,7 @@ public final class RequestTable {
 
   private long tickets;
 
-  private RequestTable() {}
+  RequestTable() {}
 
   public static RequestTable of(Kernel kernel) {
     if (kernel.requests() instanceof RequestTable shared) {

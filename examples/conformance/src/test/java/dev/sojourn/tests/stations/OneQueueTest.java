@@ -1,0 +1,182 @@
+package dev.sojourn.tests.stations;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.sojourn.*;
+import dev.sojourn.tests.stations.RandomJobs.Event;
+import dev.sojourn.tests.stations.RandomJobs.Outcome;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+
+/** A station, a resource and each short cut of the runtime are given the same jobs. */
+class OneQueueTest {
+  abstract static class Job extends Entity {
+    int number;
+
+    @Override
+    public int priority() {
+      return RandomJobs.current.priorities[number];
+    }
+  }
+
+  abstract static class Logged {
+    Sim sim;
+    int gaps;
+    int made;
+
+    double gap() {
+      return RandomJobs.current.gaps[gaps++ % RandomJobs.JOBS];
+    }
+
+    <J extends Job> J numbered(J even, J odd) {
+      J job = made % 2 == 0 ? even : odd;
+      job.number = made++;
+      return job;
+    }
+
+    @OnArrival
+    void arrives(Job job) {
+      RandomJobs.note("arrives", job.number, sim);
+    }
+
+    @OnService
+    void starts(Job job) {
+      RandomJobs.note("starts", job.number, sim);
+    }
+
+    @OnDeparture
+    void leaves(Job job) {
+      RandomJobs.note("leaves", job.number, sim);
+    }
+
+    @OnDrop
+    void isDropped(Job job) {
+      RandomJobs.note("is dropped", job.number, sim);
+    }
+
+    @OnRenege
+    void reneges(Job job) {
+      RandomJobs.note("reneges", job.number, sim);
+    }
+  }
+
+  @Model
+  @SuppressWarnings({"NeverDrops", "NeverReneges"})
+  static class AtStation extends Logged {
+    static class Even extends Job {}
+
+    static class Odd extends Job {}
+
+    @Service(dist = "work")
+    Station<Job> desk;
+
+    @Source(dist = "gap", limit = RandomJobs.JOBS, to = "desk")
+    Job arrive() {
+      return numbered(new Even(), new Odd());
+    }
+
+    double work(Job job) {
+      return RandomJobs.current.works[job.number];
+    }
+  }
+
+  @Model
+  static class AtResource extends Logged {
+    Resource desk;
+
+    abstract class Customer extends Job {
+      @Lifecycle
+      void visit() {
+        acquire(desk);
+        hold(RandomJobs.current.works[number]);
+        release(desk);
+      }
+    }
+
+    class Even extends Customer {}
+
+    class Odd extends Customer {}
+
+    @Source(dist = "gap", limit = RandomJobs.JOBS)
+    Customer arrive() {
+      return numbered(new Even(), new Odd());
+    }
+  }
+
+  /**
+   * The same station, kept off every short cut: it could be blocked, its time is virtual, and its
+   * ranks are not whole.
+   */
+  @Model
+  static class TheLongWay extends Logged {
+    static class Even extends Job {}
+
+    static class Odd extends Job {}
+
+    @Queue(orderBy = "rank", balk = "never", whenFull = WhenFull.DROP, capacity = 1000)
+    @Service(dist = "work", speed = "twice")
+    @Route(by = "nowhere")
+    Station<Job> desk;
+
+    @Source(dist = "gap", limit = RandomJobs.JOBS, to = "desk")
+    Job arrive() {
+      return numbered(new Even(), new Odd());
+    }
+
+    double work(Job job) {
+      return 2 * RandomJobs.current.works[job.number];
+    }
+
+    double twice() {
+      return 2;
+    }
+
+    double rank(Job job) {
+      return 0.5 - job.priority();
+    }
+
+    boolean never() {
+      return false;
+    }
+
+    Station<Job> nowhere() {
+      return null;
+    }
+  }
+
+  @Test
+  void aStationAndAResourceAgreeEventByEvent() {
+    Set<String> seen = new TreeSet<>();
+    for (int seed = 0; seed < 300; seed++) {
+      RandomJobs load = new RandomJobs(seed);
+      load.chooseSettings("FIFO", "LIFO", "RANDOM", "PRIORITY", "PREEMPTIVE", "PREEMPTIVE");
+      Outcome station = load.run(AtStationSimulator.experiment());
+      Outcome resource = load.run(AtResourceSimulator.experiment());
+      String context = "seed " + seed + " " + load.settings;
+      // A process starts its hold after its grant, so equal ends may come in another order.
+      assertWithMessage(context)
+          .that(load.hasTies ? RandomJobs.byInstant(resource.events()) : resource.events())
+          .isEqualTo(load.hasTies ? RandomJobs.byInstant(station.events()) : station.events());
+      assertWithMessage(context).that(resource.metrics()).isEqualTo(station.metrics());
+      assertThat(resource.metrics()).containsKey("desk.Odd.utilization");
+      station.events().stream().map(Event::what).forEach(seen::add);
+    }
+    assertThat(seen).containsExactly("arrives", "starts", "leaves", "is dropped", "reneges");
+  }
+
+  @Test
+  void theShortCutsChangeNoEvent() {
+    for (int seed = 0; seed < 200; seed++) {
+      RandomJobs load = new RandomJobs(seed);
+      load.chooseSettings(
+          "FIFO", "FIFO", "LIFO", "RANDOM", "PRIORITY", "PREEMPTIVE", "SJF", "SRPT", "PS", "ROUND_ROBIN");
+      Outcome plain = load.run(AtStationSimulator.experiment());
+      Outcome general = load.run(TheLongWaySimulator.experiment(), "desk.quantum=2");
+      String context = "seed " + seed + " " + load.settings;
+      assertWithMessage(context).that(plain.events()).isEqualTo(general.events());
+      assertWithMessage(context).that(plain.metrics()).isEqualTo(general.metrics());
+    }
+  }
+}
