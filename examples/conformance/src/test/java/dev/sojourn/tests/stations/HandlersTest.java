@@ -76,10 +76,14 @@ class HandlersTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"desk.discipline=FIFO", "desk.discipline=SRPT", "desk.batch=3; batch=3; Job.rate=7"})
+      strings = {
+        "desk.discipline=FIFO",
+        "desk.discipline=SRPT",
+        "desk.batch=3; batch=3; Job.rate=7"
+      })
   void everyHandlerSeesListsThatAgreeWithTheCounts(String settings) {
     Results results = Checks.with(WatchedSimulator.experiment(), settings.split("; ")).run();
-    assertThat(results.mean("looks")).isGreaterThan(200);
+    assertThat(results.mean("looks.count")).isGreaterThan(200);
   }
 
   @Test

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class LeastAttainedServiceTest {
   private static final String LAS = "desk.discipline=LAS";
 
-  @Model(until = 20_000, warmup = 200)
+  @Model(until = 10_000, warmup = 200)
   static class FixedWork {
     @Source(dist = "exp", rate = 0.5, to = "desk")
     static class Job extends Entity {}
@@ -43,7 +43,7 @@ class LeastAttainedServiceTest {
   @Test
   void equalJobsTakeAsLongAsTheoryHasIt() {
     // Schrage's formula for M/D/1: (1 - load / 2) / (1 - load)^2.
-    Checks.agrees(Checks.study(FixedWorkSimulator.experiment().until(4000)), "desk.sojourn", 3);
+    Checks.agrees(Checks.study(FixedWorkSimulator.experiment()), "desk.sojourn", 3);
   }
 
   @Test

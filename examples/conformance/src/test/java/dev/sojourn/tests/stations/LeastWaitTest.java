@@ -15,7 +15,9 @@ class LeastWaitTest {
     @Param int atB;
 
     @Source(dist = "sequence(1)")
-    @Route(value = {"a", "b"}, policy = Routing.LEAST_WAIT)
+    @Route(
+        value = {"a", "b"},
+        policy = Routing.LEAST_WAIT)
     static class Job extends Entity {}
 
     @Service(dist = "const", mean = 10)

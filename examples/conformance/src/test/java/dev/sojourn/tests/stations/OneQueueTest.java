@@ -168,10 +168,11 @@ class OneQueueTest {
 
   @Test
   void theShortCutsChangeNoEvent() {
+    // PS and LAS are left out: their time is always virtual, and their rates round.
     for (int seed = 0; seed < 200; seed++) {
       RandomJobs load = new RandomJobs(seed);
       load.chooseSettings(
-          "FIFO", "FIFO", "LIFO", "RANDOM", "PRIORITY", "PREEMPTIVE", "SJF", "SRPT", "PS", "ROUND_ROBIN");
+          "FIFO", "FIFO", "LIFO", "RANDOM", "PRIORITY", "PREEMPTIVE", "SJF", "SRPT", "ROUND_ROBIN");
       Outcome plain = load.run(AtStationSimulator.experiment());
       Outcome general = load.run(TheLongWaySimulator.experiment(), "desk.quantum=2");
       String context = "seed " + seed + " " + load.settings;

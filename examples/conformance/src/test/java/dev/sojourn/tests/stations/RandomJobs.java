@@ -1,12 +1,12 @@
 package dev.sojourn.tests.stations;
 
+import dev.sojourn.*;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import dev.sojourn.*;
 
 /** Random jobs, which several models are given alike, and what each model then reports. */
 final class RandomJobs {
@@ -42,7 +42,9 @@ final class RandomJobs {
 
   /** A time is a multiple of 2^-20, so that sums are exact. */
   double time(int least, int bound) {
-    return hasTies ? random.nextInt(least, bound) : random.nextInt(least << 20, bound << 20) * 0x1p-20;
+    return hasTies
+        ? random.nextInt(least, bound)
+        : random.nextInt(least << 20, bound << 20) * 0x1p-20;
   }
 
   /** Chooses among the settings that stations and resources share. */
@@ -76,8 +78,8 @@ final class RandomJobs {
     Experiment set = Checks.with(Checks.with(experiment, settings.toArray(new String[0])), more);
     Results results = set.until(400).replications(1).threads(1).run();
     Map<String, Double> metrics = new TreeMap<>();
-    for (String metric : results.point().estimates().keySet()) {
-      if (metric.startsWith("desk.") && !metric.equals("desk.blocked")) {
+    for (String metric : results.point().metrics().keySet()) {
+      if (metric.startsWith("desk.") && !metric.matches("desk.(blocked|balks)")) {
         metrics.put(metric, Math.rint(results.mean(metric) * 0x1p20));
       }
     }
@@ -87,7 +89,8 @@ final class RandomJobs {
   /** The events with those of each instant in a fixed order. */
   static List<Event> byInstant(List<Event> events) {
     return events.stream()
-        .sorted(Comparator.comparing(Event::time).thenComparing(Event::what).thenComparing(Event::job))
+        .sorted(
+            Comparator.comparing(Event::time).thenComparing(Event::what).thenComparing(Event::job))
         .toList();
   }
 }

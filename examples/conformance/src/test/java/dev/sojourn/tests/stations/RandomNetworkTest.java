@@ -53,10 +53,13 @@ class RandomNetworkTest {
     List<String> settings = new ArrayList<>();
     settings.add("discipline=" + discipline);
     settings.add("quantum=0.5");
-    settings.add(
-        "capacity=" + (random.nextInt(4) == 0 ? "unlimited" : servers + 1 + random.nextInt(3)));
+    Preemption fate = Preemption.values()[random.nextInt(3)];
+    // A crowd that shares the servers and starts afresh after each break would never be done.
+    boolean shares = discipline == Discipline.PS || discipline == Discipline.LAS;
+    boolean isUnlimited = random.nextInt(4) == 0 && !(shares && fate == Preemption.RESTART);
+    settings.add("capacity=" + (isUnlimited ? "unlimited" : servers + 1 + random.nextInt(3)));
     settings.add("whenFull=" + WhenFull.values()[random.nextInt(2)]);
-    settings.add("preemption=" + Preemption.values()[random.nextInt(3)]);
+    settings.add("preemption=" + fate);
     settings.add("preemptOnShrink=" + random.nextBoolean());
     settings.add(
         random.nextInt(3) == 0

@@ -59,9 +59,16 @@ class ServersTest {
         .isEqualTo("a@7, b@12, c@17, d@22");
     assertThat(desk(FOUR, "desk.shifts=1 for 2, inf for 1").log()).isEqualTo("a@5, b@7, c@7, d@7");
     // With no horizon, the run must not wait for a shift that will never come back.
-    assertThat(desk(FOUR, "desk.shifts=1 for 6, 0 for inf", "desk.uptime=const(99)", "desk.downtime=const(1)").log())
+    assertThat(
+            desk(
+                    FOUR,
+                    "desk.shifts=1 for 6, 0 for inf",
+                    "desk.uptime=const(99)",
+                    "desk.downtime=const(1)")
+                .log())
         .isEqualTo("a@5, b@10");
-    assertThat(assertThrows(InputException.class, () -> desk(FOUR, "desk.shifts=1 for inf, 2 for 3")))
+    assertThat(
+            assertThrows(InputException.class, () -> desk(FOUR, "desk.shifts=1 for inf, 2 for 3")))
         .hasMessageThat()
         .contains("\"2 for 3\" is never reached");
   }
@@ -88,7 +95,9 @@ class ServersTest {
 
   @Test
   void shortestJobFirstPreemptsTheLongestJobHoweverLittleIsLeft() {
-    String[] cut = {"desk.discipline=SJF", "desk.shifts=2 for 9, 1 for inf", "desk.preemptOnShrink=true"};
+    String[] cut = {
+      "desk.discipline=SJF", "desk.shifts=2 for 9, 1 for inf", "desk.preemptOnShrink=true"
+    };
     assertThat(desk("long 0 10, short 8 5", cut).log()).isEqualTo("short@13, long@14");
   }
 

@@ -41,7 +41,8 @@ public final class LeastAttainedService extends Policy {
     @Override
     double remaining(Request served) {
       count();
-      return Math.max(0, served.work - served.order);
+      // A sliver left by rounding would wait until all who come later have caught up.
+      return blurred(served.order) >= served.work ? 0 : served.work - served.order;
     }
 
     @Override
@@ -53,7 +54,9 @@ public final class LeastAttainedService extends Policy {
     @Override
     Request endTurn() {
       count();
-      return super.endTurn();
+      Request request = super.endTurn();
+      request.left = request.left == 0 ? 0 : remaining(request);
+      return request;
     }
 
     @Override
@@ -76,7 +79,8 @@ public final class LeastAttainedService extends Policy {
     /** Lets in the first group in line if it is entitled, or else ousts those who are not. */
     private boolean regroup() {
       List<Request> served = leastFirst();
-      if (served.size() < servers() || awaitsAnEnd()) {
+      boolean isOneDone = served.stream().anyMatch(request -> remaining(request) == 0);
+      if (served.size() < servers() || isOneDone || awaitsAnEnd()) {
         return false;
       }
       double level = served.get(servers() - 1).order;
@@ -89,7 +93,12 @@ public final class LeastAttainedService extends Policy {
         return true;
       }
       served.removeIf(request -> request.order <= blurred(level));
-      served.forEach(station::preemptIfServed);
+      // Giving way is the end of a turn and no preemption, so the work is always kept.
+      for (Request request : served) {
+        request.left = remaining(request);
+        stop(request);
+        station.requeue(request);
+      }
       return !served.isEmpty();
     }
 

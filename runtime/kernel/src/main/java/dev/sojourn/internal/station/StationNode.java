@@ -174,6 +174,7 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
     Request request = servers.endTurn();
     if (request.left > 0) {
       requeue(request);
+      dispatch(true);
     } else if (departures != null) {
       departures.send(request);
     } else {
@@ -194,11 +195,10 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
   }
 
   /** Sends a request that has had its turn, and needs more, to its place in line. */
-  private void requeue(Request request) {
+  final void requeue(Request request) {
     pool.take(-1);
     ledger.move(request, 0, 1, -1);
     line.join(request, NEVER);
-    dispatch(true);
   }
 
   /**
