@@ -10,7 +10,8 @@ public class GeometricBuffer {
   @Source(dist = "geometric(p=p)", to = "buffer")
   static class Cell1 extends Entity {}
 
-  @Source(dist = "geometric(p=p)", to = "buffer")
+  /** Of two cells in one slot, this one takes the later place. */
+  @Source(dist = "geometric(p=p)", to = "buffer", order = 1)
   static class Cell2 extends Entity {}
 
   @Queue(capacity = 5)

@@ -1,6 +1,7 @@
 package dev.sojourn.internal.solve;
 
 import dev.sojourn.Tally;
+import dev.sojourn.internal.kernel.ClassMeters;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.kernel.Probe;
@@ -133,7 +134,10 @@ final class Rewards implements Moves {
             case PROPORTION, TIME_AVERAGE -> account.ratio();
             case MEAN -> mean(i, steady);
           };
-      metrics.put(name, Double.isFinite(value) ? value : Double.NaN);
+      // A chain has no end at which to count who is left.
+      if (!ClassMeters.isUnfinished(name)) {
+        metrics.put(name, Double.isFinite(value) ? value : Double.NaN);
+      }
     }
     return metrics;
   }

@@ -2,6 +2,7 @@ package dev.sojourn.internal.solve;
 
 import dev.sojourn.internal.kernel.Blueprint;
 import dev.sojourn.internal.kernel.Kernel;
+import dev.sojourn.internal.kernel.Probe;
 import dev.sojourn.internal.kernel.Setup;
 import dev.sojourn.internal.random.Phases;
 import dev.sojourn.internal.random.Stream;
@@ -33,6 +34,7 @@ public final class SteadyStart {
     StateCode code = new StateCode();
     explorer.store().load(coupling.sample(stream::nextLong), code);
     ModelState state = explorer.model().twin(kernel);
+    Probe.forgetEntities(kernel);
     state.restore(code, new Drawn(stream));
   }
 

@@ -101,7 +101,9 @@ public final class Observation {
   private void publish(
       Reporter reporter, Plan plan, Findings findings, @Nullable Recording recording) {
     OutputFile file = Objects.requireNonNull(report);
-    writing = () -> file.write(reporter.page(plan, findings, recording, arguments));
+    writing =
+        () ->
+            file.write(reporter.page(plan, findings, recording, arguments)).ifPresent(notices::add);
     if (arguments == null) {
       writeReport();
     }

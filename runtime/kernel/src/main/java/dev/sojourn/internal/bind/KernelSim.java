@@ -8,7 +8,9 @@ import dev.sojourn.Station;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.kernel.Kernel;
+import dev.sojourn.internal.kernel.Population;
 import dev.sojourn.internal.kernel.Timer;
 import dev.sojourn.internal.lifecycle.AbstractProcess;
 import dev.sojourn.internal.param.Values;
@@ -146,7 +148,11 @@ public final class KernelSim implements Sim {
 
   @Override
   public <E extends Entity> boolean remove(Station<E> station, E entity) {
-    return Handles.<E>station(station).remove(entity);
+    boolean removed = Handles.<E>station(station).remove(entity);
+    if (removed && Entities.process(entity) == null) {
+      Population.discard(entity);
+    }
+    return removed;
   }
 
   @Override

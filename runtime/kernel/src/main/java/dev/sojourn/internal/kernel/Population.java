@@ -1,14 +1,15 @@
 package dev.sojourn.internal.kernel;
 
 import dev.sojourn.internal.meter.Series;
-import java.util.HashMap;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Gives entities their identity when they enter the model, and records them when they exit. */
 public final class Population {
   private final Kernel kernel;
-  private final Map<Class<?>, Series> byClass = new HashMap<>();
+  private final Map<Class<?>, ClassMeters> byClass = new LinkedHashMap<>();
   private final Origin byHand;
   private long made;
   private boolean remembering;
@@ -20,9 +21,13 @@ public final class Population {
     byHand = new Origin(kernel, this, null);
   }
 
-  /** Declares the lifetime of an entity class, which covers the subclasses that have none. */
+  /** Declares the metrics of an entity class, which covers the subclasses that have none. */
   public void declare(String name, Class<?> type) {
-    byClass.put(type, kernel.measure(new Series(name + ".lifetime")));
+    byClass.put(type, kernel.measure(new ClassMeters(kernel, name)));
+  }
+
+  public Collection<ClassMeters> classes() {
+    return byClass.values();
   }
 
   /**
@@ -100,14 +105,14 @@ public final class Population {
   }
 
   Cohort cohort(Class<?> type, @Nullable Series ofSource) {
-    return new Cohort(kernel, type, seriesOf(type), ofSource);
-  }
-
-  private @Nullable Series seriesOf(Class<?> type) {
-    Series series = null;
-    for (Class<?> at = type; at != null && series == null; at = at.getSuperclass()) {
-      series = byClass.get(at);
+    for (Class<?> at = type; at != null; at = at.getSuperclass()) {
+      ClassMeters meters = byClass.get(at);
+      if (meters != null) {
+        Cohort cohort = new Cohort(kernel, type, meters.lifetimes(), ofSource);
+        meters.cohorts.add(cohort);
+        return cohort;
+      }
     }
-    return series;
+    return new Cohort(kernel, type, null, ofSource);
   }
 }

@@ -6,6 +6,7 @@ import dev.sojourn.internal.random.Streams;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the solver drive a kernel by hand, without widening what generated code inherits. */
@@ -87,7 +88,18 @@ public final class Probe {
     AbstractEntity copy = entity.copy();
     copy.createdAt = createdAt;
     copy.id = Entities.kernel(copy, "copy").population().admit(copy, null);
+    Objects.requireNonNull(copy.cohort).enter(copy);
     return (T) copy;
+  }
+
+  /** Takes all entities out of the count of those inside, before a saved state replaces them. */
+  public static void forgetEntities(Kernel kernel) {
+    for (ClassMeters meters : kernel.population().classes()) {
+      for (Cohort cohort : meters.cohorts) {
+        cohort.inside = 0;
+        cohort.createdAt = 0;
+      }
+    }
   }
 
   /** A copy that belongs to another replication of the same scenario. */
@@ -96,7 +108,7 @@ public final class Probe {
     AbstractEntity copy = entity.copy();
     Cohort own = entity.cohort;
     if (own != null) {
-      copy.cohort = new Cohort(other, own.type, in(other, own.ofClass), in(other, own.ofSource));
+      copy.cohort = other.population().cohort(own.type, in(other, own.ofSource));
     }
     return (T) copy;
   }

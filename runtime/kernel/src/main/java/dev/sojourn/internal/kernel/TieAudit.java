@@ -4,7 +4,6 @@ import dev.sojourn.internal.meter.Gauge;
 import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.meter.Metered;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -30,13 +29,15 @@ final class TieAudit implements Observer {
 
   private final List<Clock> losers = new ArrayList<>();
   private double[] before = new double[0];
+  private int firstArrivals;
   private double instant;
   private int events;
   private long readings;
   private int conflicts;
   private String first = "";
 
-  private record Winner(Clock clock, BitSet changed) {}
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Winner(Clock clock, double[] changes) {}
 
   private TieAudit(Kernel kernel, List<Clock> watched) {
     this.kernel = kernel;
@@ -84,16 +85,18 @@ final class TieAudit implements Observer {
 
   @Override
   public void after(Clock clock) {
-    BitSet changed = new BitSet();
-    double[] after = before.length == 0 ? before : read();
-    for (int i = 0; i < after.length; i++) {
-      changed.set(i, Double.compare(before[i], after[i]) != 0);
+    double[] changes = before.length == 0 ? before : read();
+    for (int i = 0; i < changes.length; i++) {
+      changes[i] -= before[i];
     }
     for (Winner winner : winners.getOrDefault(clock, List.of())) {
-      BitSet shared = (BitSet) changed.clone();
-      shared.and(winner.changed);
-      if (!shared.isEmpty()) {
-        conflict(winner.clock, clock, "both change " + gauges.get(shared.nextSetBit(0)).name());
+      for (int i = 0; i < changes.length; i++) {
+        // Equal steps of one variable give the same in either order, but arrivals form a line.
+        boolean differ = i >= firstArrivals || changes[i] != winner.changes[i];
+        if (differ && changes[i] != 0 && winner.changes[i] != 0) {
+          conflict(winner.clock, clock, "both change " + gauges.get(i).name());
+          break;
+        }
       }
     }
     winners.remove(clock);
@@ -101,7 +104,7 @@ final class TieAudit implements Observer {
       if (loser.due() != instant) {
         conflict(clock, loser, "the first keeps the second from firing");
       } else {
-        winners.computeIfAbsent(loser, key -> new ArrayList<>()).add(new Winner(clock, changed));
+        winners.computeIfAbsent(loser, key -> new ArrayList<>()).add(new Winner(clock, changes));
       }
     }
   }
@@ -143,6 +146,7 @@ final class TieAudit implements Observer {
         piece.addGauges(gauges);
         piece.addMeters(meters);
       }
+      firstArrivals = gauges.size();
       for (Meter meter : meters) {
         if (meter.kind() == Meter.Kind.COUNT && meter.name().endsWith(".arrivals")) {
           gauges.add(new Gauge(meter.name(), meter.numerator()));

@@ -19,6 +19,14 @@ public class Series implements Metered {
     return name;
   }
 
+  public final long count() {
+    return count;
+  }
+
+  public final double sum() {
+    return sum;
+  }
+
   public final void record(double value) {
     sum += value;
     count++;

@@ -96,7 +96,7 @@ public final class Jobs {
   /** Gives up an entity that was dropped or reneged, unless a handler has sent it on. */
   static void discard(Kernel kernel, AbstractEntity job) {
     if (Entities.status(job) == Entities.LEAVING) {
-      handBack(kernel, job, false);
+      end(kernel, job, false);
     }
   }
 
@@ -104,8 +104,8 @@ public final class Jobs {
   static void end(Kernel kernel, AbstractEntity job, boolean served) {
     if (served) {
       exit(kernel, job);
-    } else {
-      handBack(kernel, job, false);
+    } else if (!handBack(kernel, job, false)) {
+      Population.discard(job);
     }
   }
 

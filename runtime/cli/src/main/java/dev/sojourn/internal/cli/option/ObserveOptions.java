@@ -78,10 +78,13 @@ public final class ObserveOptions {
 
   /** Call it once the results are printed. */
   public void finish(Experiments experiment, PrintWriter err) {
-    for (String notice : experiment.observation().notices()) {
-      err.println("note: " + notice);
+    try {
+      experiment.observation().writeReport();
+    } finally {
+      for (String notice : experiment.observation().notices()) {
+        err.println("note: " + notice);
+      }
     }
-    experiment.observation().writeReport();
   }
 
   private EventFilter filter() {

@@ -5,6 +5,7 @@ import dev.sojourn.internal.experiment.measure.Layout;
 import dev.sojourn.internal.experiment.measure.Probe;
 import dev.sojourn.internal.experiment.measure.Sections;
 import dev.sojourn.internal.experiment.measure.Stopping;
+import dev.sojourn.internal.experiment.measure.Survivors;
 import dev.sojourn.internal.experiment.measure.Track;
 import dev.sojourn.internal.experiment.measure.Trajectories;
 import dev.sojourn.internal.experiment.plan.Target;
@@ -29,6 +30,7 @@ final class Walk {
   private final Track track;
   private final Sections sections = new Sections(true);
   private @Nullable Cycles cycles;
+  private Survivors warmed = new Survivors();
   private boolean going = true;
   private double aim;
 
@@ -46,6 +48,7 @@ final class Walk {
     double[] start = probe.zero();
     if (task.warmup() > 0) {
       going = track.advance(run, probe, task.warmup());
+      warmed = Survivors.of(run, warmed);
       probe.read(start);
       probe.sketches();
     }
@@ -116,6 +119,7 @@ final class Walk {
     result.partial = partial;
     result.warnings.addAll(run.warnings());
     analysis(slots, end).fill(result, sections);
+    Survivors.of(run, warmed).warn(result.warnings);
     Trajectories trajectories = new Trajectories();
     trajectories.add(track);
     trajectories.fill(result, task.measures(), new Student(task.confidence()));

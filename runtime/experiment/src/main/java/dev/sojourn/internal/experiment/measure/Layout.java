@@ -2,6 +2,7 @@ package dev.sojourn.internal.experiment.measure;
 
 import dev.sojourn.internal.experiment.plan.Target;
 import dev.sojourn.internal.experiment.result.Curves;
+import dev.sojourn.internal.kernel.ClassMeters;
 import dev.sojourn.internal.meter.Meter.Kind;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -85,7 +86,10 @@ public record Layout(
 
   /** The places of the first few metrics that are read once, at the end of a run. */
   List<Integer> finals() {
-    return places(Set.of(Kind.FINAL), false).stream().limit(Curves.MOST_METRICS / 2).toList();
+    return places(Set.of(Kind.FINAL), false).stream()
+        .filter(at -> !ClassMeters.isUnfinished(names.get(at)))
+        .limit(Curves.MOST_METRICS / 2)
+        .toList();
   }
 
   /** The places of the metrics whose convergence over replications is drawn. */

@@ -83,7 +83,7 @@ final class Requests {
     boolean found = false;
     for (Meter meter : meters) {
       boolean total =
-          meter.kind() == Kind.FINAL
+          (meter.kind() == Kind.FINAL && Names.isMeant(pattern, meter.name()))
               || (meter.kind() == Kind.COUNT
                   && pattern.endsWith(meter.name().substring(meter.name().lastIndexOf('.') + 1)));
       if (Names.matches(pattern, meter.name()) && (meter.tap() != null || (total && replicated))) {

@@ -2,6 +2,7 @@ package dev.sojourn.internal.experiment.plan;
 
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.kernel.ClassMeters;
 import java.util.Collection;
 import java.util.List;
 
@@ -38,6 +39,11 @@ public final class Names {
     }
     int close = name.charAt(n) == '[' ? name.indexOf(']', n) : -1;
     return close > 0 && matches(pattern, p, name, close + 1);
+  }
+
+  /** A precision or a quantile of a whole class is not meant for the count of who was left. */
+  public static boolean isMeant(String pattern, String name) {
+    return !ClassMeters.isUnfinished(name) || ClassMeters.isUnfinished(pattern);
   }
 
   public static boolean matchesAny(Collection<String> patterns, String name) {

@@ -25,7 +25,9 @@ public record Target(String metric, double error, boolean relative) implements S
     }
     List<String> matches = new ArrayList<>();
     for (String name : names) {
-      if (Names.matches(metric, name) && !Statistics.isExtreme(name)) {
+      if (Names.matches(metric, name)
+          && Names.isMeant(metric, name)
+          && !Statistics.isExtreme(name)) {
         matches.add(name);
       }
     }

@@ -3,6 +3,7 @@ package dev.sojourn.internal.experiment.replicate;
 import dev.sojourn.internal.experiment.measure.Layout;
 import dev.sojourn.internal.experiment.measure.Probe;
 import dev.sojourn.internal.experiment.measure.Slices;
+import dev.sojourn.internal.experiment.measure.Survivors;
 import dev.sojourn.internal.experiment.measure.Track;
 import dev.sojourn.internal.experiment.plan.Measures;
 import dev.sojourn.internal.experiment.plan.Scenario;
@@ -75,11 +76,13 @@ record Replicate(
     Layout layout = probe.open(true);
     Track track = Track.of(layout, wanted, until);
     double[] start = probe.zero();
+    Survivors warmed = new Survivors();
     if (warmup > 0) {
       if (!track.advance(run, probe, warmup)) {
         run.kernel()
             .warn("a run ended before its warm-up did, and so observed nothing; lower --warmup");
       }
+      warmed = Survivors.of(run, warmed);
       probe.read(start);
       probe.sketches();
     }
@@ -120,6 +123,7 @@ record Replicate(
         ended,
         sketches,
         track,
+        Survivors.of(run, warmed),
         run.kernel().events(),
         run.warnings(),
         List.of());

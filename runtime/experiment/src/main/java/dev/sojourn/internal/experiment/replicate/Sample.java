@@ -1,6 +1,7 @@
 package dev.sojourn.internal.experiment.replicate;
 
 import dev.sojourn.internal.experiment.measure.Layout;
+import dev.sojourn.internal.experiment.measure.Survivors;
 import dev.sojourn.internal.experiment.measure.Track;
 import dev.sojourn.internal.experiment.stats.Pairs;
 import dev.sojourn.internal.experiment.stats.Sketch;
@@ -29,6 +30,7 @@ record Sample(
     boolean ended,
     Map<String, Sketch> sketches,
     Track track,
+    Survivors survivors,
     long events,
     List<String> warnings,
     List<Sample> variants)
@@ -46,6 +48,7 @@ record Sample(
         (metric, sketch) -> sketches.computeIfAbsent(metric, name -> new Sketch()).addAll(sketch));
     twin.slices.forEach((metric, pairs) -> slices.merge(metric, pairs, Pairs::plus));
     track.addAll(twin.track);
+    survivors.addAll(twin.survivors);
     List<String> both = new ArrayList<>(warnings);
     both.addAll(twin.warnings);
     return new Sample(
@@ -56,6 +59,7 @@ record Sample(
         ended || twin.ended,
         sketches,
         track,
+        survivors,
         events + twin.events,
         both,
         variants);
@@ -63,6 +67,7 @@ record Sample(
 
   Sample with(List<Sample> others) {
     return new Sample(
-        layout, sums, firstHalf, slices, ended, sketches, track, events, warnings, others);
+        layout, sums, firstHalf, slices, ended, sketches, track, survivors, events, warnings,
+        others);
   }
 }

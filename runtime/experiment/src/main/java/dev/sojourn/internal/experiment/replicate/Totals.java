@@ -6,6 +6,7 @@ import dev.sojourn.internal.experiment.measure.Layout;
 import dev.sojourn.internal.experiment.measure.Rarity;
 import dev.sojourn.internal.experiment.measure.Sections;
 import dev.sojourn.internal.experiment.measure.Slices;
+import dev.sojourn.internal.experiment.measure.Survivors;
 import dev.sojourn.internal.experiment.measure.Tails;
 import dev.sojourn.internal.experiment.measure.Trajectories;
 import dev.sojourn.internal.experiment.plan.Measures;
@@ -42,6 +43,7 @@ final class Totals {
   private final Sections sections = new Sections(false);
   private final Map<String, Slices> slices = new LinkedHashMap<>();
   private final Trajectories trajectories = new Trajectories();
+  private final Survivors survivors = new Survivors();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final int runsInSample;
   private final Scenario scenario;
@@ -96,6 +98,7 @@ final class Totals {
     }
     ended |= sample.ended();
     trajectories.add(sample.track());
+    survivors.addAll(sample.survivors());
     events += sample.events();
     for (String warning : sample.warnings()) {
       // A warning may hold a time, and so differ in every replication.
@@ -165,6 +168,7 @@ final class Totals {
     if (steady && !drift.isFound() && events >= FEWEST_EVENTS * result.replications) {
       warnOfStart(result);
     }
+    survivors.warn(result.warnings);
     tails.warn(result.warnings);
     rarity.warn(result.warnings);
     return result;

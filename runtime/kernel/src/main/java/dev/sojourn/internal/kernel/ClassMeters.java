@@ -1,0 +1,58 @@
+package dev.sojourn.internal.kernel;
+
+import dev.sojourn.internal.meter.Meter;
+import dev.sojourn.internal.meter.Metered;
+import dev.sojourn.internal.meter.Series;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What is measured of one entity class: the lifetimes of those that exit, and who is left. */
+public final class ClassMeters implements Metered {
+  private static final String UNFINISHED = ".unfinished";
+
+  final List<Cohort> cohorts = new ArrayList<>(1);
+  private final Kernel kernel;
+  private final String name;
+  private final Series lifetimes;
+
+  ClassMeters(Kernel kernel, String name) {
+    this.kernel = kernel;
+    this.name = name;
+    lifetimes = kernel.measure(new Series(name + ".lifetime"));
+  }
+
+  /** Whether a name, or a pattern, is that of a count of entities left at the end. */
+  public static boolean isUnfinished(String metric) {
+    return metric.endsWith(UNFINISHED);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Series lifetimes() {
+    return lifetimes;
+  }
+
+  public long inside() {
+    long inside = 0;
+    for (Cohort cohort : cohorts) {
+      inside += cohort.inside;
+    }
+    return inside;
+  }
+
+  /** The sum of the ages of those inside. */
+  public double age() {
+    double age = 0;
+    for (Cohort cohort : cohorts) {
+      age += cohort.inside == 0 ? 0 : (double) cohort.inside * kernel.now() - cohort.createdAt;
+    }
+    return age;
+  }
+
+  @Override
+  public void addMeters(List<Meter> meters) {
+    meters.add(Meter.result(name + UNFINISHED, () -> (double) inside()));
+  }
+}
