@@ -9,7 +9,7 @@ import java.lang.annotation.Target;
 /**
  * An entity's process: a void method that tells its life from top to bottom, and may wait. It
  * starts when a source creates the entity or {@link Sim#start} is given it, and the entity exits
- * when it returns. It may take {@link Sim} and {@link Rng}.
+ * when it returns. It may take {@link Sim}, and an {@link Rng} that is the entity's own stream.
  *
  * <pre>
  * &#64;Lifecycle
@@ -23,4 +23,7 @@ import java.lang.annotation.Target;
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
-public @interface Lifecycle {}
+public @interface Lifecycle {
+  /** Marks a worker's loop, which is not meant to end, and is never called stuck or unfinished. */
+  boolean daemon() default false;
+}

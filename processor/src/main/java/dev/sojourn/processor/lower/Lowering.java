@@ -142,6 +142,7 @@ public final class Lowering {
         new EntityClass(entity.name(), entity.type()),
         elements.getBinaryName(entity.element()).toString(),
         lifecycle.call(),
+        lifecycle.isDaemon(),
         lifecycle.isAbstract() ? null : add(row));
   }
 

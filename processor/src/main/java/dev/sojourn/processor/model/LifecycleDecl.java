@@ -1,5 +1,6 @@
 package dev.sojourn.processor.model;
 
+import dev.sojourn.Lifecycle;
 import dev.sojourn.processor.scheme.Call;
 import javax.lang.model.element.Modifier;
 
@@ -12,6 +13,11 @@ public record LifecycleDecl(EntityDecl entity, Call call) {
 
   public Scope scope() {
     return entity.scope();
+  }
+
+  public boolean isDaemon() {
+    Lifecycle declared = call.method().getAnnotation(Lifecycle.class);
+    return declared != null && declared.daemon();
   }
 
   /** Whether it only serves subclasses that the model does not know of. */

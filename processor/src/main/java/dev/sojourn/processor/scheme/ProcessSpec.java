@@ -16,4 +16,5 @@ public record ProcessSpec(
     EntityClass entity,
     String binaryName,
     Call lifecycle,
+    boolean daemon,
     @Nullable SourceRow row) {}

@@ -7,6 +7,8 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.sojourn.Rng;
+import dev.sojourn.internal.bind.StreamRng;
 import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.process.CompiledProcess;
 import dev.sojourn.internal.process.ProcessCode;
@@ -47,8 +49,21 @@ final class ProcessTypeWriter {
         takes(Call.Argument.INDEX));
     CallCode.Offer given =
         new CallCode.Offer(
-            CodeBlock.of("entity"), CodeBlock.of("entity"), "source", () -> process.rng("handler"));
+            CodeBlock.of("entity"), CodeBlock.of("entity"), "source", () -> "rng(entity)");
     addCode(process.type);
+    if (takes(Call.Argument.RNG)) {
+      process.type.addMethod(
+          MethodSpec.methodBuilder("rng")
+              .addModifiers(Modifier.PRIVATE)
+              .returns(Rng.class)
+              .addParameter(entity, "entity")
+              .addStatement("return new $T(streamOf(entity), variates)", StreamRng.class)
+              .build());
+    }
+    if (spec.daemon()) {
+      process.type.addMethod(
+          Code.getter(Modifier.PROTECTED, TypeName.BOOLEAN, "isDaemon", CodeBlock.of("true")));
+    }
     process.type.addMethod(
         form(TypeName.VOID, "perform")
             .addStatement("$L", new CallCode(out).of(spec.lifecycle(), given))

@@ -204,4 +204,42 @@ class DeadlockTest {
   void waitThatSomethingElseCanEndIsNoDeadlock(Knot knot) {
     assertThat(warnings(knot)).doesNotContain("stuck");
   }
+
+  @Model(until = 100)
+  static class Idling {
+    Store<String> jobs;
+
+    @Source(dist = "const", mean = 1, limit = 3)
+    void order() {
+      jobs.offer("job");
+    }
+
+    @Source(population = 1)
+    class Clerk extends Entity {
+      @Lifecycle
+      void work() {
+        while (true) {
+          jobs.take();
+        }
+      }
+    }
+
+    @Source(population = 2)
+    class Robot extends Entity {
+      @Lifecycle(daemon = true)
+      void work() {
+        while (true) {
+          jobs.take();
+        }
+      }
+    }
+  }
+
+  @Test
+  void idleDaemonIsNotStuck() {
+    String warnings = Story.of(IdlingSimulator.experiment()).warnings();
+    assertThat(warnings).contains("1 process stuck");
+    assertThat(warnings).contains("@Lifecycle(daemon = true)");
+    assertThat(warnings).doesNotContain("Robot");
+  }
 }

@@ -36,6 +36,12 @@ public final class StreamRng implements Rng {
     this(path.stream(purpose), path.input());
   }
 
+  /** Draws from an entity's own stream, with the samplers that all of its kind share. */
+  public StreamRng(Stream stream, Variates shared) {
+    this(stream, Input.NONE);
+    variates = shared;
+  }
+
   private StreamRng(Stream stream, Input input) {
     this.stream = stream;
     this.input = input;
@@ -245,6 +251,6 @@ public final class StreamRng implements Rng {
     if (variates == null) {
       variates = new Variates(stream, input);
     }
-    return variates;
+    return variates.from(stream);
   }
 }

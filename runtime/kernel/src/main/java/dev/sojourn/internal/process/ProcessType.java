@@ -2,8 +2,14 @@ package dev.sojourn.internal.process;
 
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.Entities;
+import dev.sojourn.internal.kernel.Population;
+import dev.sojourn.internal.random.Lineage;
+import dev.sojourn.internal.random.Stream;
+import dev.sojourn.internal.random.Streams;
+import dev.sojourn.internal.random.Variates;
 import dev.sojourn.internal.resume.FrameLinker;
 import dev.sojourn.internal.station.Jobs;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +23,15 @@ public abstract class ProcessType<E extends AbstractEntity> {
 
   /** Leaves every process to a thread. */
   private static final ProcessFactory THREADS = (type, entity, self, sim, rng, index) -> null;
+
+  /** The samplers behind the {@code Rng}s of all its entities. */
+  protected final Variates variates;
+
+  private @Nullable ComponentPath latestSource;
+  private @Nullable Lineage latestLineage;
+
+  /** That of the process that is being made. */
+  private long streamName;
 
   private final boolean takesIndex;
   private final boolean threaded;
@@ -32,6 +47,7 @@ public abstract class ProcessType<E extends AbstractEntity> {
     this.scheduler = scheduler;
     this.type = type;
     name = path.name();
+    variates = Variates.shared(path.input());
     threaded = path.kernel().setup().threadedProcesses() || Debugger.ATTACHED;
     scheduler.enrol(this);
   }
@@ -56,9 +72,21 @@ public abstract class ProcessType<E extends AbstractEntity> {
     return latestFactory;
   }
 
+  /** Whether its processes are workers' loops, which are never stuck or unfinished. */
+  protected boolean isDaemon() {
+    return false;
+  }
+
+  /** An entity's own stream, at its start. */
+  protected final Stream streamOf(E entity) {
+    SimProcess process = SimProcess.of(entity);
+    Streams streams = scheduler.kernel.setup().streams();
+    return streams.stream(process == null ? streamName : process.streamName);
+  }
+
   /** Runs the process of an entity that a source has just made, up to its first wait. */
   public final void begin(E entity, ComponentPath source) {
-    newProcess(entity, source).runNow();
+    newProcess(entity, source, nextOf(source)).runNow();
   }
 
   /** The process of an entity, which {@code sim.start} was given if there is no source. */
@@ -77,7 +105,27 @@ public abstract class ProcessType<E extends AbstractEntity> {
     }
     Jobs.take(entity, "started");
     Jobs.requireAlone(entity);
-    return newProcess(type.cast(entity), source == null ? path : source);
+    return source == null
+        ? newProcess(type.cast(entity), path, nextOfCaller())
+        : newProcess(type.cast(entity), source, nextOf(source));
+  }
+
+  /** A stream is named by where its entity comes from and not by when, so scenarios share it. */
+  private long nextOfCaller() {
+    SimProcess parent = scheduler.current();
+    if (parent != null) {
+      return Lineage.child(parent.streamName, ++parent.children);
+    }
+    Clock firing = scheduler.kernel.firing();
+    return scheduler.lineage(firing == null ? name : firing.name().concat("/").concat(name)).next();
+  }
+
+  private long nextOf(ComponentPath source) {
+    if (source != latestSource || latestLineage == null) {
+      latestSource = source;
+      latestLineage = scheduler.lineage(source.name());
+    }
+    return latestLineage.next();
   }
 
   final void performAny(AbstractEntity entity, ComponentPath source) throws Throwable {
@@ -88,12 +136,17 @@ public abstract class ProcessType<E extends AbstractEntity> {
     FrameLinker.retrace(thrown);
   }
 
-  private SimProcess newProcess(E entity, ComponentPath source) {
+  private SimProcess newProcess(E entity, ComponentPath source, long ownStream) {
+    streamName = ownStream;
     SimProcess process = threaded ? null : compiled(entity, source);
     if (process == null) {
       process = new ThreadedProcess(this, entity, source);
     }
+    process.streamName = ownStream;
     Entities.setProcess(entity, process);
+    if (isDaemon()) {
+      Population.discard(entity);
+    }
     return process;
   }
 }

@@ -14,6 +14,7 @@ import dev.sojourn.internal.kernel.Phase;
 import dev.sojourn.internal.kernel.Population;
 import dev.sojourn.internal.kernel.Timers;
 import dev.sojourn.internal.lifecycle.AbstractProcess;
+import dev.sojourn.internal.random.Lineage;
 import dev.sojourn.internal.station.RequestTable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -47,6 +48,7 @@ public final class Scheduler implements Overseer {
   private final List<SimProcess> waiting = new ArrayList<>();
   private final List<ProcessType<?>> types = new ArrayList<>();
   private final Map<Class<?>, ProcessType<?>> byClass = new HashMap<>();
+  private final Map<String, Lineage> lineages = new HashMap<>();
   private @Nullable WorkerPool workers;
 
   public Scheduler(Kernel kernel) {
@@ -225,6 +227,21 @@ public final class Scheduler implements Overseer {
   void enrol(ProcessType<?> type) {
     types.add(type);
     byClass.putIfAbsent(type.type, type);
+  }
+
+  /** That of a source, or of whatever else starts entities outside a process. */
+  Lineage lineage(String name) {
+    Lineage lineage = lineages.get(name);
+    if (lineage == null) {
+      lineage = new Lineage(name);
+      lineages.put(name, lineage);
+    }
+    return lineage;
+  }
+
+  boolean isDaemon(SimProcess process) {
+    ProcessType<?> type = typeOf(process.entity);
+    return type != null && type.isDaemon();
   }
 
   String nameOf(AbstractEntity entity) {

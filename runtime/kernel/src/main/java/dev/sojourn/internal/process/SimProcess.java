@@ -47,6 +47,11 @@ public abstract class SimProcess extends AbstractProcess {
   /** Whether that acquire throws if it is turned away, as it has no result to look at. */
   boolean insists;
 
+  /** Names its own stream and, with the number of its children so far, theirs. */
+  long streamName;
+
+  int children;
+
   /** Its place among the scheduler's waiting processes. */
   int slot;
 

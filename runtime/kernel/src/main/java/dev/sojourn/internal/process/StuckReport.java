@@ -55,6 +55,7 @@ final class StuckReport {
     graph.reduce();
     List<SimProcess> stuck =
         blocked.stream()
+            .filter(process -> !scheduler.isDaemon(process))
             .filter(process -> nothingLeft || graph.isDeadlocked(process))
             .sorted(Comparator.comparingLong(process -> Entities.id(process.entity)))
             .toList();
@@ -163,7 +164,14 @@ final class StuckReport {
       cycle.stream().limit(MOST_LISTED).forEach(process -> text.append(process).append(" -> "));
       text.append(cycle.size() > MOST_LISTED ? "... -> " : "").append(cycle.get(0));
     }
+    if (cycle.isEmpty() && stuck.stream().anyMatch(StuckReport::mayBeIdle)) {
+      text.append("\n  if a worker is only idle, mark its loop with @Lifecycle(daemon = true)");
+    }
     return text.toString();
+  }
+
+  private static boolean mayBeIdle(SimProcess process) {
+    return process.status != SimProcess.ACQUIRING && !(process.awaited instanceof Join);
   }
 
   private String describe(SimProcess process) {

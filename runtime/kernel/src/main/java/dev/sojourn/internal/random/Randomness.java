@@ -25,9 +25,19 @@ public record Randomness(String generator, long seed, boolean inversion) impleme
   /** The streams of one replication. Antithetic ones invert, and use 1 - u for u. */
   public Streams streams(long replication, boolean antithetic) {
     Streams plain = find(generator).streams(seed, replication);
-    return inversion || antithetic
-        ? name -> InvertingStream.of(plain.stream(name), antithetic)
-        : plain;
+    return inversion || antithetic ? new Inverting(plain, antithetic) : plain;
+  }
+
+  private record Inverting(Streams plain, boolean mirrored) implements Streams {
+    @Override
+    public Stream stream(String name) {
+      return InvertingStream.of(plain.stream(name), mirrored);
+    }
+
+    @Override
+    public Stream stream(long key) {
+      return InvertingStream.of(plain.stream(key), mirrored);
+    }
   }
 
   /** What a user should know before trusting results drawn this way. */

@@ -23,6 +23,19 @@ public final class Variates {
     this.input = input;
   }
 
+  /** Draws from whichever stream {@link #from} was last given. A list keeps one place for all. */
+  public static Variates shared(Input input) {
+    return new Variates(new SwitchedStream(), input);
+  }
+
+  /** Readies it to draw from a stream, which is its own unless it is shared. */
+  public Variates from(Stream source) {
+    if (stream instanceof SwitchedStream switched && switched.target != source) {
+      switched.target = source;
+    }
+    return this;
+  }
+
   private record Last(List<String> words, double a, double b, double c, Sampler sampler) {}
 
   /**

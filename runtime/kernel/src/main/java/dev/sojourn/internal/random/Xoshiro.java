@@ -8,6 +8,8 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * follows one pointer and a new stream is one small object.
  */
 final class Xoshiro extends Stream {
+  static final long GOLDEN = 0x9e3779b97f4a7c15L;
+
   private static final int LAYERS = 252;
   private static final double[] LAYER_WIDTHS = layerWidths();
 
@@ -33,6 +35,13 @@ final class Xoshiro extends Stream {
     return new Xoshiro(s0, s1, s2, mix(s2));
   }
 
+  /** Seeded by four steps of SplitMix64, as its authors advise. They do not wait for each other. */
+  static Xoshiro spread(long bits) {
+    long second = bits + GOLDEN;
+    long third = second + GOLDEN;
+    return new Xoshiro(mix(bits), mix(second), mix(third), mix(third + GOLDEN));
+  }
+
   /** Sixty-four bits that stand for one stream, to seed other generators with. */
   static long key(long seed, long replication, String name) {
     return of(seed, replication, hash(name)).nextLong();
@@ -50,7 +59,7 @@ final class Xoshiro extends Stream {
 
   /** One step of SplitMix64, a bijection. */
   static long mix(long value) {
-    long z = value + 0x9e3779b97f4a7c15L;
+    long z = value + GOLDEN;
     z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
     z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
     return z ^ (z >>> 31);

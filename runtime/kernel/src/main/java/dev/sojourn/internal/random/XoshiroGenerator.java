@@ -9,7 +9,13 @@ final class XoshiroGenerator implements Generator {
 
   @Override
   public Streams streams(long seed, long replication) {
+    long base = Xoshiro.mix(Xoshiro.mix(seed) ^ replication);
     return new Streams() {
+      @Override
+      public Stream stream(long key) {
+        return Xoshiro.spread(base ^ key);
+      }
+
       @Override
       public Stream stream(String name) {
         return Xoshiro.of(seed, replication, Xoshiro.hash(name));
