@@ -157,6 +157,18 @@
                   <shadedPattern>dev.sojourn.internal.shaded.fastcsv.</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.dhatim.fastexcel.</pattern>
+                  <shadedPattern>dev.sojourn.internal.shaded.fastexcel.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.aalto.</pattern>
+                  <shadedPattern>dev.sojourn.internal.shaded.aalto.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2.</pattern>
+                  <shadedPattern>dev.sojourn.internal.shaded.stax2.</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.objectweb.asm.</pattern>
                   <shadedPattern>dev.sojourn.internal.shaded.asm.</shadedPattern>
                 </relocation>
@@ -166,6 +178,28 @@
                 </relocation>
               </relocations>
               <filters combine.children="append">
+                <!-- A workbook needs only the reader of zip archives. -->
+                <filter>
+                  <artifact>org.apache.commons:commons-compress</artifact>
+                  <includes>
+                    <include>**/compress/*.class</include>
+                    <include>**/archivers/*.class</include>
+                    <include>**/archivers/zip/**</include>
+                    <include>**/compressors/*.class</include>
+                    <include>**/compressors/bzip2/**</include>
+                    <include>**/compressors/deflate64/**</include>
+                    <include>**/compressors/lzw/**</include>
+                    <include>**/utils/**</include>
+                    <include>META-INF/*.txt</include>
+                  </includes>
+                </filter>
+                <!-- The XML parser must not become that of the user's own code. -->
+                <filter>
+                  <artifact>com.fasterxml:aalto-xml</artifact>
+                  <excludes>
+                    <exclude>META-INF/services/**</exclude>
+                  </excludes>
+                </filter>
                 <filter>
                   <artifact>org.webjars.npm:uplot</artifact>
                   <includes>
@@ -204,6 +238,9 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
               </transformers>
             </configuration>

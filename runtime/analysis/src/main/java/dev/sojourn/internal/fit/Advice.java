@@ -38,8 +38,8 @@ final class Advice {
     correlation = Autocorrelation.of(series.values(), sample);
   }
 
-  FitResult findings() {
-    Optional<FittedLaw> chosen = chosen();
+  FitResult findings(List<String> notices) {
+    Optional<FittedLaw> chosen = chosen(fits);
     boolean constant = sample.values.length == 1;
     boolean adequate = constant || chosen.isPresent();
     // An empirical law reads a column as it stands, so gaps get the closest family instead.
@@ -59,16 +59,26 @@ final class Advice {
         fits,
         dist,
         adequate,
+        constant ? Optional.empty() : wholeNumbers(),
         series.gaps() ? Optional.of(poisson()) : Optional.empty(),
-        warnings(adequate, chosen));
+        warnings(notices, adequate, chosen));
   }
 
   private boolean isSupported(FittedLaw fit) {
     return !fit.rejected() && fit.aic() - fits.get(0).aic() <= UNSUPPORTED;
   }
 
-  private Optional<FittedLaw> chosen() {
-    List<FittedLaw> supported = fits.stream().filter(this::isSupported).toList();
+  /** A count that sizes a batch or a loop needs a law of whole numbers, whichever fits best. */
+  private Optional<String> wholeNumbers() {
+    if (series.dated() || series.gaps() || !sample.isWhole()) {
+      return Optional.empty();
+    }
+    List<FittedLaw> discrete = fits.stream().filter(fit -> fit.curve().discrete()).toList();
+    return Optional.of(chosen(discrete).map(FittedLaw::dist).orElseGet(this::empirical));
+  }
+
+  private Optional<FittedLaw> chosen(List<FittedLaw> among) {
+    List<FittedLaw> supported = among.stream().filter(this::isSupported).toList();
     return supported.stream()
         .filter(fit -> fit.aic() - supported.get(0).aic() <= AS_GOOD)
         .min(
@@ -103,8 +113,8 @@ final class Advice {
             false, "The arrivals are not Poisson: " + String.join(", and ", against) + ".");
   }
 
-  private List<String> warnings(boolean adequate, Optional<FittedLaw> fit) {
-    List<String> warnings = new ArrayList<>();
+  private List<String> warnings(List<String> notices, boolean adequate, Optional<FittedLaw> fit) {
+    List<String> warnings = new ArrayList<>(notices);
     if (!adequate) {
       warnings.add(
           "no family fits: the tests reject every likely one at the 1% level; "

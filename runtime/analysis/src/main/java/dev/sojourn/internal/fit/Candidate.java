@@ -53,6 +53,38 @@ final class Candidate {
     };
   }
 
+  /** The shares of a two-way choice, which add up to 1 as they are printed. */
+  static String weights(double share) {
+    double rest = BigDecimal.ONE.subtract(BigDecimal.valueOf(share)).doubleValue();
+    return "weights=[" + Words.number(share) + ", " + Words.number(rest) + "]";
+  }
+
+  /** This family beside a point mass at 0, whose share is one more parameter. */
+  Candidate withZeros(double share) {
+    int last = starts.length;
+    Start[] more = Arrays.copyOf(starts, last + 1);
+    more[last] = new Start(Range.SHARE, share);
+    return new Candidate(
+        "zero-inflated " + family,
+        p ->
+            "mixture(const(value=0), "
+                + text.apply(Arrays.copyOf(p, last))
+                + ", "
+                + weights(p[last])
+                + ")",
+        p -> new Densities.ZeroInflated(p[last], curve.apply(p)),
+        more);
+  }
+
+  /** This family of counts from 1 instead of 0, as the sizes of groups are. */
+  Candidate fromOne() {
+    return new Candidate(
+        "shifted " + family,
+        p -> "shift(" + text.apply(p) + ", by=1)",
+        p -> new Densities.Shifted(curve.apply(p), 1),
+        starts);
+  }
+
   /** The most likely law, exactly as it is printed; empty if none can give the data. */
   Optional<FittedLaw> fit(Observations sample, Observations condensed) {
     int[] free =

@@ -7,7 +7,6 @@ import static dev.sojourn.internal.fit.Candidate.Range.REAL;
 import static dev.sojourn.internal.fit.Candidate.Range.SHARE;
 
 import dev.sojourn.internal.fit.Candidate.Start;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -76,7 +75,9 @@ final class ContinuousCandidates {
           new Candidate(
               "shifted exp",
               Candidate.call("shift(exp(mean=#), by=#)"),
-              p -> new Densities.Continuous(ExponentialDistribution.of(p[0]), p[1]),
+              p ->
+                  new Densities.Shifted(
+                      new Densities.Continuous(ExponentialDistribution.of(p[0])), p[1]),
               positive(mean - low),
               new Start(step > 0 ? NOT_NEGATIVE : FIXED, low)));
     }
@@ -87,17 +88,13 @@ final class ContinuousCandidates {
           new Candidate(
               "hyperexp",
               p ->
-                  Candidate.call("hyperexp(means=[#, #], weights=[#, #])")
-                      .apply(new double[] {p[0], p[1], p[2], complement(p[2])}),
+                  Candidate.call("hyperexp(means=[#, #], " + Candidate.weights(p[2]) + ")")
+                      .apply(p),
               p -> new Densities.Hyperexponential(p[0], p[1], p[2]),
               positive(fast),
               positive((mean - share * fast) / (1 - share)),
               new Start(SHARE, share)));
     }
-  }
-
-  private static double complement(double share) {
-    return BigDecimal.ONE.subtract(BigDecimal.valueOf(share)).doubleValue();
   }
 
   private double log(double x) {

@@ -20,9 +20,9 @@ final class CountingCandidates {
 
   private CountingCandidates() {}
 
-  static List<Candidate> of(Observations sample) {
+  /** With {@code besideZeros}, the sample has lost its zeros to a point mass. */
+  static List<Candidate> of(Observations sample, boolean besideZeros) {
     List<Candidate> all = new ArrayList<>();
-    double mean = sample.mean;
     if (sample.grid.step() != 1 || sample.max() > LARGEST || sample.min() < -LARGEST) {
       return all;
     }
@@ -36,17 +36,35 @@ final class CountingCandidates {
       return all;
     }
     if (sample.max() == 1) {
-      all.add(candidate("bernoulli(p=#)", p -> BinomialDistribution.of(1, p[0]), mean));
+      all.add(candidate("bernoulli(p=#)", p -> BinomialDistribution.of(1, p[0]), sample.mean));
     }
-    all.add(candidate("poisson(mean=#)", p -> PoissonDistribution.of(p[0]), mean));
     int first = sample.min() == 0 ? 0 : 1;
     all.add(
         new Candidate(
             "geometric",
             Candidate.call(first == 1 ? "geometric(p=#)" : "negativeBinomial(r=1, p=#)"),
-            p -> new Densities.Discrete(GeometricDistribution.of(p[0]), first),
-            new Start(FIXED, 1 / (mean + 1 - first))));
-    double ratio = mean / (sample.sd * sample.sd);
+            p ->
+                new Densities.Shifted(
+                    new Densities.Discrete(GeometricDistribution.of(p[0])), first),
+            new Start(FIXED, 1 / (sample.mean + 1 - first))));
+    all.addAll(fromZero(sample, besideZeros));
+    if (sample.min() == 1 && !besideZeros) {
+      fromZero(sample.less(1), false).forEach(candidate -> all.add(candidate.fromOne()));
+    }
+    return all;
+  }
+
+  /** Beside a point mass these give some of the zeros too, so the mean is only a first estimate. */
+  private static List<Candidate> fromZero(Observations sample, boolean besideZeros) {
+    List<Candidate> all = new ArrayList<>();
+    double mean = sample.mean;
+    all.add(
+        new Candidate(
+            "poisson",
+            Candidate.call("poisson(mean=#)"),
+            p -> new Densities.Discrete(PoissonDistribution.of(p[0])),
+            new Start(besideZeros ? POSITIVE : FIXED, mean)));
+    double ratio = Math.min(besideZeros ? 0.9 : 1, mean / (sample.sd * sample.sd));
     if (ratio < 1) {
       all.add(
           new Candidate(
@@ -74,7 +92,7 @@ final class CountingCandidates {
     return new Candidate(
         call.substring(0, call.indexOf('(')),
         Candidate.call(call),
-        p -> new Densities.Discrete(law.apply(p), 0),
+        p -> new Densities.Discrete(law.apply(p)),
         starts);
   }
 
@@ -95,6 +113,6 @@ final class CountingCandidates {
 
   private static double likelihood(Observations sample, int n) {
     return sample.logLikelihood(
-        new Densities.Discrete(BinomialDistribution.of(n, sample.mean / n), 0));
+        new Densities.Discrete(BinomialDistribution.of(n, sample.mean / n)));
   }
 }

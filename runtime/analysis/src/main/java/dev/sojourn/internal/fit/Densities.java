@@ -5,15 +5,11 @@ import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
 
-/** Curves from Commons Statistics, and the two that it lacks. */
+/** Curves from Commons Statistics, and those that it lacks. */
 final class Densities {
   private Densities() {}
 
-  record Continuous(ContinuousDistribution law, double shift) implements Curve {
-    Continuous(ContinuousDistribution law) {
-      this(law, 0);
-    }
-
+  record Continuous(ContinuousDistribution law) implements Curve {
     @Override
     public boolean discrete() {
       return false;
@@ -21,26 +17,26 @@ final class Densities {
 
     @Override
     public double logDensity(double x) {
-      return law.logDensity(x - shift);
+      return law.logDensity(x);
     }
 
     @Override
     public double cdf(double x) {
-      return law.cumulativeProbability(x - shift);
+      return law.cumulativeProbability(x);
     }
 
     @Override
     public double survival(double x) {
-      return law.survivalProbability(x - shift);
+      return law.survivalProbability(x);
     }
 
     @Override
     public double quantile(double p) {
-      return law.inverseCumulativeProbability(p) + shift;
+      return law.inverseCumulativeProbability(p);
     }
   }
 
-  record Discrete(DiscreteDistribution law, int shift) implements Curve {
+  record Discrete(DiscreteDistribution law) implements Curve {
     @Override
     public boolean discrete() {
       return true;
@@ -48,22 +44,82 @@ final class Densities {
 
     @Override
     public double logDensity(double x) {
-      return law.logProbability((int) Math.rint(x - shift));
+      return law.logProbability((int) Math.rint(x));
     }
 
     @Override
     public double cdf(double x) {
-      return law.cumulativeProbability((int) Math.floor(x - shift));
+      return law.cumulativeProbability((int) Math.floor(x));
     }
 
     @Override
     public double survival(double x) {
-      return law.survivalProbability((int) Math.floor(x - shift));
+      return law.survivalProbability((int) Math.floor(x));
     }
 
     @Override
     public double quantile(double p) {
-      return (double) law.inverseCumulativeProbability(p) + shift;
+      return law.inverseCumulativeProbability(p);
+    }
+  }
+
+  record Shifted(Curve law, double by) implements Curve {
+    @Override
+    public boolean discrete() {
+      return law.discrete();
+    }
+
+    @Override
+    public double logDensity(double x) {
+      return law.logDensity(x - by);
+    }
+
+    @Override
+    public double cdf(double x) {
+      return law.cdf(x - by);
+    }
+
+    @Override
+    public double survival(double x) {
+      return law.survival(x - by);
+    }
+
+    @Override
+    public double quantile(double p) {
+      return law.quantile(p) + by;
+    }
+  }
+
+  /** With probability {@code share} 0, else a value of a law that is never negative. */
+  record ZeroInflated(double share, Curve law) implements Curve {
+    @Override
+    public boolean discrete() {
+      return law.discrete();
+    }
+
+    /**
+     * A continuous law's zeros are weighed through {@link #cdf}, since data with one are rounded.
+     */
+    @Override
+    public double logDensity(double x) {
+      return discrete() && Math.rint(x) == 0
+          ? Math.log(cdf(0))
+          : Math.log1p(-share) + law.logDensity(x);
+    }
+
+    @Override
+    public double cdf(double x) {
+      return x < 0 ? 0 : share + (1 - share) * law.cdf(x);
+    }
+
+    @Override
+    public double survival(double x) {
+      return x < 0 ? 1 : (1 - share) * law.survival(x);
+    }
+
+    @Override
+    public double quantile(double p) {
+      return p <= share ? 0 : law.quantile((p - share) / (1 - share));
     }
   }
 

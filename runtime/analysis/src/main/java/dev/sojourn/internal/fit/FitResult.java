@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param fits by rising AIC; empty if all values are equal
  * @param dist the law to use: the chosen fit, or else the next best thing
  * @param adequate whether {@code dist} is a family that the tests do not reject
+ * @param wholeDist for counts, the law to use where only whole numbers will do
  * @param poisson for gaps, whether they could be those of a Poisson process
  */
 public record FitResult(
@@ -23,6 +24,7 @@ public record FitResult(
     List<FittedLaw> fits,
     String dist,
     boolean adequate,
+    Optional<String> wholeDist,
     Optional<Verdict> poisson,
     List<String> warnings) {
 

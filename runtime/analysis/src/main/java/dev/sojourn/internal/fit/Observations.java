@@ -42,6 +42,22 @@ final class Observations {
     return new Observations(values, Arrays.copyOf(counts, last + 1), grid, Double.NaN);
   }
 
+  /** The same without the least value, on the same grid. */
+  Observations withoutLeast() {
+    int end = values.length;
+    return new Observations(
+        Arrays.copyOfRange(values, 1, end), Arrays.copyOfRange(counts, 1, end), grid, Double.NaN);
+  }
+
+  /** The same, each less by a constant. */
+  Observations less(double amount) {
+    return new Observations(Arrays.stream(values).map(x -> x - amount).toArray(), counts, grid, sd);
+  }
+
+  boolean isWhole() {
+    return Arrays.stream(values).allMatch(x -> x == Math.rint(x));
+  }
+
   double min() {
     return values[0];
   }

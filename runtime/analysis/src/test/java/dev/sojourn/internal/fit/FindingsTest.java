@@ -23,6 +23,41 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FindingsTest {
   @Test
+  void zerosThatNoFamilyExplainsGetAPointMass() {
+    String waits = "mixture(const(value=0), exp(mean=5), weights=[0.3, 0.7])";
+    FitResult result = Draws.fit(Draws.of(waits, 1000));
+    FittedLaw fit = Draws.family(result, "zero-inflated exp");
+    assertThat(result.dist()).startsWith("mixture(const(value=0), ");
+    assertThat(fit.rejected()).isFalse();
+    assertThat(fit.parameters().get(0)).isWithin(0.6).of(5);
+    assertThat(fit.parameters().get(1)).isWithin(0.045).of(0.3);
+    assertThat(Draws.law(fit.dist()).mean()).isWithin(0.01).of(result.summary().mean());
+  }
+
+  @Test
+  void aPoissonLawKeepsItsOwnShareOfTheZeros() {
+    String visits = "mixture(const(value=0), poisson(mean=2), weights=[0.4, 0.6])";
+    FittedLaw fit = Draws.family(Draws.fit(Draws.of(visits, 3000)), "zero-inflated poisson");
+    assertThat(fit.parameters().get(0)).isWithin(0.12).of(2);
+    assertThat(fit.parameters().get(1)).isWithin(0.035).of(0.4);
+    assertThat(Draws.fit(Draws.of("poisson(mean=2)", 3000)).fits().toString())
+        .doesNotContain("mixture");
+  }
+
+  @Test
+  void countsAlwaysGetALawOfWholeNumbers() {
+    assertThat(
+            Draws.fit(Draws.of("shift(poisson(mean=1.5), by=1)", 2000)).wholeDist().orElseThrow())
+        .startsWith("shift(");
+    double[] sizes =
+        Arrays.stream(Draws.of("lognormal(mean=300, sd=600)", 700)).map(Math::ceil).toArray();
+    FitResult skewed = Draws.fit(sizes);
+    assertThat(skewed.dist()).startsWith("lognormal");
+    assertThat(skewed.wholeDist()).hasValue("empirical(file='t.csv', column='x')");
+    assertThat(Draws.fit(Draws.of("exp(mean=1)", 50)).wholeDist()).isEmpty();
+  }
+
+  @Test
   void theGapsOfTheRealTraceAreNotPoisson() {
     Path trace = Path.of("../../../shared/data/llm-requests.csv");
     assumeTrue(Files.exists(trace));

@@ -16,8 +16,8 @@ final class Bytes {
   static final int BLOCK = 1 << 16;
   private static final int PEEK = 256;
   private static final String[][] NOT_TEXT = {
-    {"PK\3\4", "a spreadsheet or a zip archive"},
-    {"\320\317\21\340", "an Excel workbook"},
+    {"PK\3\4", "a workbook or a zip archive in a pipe or in gzip"},
+    {"\320\317\21\340", "an old or a password-protected Excel workbook"},
     {"PAR1\25", "a Parquet file"},
     {"SQLite format 3", "an SQLite database"},
     {"%PDF-", "a PDF document"},
@@ -27,6 +27,19 @@ final class Bytes {
   };
 
   private Bytes() {}
+
+  /** Whether it is a plain file that starts as a zip archive, which an .xlsx workbook is. */
+  static boolean isZip(DataFile file) {
+    if (file.isPipe()) {
+      return false;
+    }
+    try (InputStream in = new BufferedInputStream(new FileInputStream(file.path().toFile()))) {
+      return peek(in).startsWith(NOT_TEXT[0][0]);
+    } catch (IOException e) {
+      // It is met again, and put into words, when the file is opened as text.
+      return false;
+    }
+  }
 
   /** The file's content, unpacked if it is gzip. */
   static InputStream open(DataFile file) throws IOException {

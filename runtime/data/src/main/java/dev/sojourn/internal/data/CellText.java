@@ -77,6 +77,12 @@ final class CellText {
         || (cell.startsWith("#") && cell.length() > 1 && !cell.startsWith("# "));
   }
 
+  /** The same, but for infinities and failed formulas, which are faults rather than gaps. */
+  static boolean isUnknown(String cell) {
+    String lower = cell.toLowerCase(Locale.ROOT);
+    return lower.equals("#n/a") || (MISSING.contains(lower) && !lower.contains("inf"));
+  }
+
   /** A cell for a message: short, on one line, and with nothing that would drive a terminal. */
   static String shown(String cell) {
     String start = cell.length() > SHOWN ? cell.substring(0, SHOWN) + "..." : cell;

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.data;
 
+import dev.sojourn.internal.time.TimeScale;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -16,7 +17,8 @@ final class Dates {
   private static final int LATEST_HOUR = 30;
 
   private final Table table;
-  private final TimeCells cells;
+  private final ColumnRef cells;
+  private final TimeScale scale;
   private final TimestampParser stamps = new TimestampParser();
   private final @Nullable ZoneId zone;
   private @Nullable TimeContext last;
@@ -24,13 +26,14 @@ final class Dates {
   private long midnight;
   private long latest = Long.MIN_VALUE;
 
-  Dates(Table table, TimeCells cells) {
+  Dates(Table table, ColumnRef cells) {
     this.table = table;
     this.cells = cells;
+    scale = table.file().scale();
     order = table.file().option("dates");
     String name = table.file().option("zone");
     try {
-      zone = name.isEmpty() ? null : ZoneId.of(name);
+      zone = !name.isEmpty() ? ZoneId.of(name) : scale.hasStart() ? scale.zone() : null;
     } catch (DateTimeException e) {
       throw table.file().error("no time zone is named \"" + name + "\"; write it as Europe/Paris");
     }
@@ -38,11 +41,11 @@ final class Dates {
 
   @SuppressWarnings("ReferenceEquality") // Stamps returns the same object while nothing changes.
   Instant value() {
-    table.filled(cells.column());
+    table.filled(cells.first());
     TimeContext setting = stamps.read(cells.text(table));
     if (setting == null) {
       throw table.unreadable(
-          cells.column(),
+          cells.first(),
           last != null
               ? "a date and time like those above it"
               : order.isEmpty()
@@ -52,7 +55,7 @@ final class Dates {
     }
     if (stamps.second() >= LATEST_HOUR * 3600 && cells.text(table).matches("\\d\\d:\\d\\d")) {
       throw table.refuse(
-          cells.column(),
+          cells.first(),
           "is too late for hours and minutes, so the column may hold minutes and seconds; write h:mm:ss or a number");
     }
     if (setting != last) {
@@ -62,11 +65,26 @@ final class Dates {
     Integer offset = setting.offset();
     if (offset != null) {
       second -= offset;
-    } else if (zone != null && setting.day() != null) {
-      second = inZone(second, zone);
+      latest = second;
+    } else if (setting.day() != null) {
+      second = inZone(second);
     }
-    latest = second;
     return Instant.ofEpochSecond(second, stamps.nano());
+  }
+
+  /** Moves the last value to the day of the model's start, if it was a bare time of day. */
+  @SuppressWarnings("JavaInstantGetSecondsGetNano") // The seconds are read too.
+  Instant onCalendar(Instant value) {
+    if (last == null || last.day() != null || !scale.hasStart()) {
+      return value;
+    }
+    long second = scale.dateTime(0).toLocalDate().toEpochDay() * 86_400 + value.getEpochSecond();
+    return Instant.ofEpochSecond(last.offset() == null ? inZone(second) : second, value.getNano());
+  }
+
+  /** Which parts the last value had. */
+  String kind() {
+    return last == null ? "" : (last.day() != null) + " " + (zone != null || last.offset() != null);
   }
 
   /** What might make these times go back though the rows are in order. */
@@ -101,7 +119,7 @@ final class Dates {
       LocalDate date = day.in(used);
       if (date == null) {
         throw table.refuse(
-            cells.column(), "is not in the calendar when read as " + used + "; correct the date");
+            cells.first(), "is not in the calendar when read as " + used + "; correct the date");
       }
       midnight = date.toEpochDay() * 86_400;
     }
@@ -109,7 +127,7 @@ final class Dates {
 
   private RuntimeException mixed(boolean lacks, String part) {
     return table.refuse(
-        cells.column(),
+        cells.first(),
         (lacks ? "has no " : "has a ") + part + ", unlike the rows above; give all rows one");
   }
 
@@ -139,7 +157,7 @@ final class Dates {
       return orders.get(0);
     }
     throw table.refuse(
-        cells.column(),
+        cells.first(),
         "is ambiguous, since no row shows which number is the day and which the month; give the"
             + " file as "
             + String.join(
@@ -147,14 +165,19 @@ final class Dates {
   }
 
   /** In the hour that comes twice, the first reading is taken unless it would go back. */
-  private long inZone(long local, ZoneId where) {
+  long inZone(long local) {
+    ZoneId where = zone;
+    if (where == null) {
+      return local;
+    }
     List<ZoneOffset> offsets =
         where.getRules().getValidOffsets(LocalDateTime.ofEpochSecond(local, 0, ZoneOffset.UTC));
     if (offsets.isEmpty()) {
       throw table.refuse(
-          cells.column(), "is in the hour that clocks skip in " + where + "; check the zone");
+          cells.first(), "is in the hour that clocks skip in " + where + "; check the zone");
     }
     long early = local - offsets.get(0).getTotalSeconds();
-    return early >= latest ? early : local - offsets.get(offsets.size() - 1).getTotalSeconds();
+    latest = early >= latest ? early : local - offsets.get(offsets.size() - 1).getTotalSeconds();
+    return latest;
   }
 }

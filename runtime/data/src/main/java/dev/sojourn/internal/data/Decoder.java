@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Turns a file into lines. Unless the encoding is known it is UTF-8, and a byte that is not UTF-8
  * is Windows-1252, which also reads files that were edited under both.
  */
-final class Decoder implements AutoCloseable {
+final class Decoder implements LineSource {
   /** The most characters in a line or a row. */
   static final int LIMIT = 1 << 20;
 
@@ -51,13 +51,14 @@ final class Decoder implements AutoCloseable {
     }
   }
 
-  /** Whether some byte so far was taken for Windows-1252. */
-  boolean guessed() {
+  @Override
+  public boolean guessed() {
     return guessed;
   }
 
   /** The next line, ended by LF, CRLF or CR; null at the end of the file. */
-  @Nullable String line() {
+  @Override
+  public @Nullable String line() {
     String line = "";
     while (position < end || fill()) {
       if (afterReturn && chars[position] == '\n') {

@@ -4,24 +4,28 @@ import dev.sojourn.internal.fault.Words;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The cells of a table's current row, as the fields of an entity or of a record take them. */
 class FieldCells {
   private final Table table;
   private final int[] columns;
   private final Numbers[] numbers;
-  private final Consumer<String> warnings;
+  private final @Nullable TimeColumn[] dates;
   private boolean warnedOfEncoding;
 
   /** Takes the column of each field, or -1. */
-  FieldCells(Table table, int[] columns, Consumer<String> warnings) {
+  FieldCells(Table table, int[] columns) {
     this.table = table;
     this.columns = columns;
-    this.warnings = warnings;
+    dates = new TimeColumn[columns.length];
     numbers = new Numbers[columns.length];
     for (int field = 0; field < columns.length; field++) {
-      numbers[field] = new Numbers(table, columns[field]);
+      int column = columns[field];
+      numbers[field] = new Numbers(table, column);
+      if (column >= 0 && table.file().scale().hasStart() && table.layout().holdsDays(column)) {
+        dates[field] = new TimeColumn(table, ColumnRef.of(column));
+      }
     }
   }
 
@@ -34,7 +38,16 @@ class FieldCells {
   }
 
   public double number(int field) {
-    return numbers[field].value();
+    TimeColumn date = dates[field];
+    return date != null && date.isDated()
+        ? table.file().scale().time(date.instant())
+        : numbers[field].value();
+  }
+
+  /** The cell as text, but a number in Java's spelling whatever the file's marks. */
+  String standardText(int field) {
+    String text = text(field);
+    return Numerals.isNumber(text) ? numbers[field].standard() : text;
   }
 
   public long integer(int field, long min, long max) {
@@ -56,12 +69,14 @@ class FieldCells {
     }
     if (table.guessedEncoding() && !warnedOfEncoding) {
       warnedOfEncoding = true;
-      warnings.accept(
-          table.place(columns[field])
-              + ": the cell reads "
-              + CellText.quote(text)
-              + ". "
-              + table.header().encodingAdvice());
+      table
+          .file()
+          .warn(
+              table.place(columns[field])
+                  + ": the cell reads "
+                  + CellText.quote(text)
+                  + ". "
+                  + table.header().encodingAdvice());
     }
     // Text that looks the same should be equal, however it was typed or pasted.
     return Normalizer.normalize(text, Normalizer.Form.NFC)

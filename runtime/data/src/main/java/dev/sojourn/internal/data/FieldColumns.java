@@ -3,19 +3,13 @@ package dev.sojourn.internal.data;
 import dev.sojourn.internal.fault.Words;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** Pairs an entity's fields with the columns of a trace. */
 final class FieldColumns {
   private FieldColumns() {}
 
   /** The column of each field, or -1. */
-  static int[] match(
-      Table table,
-      TimeCells clock,
-      List<String> fields,
-      List<String> sealed,
-      Consumer<String> warnings) {
+  static int[] match(Table table, ColumnRef clock, List<String> fields, List<String> sealed) {
     Header header = table.header();
     for (String field : sealed) {
       int column = header.named(field);
@@ -31,8 +25,7 @@ final class FieldColumns {
     int[] columns = new int[fields.size()];
     BitSet unused = new BitSet();
     unused.set(0, header.size());
-    unused.clear(clock.column());
-    unused.clear(Math.max(clock.clock(), 0), clock.clock() + 1);
+    clock.all().forEach(unused::clear);
     for (int field = 0; field < columns.length; field++) {
       columns[field] = header.named(fields.get(field));
       if (columns[field] >= 0) {
@@ -40,35 +33,38 @@ final class FieldColumns {
       }
     }
     if (!header.isNamed() && !fields.isEmpty() && !unused.isEmpty()) {
-      warnings.accept(
-          header.place()
-              + ": there is no header, so no field is filled; add one, or name the columns in"
-              + " order, as in "
-              + table.file().with("names", "time," + String.join(",", fields)));
+      table
+          .file()
+          .warn(
+              header.place()
+                  + ": there is no header, so no field is filled; add one, or name the columns in"
+                  + " order, as in "
+                  + table.file().with("names", "time," + String.join(",", fields)));
     }
     for (int field = 0; field < columns.length; field++) {
       if (columns[field] < 0) {
-        warnOfNearMiss(table, fields.get(field), unused, warnings);
+        warnOfNearMiss(table, fields.get(field), unused);
       }
     }
     return columns;
   }
 
-  private static void warnOfNearMiss(
-      Table table, String field, BitSet unused, Consumer<String> warnings) {
+  private static void warnOfNearMiss(Table table, String field, BitSet unused) {
     Header header = table.header();
     for (int column = unused.nextSetBit(0); column >= 0; column = unused.nextSetBit(column + 1)) {
       boolean garbled = table.guessedEncoding() && !CellText.isAscii(header.name(column));
       if (isNear(CellText.key(field), CellText.key(header.name(column)))
           || (garbled && !CellText.isAscii(field))) {
-        warnings.accept(
-            header.place()
-                + ": no column fills the field \""
-                + field
-                + "\", and "
-                + header.describe(column)
-                + " is unused; if they belong together, give them the same name"
-                + (garbled ? ". " + header.encodingAdvice() : ""));
+        table
+            .file()
+            .warn(
+                header.place()
+                    + ": no column fills the field \""
+                    + field
+                    + "\", and "
+                    + header.describe(column)
+                    + " is unused; if they belong together, give them the same name"
+                    + (garbled ? ". " + header.encodingAdvice() : ""));
         return;
       }
     }

@@ -3,7 +3,9 @@ package dev.sojourn.internal.data;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The columns of a table, found by name or by number. */
 final class Header {
@@ -13,6 +15,7 @@ final class Header {
   private final TableShape layout;
   private final boolean guessedEncoding;
   private final List<String> names = new ArrayList<>();
+  private final Set<String> missed = new HashSet<>();
 
   Header(DataFile file, TableShape layout, boolean guessedEncoding) {
     this.file = file;
@@ -65,12 +68,35 @@ final class Header {
         found = column;
       }
     }
+    if (found < 0) {
+      missed.add(key);
+    }
     return found;
+  }
+
+  /** Whether a column of this name was looked for in vain. */
+  boolean wasMissed(String name) {
+    return !missed.isEmpty() && missed.contains(CellText.key(name));
+  }
+
+  /** The column with this name or 1-based number; or -1. */
+  int find(String column) {
+    int found = named(column);
+    int number = found < 0 && isNumber(column) ? Integer.parseInt(column) : 0;
+    return number >= 1 && number <= size() ? number - 1 : found;
+  }
+
+  void requireNames(String example) {
+    if (!isNamed()) {
+      throw error(
+          "no header was found; add one, or name the columns in order, as in "
+              + file.with("names", example));
+    }
   }
 
   /** The column with this name or 1-based number. Empty means the only column. */
   int require(String column) {
-    int found = named(column);
+    int found = find(column);
     if (found >= 0) {
       return found;
     }
@@ -81,11 +107,7 @@ final class Header {
       throw error("there are " + size() + " columns; say which to read: " + choices());
     }
     if (isNumber(column)) {
-      int number = Integer.parseInt(column);
-      if (number >= 1 && number <= size()) {
-        return number - 1;
-      }
-      throw error("there is no column " + number + "; the columns are " + choices());
+      throw error("there is no column " + column + "; the columns are " + choices());
     }
     String missing = "no column is named " + CellText.quote(column);
     if (!isNamed()) {
@@ -133,6 +155,10 @@ final class Header {
   /** The file and the line of the header, or of the first row when there is none. */
   String place() {
     return file.at(layout.headerLine() > 0 ? layout.headerLine() : layout.firstLine());
+  }
+
+  String place(long line, int column) {
+    return file.at(line) + ", " + describe(column);
   }
 
   BadInput error(String cause) {

@@ -7,20 +7,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbered lines. The first few are kept, so that the layout is found without opening twice. */
 final class Lines {
-  private static final int SAMPLE_ROWS = 100;
+  static final int SAMPLE_ROWS = 100;
   private static final int SAMPLE_LINES = 20_000;
 
   /** A spreadsheet's failed formula starts like a comment, but stands for a row. */
   private static final Pattern FORMULA_ERROR =
       Pattern.compile("#(N/A|NV\\b|[A-Z/0]{3,8}[!?]|#{4,}[,;\t])");
 
+  private final DataFile file;
   private final List<String> sample;
-  private final @Nullable Decoder rest;
+  private final @Nullable LineSource rest;
   private final boolean comments;
   private final long skipped;
   private long taken;
 
-  Lines(DataFile file, Decoder decoder) {
+  Lines(DataFile file, LineSource decoder) {
+    this.file = file;
     sample = new ArrayList<>();
     rest = decoder;
     comments = !file.option("comments").equals("no");
@@ -36,12 +38,16 @@ final class Lines {
       if (toSkip-- <= 0) {
         sample.add(line);
         size += line.length();
+        if (rows == 0 && !line.isBlank() && !isComment(line)) {
+          file.startsWith(line);
+        }
         rows += line.isBlank() || isComment(line) ? 0 : 1;
       }
     }
   }
 
   private Lines(Lines whole) {
+    file = whole.file;
     sample = whole.sample;
     rest = null;
     comments = whole.comments;
@@ -85,6 +91,7 @@ final class Lines {
     }
     return switch (line.charAt(start)) {
       case '#' -> !FORMULA_ERROR.matcher(line).region(start, line.length()).lookingAt();
+      case ';' -> file.format() == DataFile.Format.SWF;
       case '/' -> line.startsWith("// ", start);
       case '`' -> line.startsWith("```", start);
       case 's' -> line.length() == 5 && line.startsWith("sep="); // A hint for Excel.

@@ -1,30 +1,42 @@
 package dev.sojourn.internal.data;
 
 import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.time.Durations;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** One column read as numbers. It has one decimal mark, which its values or its user must show. */
-final class Numbers {
-  private static final Pattern DURATION = Pattern.compile("(\\d{1,9}):([0-5]\\d):([0-5]\\d.*)");
+/**
+ * One column read as numbers or as lengths of time. It has one decimal mark, which its values or
+ * its user must show.
+ */
+final class Numbers implements Quantity {
   private static final int LONGEST = 400;
 
   private final Table table;
   private final int column;
+
+  /** Whether bare numbers are seconds, by the file's format. */
+  private final boolean inSeconds;
+
+  private final boolean modelInSeconds;
   private char mark;
+  private boolean sawBare;
+  private boolean sawUnit;
+  private boolean sawClock;
 
   Numbers(Table table, int column) {
     this.table = table;
     this.column = column;
-    String said = table.file().option("decimal");
+    DataFile file = table.file();
+    String said = file.option("decimal");
     mark = said.isEmpty() ? 0 : said.equals("comma") ? ',' : '.';
+    inSeconds = file.format() == DataFile.Format.SWF && WorkloadFormat.isTime(column);
+    modelInSeconds = file.scale().unitNanos() == 1_000_000_000;
   }
 
-  /** The current row's value, which is finite. */
-  double value() {
-    double value = Numerals.simple(table.filled(column), mark == 0 ? '\n' : mark);
+  @Override
+  public double value() {
+    double value = quickly(mark == 0 ? '\n' : mark);
     if (Double.isNaN(value)) {
       value = Double.parseDouble(standard());
       if (Double.isInfinite(value)) {
@@ -34,14 +46,29 @@ final class Numbers {
     return value + 0.0;
   }
 
-  /** The current row's value with every digit. */
-  BigDecimal exact() {
+  @Override
+  public BigDecimal exact() {
     // A vanishing value may have an exponent that BigDecimal cannot work with.
     return value() == 0 ? BigDecimal.ZERO : new BigDecimal(standard());
   }
 
+  @Override
+  public boolean isTime() {
+    return sawUnit || sawClock || inSeconds;
+  }
+
+  /** The value of a few plain digits that need no converting; otherwise NaN. */
+  private double quickly(char decimalMark) {
+    double value = Numerals.simple(table.filled(column), decimalMark);
+    if (sawUnit || (isTime() && !modelInSeconds)) {
+      return Double.NaN;
+    }
+    sawBare |= value > 0;
+    return value;
+  }
+
   long integer(long min, long max) {
-    double quick = Numerals.simple(table.filled(column), '\n');
+    double quick = quickly('\n');
     if (!Double.isNaN(quick) && (long) quick >= min && (long) quick <= max) {
       return (long) quick;
     }
@@ -57,37 +84,56 @@ final class Numbers {
     return value.longValue();
   }
 
-  private String standard() {
+  /** The current row's value in Java's spelling. */
+  String standard() {
     String cell = table.filled(column);
     if (cell.length() > LONGEST) {
       throw table.refuse(column, "is too long to be a number");
     }
+    String amount = DurationText.amount(cell);
+    String unit = CellText.plain(cell.substring(amount.length()));
     if (mark == 0) {
-      mark = Numerals.markShownBy(cell);
-      String underPoint = Numerals.standard(cell, '.');
-      if (mark == 0 && underPoint != null && !underPoint.equals(Numerals.standard(cell, ','))) {
-        mark = settle(CellText.plain(cell));
+      mark = Numerals.markShownBy(amount);
+      String underPoint = Numerals.standard(amount, '.');
+      if (mark == 0 && underPoint != null && !underPoint.equals(Numerals.standard(amount, ','))) {
+        mark = settle(CellText.plain(amount));
       }
     }
-    String number = Numerals.standard(cell, mark == 0 ? '.' : mark);
-    return number == null ? duration(cell) : number;
-  }
-
-  private String duration(String cell) {
-    Matcher parts = DURATION.matcher(cell);
-    if (!parts.matches() || !parts.group(3).matches("\\d\\d([.,]\\d+)?")) {
+    String number = Numerals.standard(amount, mark == 0 ? '.' : mark);
+    if (number != null && unit.isEmpty() && (!inSeconds || modelInSeconds)) {
+      sawBare |= Double.parseDouble(number) != 0;
+      return unmixed(number);
+    }
+    BigDecimal nanos =
+        DurationText.nanos(
+            number == null
+                ? DurationText.withPoints(cell)
+                : number + (unit.isEmpty() ? "s" : unit));
+    if (nanos == null) {
       throw notANumber(cell);
     }
-    long minutes = Long.parseLong(parts.group(1)) * 60 + Long.parseLong(parts.group(2));
-    BigDecimal seconds = new BigDecimal(parts.group(3).replace(',', '.'));
-    return seconds.add(BigDecimal.valueOf(minutes * 60)).toPlainString();
+    sawClock |= cell.indexOf(':') >= 0;
+    sawUnit |= cell.indexOf(':') < 0 && !inSeconds;
+    return unmixed(table.file().inUnits(nanos).toString());
+  }
+
+  /**
+   * Beside 12ms, a bare 15 could be in any unit. Beside 0:01:30 it is seconds, as the model's are.
+   */
+  private String unmixed(String number) {
+    if (sawBare && (sawUnit || (sawClock && !modelInSeconds))) {
+      throw table.refuse(
+          column,
+          "is in a column that mixes bare numbers and lengths of time; give every value a unit");
+    }
+    return number;
   }
 
   /** The mark for a cell such as 1,234: from the rest of its column, else from other columns. */
   private char settle(String cell) {
     try (Table again = table.again()) {
       while (again.next()) {
-        char shown = Numerals.markShownBy(again.cell(column));
+        char shown = Numerals.markShownBy(DurationText.amount(again.cell(column)));
         if (shown != 0) {
           return shown;
         }
@@ -140,8 +186,11 @@ final class Numbers {
     }
     if (TimestampParser.isStamp(cell)) {
       return table.refuse(
-          column, "is a date, not a number; only a column of instants may hold dates");
+          column,
+          "is a date, not a number; only a column of instants may hold dates, or a double field in a model with a start");
     }
-    return table.unreadable(column, "a number", "12.5");
+    boolean hasUnit = !DurationText.amount(cell).equals(cell);
+    return table.unreadable(
+        column, "a number", hasUnit ? "12.5, or with one of the units " + Durations.UNITS : "12.5");
   }
 }

@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 
 /** Makes a record of each row, from the columns that are named as its components. */
 final class RecordReader {
@@ -28,7 +27,7 @@ final class RecordReader {
 
   private RecordReader() {}
 
-  static <R extends Record> List<R> read(DataFile file, Class<R> type, Consumer<String> notices) {
+  static <R extends Record> List<R> read(DataFile file, Class<R> type) {
     RecordComponent[] parts = type.getRecordComponents();
     if (parts == null || parts.length == 0) {
       throw new ModelFault(
@@ -41,19 +40,22 @@ final class RecordReader {
         Arrays.stream(parts).map(RecordReader::parser).toList();
     Constructor<R> constructor = constructor(type, parts);
     try (Table table = Table.open(file, parts[0].getName())) {
-      FieldCells row = new FieldCells(table, columns(table, parts), notices);
+      int[] columns = columns(table.header(), parts);
+      FieldCells row = new FieldCells(table, columns);
+      MissingCells rows = new MissingCells(table, Arrays.stream(columns));
       List<R> records = new ArrayList<>();
-      while (table.next()) {
+      while (rows.nextWhole()) {
         Object[] values = new Object[parts.length];
         for (int i = 0; i < values.length; i++) {
           Class<?> wanted = parts[i].getType();
           boolean isBox = PARSERS.containsKey(wanted) && wanted != String.class;
-          if (!isBox || !table.cell(row.column(i)).isEmpty()) {
+          if (!isBox || !table.lacks(columns[i])) {
             values[i] = parsers.get(i).apply(row, i);
           }
         }
         records.add(make(constructor, values, table));
       }
+      rows.report();
       return records;
     }
   }
@@ -76,14 +78,9 @@ final class RecordReader {
     return parser;
   }
 
-  private static int[] columns(Table table, RecordComponent[] parts) {
+  private static int[] columns(Header header, RecordComponent[] parts) {
     List<String> names = Arrays.stream(parts).map(RecordComponent::getName).toList();
-    Header header = table.header();
-    if (!header.isNamed()) {
-      throw header.error(
-          "no header was found; add one, or name the columns in order, as in "
-              + table.file().with("names", String.join(",", names)));
-    }
+    header.requireNames(String.join(",", names));
     return names.stream().mapToInt(header::require).toArray();
   }
 

@@ -14,7 +14,12 @@ record Row(long line, List<String> cells, BitSet values, int block) {
     BitSet values = new BitSet();
     for (int i = 0; i < cells.size(); i++) {
       String cell = cells.get(i);
-      values.set(i, hasDigit(cell) && (Numerals.isNumber(cell) || stamps.read(cell) != null));
+      values.set(
+          i,
+          hasDigit(cell)
+              && (Numerals.isNumber(cell)
+                  || stamps.read(cell) != null
+                  || DurationText.hasUnit(cell)));
     }
     return new Row(line, cells, values, block);
   }

@@ -220,7 +220,8 @@ final class SeparatorTrial {
       for (int i = row.values().nextSetBit(0); i >= 0; i = row.values().nextSetBit(i + 1)) {
         // Whole lines such as 1,2 and 10 250 and 09:00:00,512 are values only by accident.
         String cell = row.cells().get(i);
-        boolean accident = Numerals.isNumber(cell) || cell.matches(".*:\\d\\d,\\d+");
+        boolean accident =
+            Numerals.isNumber(DurationText.amount(cell)) || cell.matches(".*:\\d\\d,\\d+");
         count += separator == Separator.NONE && accident ? 0 : cell.length();
       }
     }

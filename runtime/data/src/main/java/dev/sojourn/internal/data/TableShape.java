@@ -20,6 +20,26 @@ record TableShape(
     BitSet valued,
     List<List<String>> sample) {
 
+  /** The shape of a format that names its columns itself, and has nothing above its rows. */
+  static TableShape of(Separator separator, List<String> names, List<List<String>> sample) {
+    BitSet valued = new BitSet();
+    TimestampParser stamps = new TimestampParser();
+    sample.forEach(row -> valued.or(Row.of(0, row, 0, stamps).values()));
+    return new TableShape(separator, 0, names, 1, valued, sample);
+  }
+
+  /** Whether the first value in a column is a date, with or without a time. */
+  boolean holdsDays(int column) {
+    for (List<String> row : sample) {
+      String cell = column < row.size() ? row.get(column) : "";
+      if (!cell.isEmpty() && !CellText.isUnknown(cell)) {
+        TimeContext context = Numerals.isNumber(cell) ? null : new TimestampParser().read(cell);
+        return context != null && context.day() != null;
+      }
+    }
+    return false;
+  }
+
   /** The number of cells up to the last that is not empty. */
   static int extent(List<String> cells) {
     int count = cells.size();

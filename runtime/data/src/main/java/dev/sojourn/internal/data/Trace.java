@@ -2,9 +2,10 @@ package dev.sojourn.internal.data;
 
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.input.Input.TraceColumns;
 import dev.sojourn.internal.input.TraceRows;
-import java.util.List;
-import java.util.function.Consumer;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,55 +14,42 @@ import org.jspecify.annotations.Nullable;
  */
 final class Trace extends FieldCells implements TraceRows {
   private final Table table;
-  private final TimeCells clock;
+  private final DataFile file;
+  private final ColumnRef clock;
+  private final MissingCells rows;
   private final @Nullable Instants instants;
+  private final Quantity gaps;
   private final RunningSum sum = new RunningSum();
-  private final Numbers gaps;
-  private final Consumer<String> warnings;
   private boolean started;
+  private boolean skippedAny;
   private double instant;
   private double gap;
 
-  private Trace(
-      Table table, TimeCells clock, boolean timed, int[] columns, Consumer<String> warnings) {
-    super(table, columns, warnings);
+  private Trace(Table table, ColumnRef clock, boolean timed, int[] columns) {
+    super(table, columns);
     this.table = table;
     this.clock = clock;
-    this.warnings = warnings;
+    file = table.file();
+    rows = new MissingCells(table, IntStream.concat(clock.all(), Arrays.stream(columns)));
     instants = timed ? new Instants(table, clock) : null;
-    gaps = new Numbers(table, clock.column());
+    gaps = Quantity.of(table, clock);
   }
 
-  /**
-   * Opens a trace.
-   *
-   * @param path relative to the working directory, perhaps with reading options after a "?"
-   * @param timeColumn the name or 1-based number of a column of instants, or empty
-   * @param gapColumn likewise for intervals; exactly one of the two is given
-   * @param fields the entity's fields that a column may fill
-   * @param sealedFields its other fields, which no column may match
-   */
-  static Trace open(
-      Storage storage,
-      String path,
-      String timeColumn,
-      String gapColumn,
-      List<String> fields,
-      List<String> sealedFields,
-      Consumer<String> warnings) {
-    DataFile file = new DataFile(path, storage);
-    boolean timed = !timeColumn.isEmpty();
-    if (timed != gapColumn.isEmpty()) {
+  static Trace open(DataFile file, TraceColumns wanted) {
+    boolean timed = !wanted.time().isEmpty();
+    if (timed != wanted.gap().isEmpty()) {
       throw file.error("a trace needs one column for its clock; give either time or gap");
+    } else if (!timed && file.option("sort").equals("yes")) {
+      throw file.error(
+          "sort=yes orders rows by their instants, but this trace has gaps; remove it");
     }
-    Table table = Table.open(file, timed ? timeColumn : gapColumn);
+    Table table = Table.open(file, timed ? wanted.time() : wanted.gap());
     try {
-      TimeCells clock =
-          timed
-              ? TimeCells.find(table, timeColumn)
-              : new TimeCells(table.header().require(gapColumn), -1);
-      int[] columns = FieldColumns.match(table, clock, fields, sealedFields, warnings);
-      return new Trace(table, clock, timed, columns, warnings);
+      Header header = table.header();
+      ColumnRef clock =
+          timed ? ColumnRef.find(header, wanted.time()) : ColumnRef.ofValues(header, wanted.gap());
+      int[] columns = FieldColumns.match(table, clock, wanted.fields(), wanted.sealedFields());
+      return new Trace(table, clock, timed, columns);
     } catch (RuntimeException e) {
       table.close();
       throw e;
@@ -70,34 +58,88 @@ final class Trace extends FieldCells implements TraceRows {
 
   @Override
   public boolean next() {
-    if (!table.next()) {
-      return false;
-    }
-    if (instants == null) {
-      gap = gaps.value();
-      instant = sum.add(gap);
-    } else {
-      instants.read();
-      instant = instants.instant();
-      gap = instants.gap();
-      if (!started && !instants.isDated()) {
-        warnOfCountedDates();
+    gap = 0;
+    long early = 0;
+    while (rows.next()) {
+      if (rows.isSkipped()) {
+        skip();
+      } else if (instants == null) {
+        addGap();
+        return true;
+      } else if (readInstant(instants)) {
+        if (early > 0) {
+          file.notice(
+              "skipped " + early + (early == 1 ? " row" : " rows") + " before the model's start");
+        }
+        return true;
+      } else {
+        early++;
       }
     }
-    started = true;
-    if (gap < 0) {
-      throw table.refuse(
-          clock.column(), "is negative, but time starts at 0 and cannot go back; correct the cell");
+    if (early > 0) {
+      throw file.error(
+          "every row is before the model's start, " + file.scale().date(0) + "; move the start");
+    } else if (file.isPipe()) {
+      rows.report();
     }
+    return false;
+  }
+
+  /** The time that a skipped row waited for still passes. */
+  private void skip() {
+    if (!skippedAny) {
+      skippedAny = true;
+      rows.reportAhead();
+    }
+    if (instants == null && clock.all().noneMatch(table::lacks)) {
+      addGap();
+    }
+  }
+
+  private void addGap() {
+    double value = gaps.value();
+    if (value < 0) {
+      throw negative();
+    }
+    gap += value;
+    instant = sum.add(value);
     if (Double.isInfinite(instant)) {
-      throw table.refuse(clock.column(), "makes the sum of the gaps too large to compute with");
+      throw table.refuse(clock.first(), "makes the sum of the gaps too large to compute with");
     }
+  }
+
+  /** False for a row before the model's start that is to be skipped. */
+  private boolean readInstant(Instants times) {
+    times.read();
+    instant = times.instant();
+    if (instant < 0 && !times.isDated()) {
+      throw negative();
+    } else if (instant < 0 && !file.option("early").equals("skip")) {
+      throw table.refuse(
+          clock.first(),
+          "is before the model's start, %s; move the start, or to leave out such rows give the file as %s"
+              .formatted(file.scale().date(0), file.with("early", "skip")));
+    } else if (instant < 0) {
+      return false;
+    }
+    gap = started ? times.gap() : instant;
+    if (!started && !times.isTime()) {
+      warnOfCountedDates();
+    }
+    started = true;
     return true;
+  }
+
+  private BadInput negative() {
+    return table.refuse(
+        clock.first(),
+        "is negative, but time starts at 0 and cannot go back; correct the cell"
+            + table.asUnknown(clock.first()));
   }
 
   /** Taken as they are, such numbers put decades of idleness before the first arrival. */
   private void warnOfCountedDates() {
-    if (table.cell(clock.column()).matches("(19|20)\\d\\d(0[1-9]|1[0-2])[0-3]\\d(\\d{6})?")) {
+    if (table.cell(clock.first()).matches("(19|20)\\d\\d(0[1-9]|1[0-2])[0-3]\\d(\\d{6})?")) {
       warnOf("a date", "ymd");
     } else if (instant > 36_526 && instant < 55_000) {
       warnOf("a spreadsheet's serial date", "serial");
@@ -111,15 +153,17 @@ final class Trace extends FieldCells implements TraceRows {
   }
 
   private void warnOf(String kind, String dates) {
-    warnings.accept(
-        table.place(clock.column())
-            + ": the first arrival is at time "
-            + Words.number(instant)
-            + "; if that is "
-            + kind
-            + ", give the file as "
-            + table.file().with("dates", dates)
-            + " to count seconds from the first row");
+    file.warn(
+        "%s: the first arrival is at time %s; if that is %s, give the file as %s to count %s"
+            .formatted(
+                table.place(clock.first()),
+                Words.number(instant),
+                kind,
+                file.with("dates", dates),
+                file.scale().hasStart()
+                    ? "from the model's start"
+                    : (file.scale().hasUnit() ? file.scale().unitName() : "seconds")
+                        + " from the first row"));
   }
 
   @Override
@@ -134,7 +178,8 @@ final class Trace extends FieldCells implements TraceRows {
 
   @Override
   public double number(int field) {
-    return instants != null && column(field) == clock.column() ? instant : super.number(field);
+    boolean isClock = instants != null && clock.subtracted() < 0 && column(field) == clock.first();
+    return isClock ? instant : super.number(field);
   }
 
   @Override

@@ -46,7 +46,7 @@ class ColumnsTest extends Fixture {
           ,wait~a,1~b,2                   @ 2    @ ``             @ [1.0, 2.0]
           """)
   void reads(String text, String column, String options, String expected) {
-    assertThat(Arrays.toString(Columns.numbers(file(lines(text)) + options, column)))
+    assertThat(Arrays.toString(reader.numbers(file(lines(text)) + options, column)))
         .isEqualTo(expected);
   }
 
@@ -81,7 +81,8 @@ class ColumnsTest extends Fixture {
           a~1~#DIV/0!~2        @ ``   @ line 3, column 1 (a) @ missing value
           a~1~1e999            @ ``   @ line 3, column 1 (a) @ too large
           a~1~0x10             @ ``   @ line 3, column 1 (a) @ is not a number
-          a~1~2d               @ ``   @ line 3, column 1 (a) @ is not a number
+          a~1~2f               @ ``   @ line 3, column 1 (a) @ is not a number
+          a~1~2d               @ ``   @ line 3, column 1 (a) @ mixes bare numbers
           a~1~10²              @ ``   @ line 3, column 1 (a) @ is not a number
           a~1~1:30             @ ``   @ line 3, column 1 (a) @ h:mm:ss
           a,b~s,kB~1,2         @ a    @ line 2, column 1 (a) @ units
@@ -96,7 +97,7 @@ class ColumnsTest extends Fixture {
           id,x~a,1~#b,2        @ x    @ line 3, column 1     @ "t.csv?comments=no"
           """)
   void refuses(String text, String column, String place, String cause) {
-    String message = refusal(() -> Columns.numbers(file(lines(text)), column));
+    String message = refusal(() -> reader.numbers(file(lines(text)), column));
     assertThat(message).startsWith("t.csv, " + place + ": ");
     assertThat(message).contains(cause);
   }
@@ -114,39 +115,40 @@ class ColumnsTest extends Fixture {
           names=a,b               @ does not match
           """)
   void refusesBadOptions(String options, String cause) {
-    assertThat(refusal(() -> Columns.numbers(file("1\n") + "?" + options, ""))).contains(cause);
+    assertThat(refusal(() -> reader.numbers(file("1\n") + "?" + options, ""))).contains(cause);
   }
 
   @Test
   void evidenceOfTheDecimalMarkMayComeLate() {
-    double[] values = Columns.numbers(file("a;b\n" + "1,250;x\n".repeat(5000) + "0,5;x\n"), "a");
+    double[] values = reader.numbers(file("a;b\n" + "1,250;x\n".repeat(5000) + "0,5;x\n"), "a");
     assertThat(values[0]).isEqualTo(1.25);
   }
 
   @Test
   void aMissingFileIsNamedAsResolved() {
-    assertThat(refusal(() -> Columns.numbers(Path.of("absent.csv"), "")))
+    assertThat(refusal(() -> reader.numbers("absent.csv", "")))
         .contains(Path.of("absent.csv").toAbsolutePath().toString());
   }
 
   @Test
   void whatIsNotATableIsNamed() {
-    assertThat(refusal(() -> Columns.numbers(folder, ""))).contains("is a folder");
-    assertThat(refusal(() -> Columns.numbers(file(""), ""))).contains("no rows");
-    assertThat(refusal(() -> Columns.numbers(file("PK\3\4abc"), ""))).contains("spreadsheet");
+    assertThat(refusal(() -> reader.numbers(folder.toString(), ""))).contains("is a folder");
+    assertThat(refusal(() -> reader.numbers(file(""), ""))).contains("no rows");
+    assertThat(refusal(() -> reader.numbers(file("PK\3\4abc"), "")))
+        .contains("the workbook is damaged");
   }
 
   @Test
   void aLineMayReachOneMegabyteButNoMore() {
     String longest = "2," + "x".repeat((1 << 20) - 2);
-    assertThat(Columns.numbers(file("a,b\n1,x\n" + longest), "a")).hasLength(2);
-    assertThat(refusal(() -> Columns.numbers(file("a,b\n1,x\n" + longest + "x"), "a")))
+    assertThat(reader.numbers(file("a,b\n1,x\n" + longest), "a")).hasLength(2);
+    assertThat(refusal(() -> reader.numbers(file("a,b\n1,x\n" + longest + "x"), "a")))
         .startsWith("t.csv, line 3: the line is longer than 1 MB");
   }
 
   @Test
   void gapsAreExactDecimals() {
-    ColumnValues series = Columns.series(file("t\n-0.1\n0.2\n0.3\n"), "", true);
+    ColumnValues series = reader.series(file("t\n-0.1\n0.2\n0.3\n"), "", true);
     assertThat(series.values()).isEqualTo(new double[] {0.3, 0.1});
     assertThat(series.column()).isEqualTo("t");
   }
@@ -154,7 +156,7 @@ class ColumnsTest extends Fixture {
   @Test
   void aColumnOfDatesGivesItsGaps() {
     ColumnValues series =
-        Columns.series(file("2024-03-04 09:00:00\n2024-03-04 09:01:30\n"), "", false);
+        reader.series(file("2024-03-04 09:00:00\n2024-03-04 09:01:30\n"), "", false);
     assertThat(series.values()).isEqualTo(new double[] {90});
     assertThat(series.gaps()).isTrue();
   }

@@ -168,8 +168,8 @@ class DatesTest extends Fixture {
   @Test
   void gapsKeepEveryDigitOfLongNumbers() {
     String path = file("t\n1700000000000000058\n1700000000000001035\n");
-    assertThat(Columns.series(path, "", true).values()).isEqualTo(new double[] {977});
-    assertThat(Columns.series(path + "?dates=unix-ns", "", false).values())
+    assertThat(reader.series(path, "", true).values()).isEqualTo(new double[] {977});
+    assertThat(reader.series(path + "?dates=unix-ns", "", false).values())
         .isEqualTo(new double[] {977e-9});
   }
 }

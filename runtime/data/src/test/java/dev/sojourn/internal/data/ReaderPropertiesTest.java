@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.input.Input.TraceColumns;
+import dev.sojourn.internal.input.TraceRows;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
@@ -25,6 +27,7 @@ import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 
 class ReaderPropertiesTest {
+  private final DataReader reader = new DataReader(Storage.LOCAL);
   private Path file;
 
   @BeforeProperty
@@ -59,13 +62,13 @@ class ReaderPropertiesTest {
 
   private void readEveryWay(byte[] bytes) throws IOException {
     Files.write(file, bytes);
-    locate(() -> assertThat(Columns.numbers(file, "")).isNotEmpty());
-    locate(() -> Columns.series(file + "?dates=unix", "1", true));
+    locate(() -> assertThat(reader.numbers(file.toString(), "")).isNotEmpty());
+    locate(() -> reader.series(file + "?dates=unix", "1", true));
     locate(
         () -> {
-          try (Trace trace =
-              Trace.open(
-                  Storage.LOCAL, file.toString(), "1", "", List.of("x"), List.of(), w -> {})) {
+          try (TraceRows trace =
+              reader.trace(
+                  new TraceColumns(file.toString(), "1", "", List.of("x"), List.of()), w -> {})) {
             while (trace.next()) {
               assertThat(trace.gap()).isAtLeast(0.0);
               assertThat(trace.instant()).isFinite();
@@ -116,9 +119,9 @@ class ReaderPropertiesTest {
       }
     }
     Files.writeString(file, text.toString());
-    try (Trace trace =
-        Trace.open(
-            Storage.LOCAL, file.toString(), "time", "", List.of("note"), List.of(), w -> {})) {
+    try (TraceRows trace =
+        reader.trace(
+            new TraceColumns(file.toString(), "time", "", List.of("note"), List.of()), w -> {})) {
       for (String note : notes) {
         assertThat(trace.next()).isTrue();
         assertThat(trace.text(0)).isEqualTo(note.strip());
@@ -136,7 +139,7 @@ class ReaderPropertiesTest {
     List<String> cells =
         digits.stream().map(d -> BigDecimal.valueOf(d, places).toPlainString()).toList();
     Files.writeString(file, "x\n" + String.join("\n", cells).replace('.', comma ? ',' : '.'));
-    assertThat(Columns.numbers(file, "x"))
+    assertThat(reader.numbers(file.toString(), "x"))
         .isEqualTo(cells.stream().mapToDouble(Double::parseDouble).toArray());
   }
 
@@ -151,7 +154,8 @@ class ReaderPropertiesTest {
       throws IOException {
     Files.writeString(
         file, "a,b\n" + "1,2\n".repeat(above) + row + "\n" + "3,4\n".repeat(5 - above));
-    BadInput refusal = assertThrows(BadInput.class, () -> Columns.numbers(file, named ? "a" : "1"));
+    BadInput refusal =
+        assertThrows(BadInput.class, () -> reader.numbers(file.toString(), named ? "a" : "1"));
     assertThat(refusal).hasMessageThat().contains(", line " + (above + 2) + ", column ");
   }
 }

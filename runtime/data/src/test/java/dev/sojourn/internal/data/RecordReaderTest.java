@@ -8,8 +8,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class RecordReaderTest extends Fixture {
-  private final DataReader reader = new DataReader(Storage.LOCAL);
-
   enum Medium {
     FIBRE,
     LONG_WAVE

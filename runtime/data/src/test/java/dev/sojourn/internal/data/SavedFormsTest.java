@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Named.named;
 
+import dev.sojourn.internal.input.TraceRows;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -71,7 +72,7 @@ class SavedFormsTest extends Fixture {
   void layoutsGiveTheSameRows(String text) {
     assertRows(file(text));
     assertThat(warnings).isEmpty();
-    assertThat(Columns.numbers(file(text), "size")).isEqualTo(new double[] {1200, 35.25, 4808});
+    assertThat(reader.numbers(file(text), "size")).isEqualTo(new double[] {1200, 35.25, 4808});
   }
 
   @ParameterizedTest
@@ -99,9 +100,9 @@ class SavedFormsTest extends Fixture {
   @Test
   void anotherCodePageIsNamed() {
     String path = file("время\n1\n2\n".getBytes(Charset.forName("windows-1251")));
-    assertThat(refusal(() -> Columns.numbers(path, "время"))).contains("t.csv?encoding=");
-    assertThat(Columns.numbers(path + "?encoding=cp1251", "Время")).isEqualTo(new double[] {1, 2});
-    assertThat(refusal(() -> Columns.numbers(path + "?encoding=utf-8", "")))
+    assertThat(refusal(() -> reader.numbers(path, "время"))).contains("t.csv?encoding=");
+    assertThat(reader.numbers(path + "?encoding=cp1251", "Время")).isEqualTo(new double[] {1, 2});
+    assertThat(refusal(() -> reader.numbers(path + "?encoding=utf-8", "")))
         .startsWith("t.csv, line 1: the text is not valid UTF-8");
   }
 
@@ -114,7 +115,7 @@ class SavedFormsTest extends Fixture {
   @Test
   void optionsOverrideEveryGuess() {
     assertRows(file("1,2,3\n4,5,6\n" + SEMICOLONS) + "?skip=2&header=yes&separator=semicolon");
-    assertThat(Columns.numbers(file("2023\n1\n") + "?header=yes", "")).isEqualTo(new double[] {1});
+    assertThat(reader.numbers(file("2023\n1\n") + "?header=yes", "")).isEqualTo(new double[] {1});
   }
 
   @Test
@@ -132,7 +133,7 @@ class SavedFormsTest extends Fixture {
   void gzipCutShortIsRefused() throws IOException {
     byte[] packed = gzip(("x\n" + "1\n".repeat(100_000)).getBytes(UTF_8));
     String path = file(Arrays.copyOf(packed, packed.length - 20));
-    assertThat(refusal(() -> Columns.numbers(path, ""))).contains("cut short");
+    assertThat(refusal(() -> reader.numbers(path, ""))).contains("cut short");
   }
 
   @Test
@@ -140,14 +141,14 @@ class SavedFormsTest extends Fixture {
     for (int shift = 0; shift < 6; shift++) {
       String path =
           file("#" + " ".repeat(shift) + "\r\nx,y\r\n" + "1,é\r\n".repeat(12_000) + "?,z");
-      assertThat(refusal(() -> Columns.numbers(path + "?encoding=UTF-8", "x")))
+      assertThat(refusal(() -> reader.numbers(path + "?encoding=UTF-8", "x")))
           .startsWith("t.csv, line 12003, column 1 (x)");
     }
   }
 
   private void assertRows(String path) {
     List<String> rows = new ArrayList<>();
-    try (Trace trace = trace(path, "size", "city")) {
+    try (TraceRows trace = trace(path, "size", "city")) {
       while (trace.next()) {
         rows.add(trace.instant() + " " + trace.number(0) + " " + trace.text(1));
       }

@@ -2,6 +2,8 @@ package dev.sojourn.internal.data;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.sojourn.internal.input.Input.TraceColumns;
+import dev.sojourn.internal.input.TraceRows;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -13,7 +15,7 @@ class TraceTest extends Fixture {
 
   @Test
   void textThatLooksTheSameIsEqual() {
-    try (Trace trace = trace(file("time,city\n1,Sa\u0303o\u00A0Paulo\n"), "city")) {
+    try (TraceRows trace = trace(file("time,city\n1,Sa\u0303o\u00A0Paulo\n"), "city")) {
       trace.next();
       assertThat(trace.text(0)).isEqualTo("São Paulo");
     }
@@ -28,7 +30,7 @@ class TraceTest extends Fixture {
             2,9007199254740993,Yes,very large,"say ""hi"", twice",x
             5,12.0,FALSE,small,,y
             """);
-    try (Trace trace = trace(path, "requestId", "urgent", "kind", "note", "absent")) {
+    try (TraceRows trace = trace(path, "requestId", "urgent", "kind", "note", "absent")) {
       assertThat(trace.has(0)).isTrue();
       assertThat(trace.has(4)).isFalse();
       trace.next();
@@ -50,7 +52,7 @@ class TraceTest extends Fixture {
 
   @Test
   void refusesCellsThatDoNotSuitTheField() {
-    try (Trace trace = trace(file("time,a,b,c\n1,1.5,300,smal\n"), "a", "b", "c")) {
+    try (TraceRows trace = trace(file("time,a,b,c\n1,1.5,300,smal\n"), "a", "b", "c")) {
       trace.next();
       assertThat(refusal(() -> trace.integer(0, 0, 9))).contains("not a whole number");
       assertThat(refusal(() -> trace.integer(1, -128, 127))).contains("between -128 and 127");
@@ -85,8 +87,8 @@ class TraceTest extends Fixture {
     assertThat(
             refusal(
                 () ->
-                    Trace.open(
-                        Storage.LOCAL, path, "time", "", List.of(), List.of("size"), w -> {})))
+                    reader.trace(
+                        new TraceColumns(path, "time", "", List.of(), List.of("size")), w -> {})))
         .contains("neither private nor final");
   }
 
@@ -107,8 +109,10 @@ class TraceTest extends Fixture {
 
   @Test
   void warnsWhenThereIsNoHeaderToFillFieldsBy() {
-    Trace.open(
-            Storage.LOCAL, file("1,2\n3,4\n"), "1", "", List.of("size"), List.of(), warnings::add)
+    reader
+        .trace(
+            new TraceColumns(file("1,2\n3,4\n"), "1", "", List.of("size"), List.of()),
+            warnings::add)
         .close();
     assertThat(warnings.get(0)).contains("?names=time,size");
   }

@@ -1,6 +1,7 @@
 package dev.sojourn.internal.input;
 
 import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.time.TimeScale;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -8,6 +9,11 @@ import java.util.function.Consumer;
 public interface Input {
   /** For a run on the kernel alone. */
   Input NONE = new Input() {};
+
+  /** A reader of the same files for a model: it gives their dates and durations on that scale. */
+  default Input in(TimeScale scale) {
+    return this;
+  }
 
   /** The numbers in a column, named or counted from 1; an empty name means the only one. */
   default double[] numbers(String file, String column) {

@@ -27,16 +27,19 @@ import picocli.CommandLine.Spec;
       "",
       "If the file is ambiguous, say how to read it after its name:",
       "  'calls.csv?dates=dmy&decimal=comma'",
-      "The options are comments, dates, decimal, encoding, header, names, separator, skip and zone."
+      "The options are comments, dates, decimal, encoding, header, missing, names, null,",
+      "separator, sheet, skip, sort and zone."
     })
 public final class FitCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "DATA.csv", description = "A table of text, gzipped or not.")
+  @Parameters(
+      paramLabel = "DATA.csv",
+      description = "A table of text, JSON Lines, an SWF log or an .xlsx workbook.")
   private String file = "";
 
   @Option(
       names = "--column",
       paramLabel = "NAME|N",
-      description = "The column, by name or by number from 1. Needed if there are several.")
+      description = "The column, by name or by number from 1, or a difference such as end-start.")
   private String column = "";
 
   @Option(

@@ -39,6 +39,7 @@ final class FitJson {
     json.writeStringField("file", findings.file());
     json.writeStringField("column", findings.series().column());
     json.writeBooleanField("gaps", findings.series().gaps());
+    json.writeStringField("unit", findings.series().dated() ? "s" : null);
     summary(findings.summary());
     number("resolution", findings.resolution());
     json.writeArrayFieldStart("autocorrelation");
@@ -54,6 +55,7 @@ final class FitJson {
     json.writeEndArray();
     json.writeStringField("dist", findings.dist());
     json.writeBooleanField("adequate", findings.adequate());
+    json.writeStringField("wholeDist", findings.wholeDist().orElse(null));
     json.writeObjectField("poisson", findings.poisson().map(FitResult.Verdict::holds).orElse(null));
     json.writeArrayFieldStart("warnings");
     for (String warning : findings.warnings()) {

@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The findings as a person reads them. */
 final class FitTable {
@@ -38,10 +39,23 @@ final class FitTable {
     }
     out.println();
     findings.poisson().ifPresent(verdict -> out.println(verdict.reason()));
+    remark(findings).ifPresent(out::println);
     if (!findings.adequate()) {
       out.println("No family fits. " + fallback(findings));
     }
     out.println(attribute(findings));
+  }
+
+  /** What else one who uses the law should know. */
+  static Optional<String> remark(FitResult findings) {
+    if (findings.series().dated() && !findings.dist().startsWith("empirical")) {
+      return Optional.of(
+          "The law is in seconds. In a model with another unit, write scale(LAW, by=1s).");
+    }
+    return findings
+        .wholeDist()
+        .filter(whole -> !whole.equals(findings.dist()))
+        .map(whole -> "Where only whole numbers will do, use " + whole);
   }
 
   static String fallback(FitResult findings) {
