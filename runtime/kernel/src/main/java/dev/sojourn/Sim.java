@@ -25,6 +25,13 @@ public interface Sim {
   /** The value in force of any numeric parameter, such as {@code "stage.copies"}. */
   double param(String name);
 
+  /**
+   * The rows of a data file, such as {@code sim.read("links.csv", Link.class)} for {@code record
+   * Link(String from, String to, double rate)}. Each component takes the column of its name, and a
+   * boxed one is null where its cell is empty. The replications of a scenario read the file once.
+   */
+  <R extends Record> List<R> read(String file, Class<R> type);
+
   /** Starts an entity's {@link Lifecycle} at this instant, once the present event is over. */
   void start(Entity entity);
 

@@ -1,16 +1,19 @@
 package dev.sojourn.spark;
 
 import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.sojourn.Entity;
 import dev.sojourn.Experiment;
 import dev.sojourn.InputException;
+import dev.sojourn.Metric;
 import dev.sojourn.Model;
 import dev.sojourn.Param;
 import dev.sojourn.Queue;
 import dev.sojourn.Results;
 import dev.sojourn.Rng;
 import dev.sojourn.Service;
+import dev.sojourn.Sim;
 import dev.sojourn.Source;
 import dev.sojourn.Station;
 import dev.sojourn.Tally;
@@ -77,6 +80,33 @@ class ShippedFilesTest {
     String file = write("sizes.csv", "size\n4\n4\n");
     Results results = Both.agree(context, () -> ChooserSimulator.experiment().set("file", file));
     assertThat(results.mean("drawn")).isEqualTo(4);
+  }
+
+  @Model(until = 1)
+  static class Surveyor {
+    @Param String folder = "";
+
+    record Road(String name, double length) {}
+
+    @Source(dist = "const", mean = 1)
+    void tick() {}
+
+    @Metric
+    double length(Sim sim) {
+      return sim.read(folder + "/roads.csv", Road.class).stream().mapToDouble(Road::length).sum();
+    }
+  }
+
+  @Test
+  void recordsTravelAndTheJournalKnowsTheirFile(JavaSparkContext context) throws IOException {
+    Path roads = Path.of(write("roads.csv", "name,length\nA1,3\nA2,4\n"));
+    Experiment local = SurveyorSimulator.experiment().set("folder", roads.getParent());
+    Experiment experiment = Cluster.on(context, local.journal(folder.resolve("journal")));
+    assertThat(experiment.run().mean("length")).isEqualTo(7);
+    write("roads.csv", "name,length\nA1,3\nA2,5\n");
+    assertThat(assertThrows(InputException.class, experiment::run))
+        .hasMessageThat()
+        .contains("roads.csv has changed");
   }
 
   @Test

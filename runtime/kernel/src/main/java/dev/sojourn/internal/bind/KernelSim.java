@@ -61,6 +61,11 @@ public final class KernelSim implements Sim {
   }
 
   @Override
+  public <R extends Record> List<R> read(String file, Class<R> type) {
+    return kernel.setup().parameters().input().records(file, type);
+  }
+
+  @Override
   public double param(String name) {
     try {
       String text = kernel.setup().parameters().valueOf(name);
