@@ -9,6 +9,7 @@ import dev.sojourn.processor.scheme.Filled;
 import dev.sojourn.processor.scheme.Owner;
 import dev.sojourn.processor.scheme.Variable;
 import dev.sojourn.processor.write.AccessCode.FieldCode;
+import java.util.List;
 import javax.lang.model.type.TypeKind;
 
 /** Sets the user's plain fields: parameters, and those filled in by type. */
@@ -23,7 +24,20 @@ final class FieldWriter {
     draft = out.draft(owner);
   }
 
-  void param(Variable param) {
+  void params(List<Variable> params) {
+    params.forEach(this::param);
+    if (!params.isEmpty()) {
+      CodeBlock names =
+          params.stream()
+              .map(param -> CodeBlock.of("$S", param.name()))
+              .collect(CodeBlock.joining(",$W"));
+      draft.build.add(
+          Code.statement(
+              "params($L, $L, $L)", out.names.path(owner), out.names.object(owner), names));
+    }
+  }
+
+  private void param(Variable param) {
     FieldCode field = out.field(owner, param);
     CodeBlock settings = CodeBlock.of("$L.settings()", out.names.path(owner));
     CodeBlock.Builder code = field.set("$L", value(param, settings, field.get())).toBuilder();

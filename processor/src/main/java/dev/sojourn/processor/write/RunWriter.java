@@ -1,5 +1,6 @@
 package dev.sojourn.processor.write;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -61,6 +62,8 @@ final class RunWriter {
             .addStatement("super(setup)")
             .addCode(Code.body(run.type, "build", run.build))
             .build());
+    run.type.addMethod(
+        Code.getter(Modifier.PUBLIC, ClassName.OBJECT, "model", CodeBlock.of("model")));
     run.type.addMethod(loop);
     for (Stage stage : Stage.values()) {
       if (!run.at(stage).isEmpty()) {

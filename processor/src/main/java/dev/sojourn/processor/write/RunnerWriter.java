@@ -22,7 +22,7 @@ final class RunnerWriter {
   void addMembers(Submodel members) {
     Owner owner = members.owner();
     FieldWriter fields = new FieldWriter(out, owner);
-    members.params().forEach(fields::param);
+    fields.params(members.params());
     members.parts().forEach(part -> addPart(owner, part));
     members.sources().forEach(source -> new SourceWriter(out, source).write());
     members.stations().forEach(station -> new StationWriter(out, station).write());

@@ -29,7 +29,7 @@ final class TraceCode {
       Variable column = arrival.columns().get(i);
       code.add(
           Code.when(
-              CodeBlock.of("row.has($L)", i),
+              CodeBlock.of("row().has($L)", i),
               out.access.field("entity", arrival.type(), column).set("$L", cell(out, column, i))));
     }
     return code.build();
@@ -38,16 +38,20 @@ final class TraceCode {
   private static CodeBlock cell(WriteContext out, Variable column, int i) {
     TypeName type = TypeName.get(column.type());
     return switch (column.type().getKind()) {
-      case DOUBLE -> CodeBlock.of("row.number($L)", i);
-      case FLOAT -> CodeBlock.of("(float) row.number($L)", i);
-      case BOOLEAN -> CodeBlock.of("row.flag($L)", i);
+      case DOUBLE -> CodeBlock.of("row().number($L)", i);
+      case FLOAT -> CodeBlock.of("(float) row().number($L)", i);
+      case BOOLEAN -> CodeBlock.of("row().flag($L)", i);
       case DECLARED ->
           column.isEnum()
-              ? CodeBlock.of("row.choice($L, $L)", i, out.access.constants(column.type()))
-              : CodeBlock.of("row.text($L)", i);
+              ? CodeBlock.of("row().choice($L, $L)", i, out.access.constants(column.type()))
+              : CodeBlock.of("row().text($L)", i);
       default ->
           CodeBlock.of(
-              "($T) row.integer($L, $T.MIN_VALUE, $T.MAX_VALUE)", type, i, type.box(), type.box());
+              "($T) row().integer($L, $T.MIN_VALUE, $T.MAX_VALUE)",
+              type,
+              i,
+              type.box(),
+              type.box());
     };
   }
 }

@@ -101,6 +101,7 @@ final class FrameClasses {
       Locks.spellOut(frame.method, copy.node());
     }
     Constructors.callAsMethods(copy, graph);
+    Cursors.insert(copy.node(), graph.hierarchy);
     new Dispatch(frame, this, copy.node()).expandAll();
     new Allocations(copy, graph.hierarchy, access).postpone();
     new Suspensions(frame, this, copy).insert();

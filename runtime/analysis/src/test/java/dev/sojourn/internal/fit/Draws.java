@@ -3,6 +3,8 @@ package dev.sojourn.internal.fit;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.sojourn.internal.data.ColumnValues;
+import dev.sojourn.internal.data.DataReader;
+import dev.sojourn.internal.data.Storage;
 import dev.sojourn.internal.random.Law;
 import dev.sojourn.internal.random.Laws;
 import dev.sojourn.internal.random.Randomness;
@@ -15,7 +17,7 @@ final class Draws {
   private Draws() {}
 
   static Law law(String dist) {
-    return Laws.parse(dist, name -> OptionalDouble.empty());
+    return Laws.parse(dist, name -> OptionalDouble.empty(), new DataReader(Storage.LOCAL));
   }
 
   static double[] of(String dist, int count) {

@@ -23,6 +23,7 @@ import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.Blueprint;
 import dev.sojourn.internal.kernel.RunFailure;
 import dev.sojourn.internal.observe.Observation;
+import dev.sojourn.internal.param.Values;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -108,7 +109,7 @@ public final class Experiments implements Experiment {
 
   @Override
   public Experiment set(String name, Object value) {
-    plan.settings.put(name, Lists.text(value));
+    plan.settings.put(name, Values.text(value));
     return this;
   }
 
@@ -121,7 +122,7 @@ public final class Experiments implements Experiment {
   public Experiment sweep(String name, List<?> values) {
     List<String> texts = new ArrayList<>();
     for (Object value : values) {
-      texts.add(Lists.text(value));
+      texts.add(Values.text(value));
     }
     return checked(() -> plan.sweep.add(name, texts));
   }
@@ -134,7 +135,7 @@ public final class Experiments implements Experiment {
   @Override
   public Experiment scenario(Map<String, ?> settings) {
     Map<String, String> texts = new TreeMap<>();
-    settings.forEach((name, value) -> texts.put(name, Lists.text(value)));
+    settings.forEach((name, value) -> texts.put(name, Values.text(value)));
     return checked(() -> plan.sweep.addScenario(texts));
   }
 

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.kernel;
 
+import dev.sojourn.internal.copy.Shared;
 import dev.sojourn.internal.table.Defaults;
 import dev.sojourn.internal.table.Flow;
 import dev.sojourn.internal.table.SourceRow;
@@ -8,7 +9,7 @@ import java.io.Serializable;
 import java.util.List;
 
 /** What the processor generates for a model: its tables, and a way to build one run. */
-public interface Blueprint extends Serializable {
+public interface Blueprint extends Serializable, Shared {
   String name();
 
   Defaults defaults();

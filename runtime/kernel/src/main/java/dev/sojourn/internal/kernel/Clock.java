@@ -94,6 +94,12 @@ public abstract class Clock {
   /** Called once, after the model's start handlers. */
   protected void begin() {}
 
+  /**
+   * Draws again each residual whose law is memoryless. That changes no probability, and lets the
+   * branches of a run part at once.
+   */
+  protected void redraw() {}
+
   /** How many objects it holds, to name the culprit when memory runs short. */
   protected long backlog() {
     return 0;

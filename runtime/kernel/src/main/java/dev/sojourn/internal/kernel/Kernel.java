@@ -21,6 +21,8 @@ public abstract class Kernel {
   final List<Clock> clocks = new ArrayList<>();
   final List<Metered> metered = new ArrayList<>();
   final List<StateVariable> states = new ArrayList<>();
+  final List<Adjustable> adjustables = new ArrayList<>(0);
+  final List<ParamFields.Owner> paramOwners = new ArrayList<>(0);
   final List<Runnable> closers = new ArrayList<>();
   final Set<String> warnings = new LinkedHashSet<>();
   final Resolution resolution = new Resolution();
@@ -28,7 +30,7 @@ public abstract class Kernel {
   final @Nullable Coarseness coarseness;
   @Nullable BiConsumer<String, String> peekWatcher;
 
-  private final Setup setup;
+  private Setup setup;
   private final ComponentPath root;
   private final @Nullable Grid steps;
   private final Timers wakeUps;
@@ -69,6 +71,9 @@ public abstract class Kernel {
 
   /** Fires events in order, for as long as {@link #enter} allows. */
   protected abstract void loop();
+
+  /** The instance of the user's class. */
+  public abstract Object model();
 
   /** Runs the model's start handlers. */
   protected void onStart() {}
@@ -209,6 +214,16 @@ public abstract class Kernel {
     return piece;
   }
 
+  /** Declares a component that is no clock, and has parameters that can change in mid-run. */
+  public final void adjust(Adjustable component) {
+    adjustables.add(component);
+  }
+
+  /** Declares the fields of a user's object that are parameters. */
+  protected final void params(ComponentPath path, Object owner, String... fields) {
+    paramOwners.add(new ParamFields.Owner(path.name(), owner, List.of(fields)));
+  }
+
   /** Has something released when the replication is over, however it ends. */
   public final void onClose(Runnable closer) {
     closers.add(closer);
@@ -331,6 +346,10 @@ public abstract class Kernel {
       }
     }
     agenda = new Agenda(rest, ties);
+  }
+
+  final void replaceSetup(Setup next) {
+    setup = next;
   }
 
   final boolean isStopped() {

@@ -4,6 +4,7 @@ import dev.sojourn.internal.meter.Series;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Gives entities their identity when they enter the model, and records them when they exit. */
@@ -43,6 +44,15 @@ public final class Population {
   /** Takes in an entity that the model made, unless it has entered before. */
   public void adopt(AbstractEntity entity) {
     byHand.take(entity);
+  }
+
+  /** The same for one that came so long ago. */
+  public void adopt(AbstractEntity entity, double age) {
+    adopt(entity);
+    Cohort cohort = Objects.requireNonNull(entity.cohort);
+    cohort.leave(entity);
+    entity.createdAt = Math.min(entity.createdAt, kernel.now() - age);
+    cohort.enter(entity);
   }
 
   public static void exit(AbstractEntity entity, double now) {

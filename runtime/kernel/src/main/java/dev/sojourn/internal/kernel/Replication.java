@@ -1,10 +1,16 @@
 package dev.sojourn.internal.kernel;
 
+import dev.sojourn.internal.copy.Constants;
+import dev.sojourn.internal.copy.DeepCopy;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.meter.Gauge;
 import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.meter.Metered;
+import dev.sojourn.internal.param.Parameters;
+import dev.sojourn.internal.random.BranchedStreams;
+import dev.sojourn.internal.random.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -19,12 +25,21 @@ public final class Replication implements AutoCloseable {
   private final Blueprint blueprint;
   private final Kernel kernel;
   private final boolean hasHorizon;
-  private final List<Observer> observers = new ArrayList<>();
-  private @Nullable List<Meter> meters;
-  private @Nullable TieAudit ties;
+  private final Audience audience = new Audience();
+  private @Nullable ParameterChange planned;
+  private double plannedAt;
+  private boolean started;
+  private boolean wasCopied;
   private boolean hasBackground;
   private int lastAlive;
   private boolean ended;
+
+  /** Those who look on. A copy starts with none. */
+  private static final class Audience {
+    final List<Observer> observers = new ArrayList<>(0);
+    @Nullable List<Meter> meters;
+    @Nullable TieAudit ties;
+  }
 
   private Replication(Blueprint blueprint, Kernel kernel) {
     this.blueprint = blueprint;
@@ -51,8 +66,14 @@ public final class Replication implements AutoCloseable {
     return kernel;
   }
 
-  /** Runs the start handlers and arms the sources. */
+  /** Runs the start handlers and arms the sources, unless it is the copy of a run that has. */
   public void start() {
+    requireAnEnd();
+    startByHand();
+  }
+
+  /** Refuses a run that nothing would end. */
+  public void requireAnEnd() {
     for (Clock clock : kernel.clocks) {
       if (!hasHorizon && clock instanceof SourceClock source && source.isEndless()) {
         throw new BadInput(
@@ -62,6 +83,14 @@ public final class Replication implements AutoCloseable {
                 + " guard, no limit and no end to its values; give @Model(until = ...) or --until");
       }
     }
+  }
+
+  /** Starts it for a caller who decides how far it goes. */
+  public void startByHand() {
+    if (started) {
+      return;
+    }
+    started = true;
     try {
       kernel.onStart();
       for (StateVariable state : kernel.states) {
@@ -73,9 +102,9 @@ public final class Replication implements AutoCloseable {
       }
       ClockReaders.refresh(kernel);
       kernel.seal();
-      ties = TieAudit.of(kernel);
-      if (ties != null) {
-        observers.add(ties);
+      audience.ties = TieAudit.of(kernel);
+      if (audience.ties != null) {
+        audience.observers.add(audience.ties);
       }
       if (!hasHorizon && hasBackground && isIdle()) {
         kernel.warn(
@@ -94,6 +123,12 @@ public final class Replication implements AutoCloseable {
    * @return false once the model has stopped or, with no horizon, has run out of things to do
    */
   public boolean advance(double time) {
+    ParameterChange due = planned;
+    if (due != null && time >= plannedAt) {
+      planned = null;
+      advance(plannedAt);
+      change(due);
+    }
     if (ended || kernel.isStopped()) {
       return false;
     }
@@ -101,8 +136,8 @@ public final class Replication implements AutoCloseable {
       kernel.setHorizon(time);
       // Ticks and shifts never cease, so without a horizon each must first ask if work is left.
       boolean mayIdle = !hasHorizon && hasBackground;
-      while ((mayIdle || !observers.isEmpty()) && !ended && fireNext()) {
-        observers.removeIf(Observer::isDone);
+      while ((mayIdle || !audience.observers.isEmpty()) && !ended && fireNext()) {
+        audience.observers.removeIf(Observer::isDone);
       }
       if (!ended) {
         kernel.loop();
@@ -115,9 +150,110 @@ public final class Replication implements AutoCloseable {
     }
   }
 
+  /** Fires the next event; if none is due by {@code horizon}, advances to that and is false. */
+  public boolean step(double horizon) {
+    if (planned != null && kernel.nextDue() > plannedAt) {
+      advance(plannedAt);
+    }
+    if (ended || kernel.isStopped()) {
+      return false;
+    }
+    try {
+      kernel.setHorizon(horizon);
+      if (fireNext()) {
+        audience.observers.removeIf(Observer::isDone);
+        kernel.rest(kernel.now());
+        return true;
+      }
+    } catch (RuntimeException | Error e) {
+      throw explain(e, "between events");
+    }
+    advance(horizon);
+    return false;
+  }
+
+  /** Brings the levels up to the present, for someone who looks at the model. */
+  public void catchUp() {
+    kernel.elapse();
+  }
+
+  /** Draws the consequences of what was done to the model between events. */
+  public void refresh() {
+    try {
+      kernel.elapse();
+      kernel.refresh();
+    } catch (RuntimeException | Error e) {
+      throw explain(e, "between events");
+    }
+  }
+
+  /** Changes parameters now, all or none. */
+  public void change(ParameterChange change) {
+    List<Runnable> steps = change.steps(kernel);
+    try {
+      kernel.elapse();
+      steps.forEach(Runnable::run);
+      kernel.refresh();
+    } catch (RuntimeException | Error e) {
+      throw explain(e, "as its parameters changed");
+    }
+  }
+
+  /** Changes them once the events up to and at this time have fired. */
+  public void changeAt(double time, ParameterChange change) {
+    planned = change;
+    plannedAt = time;
+  }
+
+  /** A model built anew, with other parameters. */
+  Replication rebuild(Parameters parameters) {
+    return build(blueprint, kernel.setup().with(parameters, kernel.setup().streams()));
+  }
+
+  /** Copies this run, or an object that holds it, between events. */
+  public <T> T copy(T holder) {
+    return copier().whole(holder);
+  }
+
+  /** The same, with fresh streams that follow from the number. */
+  public <T> T branch(T holder, long number) {
+    DeepCopy copy = copier();
+    T twin = copy.whole(holder);
+    copy.forEach(Stream.class, stream -> stream.reseed(number));
+    Setup setup = kernel.setup();
+    copy.twinOf(kernel)
+        .replaceSetup(setup.with(setup.parameters(), BranchedStreams.of(setup.streams(), number)));
+    return twin;
+  }
+
+  /** Draws the memoryless residuals again. */
+  public void redraw() {
+    for (int i = 0; i < kernel.clocks.size(); i++) {
+      kernel.clocks.get(i).redraw();
+    }
+  }
+
+  private DeepCopy copier() {
+    DeepCopy copy = new DeepCopy(Constants.of(kernel.getClass()));
+    copy.replace(audience, new Audience());
+    Runnable pulse = kernel.watchdog.pulse;
+    if (pulse != null) {
+      copy.replace(pulse, pulse);
+    }
+    wasCopied = true;
+    return copy;
+  }
+
   /** Whether the model has stopped, or has nothing left to do however long it is given. */
   public boolean isOver() {
     return ended || kernel.isStopped() || isIdle();
+  }
+
+  /** Warns of the ties seen so far, which a copy would forget. */
+  public void reportTies() {
+    if (audience.ties != null) {
+      audience.ties.report();
+    }
   }
 
   /** Runs the end handlers. Meters of kind FINAL may be read afterwards, through {@link #read}. */
@@ -126,9 +262,7 @@ public final class Replication implements AutoCloseable {
       kernel.elapse();
       kernel.dependencies().audit();
       kernel.resolution.report(kernel);
-      if (ties != null) {
-        ties.report();
-      }
+      reportTies();
       if (kernel.coarseness != null) {
         kernel.coarseness.report(kernel);
       }
@@ -155,13 +289,13 @@ public final class Replication implements AutoCloseable {
 
   /** The metrics, in a fixed order. Ask after {@link #start}, which may size arrays. */
   public List<Meter> meters() {
-    if (meters == null) {
-      meters = new ArrayList<>();
+    if (audience.meters == null) {
+      audience.meters = new ArrayList<>();
       for (Metered piece : kernel.metered) {
-        piece.addMeters(meters);
+        piece.addMeters(audience.meters);
       }
     }
-    return meters;
+    return audience.meters;
   }
 
   public List<Gauge> gauges() {
@@ -174,11 +308,18 @@ public final class Replication implements AutoCloseable {
 
   public List<String> warnings() {
     kernel.warnings.addAll(kernel.setup().parameters().input().notices());
+    List<String> statics = wasCopied ? Constants.of(kernel.getClass()).mutableFields() : List.of();
+    if (!statics.isEmpty()) {
+      kernel.warn(
+          "a run and its copies share the static "
+              + Words.list(statics)
+              + ", so that what happens in one shows in the others; remove static, or make it final and unmodifiable");
+    }
     return List.copyOf(kernel.warnings);
   }
 
   public void observe(Observer observer) {
-    observers.add(observer);
+    audience.observers.add(observer);
     kernel.population().remember();
   }
 
@@ -206,12 +347,12 @@ public final class Replication implements AutoCloseable {
       return false;
     }
     kernel.elapse();
-    for (Observer observer : observers) {
+    for (Observer observer : audience.observers) {
       observer.before(clock);
     }
     clock.fire();
     kernel.refresh();
-    for (Observer observer : observers) {
+    for (Observer observer : audience.observers) {
       observer.after(clock);
     }
     return true;

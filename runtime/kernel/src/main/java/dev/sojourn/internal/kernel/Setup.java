@@ -1,5 +1,6 @@
 package dev.sojourn.internal.kernel;
 
+import dev.sojourn.internal.copy.Shared;
 import dev.sojourn.internal.param.Parameters;
 import dev.sojourn.internal.random.Streams;
 
@@ -24,4 +25,20 @@ public record Setup(
     double step,
     boolean stepping,
     boolean randomTies,
-    boolean threadedProcesses) {}
+    boolean threadedProcesses)
+    implements Shared {
+
+  Setup with(Parameters otherParameters, Streams otherStreams) {
+    return new Setup(
+        otherParameters,
+        otherStreams,
+        seed,
+        replication,
+        until,
+        warmup,
+        step,
+        stepping,
+        randomTies,
+        threadedProcesses);
+  }
+}

@@ -4,23 +4,26 @@ import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.meter.Metered;
 import dev.sojourn.internal.random.Law;
 import dev.sojourn.internal.random.Sampler;
+import dev.sojourn.internal.random.Stream;
 import dev.sojourn.internal.table.Condition;
 import dev.sojourn.internal.table.LawText;
 import dev.sojourn.internal.table.SourceRow;
 import dev.sojourn.internal.table.SpeedFactor;
 import dev.sojourn.internal.table.Timetable;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A declared source. Its routine starts with {@link #spend}. One with no guard and no speed then
  * ends with {@link #rearm}; any other is brought up to date by {@link #refresh}.
  */
-public abstract class SourceClock extends Clock implements Metered {
+public abstract class SourceClock extends Clock implements Metered, Adjustable {
   /** Null when a method of the model, or a file, gives the delays. */
-  protected final @Nullable Sampler sampler;
+  protected @Nullable Sampler sampler;
 
-  private final @Nullable Law law;
+  private final @Nullable Stream stream;
+  private @Nullable Law law;
   private final long limit;
   private final boolean hasGuard;
   private long firings;
@@ -38,7 +41,8 @@ public abstract class SourceClock extends Clock implements Metered {
     law = row.law() instanceof LawText text ? path.settings().dist(text) : null;
     limit = path.settings().whole("limit", row.limit(), 0, Long.MAX_VALUE);
     hasGuard = row.guard() != Condition.ALWAYS;
-    sampler = law == null ? null : law.sampler(path.stream());
+    stream = law == null ? null : path.stream();
+    sampler = law == null || stream == null ? null : law.sampler(stream);
     setOrder(row.order());
     kernel.measure(this);
     for (SpeedFactor factor : row.speed()) {
@@ -143,6 +147,34 @@ public abstract class SourceClock extends Clock implements Metered {
   @Override
   protected void begin() {
     refresh();
+  }
+
+  @Override
+  public final void offer(ParameterChange.Claims changes) {
+    if (stream != null) {
+      changes.law(path.nameOf("dist"), next -> follow(next, Objects.requireNonNull(stream)));
+    }
+  }
+
+  /** A residual is kept, unless both laws are exponential: then it is as if drawn from the new. */
+  private void follow(Law next, Stream same) {
+    if (law != null && hasFreshResidual() && next.isMemoryless()) {
+      run(residual() * next.mean() / law.mean(), speed);
+    }
+    law = next;
+    sampler = next.sampler(same);
+    refresh();
+  }
+
+  @Override
+  protected final void redraw() {
+    if (hasFreshResidual()) {
+      run(draw(), speed);
+    }
+  }
+
+  private boolean hasFreshResidual() {
+    return active && law != null && law.isMemoryless() && due() > kernel.now();
   }
 
   /** Whether {@link #refresh} would change anything. */

@@ -11,14 +11,7 @@ import java.util.List;
 /** A source that fires at the instants of a file's rows. */
 public abstract class TraceClock extends SourceClock {
   private final String file;
-  private final String time;
-  private final String gap;
-  private final List<String> fields;
-  private final List<String> sealedFields;
-
-  /** Stands at the row of the next firing. */
-  @SuppressWarnings("NullAway.Init") // Opened by begin(), so that describing needs no file.
-  protected TraceRows row;
+  private final OpenTrace rows;
 
   protected TraceClock(
       ComponentPath path, SourceRow declared, List<String> fields, List<String> sealedFields) {
@@ -31,8 +24,9 @@ public abstract class TraceClock extends SourceClock {
     String wantedTime = settings.text("time", declaredTime);
     String wantedGap = settings.text("gap", declaredGap);
     // Setting one of the two replaces the other, as declared.
-    time = !wantedGap.equals(declaredGap) && wantedTime.equals(declaredTime) ? "" : wantedTime;
-    gap = !wantedTime.equals(declaredTime) && wantedGap.equals(declaredGap) ? "" : wantedGap;
+    String time =
+        !wantedGap.equals(declaredGap) && wantedTime.equals(declaredTime) ? "" : wantedTime;
+    String gap = !wantedTime.equals(declaredTime) && wantedGap.equals(declaredGap) ? "" : wantedGap;
     if (time.isEmpty() == gap.isEmpty()) {
       throw new BadInput(
           "exactly one of "
@@ -45,8 +39,7 @@ public abstract class TraceClock extends SourceClock {
               + gap
               + "\") must name a column");
     }
-    this.fields = fields;
-    this.sealedFields = sealedFields;
+    rows = new OpenTrace(kernel, new TraceColumns(file, time, gap, fields, sealedFields));
   }
 
   /** The file, for those who must ship it or check that it is unchanged. */
@@ -56,20 +49,20 @@ public abstract class TraceClock extends SourceClock {
 
   @Override
   protected final void begin() {
-    row =
-        kernel
-            .setup()
-            .parameters()
-            .input()
-            .trace(new TraceColumns(file, time, gap, fields, sealedFields), kernel::warn);
-    kernel.onClose(row::close);
+    kernel.onClose(rows::close);
+    rows.row();
     nextRow();
+  }
+
+  /** Stands at the row of the next firing. */
+  protected final TraceRows row() {
+    return rows.row();
   }
 
   /** Takes the instant as the file has it, since a sum of gaps would drift. */
   protected final void nextRow() {
-    if (firings() < limit() && row.next()) {
-      activateAt(row.instant() + 0.0);
+    if (firings() < limit() && rows.next()) {
+      activateAt(row().instant() + 0.0);
     } else {
       deactivate();
     }
@@ -77,7 +70,7 @@ public abstract class TraceClock extends SourceClock {
 
   @Override
   protected final double draw() {
-    return row.gap();
+    return row().gap();
   }
 
   @Override

@@ -1,13 +1,16 @@
 package dev.sojourn.internal.param;
 
+import dev.sojourn.internal.copy.Shared;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.input.Input;
 import dev.sojourn.internal.random.Law;
 import dev.sojourn.internal.random.Laws;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,9 +21,13 @@ import org.jspecify.annotations.Nullable;
  * The parameters of one scenario, shared by its replications. A model declares them as it is built,
  * since their number depends on {@code copies}.
  */
-public final class Parameters {
+public final class Parameters implements Shared {
+  private static final List<String> LAW_ATTRIBUTES = List.of("dist", "rate", "mean");
+
   private final Overrides overrides;
   private final Input input;
+  private final Map<String, String> settings;
+  private @Nullable Map<String, Object> inForce;
   private final Map<String, Parameter> declared = new ConcurrentHashMap<>();
   private final Map<String, List<String>> namesInLaw = new ConcurrentHashMap<>();
   private final Map<List<Object>, Law> laws = new ConcurrentHashMap<>();
@@ -29,6 +36,45 @@ public final class Parameters {
   public Parameters(Map<String, String> settings, Input input) {
     overrides = new Overrides(settings);
     this.input = input;
+    this.settings = Map.copyOf(settings);
+  }
+
+  /** These parameters with some set anew. A new law, rate or mean replaces those set before. */
+  public Parameters with(Map<String, String> changes) {
+    Map<String, String> all = new HashMap<>(settings);
+    for (String name : changes.keySet()) {
+      String place = name.substring(0, name.lastIndexOf('.') + 1);
+      if (!place.isEmpty() && LAW_ATTRIBUTES.contains(name.substring(place.length()))) {
+        all.remove(place + "rate");
+        all.remove(place + "mean");
+      }
+      all.keySet().removeIf(set -> withoutIndices(set).equals(name));
+    }
+    all.putAll(changes);
+    return new Parameters(all, input);
+  }
+
+  /** The same parameters, for one model to be built with, keeping what {@link #inForce} gives. */
+  public Parameters recording() {
+    Parameters same = new Parameters(settings, input);
+    same.inForce = new HashMap<>();
+    return same;
+  }
+
+  /** The law or the text of each parameter, by its name with indices. */
+  public Map<String, Object> inForce() {
+    return Objects.requireNonNull(inForce);
+  }
+
+  /** Notes that a law stands for the text of an attribute, and for a rate or mean beside it. */
+  void record(String instance, String attribute, Law law) {
+    if (inForce != null) {
+      if (attribute.equals("dist")) {
+        inForce.remove(instance + "rate");
+        inForce.remove(instance + "mean");
+      }
+      inForce.put(instance + attribute, law);
+    }
   }
 
   /** Where traces and the files of laws are read from. */
@@ -88,6 +134,10 @@ public final class Parameters {
           name, new Parameter(name, type, text, setting == null ? text : overrides.value(setting)));
     }
     String setting = overrides.find(overrides.hasIndexed() ? instance + attribute : name, name);
+    if (inForce != null) {
+      inForce.put(
+          instance + attribute, setting == null ? text(byDefault) : overrides.value(setting));
+    }
     return setting == null ? null : overrides.value(setting);
   }
 
@@ -142,7 +192,7 @@ public final class Parameters {
     return Words.suggest(name, anywhere ? declared.keySet() : near);
   }
 
-  private static String withoutIndices(String name) {
+  public static String withoutIndices(String name) {
     return name.indexOf('[') < 0 ? name : name.replaceAll("\\[\\d+]", "");
   }
 

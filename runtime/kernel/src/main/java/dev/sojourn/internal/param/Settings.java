@@ -118,7 +118,7 @@ public final class Settings {
       return null;
     }
     try {
-      return all.parse(text, this::lookup);
+      return recorded(attribute, all.parse(text, this::lookup));
     } catch (BadInput e) {
       throw new BadInput(nameOf(attribute) + ": " + e.getMessage());
     }
@@ -155,11 +155,16 @@ public final class Settings {
       mean = setMean == null ? Double.NaN : Values.number(nameOf("mean"), setMean);
     }
     try {
-      return all.family(dist, rate, mean);
+      return recorded("dist", all.family(dist, rate, mean));
     } catch (BadInput e) {
       String attribute = setRate != null ? "rate" : setMean != null ? "mean" : "dist";
       throw new BadInput(nameOf(attribute) + ": " + e.getMessage());
     }
+  }
+
+  private Law recorded(String attribute, Law law) {
+    all.record(instance, attribute, law);
+    return law;
   }
 
   private OptionalDouble lookup(String name) {

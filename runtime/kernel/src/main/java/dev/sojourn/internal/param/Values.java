@@ -4,6 +4,7 @@ import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -84,5 +85,19 @@ public final class Values {
     } catch (NumberFormatException e) {
       throw refused(name, text, rule);
     }
+  }
+
+  /** A value given from Java, as the command line would have it. */
+  public static String text(Object value) {
+    if (value instanceof Double number) {
+      return Words.number(number);
+    } else if (value instanceof Enum<?> constant) {
+      return constant.name();
+    } else if (value instanceof double[] numbers) {
+      return Arrays.toString(numbers);
+    } else if (value instanceof int[] numbers) {
+      return Arrays.toString(numbers);
+    }
+    return value.toString();
   }
 }

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.process;
 
+import dev.sojourn.internal.copy.Shared;
 import dev.sojourn.internal.resume.ClassFiles;
 import dev.sojourn.internal.resume.FrameLinker;
 import dev.sojourn.internal.resume.ProcessImage;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * the class files, and are otherwise made here. Either way they are defined beside the user's own
  * classes, which so stay the ones that the rest of the program knows.
  */
-public final class ProcessCode {
+public final class ProcessCode implements Shared {
   private final Lookup lookup;
   private final ClassLoader loader;
   private final String entity;

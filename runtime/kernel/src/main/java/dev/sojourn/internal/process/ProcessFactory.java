@@ -1,10 +1,11 @@
 package dev.sojourn.internal.process;
 
+import dev.sojourn.internal.copy.Shared;
 import dev.sojourn.internal.kernel.AbstractEntity;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the processes of one lifecycle. The transformer writes the implementations. */
-public interface ProcessFactory {
+public interface ProcessFactory extends Shared {
   /**
    * A process that has yet to start, or null if the lifecycle needs a thread.
    *

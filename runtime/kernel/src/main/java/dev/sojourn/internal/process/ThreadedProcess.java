@@ -1,11 +1,14 @@
 package dev.sojourn.internal.process;
 
+import dev.sojourn.internal.copy.DeepCopy;
+import dev.sojourn.internal.copy.SelfCopying;
+import dev.sojourn.internal.copy.Uncopyable;
 import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.ComponentPath;
 import org.jspecify.annotations.Nullable;
 
 /** A process as the user's own method, on a thread that runs only while the kernel's does not. */
-final class ThreadedProcess extends SimProcess implements Runnable {
+final class ThreadedProcess extends SimProcess implements Runnable, SelfCopying {
   private final ProcessType<?> processType;
   private final ComponentPath path;
   private @Nullable Worker worker;
@@ -50,5 +53,13 @@ final class ThreadedProcess extends SimProcess implements Runnable {
       worker.pause();
     }
     deliver();
+  }
+
+  @Override
+  public Object copy(DeepCopy copy) {
+    throw new Uncopyable(
+        this,
+        "runs " + processType.name + " on a thread",
+        "leave out --processes thread and the debugger, and mend what the warning about threads names");
   }
 }

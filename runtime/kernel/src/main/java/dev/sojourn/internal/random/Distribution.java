@@ -1,5 +1,6 @@
 package dev.sojourn.internal.random;
 
+import dev.sojourn.internal.copy.Shared;
 import java.util.Optional;
 
 /**
@@ -8,7 +9,7 @@ import java.util.Optional;
  * <p>It is an interface so that the verifier does not load every family along with the code that
  * chooses among them.
  */
-interface Distribution {
+interface Distribution extends Shared {
   Sampler sampler(Stream stream);
 
   double mean();

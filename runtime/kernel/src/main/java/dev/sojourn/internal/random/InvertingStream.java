@@ -45,4 +45,9 @@ final class InvertingStream extends Stream {
   public boolean inverts() {
     return true;
   }
+
+  @Override
+  public void reseed(long number) {
+    base.reseed(number);
+  }
 }

@@ -1,9 +1,10 @@
 package dev.sojourn.internal.random;
 
+import dev.sojourn.internal.copy.Shared;
 import java.util.Optional;
 
 /** A law with all its arguments known. Immutable, so threads share it. */
-public interface Law {
+public interface Law extends Shared {
   /** A new sampler; a {@code sequence} or {@code cycle} starts from its first value. */
   Sampler sampler(Stream stream);
 
@@ -22,6 +23,9 @@ public interface Law {
 
   /** The probability of a value below 0. */
   double negativeShare();
+
+  /** Whether it is exponential, so that what is left of a value follows the same law. */
+  boolean isMemoryless();
 
   /** Whether the values run out. */
   boolean ends();

@@ -49,6 +49,17 @@ final class Mrg32k3a extends Stream {
   }
 
   @Override
+  public void reseed(long number) {
+    Stream bits = Xoshiro.of(nextLong(), nextLong(), number);
+    x0 = bits.nextLong(1, M2);
+    x1 = bits.nextLong(1, M2);
+    x2 = bits.nextLong(1, M2);
+    y0 = bits.nextLong(1, M2);
+    y1 = bits.nextLong(1, M2);
+    y2 = bits.nextLong(1, M2);
+  }
+
+  @Override
   public double uniform() {
     return (double) step() * NORM;
   }

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.random;
 
+import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.ModelFault;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -76,6 +77,14 @@ public abstract class Stream implements UniformRandomProvider {
       normals = ZigguratSampler.NormalizedGaussian.of(this);
     }
     return normals.sample();
+  }
+
+  /** Gives a copy of a stream a future of its own, which follows from its state and the number. */
+  public void reseed(long number) {
+    throw new BadInput(
+        "a run cannot branch on this --generator, whose streams cannot be started afresh; use "
+            + Randomness.DEFAULT
+            + " or mrg32k3a");
   }
 
   /** Whether each value must be a rising function of one {@link #uniform()}. */

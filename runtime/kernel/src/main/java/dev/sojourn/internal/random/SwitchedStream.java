@@ -41,4 +41,8 @@ final class SwitchedStream extends Stream {
   public boolean inverts() {
     return target.inverts();
   }
+
+  /** Each target is reseeded as the stream that it is. */
+  @Override
+  public void reseed(long number) {}
 }

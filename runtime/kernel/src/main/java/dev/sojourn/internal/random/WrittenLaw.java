@@ -69,4 +69,9 @@ record WrittenLaw(String text, Distribution distribution) implements Law {
   private double beyond(double value) {
     return distribution.mass(value, Double.POSITIVE_INFINITY);
   }
+
+  @Override
+  public boolean isMemoryless() {
+    return distribution instanceof Exponential;
+  }
 }

@@ -97,6 +97,15 @@ final class Xoshiro extends Stream {
   }
 
   @Override
+  public void reseed(long number) {
+    long bits = mix(s0 ^ mix(number)) + s1;
+    s0 = mix(bits);
+    s1 = mix(s0 ^ s2);
+    s2 = mix(s1 ^ s3);
+    s3 = mix(s2 + bits);
+  }
+
+  @Override
   public long nextLong() {
     long a = s0;
     long b = s1;

@@ -1,23 +1,44 @@
 package dev.sojourn.internal.station;
 
+import dev.sojourn.internal.kernel.Adjustable;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.ComponentPath;
+import dev.sojourn.internal.kernel.ParameterChange;
 import dev.sojourn.internal.random.Law;
 import dev.sojourn.internal.random.Sampler;
+import dev.sojourn.internal.random.Stream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A law of delays that belongs to a station, with its own stream. */
-public final class Delays {
+public final class Delays implements Adjustable {
   /** Null when a method of the model gives the values. */
-  public final @Nullable Sampler sampler;
+  public @Nullable Sampler sampler;
 
   private final ComponentPath path;
-  private final @Nullable Law law;
+  private final @Nullable Stream stream;
+  private @Nullable Law law;
 
   public Delays(ComponentPath path, @Nullable Law law) {
     this.path = path;
     this.law = law;
-    sampler = law == null ? null : law.sampler(path.stream());
+    stream = law == null ? null : path.stream();
+    sampler = law == null || stream == null ? null : law.sampler(stream);
+    path.kernel().adjust(this);
+  }
+
+  @Override
+  public void offer(ParameterChange.Claims changes) {
+    if (stream != null) {
+      // The law of a class of entities is its "dist", and any other goes by its own name.
+      changes.law(path.nameOf("dist"), this::follow);
+      changes.law(path.name(), this::follow);
+    }
+  }
+
+  private void follow(Law next) {
+    law = next;
+    sampler = next.sampler(Objects.requireNonNull(stream));
   }
 
   public @Nullable Law law() {

@@ -2,9 +2,11 @@ package dev.sojourn.internal.station;
 
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.Adjustable;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.Entities;
+import dev.sojourn.internal.kernel.ParameterChange;
 import dev.sojourn.internal.kernel.Phase;
 import dev.sojourn.internal.meter.Gauge;
 import dev.sojourn.internal.meter.Meter;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * ServerPool}; a station and a resource differ only in what ends a service, and in who is told. The
  * generated subclass overrides the hooks that the model has code for.
  */
-public abstract class Node<E extends AbstractEntity> extends Clock implements Metered {
+public abstract class Node<E extends AbstractEntity> extends Clock implements Metered, Adjustable {
   final RequestTable requests;
   final QueueRules rules;
   final Ledger ledger;
@@ -146,6 +148,18 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
     settle();
   }
 
+  /** Those who are beyond a lower capacity stay. */
+  @Override
+  public void offer(ParameterChange.Claims changes) {
+    changes.count(path.nameOf("servers"), count -> setServers((int) count));
+    changes.count(path.nameOf("capacity"), count -> setCapacity((int) count));
+  }
+
+  private void setCapacity(int places) {
+    capacity = places;
+    settle();
+  }
+
   /** The entities that wait, in the order in which they would be served. */
   public final List<E> waitingJobs() {
     List<E> entities = new ArrayList<>();
@@ -206,7 +220,7 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
   }
 
   private void accept(Request request) {
-    double endurance = line.patience == null ? NEVER : drawPatience(request);
+    double endurance = line.patience == null ? NEVER : patienceLeft(request);
     if (counts.waiting == 0 && request.units <= pool.room() && startsAtOnce(request)) {
       dispatching = true;
       ledger.move(request, 1, 0, 1);
@@ -228,6 +242,15 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
 
   private boolean startsAtOnce(Request request) {
     return !dispatching && line.batches == null && request.partner == null;
+  }
+
+  private double patienceLeft(Request request) {
+    double waited = kernel.now() - request.arrivedAt;
+    return waited == 0
+        ? drawPatience(request)
+        : request.started
+            ? NEVER
+            : Preloading.beyond(waited, () -> drawPatience(request), "patience", this) - waited;
   }
 
   private double drawPatience(Request request) {

@@ -4,18 +4,21 @@ import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.Entities;
+import dev.sojourn.internal.kernel.ParameterChange;
 import dev.sojourn.internal.kernel.Phase;
 import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.random.Law;
 import dev.sojourn.internal.random.Sampler;
+import dev.sojourn.internal.random.Stream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a station: it draws service times, fires when a service ends, and routes who is served. */
 public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
   /** Null when a method of the model, or a law for each class, gives the service times. */
-  protected final @Nullable Sampler sampler;
+  protected @Nullable Sampler sampler;
 
   final TimedPool servers;
 
@@ -25,7 +28,8 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
   /** Null unless it serves batches or can be blocked. */
   final @Nullable Departures<E> departures;
 
-  private final @Nullable Law law;
+  private final @Nullable Stream stream;
+  private @Nullable Law law;
   private final boolean regroups;
   private final boolean balks;
   private final boolean drawsOnArrival;
@@ -35,7 +39,8 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
   protected StationNode(ComponentPath path, QueueRules declared, @Nullable Law law) {
     super(path, Phase.SERVICE, declared.forStation(path));
     this.law = law;
-    sampler = law == null ? null : law.sampler(path.stream());
+    stream = law == null ? null : path.stream();
+    sampler = law == null || stream == null ? null : law.sampler(stream);
     servers = (TimedPool) pool;
     regroups = rules.splits || rules.joins;
     balks = rules.balks;
@@ -138,7 +143,9 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
 
   @Override
   final double rankOf(Request request) {
-    return drawsOnArrival ? drawWork(request) : super.rankOf(request);
+    return !drawsOnArrival
+        ? super.rankOf(request)
+        : request.started ? request.left : drawWork(request);
   }
 
   /** The first service of a request and its batch begins. */
@@ -162,7 +169,7 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
     }
   }
 
-  private double drawWork(Request request) {
+  final double drawWork(Request request) {
     double work = checkedDelay(work(entityOf(request)));
     request.work = work;
     request.left = work;
@@ -250,6 +257,34 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
       gate.open();
     }
     return true;
+  }
+
+  /** Services that have been drawn keep their times. */
+  @Override
+  public final void offer(ParameterChange.Claims changes) {
+    super.offer(changes);
+    if (stream != null) {
+      changes.law(path.nameOf("dist"), this::follow);
+    }
+  }
+
+  private void follow(Law next) {
+    law = next;
+    sampler = next.sampler(Objects.requireNonNull(stream));
+  }
+
+  @Override
+  protected final void redraw() {
+    // Where the order of service or a restart depends on the time drawn, that is part of the state.
+    if (!drawsOnArrival && rules.preemption != QueueRules.Fate.RESTART) {
+      servers.redraw();
+    }
+  }
+
+  /** Whether the service time of a request is memoryless. */
+  final boolean isMemoryless(Request request) {
+    Law own = lawOf(entityOf(request));
+    return own != null && own.isMemoryless();
   }
 
   /** Changes the part of a server that a request in service accounts for. */

@@ -90,6 +90,23 @@ class TimedPool extends ServerPool {
     stop(served);
   }
 
+  /**
+   * Draws again what is left of each memoryless service, unless a discipline keeps turns of its
+   * own.
+   */
+  final void redraw() {
+    for (int slot = 0; getClass() == TimedPool.class && slot < span(); slot++) {
+      Request served = memberAt(slot);
+      if (served != null && !isEnding(served) && station.isMemoryless(served)) {
+        // The slot that is freed is the next to be filled, so nobody is passed twice.
+        stop(served);
+        station.drawWork(served);
+        run(served, false);
+      }
+    }
+    retime();
+  }
+
   /** The work that a request in service has yet to get. */
   double remaining(Request served) {
     return served.left + Math.max(0, turns.keyAt(served.slot) - reading());

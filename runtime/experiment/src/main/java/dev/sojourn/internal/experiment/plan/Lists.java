@@ -1,12 +1,10 @@
 package dev.sojourn.internal.experiment.plan;
 
 import dev.sojourn.internal.fault.BadInput;
-import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.param.Values;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -112,20 +110,6 @@ public final class Lists {
 
   private static boolean isQuote(char c) {
     return c == '\'' || c == '"';
-  }
-
-  /** A value given from Java, as the command line would have it. */
-  public static String text(Object value) {
-    if (value instanceof Double number) {
-      return Words.number(number);
-    } else if (value instanceof Enum<?> constant) {
-      return constant.name();
-    } else if (value instanceof double[] numbers) {
-      return Arrays.toString(numbers);
-    } else if (value instanceof int[] numbers) {
-      return Arrays.toString(numbers);
-    }
-    return value.toString();
   }
 
   private static void addRange(String name, String text, List<String> values) {
