@@ -1,34 +1,33 @@
 package dev.sojourn.internal.kernel;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A heap of timers that the kernel sees as one clock. Ties fire in the order they were set. */
+/**
+ * Timers that the kernel sees as one clock. Ties fire in the order they were set. Those set for the
+ * present instant wait in a ring and never enter the tree. A timer stays in its place while its
+ * routine runs, so that one that sets itself again costs a single climb, and no stored reference.
+ */
 public final class Timers extends Clock {
-  private static final int LEADING = Integer.MAX_VALUE;
+  private static final int IDLE = -1;
+  private static final int IN_RING = Integer.MAX_VALUE;
 
-  /** Children of a node. Each level costs a stored reference, so the heap is wide and low. */
-  private static final int WAYS = 4;
+  private TimerTree later = new TimerTree();
 
-  /** Kept out of the heap, which a lone timer then never touches. */
-  private @Nullable Timer first;
+  /** A cancelled timer leaves a gap. A timer's {@code sequence} is its place here. */
+  private @Nullable Timer[] ring = new Timer[4];
 
-  private Timer[] heap = new Timer[4];
-
-  /** The due times in the heap's order, so that a comparison need not visit a timer. */
-  private double[] dues = new double[4];
-
-  private int size;
+  private int head;
+  private int tail;
+  private double ringDue = NEVER;
   private long sequence;
-  private @Nullable Timer running;
 
-  // Storing a reference costs the collector a fence, so the two above are left to go stale, and a
-  // process that wakes and holds is stored once.
-  private boolean hasFirst;
-  private boolean isFiring;
+  /** Where the timer whose routine is running was found. */
+  private int firing = IDLE;
+
+  /** Whether that timer is pending again in the same slot. */
+  private boolean isRenewed;
 
   public Timers(ComponentPath path, Phase phase) {
     super(path, phase);
@@ -37,51 +36,64 @@ public final class Timers extends Clock {
   /** Sets a timer, or moves one that is pending. */
   public void set(Timer timer, double due) {
     cancel(timer);
-    timer.due = due;
-    timer.sequence = sequence++;
-    Timer leader = first();
-    if (leader != null) {
-      if (due >= leader.due) {
-        push(timer);
-        return;
+    if (due == kernel.now() && (head == tail || due == ringDue)) {
+      append(timer, due);
+    } else {
+      boolean hasSlot = isInFiringSlot(timer);
+      timer.due = due;
+      timer.sequence = sequence++;
+      if (hasSlot) {
+        isRenewed = true;
+        timer.position = firing;
+        later.set(firing, due);
+      } else {
+        timer.position = later.add(timer);
       }
-      push(leader);
     }
-    lead(timer);
+    if (firing == IDLE && due < due()) {
+      setDue(due);
+    }
   }
 
   /** Takes a timer out; false if it was not pending. */
   public boolean cancel(Timer timer) {
-    int hole = timer.position;
-    if (hole < 0) {
+    if (!timer.isPending()) {
       return false;
     }
-    if (hole == LEADING) {
-      dropFirst(timer);
-    } else {
-      timer.position = -1;
-      fill(hole);
+    takeOut(timer);
+    if (firing == IDLE && timer.due == due()) {
+      retime();
     }
     return true;
   }
 
   /** Forgets all its timers, which are not to be set again. */
   public void clear() {
-    Arrays.fill(heap, 0, size, null);
-    size = 0;
-    first = null;
-    hasFirst = false;
-    setDue(NEVER);
+    ring = new Timer[4];
+    later = new TimerTree();
+    head = tail;
+    firing = IDLE;
+    retime();
   }
 
   /** The timer whose routine is running, if one is. */
   public @Nullable Timer running() {
-    return isFiring ? running : null;
+    return firing == IDLE ? null : firing == IN_RING ? inRing(head) : later.at(firing);
   }
 
   /** The pending timers, in no particular order. */
   public List<Timer> pending() {
-    return Stream.concat(Stream.ofNullable(first()), Arrays.stream(heap, 0, size)).toList();
+    List<Timer> all = later.toList();
+    if (firing != IDLE && firing != IN_RING && !isRenewed) {
+      all.remove(running());
+    }
+    for (int at = firing == IN_RING ? head + 1 : head; at != tail; at++) {
+      Timer timer = inRing(at);
+      if (timer != null) {
+        all.add(timer);
+      }
+    }
+    return all;
   }
 
   /** The name of the event that a timer stands for. */
@@ -96,19 +108,23 @@ public final class Timers extends Clock {
 
   @Override
   public void fire() {
-    Timer timer = Objects.requireNonNull(first);
-    dropFirst(timer);
-    if (running != timer) {
-      running = timer;
-    }
-    isFiring = true;
+    Timer timer = Objects.requireNonNull(first());
+    firing = timer.position;
+    isRenewed = false;
+    timer.position = IDLE;
     timer.fire();
-    isFiring = false;
+    if (firing == IN_RING) {
+      ring[head++ & (ring.length - 1)] = null;
+    } else if (firing != IDLE && !isRenewed) {
+      later.remove(firing);
+    }
+    firing = IDLE;
+    retime();
   }
 
   @Override
   public String event() {
-    return eventOf(isFiring ? running : first());
+    return eventOf(firing == IDLE ? first() : running());
   }
 
   @Override
@@ -119,7 +135,7 @@ public final class Timers extends Clock {
 
   @Override
   protected long backlog() {
-    return hasFirst ? size + 1 : 0;
+    return (long) later.size() + (tail - head);
   }
 
   @Override
@@ -127,85 +143,51 @@ public final class Timers extends Clock {
     clear();
   }
 
+  /** A timer in the tree that ties with the ring was set at an earlier instant. */
   private @Nullable Timer first() {
-    return hasFirst ? first : null;
+    Timer timer = later.first();
+    return head == tail || (timer != null && timer.due <= ringDue) ? timer : inRing(head);
   }
 
-  private void lead(Timer timer) {
-    if (first != timer) {
-      first = timer;
+  private void retime() {
+    while (head != tail && inRing(head) == null) {
+      head++;
     }
-    hasFirst = true;
-    timer.position = LEADING;
-    setDue(timer.due);
+    Timer timer = first();
+    setDue(timer == null ? NEVER : timer.due);
   }
 
-  private void dropFirst(Timer timer) {
-    timer.position = -1;
-    if (size == 0) {
-      hasFirst = false;
-      setDue(NEVER);
+  private boolean isInFiringSlot(Timer timer) {
+    return firing != IDLE && firing != IN_RING && later.at(firing) == timer;
+  }
+
+  private void takeOut(Timer timer) {
+    if (timer.position == IN_RING) {
+      ring[(int) timer.sequence & (ring.length - 1)] = null;
+    } else if (timer.position == firing) {
+      isRenewed = false;
     } else {
-      lead(heap[0]);
-      fill(0);
+      later.remove(timer.position);
     }
+    timer.position = IDLE;
   }
 
-  private void push(Timer timer) {
-    if (size == heap.length) {
-      heap = Arrays.copyOf(heap, 2 * size);
-      dues = Arrays.copyOf(dues, 2 * size);
-    }
-    rise(timer, size++);
-  }
-
-  @SuppressWarnings("NullAway") // Slots beyond the size are empty.
-  private void fill(int hole) {
-    Timer last = heap[--size];
-    heap[size] = null;
-    if (hole < size) {
-      rise(last, sink(last, hole));
-    }
-  }
-
-  private void rise(Timer timer, int from) {
-    int hole = from;
-    while (hole > 0 && before(timer, timer.due, (hole - 1) / WAYS)) {
-      move((hole - 1) / WAYS, hole);
-      hole = (hole - 1) / WAYS;
-    }
-    put(timer, timer.due, hole);
-  }
-
-  /** Moves a hole down to where the timer belongs, and returns it. */
-  private int sink(Timer timer, int from) {
-    int hole = from;
-    for (int eldest = WAYS * hole + 1; eldest < size; eldest = WAYS * hole + 1) {
-      int child = eldest;
-      for (int other = eldest + 1; other < Math.min(size, eldest + WAYS); other++) {
-        child = before(heap[other], dues[other], child) ? other : child;
+  private void append(Timer timer, double due) {
+    if (tail - head == ring.length) {
+      @Nullable Timer[] larger = new Timer[2 * ring.length];
+      for (int at = head; at != tail; at++) {
+        larger[at & (larger.length - 1)] = inRing(at);
       }
-      if (before(timer, timer.due, child)) {
-        break;
-      }
-      move(child, hole);
-      hole = child;
+      ring = larger;
     }
-    return hole;
+    timer.due = due;
+    timer.sequence = tail;
+    timer.position = IN_RING;
+    ring[tail++ & (ring.length - 1)] = timer;
+    ringDue = due;
   }
 
-  private void move(int from, int to) {
-    put(heap[from], dues[from], to);
-  }
-
-  private void put(Timer timer, double due, int position) {
-    heap[position] = timer;
-    dues[position] = due;
-    timer.position = position;
-  }
-
-  private boolean before(Timer timer, double due, int position) {
-    return due < dues[position]
-        || (due == dues[position] && timer.sequence < heap[position].sequence);
+  private @Nullable Timer inRing(int at) {
+    return ring[at & (ring.length - 1)];
   }
 }
