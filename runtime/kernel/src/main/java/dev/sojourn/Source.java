@@ -52,6 +52,12 @@ public @interface Source {
   /** The most times that it fires. */
   long limit() default Long.MAX_VALUE;
 
+  /**
+   * It does not fire after this time. In a model with no horizon, the run then goes on until all
+   * who came in have left.
+   */
+  double until() default Double.POSITIVE_INFINITY;
+
   /** Makes a family of this many sources, whose methods may take the {@code int} index. */
   int copies() default 1;
 

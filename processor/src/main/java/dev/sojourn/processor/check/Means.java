@@ -20,7 +20,7 @@ final class Means {
   /** The entities that one copy of a source brings in a unit of time. */
   static double rate(SourceDecl source) {
     Attrs attrs = source.attrs();
-    if (source.dependsOnState() || attrs.whole("limit") < Long.MAX_VALUE) {
+    if (source.dependsOnState() || attrs.whole("limit") < Long.MAX_VALUE || attrs.has("until")) {
       return Double.NaN;
     }
     double running = source.on == null ? 1 : share(source.on, source.off);

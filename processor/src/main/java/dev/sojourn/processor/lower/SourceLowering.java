@@ -70,7 +70,8 @@ final class SourceLowering {
         List.copyOf(source.reads),
         List.copyOf(source.writes),
         attrs.integer("order"),
-        attrs.whole("limit"));
+        attrs.whole("limit"),
+        attrs.number("until"));
   }
 
   private SourceLaw law() {

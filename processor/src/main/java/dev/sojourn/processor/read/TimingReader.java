@@ -1,6 +1,7 @@
 package dev.sojourn.processor.read;
 
 import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.Schedule;
 import dev.sojourn.internal.random.Laws;
 import dev.sojourn.internal.table.LawText;
@@ -28,6 +29,10 @@ final class TimingReader {
     Attrs attrs = source.attrs();
     for (String column : new String[] {"time", "gap"}) {
       in.needs(attrs, column, "trace");
+    }
+    double until = attrs.number("until");
+    if (!(until >= 0)) {
+      in.report(attrs.spot("until"), Problem.BAD_VALUE, "until", Words.number(until), "0 or more");
     }
     if (source.isTrace()) {
       readTrace(source);

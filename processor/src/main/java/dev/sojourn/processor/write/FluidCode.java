@@ -3,7 +3,7 @@ package dev.sojourn.processor.write;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import dev.sojourn.internal.level.Fluid;
-import dev.sojourn.internal.level.Pace;
+import dev.sojourn.internal.level.VaryingSpeed;
 import dev.sojourn.processor.scheme.ModelScheme.Feature;
 import javax.lang.model.element.Modifier;
 
@@ -51,8 +51,9 @@ final class FluidCode {
     if (!hasLevels) {
       return usersCall;
     }
-    CodeBlock pace = CodeBlock.of("$L.pace(this, () -> $L, this::$L)", FIELD, usersCall, refresh);
-    return CodeBlock.of("$L.value()", clock.field(Pace.class, "levelPace", pace));
+    CodeBlock varying =
+        CodeBlock.of("$L.varying(this, () -> $L, this::$L)", FIELD, usersCall, refresh);
+    return CodeBlock.of("$L.value()", clock.field(VaryingSpeed.class, "varyingSpeed", varying));
   }
 
   private static CodeBlock call(String method) {

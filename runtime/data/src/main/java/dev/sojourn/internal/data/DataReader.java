@@ -37,6 +37,11 @@ public final class DataReader implements Input {
   }
 
   @Override
+  public TimeScale scale() {
+    return scale;
+  }
+
+  @Override
   public double[] numbers(String file, String column) {
     return Columns.numbers(open(file), column);
   }

@@ -12,7 +12,17 @@ public interface Input {
 
   /** A reader of the same files for a model: it gives their dates and durations on that scale. */
   default Input in(TimeScale scale) {
-    return this;
+    return new Input() {
+      @Override
+      public TimeScale scale() {
+        return scale;
+      }
+    };
+  }
+
+  /** The scale on which times are read, in files and in the texts of laws. */
+  default TimeScale scale() {
+    return TimeScale.NONE;
   }
 
   /** The numbers in a column, named or counted from 1; an empty name means the only one. */

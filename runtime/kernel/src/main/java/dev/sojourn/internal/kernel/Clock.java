@@ -27,19 +27,14 @@ public abstract class Clock {
   @Nullable Agenda agenda;
   private double due = NEVER;
 
-  protected Clock(ComponentPath path, Phase phase) {
-    this(path, phase, true);
-  }
-
-  /** One that is not {@code enrolled} is unknown to the kernel, and never fires. */
   // The kernel only stores the reference until the model is built.
   @SuppressWarnings("this-escape")
-  protected Clock(ComponentPath path, Phase phase, boolean enrolled) {
+  protected Clock(ComponentPath path, Phase phase) {
     this.kernel = path.kernel();
     this.path = path;
     ownIndex = path.index();
     this.phase = phase;
-    id = enrolled ? kernel.enrol(this) : -1;
+    id = kernel.enrol(this);
   }
 
   /** The event routine. It must end by giving the clock its next due time, or {@link #NEVER}. */

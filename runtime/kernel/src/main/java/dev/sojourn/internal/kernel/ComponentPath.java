@@ -4,6 +4,7 @@ import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.input.Input;
 import dev.sojourn.internal.param.Settings;
 import dev.sojourn.internal.random.Stream;
+import dev.sojourn.internal.time.TimeScale;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +74,10 @@ public final class ComponentPath {
 
   public Input input() {
     return kernel.setup().parameters().input();
+  }
+
+  public TimeScale timeScale() {
+    return input().scale();
   }
 
   public Stream stream() {

@@ -1,7 +1,6 @@
 package dev.sojourn.internal.kernel;
 
 import dev.sojourn.internal.fault.ModelFault;
-import dev.sojourn.internal.fault.Words;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,10 @@ public final class RunFailure extends RuntimeException {
       Throwable thrown, Blueprint blueprint, Setup setup, double time, String moment) {
     boolean ours = thrown instanceof ModelFault;
     StringBuilder text = new StringBuilder(ours ? "" + thrown.getMessage() : thrown.toString());
-    text.append("\n  at time ").append(Words.number(time)).append(", ").append(moment);
+    text.append("\n  at time ")
+        .append(setup.parameters().time().show(time))
+        .append(", ")
+        .append(moment);
     text.append(", replication ").append(setup.replication() + 1);
     text.append(", seed ").append(setup.seed());
     String generated = blueprint.getClass().getNestHost().getName();

@@ -18,19 +18,18 @@ import org.jspecify.annotations.Nullable;
  * A declared source. Its routine starts with {@link #spend}. One with no guard and no speed then
  * ends with {@link #rearm}; any other is brought up to date by {@link #refresh}.
  */
-public abstract class SourceClock extends Clock implements Metered, Adjustable {
+public abstract class SourceClock extends ResidualClock implements Metered, Adjustable {
   /** Null when a method of the model, or a file, gives the delays. */
   protected @Nullable Sampler sampler;
 
   private final @Nullable Stream stream;
   private @Nullable Law law;
-  private final long limit;
+  private long limit;
+  private final double until;
   private final boolean hasGuard;
   private long firings;
   private boolean active;
   private boolean spent;
-  private double speed = 1;
-  private double frozen;
   private double rateFactor = 1;
   private boolean gateOpen = true;
 
@@ -45,6 +44,11 @@ public abstract class SourceClock extends Clock implements Metered, Adjustable {
     sampler = law == null || stream == null ? null : law.sampler(stream);
     setOrder(row.order());
     kernel.measure(this);
+    boolean closes = row.until() < NEVER || path.settings().isSet("until");
+    until = closes ? path.settings().time("until", row.until()) : NEVER;
+    if (until < NEVER) {
+      new ClosingClock(this, until);
+    }
     for (SpeedFactor factor : row.speed()) {
       if (factor instanceof Timetable rates) {
         Modulation.rates(this, rates.text());
@@ -74,7 +78,7 @@ public abstract class SourceClock extends Clock implements Metered, Adjustable {
 
   /** Whether nothing but the end of the run can stop it. */
   public boolean isEndless() {
-    return !hasGuard && limit() == Long.MAX_VALUE && (law == null || !law.ends());
+    return !hasGuard && until == NEVER && limit() == Long.MAX_VALUE && (law == null || !law.ends());
   }
 
   @Override
@@ -92,16 +96,6 @@ public abstract class SourceClock extends Clock implements Metered, Adjustable {
 
   public final boolean isActive() {
     return active;
-  }
-
-  /** The speed at which the residual is running down. */
-  public final double currentSpeed() {
-    return speed;
-  }
-
-  /** What is left of the residual of an active source. */
-  public final double residual() {
-    return speed == 0 ? frozen : (due() - kernel.now()) * speed;
   }
 
   /** Puts back a saved residual, or NaN for none. It stays frozen until {@link #refresh}. */
@@ -159,7 +153,7 @@ public abstract class SourceClock extends Clock implements Metered, Adjustable {
   /** A residual is kept, unless both laws are exponential: then it is as if drawn from the new. */
   private void follow(Law next, Stream same) {
     if (law != null && hasFreshResidual() && next.isMemoryless()) {
-      run(residual() * next.mean() / law.mean(), speed);
+      run(residual() * next.mean() / law.mean(), currentSpeed());
     }
     law = next;
     sampler = next.sampler(same);
@@ -169,7 +163,7 @@ public abstract class SourceClock extends Clock implements Metered, Adjustable {
   @Override
   protected final void redraw() {
     if (hasFreshResidual()) {
-      run(draw(), speed);
+      run(draw(), currentSpeed());
     }
   }
 
@@ -182,7 +176,7 @@ public abstract class SourceClock extends Clock implements Metered, Adjustable {
     if (!active) {
       return when() && firings < limit() && hasNext();
     }
-    return !when() || (wantedSpeed() != speed && due() >= kernel.now());
+    return !when() || wouldChange(wantedSpeed());
   }
 
   final void setRateFactor(double factor) {
@@ -200,29 +194,19 @@ public abstract class SourceClock extends Clock implements Metered, Adjustable {
   private void arm() {
     double wanted = wantedSpeed();
     double residual = checkedDelay(draw());
-    boolean overshot = spent && kernel.fellDue() < kernel.now();
-    active = true;
-    spent = false;
-    if (overshot) {
-      // The rest of the step has already passed, at the speed that held during it.
-      setDue(kernel.dueAgainIn(residual / speed));
-      changeSpeed(wanted);
+    if (spent) {
+      runAgain(residual, wanted);
     } else {
       run(residual, wanted);
     }
+    active = true;
+    spent = false;
   }
 
-  private void changeSpeed(double wanted) {
-    // A residual that reached zero earlier in this step fires whatever the speed is now.
-    if (wanted != speed && due() >= kernel.now()) {
-      run(residual(), wanted);
-    }
-  }
-
-  private void run(double residual, double at) {
-    speed = at;
-    frozen = residual;
-    setDue(at == 0 ? NEVER : kernel.dueIn(residual / at));
+  /** Lets it fire no more. */
+  final void close() {
+    limit = firings;
+    deactivate();
   }
 
   final void deactivate() {

@@ -14,18 +14,18 @@ final class Accuracy {
   private static final double OF_PEAK = 1e-3;
 
   private final RungeKutta halves;
-  private final Point check;
+  private final LevelState check;
   private final double[] peak;
 
   Accuracy(Equations equations) {
     halves = new RungeKutta(equations);
-    check = equations.newPoint();
+    check = equations.newState();
     peak = new double[equations.cells];
   }
 
   /** The worst error as a multiple of what is allowed; NaN if the step is not finite. */
-  double error(RungeKutta whole, Point to) {
-    Point from = whole.from;
+  double error(RungeKutta whole, LevelState to) {
+    LevelState from = whole.from;
     if (to.isStraight) {
       return to.broken() < 0 ? 0 : Double.NaN;
     }

@@ -23,7 +23,7 @@ final class Crossings {
   private final Threshold[] thresholds;
   private final Guard[] guards;
   private final boolean[] held;
-  private final Point trial;
+  private final LevelState trial;
   private final boolean stepping;
   private long cuts;
   private double lastCheck = Double.NEGATIVE_INFINITY;
@@ -37,7 +37,7 @@ final class Crossings {
     stepping = kernel.setup().stepping();
     this.guards = stepping ? new Guard[0] : guards.toArray(new Guard[0]);
     held = new boolean[this.guards.length];
-    trial = equations.newPoint();
+    trial = equations.newState();
   }
 
   /** Notes what the guards say in the present state. */
@@ -52,7 +52,7 @@ final class Crossings {
   }
 
   /** Moves {@code to} back to the first switch, if the step has one. */
-  void cut(RungeKutta method, Point to, double longestStep) {
+  void cut(RungeKutta method, LevelState to, double longestStep) {
     if (isBlind()) {
       blindSteps--;
       return;
@@ -83,7 +83,7 @@ final class Crossings {
   }
 
   /** Switches that pile up at one instant would stop time, so for a while they are not located. */
-  private void checkProgress(Point to, String cause, double longestStep) {
+  private void checkProgress(LevelState to, String cause, double longestStep) {
     if (Math.abs(to.time - lastCheck) < STALLED * longestStep && to.broken() < 0) {
       blindSteps = BLIND_STEPS;
       kernel.warn(
@@ -96,12 +96,12 @@ final class Crossings {
   }
 
   /** The name of something that has switched by that point. */
-  private @Nullable String switched(Point point) {
+  private @Nullable String switched(LevelState point) {
     if (point.stopped >= 0) {
       return "a level";
     }
     for (int j = 0; j < point.work.length && !stepping; j++) {
-      if (point.varied[j] && equations.paces[j].isSpentBy(point.work[j])) {
+      if (point.varied[j] && equations.varyingSpeeds[j].isSpentBy(point.work[j])) {
         return "a speed";
       }
     }

@@ -7,17 +7,17 @@ import java.util.List;
 /** All the levels as one vector. The model's methods are asked about a state by showing it. */
 final class Equations {
   final int cells;
-  final Pace[] paces;
+  final VaryingSpeed[] varyingSpeeds;
   final double[] min;
   final double[] max;
   final boolean[] isEuler;
   private final Kernel kernel;
   private final LevelVariable[] levels;
 
-  Equations(Kernel kernel, List<LevelVariable> levels, List<Pace> paces) {
+  Equations(Kernel kernel, List<LevelVariable> levels, List<VaryingSpeed> varyingSpeeds) {
     this.kernel = kernel;
     this.levels = levels.toArray(new LevelVariable[0]);
-    this.paces = paces.toArray(new Pace[0]);
+    this.varyingSpeeds = varyingSpeeds.toArray(new VaryingSpeed[0]);
     int count = 0;
     for (LevelVariable level : levels) {
       level.begin(count);
@@ -35,8 +35,8 @@ final class Equations {
     }
   }
 
-  Point newPoint() {
-    return new Point(cells, paces.length);
+  LevelState newState() {
+    return new LevelState(cells, varyingSpeeds.length);
   }
 
   boolean hasEuler() {
@@ -70,8 +70,8 @@ final class Equations {
   }
 
   void speeds(double[] speeds) {
-    for (int j = 0; j < paces.length; j++) {
-      speeds[j] = paces[j].sample();
+    for (int j = 0; j < varyingSpeeds.length; j++) {
+      speeds[j] = varyingSpeeds[j].sample();
     }
   }
 

@@ -20,12 +20,12 @@ public final class Fluid extends Clock {
   private final List<LevelVariable> levels = new ArrayList<>();
   private final List<Threshold> thresholds = new ArrayList<>();
   private final List<Crossings.Guard> guards = new ArrayList<>();
-  private final List<Pace> paces = new ArrayList<>();
+  private final List<VaryingSpeed> varyingSpeeds = new ArrayList<>();
   private final @Nullable Grid grid;
   private boolean isRunning;
 
   @SuppressWarnings("NullAway.Init") // Made by start(), once the arrays have their lengths.
-  private Course course;
+  private Trajectory trajectory;
 
   public Fluid(Kernel kernel) {
     super(kernel.root().member("levels"), Phase.SCHEDULE);
@@ -51,18 +51,18 @@ public final class Fluid extends Clock {
    *
    * @param refresh makes the clock ask the result for its speed, if it is running
    */
-  public Pace pace(Clock clock, DoubleSupplier speed, Runnable refresh) {
-    Pace pace = new Pace(clock, speed, refresh);
-    paces.add(pace);
-    return pace;
+  public VaryingSpeed varying(Clock clock, DoubleSupplier speed, Runnable refresh) {
+    VaryingSpeed varying = new VaryingSpeed(clock, speed, refresh);
+    varyingSpeeds.add(varying);
+    return varying;
   }
 
   /** Runs after the start handlers. */
   public void start() {
-    Equations equations = new Equations(kernel, levels, paces);
+    Equations equations = new Equations(kernel, levels, varyingSpeeds);
     Crossings crossings = new Crossings(kernel, equations, thresholds, guards);
-    course = new Course(kernel, equations, thresholds, crossings);
-    equations.read(course.start.value);
+    trajectory = new Trajectory(kernel, equations, thresholds, crossings);
+    equations.read(trajectory.start.value);
     thresholds.forEach(Threshold::arm);
     setDue(0);
   }
@@ -70,15 +70,15 @@ public final class Fluid extends Clock {
   /** Runs before each event: brings the levels up to the clock. */
   public void elapse() {
     isRunning = true;
-    course.catchUp();
-    for (Pace pace : course.equations.paces) {
-      pace.release();
+    trajectory.catchUp();
+    for (VaryingSpeed varying : trajectory.equations.varyingSpeeds) {
+      varying.release();
     }
   }
 
   /** Runs first after each event: takes up what it assigned to levels. */
   public void takeJumps() {
-    course.equations.read(course.start.value);
+    trajectory.equations.read(trajectory.start.value);
   }
 
   /** Runs last after each event. */
@@ -91,15 +91,15 @@ public final class Fluid extends Clock {
       return;
     }
     setDue(NEVER);
-    Pace[] all = course.equations.paces;
-    for (Pace pace : all) {
-      pace.begin(now);
+    VaryingSpeed[] all = trajectory.equations.varyingSpeeds;
+    for (VaryingSpeed varying : all) {
+      varying.begin(now);
     }
     if (kernel.nextDue() <= now) {
       return;
     }
-    course.extend(limit(now));
-    Point end = course.end;
+    trajectory.extend(limit(now));
+    LevelState end = trajectory.end;
     for (int j = 0; j < all.length; j++) {
       if (end.varied[j]) {
         all[j].impose(Math.max(0, end.work[j] / (end.time - now)));
@@ -120,16 +120,16 @@ public final class Fluid extends Clock {
   }
 
   /** A threshold's event often turns a level round, and a long step would miss its return. */
-  void treadLightly() {
-    course.shortenStride();
+  void shortenStep() {
+    trajectory.shortenStep();
   }
 
   double value(int cell) {
-    return course.present().value[cell];
+    return trajectory.present().value[cell];
   }
 
   double area(int cell) {
-    return course.area(cell);
+    return trajectory.area(cell);
   }
 
   private boolean isAwaitedTrue() {

@@ -16,7 +16,7 @@ final class RungeKutta {
   private static final double[] NODES = {0.5, 0.5, 1};
   private static final double[] WEIGHTS = {2, 2, 1};
 
-  final Point from;
+  final LevelState from;
   final double[] firstRate;
   private final Equations equations;
   private final double[] firstSpeed;
@@ -28,17 +28,17 @@ final class RungeKutta {
 
   RungeKutta(Equations equations) {
     this.equations = equations;
-    from = equations.newPoint();
+    from = equations.newState();
     firstRate = new double[equations.cells];
     rate = new double[equations.cells];
     shown = new double[equations.cells];
     lowest = new double[equations.cells];
     highest = new double[equations.cells];
-    firstSpeed = new double[equations.paces.length];
-    speed = new double[equations.paces.length];
+    firstSpeed = new double[equations.varyingSpeeds.length];
+    speed = new double[equations.varyingSpeeds.length];
   }
 
-  void startAt(Point start) {
+  void startAt(LevelState start) {
     from.copy(start);
     equations.show(from.time, from.value);
     equations.rates(firstRate, false);
@@ -67,7 +67,7 @@ final class RungeKutta {
   }
 
   /** Sums are kept as departures from the first stage, so that a constant rate is exact. */
-  void step(double time, Point to) {
+  void step(double time, LevelState to) {
     double h = time - from.time;
     System.arraycopy(firstRate, 0, rate, 0, rate.length);
     Arrays.fill(to.value, 0);
@@ -89,7 +89,7 @@ final class RungeKutta {
     to.time = time;
   }
 
-  private void addStage(double weight, Point to) {
+  private void addStage(double weight, LevelState to) {
     for (int i = 0; i < rate.length; i++) {
       rate[i] = firstRate[i] == 0 ? held(i, rate[i]) : rate[i];
       to.value[i] += weight * (rate[i] - firstRate[i]);
@@ -102,7 +102,7 @@ final class RungeKutta {
     }
   }
 
-  private void finish(double h, Point to) {
+  private void finish(double h, LevelState to) {
     to.stopped = -1;
     for (int i = 0; i < rate.length; i++) {
       double x = from.value[i];

@@ -86,7 +86,7 @@ public abstract class Threshold extends Clock implements Metered {
     crossedAt[index] = NEVER;
     schedule();
     crossed(index);
-    fluid.treadLightly();
+    fluid.shortenStep();
   }
 
   private void schedule() {

@@ -6,8 +6,11 @@ import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.input.Input;
 import dev.sojourn.internal.random.Law;
 import dev.sojourn.internal.random.Laws;
+import dev.sojourn.internal.time.TimeScale;
+import dev.sojourn.internal.time.UnitKind;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -80,6 +83,23 @@ public final class Parameters implements Shared {
   /** Where traces and the files of laws are read from. */
   public Input input() {
     return input;
+  }
+
+  public TimeScale time() {
+    return input.scale();
+  }
+
+  /** Settings with their units and dates turned into numbers. Call it once a model is built. */
+  public Map<String, String> plain(Map<String, String> given) {
+    Map<String, String> plain = new LinkedHashMap<>(given);
+    for (Map.Entry<String, String> setting : plain.entrySet()) {
+      Parameter parameter = declared.get(withoutIndices(setting.getKey()));
+      if (time().hasUnit() && parameter != null && parameter.type().equals("number")) {
+        Double value = Values.withUnit(setting.getKey(), setting.getValue(), time(), UnitKind.ANY);
+        setting.setValue(value == null ? setting.getValue() : Words.number(value));
+      }
+    }
+    return plain;
   }
 
   /** Every parameter that the model has declared, by name. */

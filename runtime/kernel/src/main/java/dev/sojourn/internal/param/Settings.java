@@ -4,6 +4,7 @@ import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.random.Law;
 import dev.sojourn.internal.random.Laws;
 import dev.sojourn.internal.table.LawText;
+import dev.sojourn.internal.time.UnitKind;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -50,8 +51,21 @@ public final class Settings {
 
   /** A number; NaN stands for one that is not given. */
   public double number(String attribute, double declared) {
+    return number(attribute, declared, UnitKind.ANY);
+  }
+
+  /** A length of time, or an instant. */
+  public double time(String attribute, double declared) {
+    return number(attribute, declared, UnitKind.TIME);
+  }
+
+  private double number(String attribute, double declared, UnitKind kind) {
     String text = find(attribute, "number", declared);
-    return text == null ? declared : Values.number(nameOf(attribute), text);
+    return text == null ? declared : parse(attribute, text, kind);
+  }
+
+  private double parse(String attribute, String text, UnitKind kind) {
+    return Values.number(nameOf(attribute), text, all.time(), kind);
   }
 
   /** A whole number, for which "unlimited" means {@code max}. */
@@ -86,7 +100,7 @@ public final class Settings {
       return declared;
     }
     return Values.items(text).stream()
-        .mapToDouble(item -> Values.number(nameOf(attribute), item))
+        .mapToDouble(item -> parse(attribute, item, UnitKind.ANY))
         .toArray();
   }
 
@@ -151,8 +165,8 @@ public final class Settings {
     double mean = given.mean();
     if (setRate != null || setMean != null) {
       // Either one replaces what the annotation gave, whichever that was.
-      rate = setRate == null ? Double.NaN : Values.number(nameOf("rate"), setRate);
-      mean = setMean == null ? Double.NaN : Values.number(nameOf("mean"), setMean);
+      rate = setRate == null ? Double.NaN : parse("rate", setRate, UnitKind.RATE);
+      mean = setMean == null ? Double.NaN : parse("mean", setMean, UnitKind.TIME);
     }
     try {
       return recorded("dist", all.family(dist, rate, mean));

@@ -2,11 +2,15 @@ package dev.sojourn.internal.param;
 
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.time.Durations;
+import dev.sojourn.internal.time.TimeScale;
+import dev.sojourn.internal.time.UnitKind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the text of a setting into a value, or says why it is not one. */
 public final class Values {
@@ -21,6 +25,29 @@ public final class Values {
       throw refused(name, text, "a number below 1e308");
     }
     return value;
+  }
+
+  /** The same where a unit may be written, as in 90s or 20/h, or a date. */
+  public static double number(String name, String text, TimeScale scale, UnitKind kind) {
+    Double value = withUnit(name, text, scale, kind);
+    if (value != null) {
+      return value;
+    } else if (scale.hasUnit() && kind != UnitKind.NONE && !isUnlimited(text)) {
+      decimal(name, text, "a number, alone or with a unit; the units are " + Durations.UNITS);
+    }
+    return number(name, text);
+  }
+
+  public static double time(String name, String text, TimeScale scale) {
+    return number(name, text, scale, UnitKind.TIME);
+  }
+
+  static @Nullable Double withUnit(String name, String text, TimeScale scale, UnitKind kind) {
+    try {
+      return kind.read(text.strip(), scale);
+    } catch (BadInput e) {
+      throw new BadInput(name + ": " + e.getMessage());
+    }
   }
 
   public static long whole(String name, String text, long min, long max) {

@@ -16,7 +16,7 @@ abstract class Arguments {
   abstract boolean has(String name);
 
   /** A number that must be there and must obey the rule. */
-  abstract double number(String name, Rule rule);
+  abstract double number(String name, ArgumentRule rule);
 
   /** A fault in the named argument, or in the whole call if there is none of that name. */
   abstract RuntimeException fault(String name, String message);

@@ -34,7 +34,7 @@ final class Combinators {
 
   private static Distribution affine(WrittenArguments a) {
     Distribution law = a.laws("law").get(0);
-    double by = a.number("by", Rule.FINITE);
+    double by = a.number("by", ArgumentRule.FINITE);
     boolean scales = a.family.equals("scale");
     if (scales && by == 0) {
       throw a.fault("by", "scale's by is 0, which leaves nothing of the law; write const(value=0)");
@@ -48,8 +48,8 @@ final class Combinators {
     if (!a.has("min") && !a.has("max")) {
       throw a.missing("min or max");
     }
-    double min = a.has("min") ? a.number("min", Rule.BOUND) : Double.NEGATIVE_INFINITY;
-    double max = a.has("max") ? a.number("max", Rule.BOUND) : Double.POSITIVE_INFINITY;
+    double min = a.has("min") ? a.number("min", ArgumentRule.BOUND) : Double.NEGATIVE_INFINITY;
+    double max = a.has("max") ? a.number("max", ArgumentRule.BOUND) : Double.POSITIVE_INFINITY;
     a.ordered("min", min, "max", max);
     a.settle();
     String bound = a.has("min") ? "min" : "max";

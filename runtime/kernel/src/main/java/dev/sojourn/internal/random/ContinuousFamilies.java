@@ -34,9 +34,9 @@ final class ContinuousFamilies {
   }
 
   private static Distribution erlang(Arguments a) {
-    double k = a.number("k", Rule.POSITIVE_COUNT);
+    double k = a.number("k", ArgumentRule.POSITIVE_COUNT);
     String name = a.oneOf("mean", "stageRate");
-    double value = a.number(name, Rule.POSITIVE);
+    double value = a.number(name, ArgumentRule.POSITIVE);
     a.settle();
     return gamma(k, name.equals("mean") ? value / k : 1 / value);
   }
@@ -44,21 +44,21 @@ final class ContinuousFamilies {
   private static Distribution gamma(Arguments a) {
     if (a.oneOf("shape", "sd").equals("sd")) {
       a.excludes("sd", "scale", "rate");
-      double mean = a.number("mean", Rule.POSITIVE);
-      double cv = a.number("sd", Rule.NOT_NEGATIVE) / mean;
+      double mean = a.number("mean", ArgumentRule.POSITIVE);
+      double cv = a.number("sd", ArgumentRule.NOT_NEGATIVE) / mean;
       a.settle();
       return cv == 0 ? new Constant(mean) : gamma(1 / (cv * cv), mean * cv * cv);
     }
-    double shape = a.number("shape", Rule.SHAPE);
+    double shape = a.number("shape", ArgumentRule.SHAPE);
     String name = a.oneOf("scale", "rate", "mean");
-    double value = a.number(name, Rule.POSITIVE);
+    double value = a.number(name, ArgumentRule.POSITIVE);
     a.settle();
     return gamma(
         shape, name.equals("scale") ? value : name.equals("rate") ? 1 / value : value / shape);
   }
 
   private static Distribution gamma(double shape, double scale) {
-    if (!Rule.SHAPE.allows(shape)) {
+    if (!ArgumentRule.SHAPE.allows(shape)) {
       throw new IllegalArgumentException("the shape is out of range");
     }
     return shape == 1
@@ -67,16 +67,16 @@ final class ContinuousFamilies {
   }
 
   private static Distribution beta(Arguments a) {
-    double alpha = a.number("alpha", Rule.SHAPE);
-    double beta = a.number("beta", Rule.SHAPE);
+    double alpha = a.number("alpha", ArgumentRule.SHAPE);
+    double beta = a.number("beta", ArgumentRule.SHAPE);
     a.settle();
     return new Continuous(BetaDistribution.of(alpha, beta));
   }
 
   private static Distribution weibull(Arguments a) {
-    double shape = a.number("shape", Rule.SHAPE);
+    double shape = a.number("shape", ArgumentRule.SHAPE);
     String name = a.oneOf("scale", "mean");
-    double value = a.number(name, Rule.POSITIVE);
+    double value = a.number(name, ArgumentRule.POSITIVE);
     a.settle();
     double scale = name.equals("scale") ? value : value / Gamma.value(1 + 1 / shape);
     return shape == 1
@@ -85,8 +85,8 @@ final class ContinuousFamilies {
   }
 
   private static Distribution normal(Arguments a) {
-    double mean = a.number("mean", Rule.FINITE);
-    double sd = a.number("sd", Rule.NOT_NEGATIVE);
+    double mean = a.number("mean", ArgumentRule.FINITE);
+    double sd = a.number("sd", ArgumentRule.NOT_NEGATIVE);
     a.settle();
     return sd == 0 ? new Constant(mean) : new Continuous(NormalDistribution.of(mean, sd));
   }
@@ -94,8 +94,8 @@ final class ContinuousFamilies {
   private static Distribution lognormal(Arguments a) {
     if (a.oneOf("mean", "mu").equals("mu")) {
       a.excludes("mu", "sd");
-      double mu = a.number("mu", Rule.FINITE);
-      double sigma = a.number("sigma", Rule.NOT_NEGATIVE);
+      double mu = a.number("mu", ArgumentRule.FINITE);
+      double sigma = a.number("sigma", ArgumentRule.NOT_NEGATIVE);
       a.settle();
       double median = finite(Math.exp(mu));
       return sigma == 0
@@ -103,8 +103,8 @@ final class ContinuousFamilies {
           : new Continuous(LogNormalDistribution.of(mu, sigma));
     }
     a.excludes("mean", "sigma");
-    double mean = a.number("mean", Rule.POSITIVE);
-    double cv = a.number("sd", Rule.NOT_NEGATIVE) / mean;
+    double mean = a.number("mean", ArgumentRule.POSITIVE);
+    double cv = a.number("sd", ArgumentRule.NOT_NEGATIVE) / mean;
     a.settle();
     double variance = finite(Math.log1p(cv * cv));
     return variance == 0
@@ -114,9 +114,9 @@ final class ContinuousFamilies {
   }
 
   private static Distribution triangular(Arguments a) {
-    double min = a.number("min", Rule.FINITE);
-    double mode = a.number("mode", Rule.FINITE);
-    double max = a.number("max", Rule.FINITE);
+    double min = a.number("min", ArgumentRule.FINITE);
+    double mode = a.number("mode", ArgumentRule.FINITE);
+    double max = a.number("max", ArgumentRule.FINITE);
     a.ordered("min", min, "max", max);
     a.ordered("min", min, "mode", mode);
     a.ordered("mode", mode, "max", max);
@@ -124,16 +124,16 @@ final class ContinuousFamilies {
     if (min == max) {
       return new Constant(min);
     }
-    if (!Rule.POSITIVE.allows((max - min) * (max - min))) {
+    if (!ArgumentRule.POSITIVE.allows((max - min) * (max - min))) {
       throw new IllegalArgumentException("the width is out of range");
     }
     return new Continuous(TriangularDistribution.of(min, mode, max));
   }
 
   private static Distribution pareto(Arguments a) {
-    double shape = a.number("shape", Rule.SHAPE);
+    double shape = a.number("shape", ArgumentRule.SHAPE);
     String name = a.oneOf("scale", "mean");
-    double value = a.number(name, Rule.POSITIVE);
+    double value = a.number(name, ArgumentRule.POSITIVE);
     if (name.equals("mean") && shape <= 1) {
       throw a.fault(
           "shape",
@@ -147,20 +147,20 @@ final class ContinuousFamilies {
   }
 
   private static Distribution chiSquare(Arguments a) {
-    double df = a.number(a.oneOf("df", "mean"), Rule.SHAPE);
+    double df = a.number(a.oneOf("df", "mean"), ArgumentRule.SHAPE);
     a.settle();
     return new Continuous(GammaDistribution.of(df / 2, 2));
   }
 
   private static Distribution student(Arguments a) {
-    double df = a.number("df", Rule.SHAPE);
+    double df = a.number("df", ArgumentRule.SHAPE);
     a.settle();
     return new Continuous(TDistribution.of(df));
   }
 
   private static Distribution fisher(Arguments a) {
-    double df1 = a.number("df1", Rule.SHAPE);
-    double df2 = a.number("df2", Rule.SHAPE);
+    double df1 = a.number("df1", ArgumentRule.SHAPE);
+    double df2 = a.number("df2", ArgumentRule.SHAPE);
     a.settle();
     return new Continuous(FDistribution.of(df1, df2));
   }

@@ -20,14 +20,14 @@ final class CountingFamilies {
   }
 
   private static Distribution bernoulli(Arguments a) {
-    double p = a.number(a.oneOf("p", "mean"), Rule.PROBABILITY);
+    double p = a.number(a.oneOf("p", "mean"), ArgumentRule.PROBABILITY);
     a.settle();
     return Finite.of(new double[] {0, 1}, new double[] {1 - p, p});
   }
 
   private static Distribution binomial(Arguments a) {
-    double n = a.number("n", Rule.COUNT);
-    double p = a.number("p", Rule.PROBABILITY);
+    double n = a.number("n", ArgumentRule.COUNT);
+    double p = a.number("p", ArgumentRule.PROBABILITY);
     a.settle();
     if (n == 0 || p == 0 || p == 1) {
       return new Constant(n * p);
@@ -38,7 +38,9 @@ final class CountingFamilies {
   private static Distribution geometric(Arguments a) {
     String name = a.oneOf("p", "mean", "rate");
     double p =
-        name.equals("mean") ? 1 / a.number(name, Rule.AT_LEAST_ONE) : a.number(name, Rule.CHANCE);
+        name.equals("mean")
+            ? 1 / a.number(name, ArgumentRule.AT_LEAST_ONE)
+            : a.number(name, ArgumentRule.CHANCE);
     a.settle();
     if (p == 1) {
       return new Constant(1);
@@ -47,8 +49,8 @@ final class CountingFamilies {
   }
 
   private static Distribution negativeBinomial(Arguments a) {
-    double r = a.number("r", Rule.SHAPE);
-    double p = a.number("p", Rule.CHANCE);
+    double r = a.number("r", ArgumentRule.SHAPE);
+    double p = a.number("p", ArgumentRule.CHANCE);
     if (Math.max(1, r) * (1 - p) / p > Poisson.GREATEST_MEAN) {
       throw a.fault(
           "p",
@@ -64,7 +66,7 @@ final class CountingFamilies {
   }
 
   private static Distribution poisson(Arguments a) {
-    double mean = a.number("mean", Rule.UP_TO_A_BILLION);
+    double mean = a.number("mean", ArgumentRule.UP_TO_A_BILLION);
     a.settle();
     if (mean == 0) {
       return new Constant(0);
@@ -73,16 +75,16 @@ final class CountingFamilies {
   }
 
   private static Distribution uniformInt(Arguments a) {
-    double min = a.number("min", Rule.WHOLE);
-    double max = a.number("max", Rule.WHOLE);
+    double min = a.number("min", ArgumentRule.WHOLE);
+    double max = a.number("max", ArgumentRule.WHOLE);
     a.ordered("min", min, "max", max);
     a.settle();
     return new UniformInt(min, max);
   }
 
   private static Distribution zipf(Arguments a) {
-    double n = a.number("n", Rule.POSITIVE_COUNT);
-    double exponent = a.number("exponent", Rule.UP_TO_A_BILLION);
+    double n = a.number("n", ArgumentRule.POSITIVE_COUNT);
+    double exponent = a.number("exponent", ArgumentRule.UP_TO_A_BILLION);
     a.settle();
     if (exponent == 0) {
       return new UniformInt(1, n);

@@ -44,26 +44,19 @@ record Exponential(double mean) implements Invertible {
     return Phases.erlang(1, 1 / mean);
   }
 
-  /**
-   * Knows the class of its stream, so that a draw needs no dispatch, and keeps one value ahead, so
-   * that choosing the next event does not wait for the generator.
-   */
+  /** Knows the class of its stream, so that a draw needs no dispatch. */
   private static final class Ziggurat extends Sampler {
     private final Xoshiro stream;
     private final double mean;
-    private double ahead;
 
     Ziggurat(Xoshiro stream, double mean) {
       this.stream = stream;
       this.mean = mean;
-      ahead = mean * stream.exponential();
     }
 
     @Override
     public double next() {
-      double value = ahead;
-      ahead = mean * stream.exponential();
-      return value;
+      return mean * stream.exponentialAhead();
     }
   }
 }

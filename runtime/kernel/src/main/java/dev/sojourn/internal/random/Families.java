@@ -35,7 +35,9 @@ final class Families {
   private static Distribution constant(Arguments a) {
     String name = a.oneOf("value", "mean", "rate");
     double value =
-        name.equals("rate") ? 1 / a.number(name, Rule.POSITIVE) : a.number(name, Rule.FINITE);
+        name.equals("rate")
+            ? 1 / a.number(name, ArgumentRule.POSITIVE)
+            : a.number(name, ArgumentRule.FINITE);
     a.settle();
     if (Double.isInfinite(value)) {
       throw new IllegalArgumentException("the value overflows");
@@ -45,14 +47,14 @@ final class Families {
 
   private static Distribution exponential(Arguments a) {
     String name = a.oneOf("rate", "mean");
-    double value = a.number(name, Rule.POSITIVE);
+    double value = a.number(name, ArgumentRule.POSITIVE);
     a.settle();
     return new Exponential(name.equals("rate") ? 1 / value : value);
   }
 
   private static Distribution uniform(Arguments a) {
-    double min = a.number("min", Rule.FINITE);
-    double max = a.number("max", Rule.FINITE);
+    double min = a.number("min", ArgumentRule.FINITE);
+    double max = a.number("max", ArgumentRule.FINITE);
     a.ordered("min", min, "max", max);
     a.settle();
     if (min == max) {

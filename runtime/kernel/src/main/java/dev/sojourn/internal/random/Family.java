@@ -2,7 +2,7 @@ package dev.sojourn.internal.random;
 
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.random.syntax.Signature;
-import dev.sojourn.internal.random.syntax.Source;
+import dev.sojourn.internal.random.syntax.TermParser;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -98,6 +98,6 @@ final class Family {
         Words.nearest(meant, names()).isPresent()
             ? Words.suggest(meant, names())
             : "choose from " + String.join(", ", names());
-    return "no law is named " + Source.quote(name) + "; " + advice;
+    return "no law is named " + TermParser.quote(name) + "; " + advice;
   }
 }

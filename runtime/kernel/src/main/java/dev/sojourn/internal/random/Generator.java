@@ -2,8 +2,8 @@ package dev.sojourn.internal.random;
 
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
-import dev.sojourn.internal.random.syntax.Source;
 import dev.sojourn.internal.random.syntax.Term;
+import dev.sojourn.internal.random.syntax.TermParser;
 import dev.sojourn.internal.random.teaching.Recurrence;
 import dev.sojourn.internal.random.teaching.Recurrences;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ public interface Generator {
 
   /** Reads the value of {@code --generator}. Letter case and hyphens do not matter. */
   static Generator parse(String text) {
-    Source source = new Source(text);
+    TermParser source = new TermParser(text);
     Term term = source.parse();
     Optional<Recurrence> recurrence = Recurrences.read(term, source);
     if (recurrence.isPresent()) {

@@ -21,7 +21,7 @@ final class GivenArguments extends Arguments {
   }
 
   @Override
-  double number(String name, Rule rule) {
+  double number(String name, ArgumentRule rule) {
     double value = values[names.indexOf(name)];
     if (!rule.allows(value)) {
       throw fault(name, rule.broken(family, name, Words.number(value)));

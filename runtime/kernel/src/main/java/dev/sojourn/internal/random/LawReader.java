@@ -1,10 +1,13 @@
 package dev.sojourn.internal.random;
 
+import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.input.Input;
 import dev.sojourn.internal.random.syntax.Signature;
-import dev.sojourn.internal.random.syntax.Source;
 import dev.sojourn.internal.random.syntax.Term;
+import dev.sojourn.internal.random.syntax.TermParser;
+import dev.sojourn.internal.time.Durations;
+import dev.sojourn.internal.time.UnitKind;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -13,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives meaning to the terms of one text. */
 final class LawReader {
-  final Source source;
+  final TermParser source;
   final Input input;
   private final @Nullable Function<String, OptionalDouble> values;
   private final Set<String> names;
@@ -25,7 +28,7 @@ final class LawReader {
       Set<String> names,
       Input input) {
     this.input = input;
-    this.source = new Source(text);
+    this.source = new TermParser(text);
     this.values = values;
     this.names = names;
   }
@@ -36,7 +39,8 @@ final class LawReader {
 
   /** The law, or null if it waits on a parameter or a file. */
   @Nullable WrittenLaw read(Term term) {
-    if (term.kind() == Term.Kind.WORD && (term.isNumber() || isParameter(term.word()))) {
+    if (term.kind() == Term.Kind.WORD
+        && (term.isNumber() || isParameter(term.word()) || withUnit(term, UnitKind.TIME) != null)) {
       Term value = new Term(Term.Kind.WORD, "value", term.word(), List.of(), term.column());
       return read(new Term(Term.Kind.CALL, "", "const", List.of(value), term.column()));
     }
@@ -58,7 +62,7 @@ final class LawReader {
   }
 
   /** The value of a word, or nothing if it is a parameter whose value is not known yet. */
-  OptionalDouble number(Term term) {
+  OptionalDouble number(Term term, UnitKind kind) {
     String word = term.word();
     if (term.isNumber()) {
       return OptionalDouble.of(term.number());
@@ -69,16 +73,31 @@ final class LawReader {
     if (word.equals("Infinity") || word.equals("-Infinity")) {
       return OptionalDouble.of(Double.parseDouble(word));
     }
+    Double converted = withUnit(term, kind);
+    if (converted != null) {
+      return OptionalDouble.of(converted);
+    }
     if (!isName(word)) {
       throw source.fault(
           term.column(),
           term.brief()
               + " is neither a number nor a parameter's name; write a number like 0.25 or"
-              + " 1e-3, with no units or arithmetic");
+              + " 1e-3, with no "
+              + (input.scale().hasUnit()
+                  ? "arithmetic; the units are " + Durations.UNITS
+                  : "units or arithmetic"));
     }
     String advice =
         names.isEmpty() ? "write a number, or declare it with @Param" : Words.suggest(word, names);
     throw source.fault(term.column(), "no parameter is named " + term.brief() + "; " + advice);
+  }
+
+  private @Nullable Double withUnit(Term term, UnitKind kind) {
+    try {
+      return kind.read(term.word(), input.scale());
+    } catch (BadInput e) {
+      throw source.fault(term.column(), String.valueOf(e.getMessage()));
+    }
   }
 
   private boolean isParameter(String word) {

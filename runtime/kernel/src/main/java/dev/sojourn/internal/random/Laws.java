@@ -4,6 +4,7 @@ import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.input.Input;
 import dev.sojourn.internal.random.syntax.Signature;
+import dev.sojourn.internal.time.TimeScale;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -32,7 +33,12 @@ public final class Laws {
    * @return the law, if it needs neither
    */
   public static Optional<Law> check(String text, Set<String> paramNames) {
-    LawReader reader = new LawReader(text, null, paramNames, Input.NONE);
+    return check(text, paramNames, TimeScale.NONE);
+  }
+
+  /** The same in a model whose times may carry units. */
+  public static Optional<Law> check(String text, Set<String> paramNames, TimeScale scale) {
+    LawReader reader = new LawReader(text, null, paramNames, Input.NONE.in(scale));
     return Optional.ofNullable(reader.read(reader.source.parse()));
   }
 

@@ -21,7 +21,7 @@ final class ListFamilies {
     if (a.family.equals("empirical") && a.oneOf("values", "file").equals("file")) {
       return fromFile(a);
     }
-    double[] values = a.numbers("values", Rule.FINITE);
+    double[] values = a.numbers("values", ArgumentRule.FINITE);
     a.excludes("values", "column");
     double[] weights = weights(a, values.length, "value");
     a.settle();
@@ -38,7 +38,7 @@ final class ListFamilies {
       Arrays.fill(equal, 1);
       return equal;
     }
-    double[] weights = a.numbers("weights", Rule.NOT_NEGATIVE);
+    double[] weights = a.numbers("weights", ArgumentRule.NOT_NEGATIVE);
     if (weights.length != count) {
       throw a.fault(
           "weights",
@@ -59,8 +59,8 @@ final class ListFamilies {
   /** Two branches that contribute equally to the mean, the usual fit to two moments. */
   private static Distribution balanced(Arguments a) {
     a.excludes("mean", "weights");
-    double mean = a.number("mean", Rule.POSITIVE);
-    double cv = a.number("cv", Rule.AT_LEAST_ONE);
+    double mean = a.number("mean", ArgumentRule.POSITIVE);
+    double cv = a.number("cv", ArgumentRule.AT_LEAST_ONE);
     a.settle();
     double common = (1 + Math.sqrt((cv * cv - 1) / (cv * cv + 1))) / 2;
     double rare = 0.5 / (cv * cv + 1) / common;
@@ -72,7 +72,7 @@ final class ListFamilies {
   private static Distribution hyperexponential(WrittenArguments a) {
     String name = a.oneOf("rates", "means");
     a.excludes(name, "cv");
-    double[] values = a.numbers(name, Rule.POSITIVE);
+    double[] values = a.numbers(name, ArgumentRule.POSITIVE);
     double[] weights = weights(a, values.length, "branch");
     a.settle();
     List<Distribution> branches = new ArrayList<>();

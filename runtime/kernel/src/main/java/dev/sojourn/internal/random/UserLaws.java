@@ -30,8 +30,8 @@ public final class UserLaws {
   /** Proposals, each kept with probability {@code height(x) / bound}, until one is kept. */
   public static double rejection(
       Stream stream, DoubleSupplier proposal, DoubleUnaryOperator height, double bound) {
-    if (!Rule.POSITIVE.allows(bound)) {
-      throw new ModelFault(Rule.POSITIVE.broken("rejection", "bound", Words.number(bound)));
+    if (!ArgumentRule.POSITIVE.allows(bound)) {
+      throw new ModelFault(ArgumentRule.POSITIVE.broken("rejection", "bound", Words.number(bound)));
     }
     for (int tries = 0; tries < MOST_TRIES; tries++) {
       double x = proposal.getAsDouble();

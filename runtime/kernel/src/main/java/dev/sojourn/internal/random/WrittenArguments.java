@@ -3,8 +3,9 @@ package dev.sojourn.internal.random;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.input.Input;
 import dev.sojourn.internal.random.syntax.Signature;
-import dev.sojourn.internal.random.syntax.Source;
 import dev.sojourn.internal.random.syntax.Term;
+import dev.sojourn.internal.random.syntax.TermParser;
+import dev.sojourn.internal.time.UnitKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,9 @@ import java.util.StringJoiner;
 
 /** The arguments of one call in a text. Reading them also builds the call's canonical text. */
 final class WrittenArguments extends Arguments {
+  private static final List<String> COUNTING =
+      List.of("bernoulli", "chiSquare", "geometric", "poisson", "uniformInt");
+
   private final LawReader reader;
   private final Signature signature;
   private final Term call;
@@ -44,13 +48,13 @@ final class WrittenArguments extends Arguments {
   }
 
   @Override
-  double number(String name, Rule rule) {
+  double number(String name, ArgumentRule rule) {
     double value = value(term(name), name, rule);
     canonical.put(name, Words.number(value));
     return value;
   }
 
-  double[] numbers(String name, Rule rule) {
+  double[] numbers(String name, ArgumentRule rule) {
     List<Term> items = items(name);
     double[] values = new double[items.size()];
     StringJoiner text = new StringJoiner(", ");
@@ -124,6 +128,19 @@ final class WrittenArguments extends Arguments {
     return name.equals("values") || name.equals("laws") || name.equals("law");
   }
 
+  /** A count of minutes is not the same law as a count of seconds, so these take no units. */
+  private boolean isCounting() {
+    return COUNTING.contains(family);
+  }
+
+  private static UnitKind kind(String argument) {
+    return switch (argument) {
+      case "value", "mean", "sd", "min", "mode", "max", "scale", "by" -> UnitKind.TIME;
+      case "rate", "stageRate" -> UnitKind.RATE;
+      default -> UnitKind.NONE;
+    };
+  }
+
   private Term term(String name) {
     Term term = given.get(name);
     if (term == null) {
@@ -142,7 +159,7 @@ final class WrittenArguments extends Arguments {
     return list.parts();
   }
 
-  private double value(Term term, String name, Rule rule) {
+  private double value(Term term, String name, ArgumentRule rule) {
     if (term.kind() != Term.Kind.WORD) {
       throw reader.source.fault(
           term.column(),
@@ -154,14 +171,14 @@ final class WrittenArguments extends Arguments {
               + ", but it must be a number or a parameter's name"
               + signature.advice());
     }
-    OptionalDouble value = reader.number(term);
+    OptionalDouble value = reader.number(term, isCounting() ? UnitKind.NONE : kind(name));
     if (value.isEmpty()) {
       open = true;
       return Double.NaN;
     }
     if (!rule.allows(value.getAsDouble())) {
       String shown = Words.number(value.getAsDouble());
-      String origin = term.isNumber() ? "" : " (from " + Source.quote(term.word()) + ")";
+      String origin = term.isNumber() ? "" : " (from " + TermParser.quote(term.word()) + ")";
       throw reader.source.fault(term.column(), rule.broken(family, name, shown + origin));
     }
     // Adding 0 turns -0 into 0, which the canonical text could not tell apart.

@@ -18,6 +18,9 @@ final class Xoshiro extends Stream {
   private long s2;
   private long s3;
 
+  /** The next exponential, or 0 before the first. */
+  private double ahead;
+
   Xoshiro(long s0, long s1, long s2, long s3) {
     this.s0 = s0;
     this.s1 = s1;
@@ -88,6 +91,13 @@ final class Xoshiro extends Stream {
     return layer < LAYERS ? LAYER_WIDTHS[layer] * (double) (nextLong() >>> 1) : super.exponential();
   }
 
+  /** Keeps one value ahead, so that choosing the next event does not wait for the generator. */
+  double exponentialAhead() {
+    double value = ahead == 0 ? exponential() : ahead;
+    ahead = exponential();
+    return value;
+  }
+
   /**
    * The same answer as {@code uniform() < p}, but sooner: a wrong guess at a branch waits for it.
    */
@@ -103,6 +113,7 @@ final class Xoshiro extends Stream {
     s1 = mix(s0 ^ s2);
     s2 = mix(s1 ^ s3);
     s3 = mix(s2 + bits);
+    ahead = 0;
   }
 
   @Override

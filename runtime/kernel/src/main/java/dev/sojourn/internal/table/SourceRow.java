@@ -11,6 +11,7 @@ import java.util.List;
  * @param writes what the routine may change, if that is declared
  * @param order of events at one instant, the lower goes first
  * @param limit the most firings
+ * @param until the time of the last possible firing
  */
 public record SourceRow(
     String name,
@@ -22,7 +23,33 @@ public record SourceRow(
     List<StateAccess> reads,
     List<StateAccess> writes,
     int order,
-    long limit) {
+    long limit,
+    double until) {
+  public SourceRow(
+      String name,
+      SourceKind kind,
+      SourceLaw law,
+      SourceGuard guard,
+      List<SpeedFactor> speed,
+      Routine routine,
+      List<StateAccess> reads,
+      List<StateAccess> writes,
+      int order,
+      long limit) {
+    this(
+        name,
+        kind,
+        law,
+        guard,
+        speed,
+        routine,
+        reads,
+        writes,
+        order,
+        limit,
+        Double.POSITIVE_INFINITY);
+  }
+
   public SourceRow(
       String name,
       SourceKind kind,

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.time;
 
+import dev.sojourn.internal.copy.Shared;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
 import java.io.Serializable;
@@ -25,7 +26,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** The unit of a model's clock, and the date at which it reads 0. Either may be absent. */
-public final class TimeScale implements Serializable {
+public final class TimeScale implements Serializable, Shared {
   /** Times are bare numbers. */
   public static final TimeScale NONE = new TimeScale(null, null, null, Set.of());
 

@@ -55,6 +55,11 @@ final class BareKernel extends Kernel {
     return new Alarm(root().member(name), phase, due);
   }
 
+  @Override
+  public Object model() {
+    return fired;
+  }
+
   List<String> runToTheEnd() {
     seal();
     setHorizon(Clock.NEVER);

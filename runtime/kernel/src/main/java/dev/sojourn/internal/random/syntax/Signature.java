@@ -34,7 +34,7 @@ public record Signature(String example, int unnamed, String spaced) {
   }
 
   /** The arguments of a call, by name. */
-  public Map<String, Term> match(Term call, Source source) {
+  public Map<String, Term> match(Term call, TermParser source) {
     List<String> parameters = parameters();
     Map<String, Term> given = new HashMap<>();
     List<Term> parts = call.parts();
@@ -58,7 +58,7 @@ public record Signature(String example, int unnamed, String spaced) {
             part.column(),
             name()
                 + " has no argument named "
-                + Source.quote(label)
+                + TermParser.quote(label)
                 + "; "
                 + Words.suggest(label, parameters));
       }

@@ -52,7 +52,7 @@ public record Term(Kind kind, String label, String word, List<Term> parts, int c
     if (kind == Kind.LIST) {
       return "a list";
     }
-    return Source.quote(kind == Kind.CALL ? word + "(...)" : word);
+    return TermParser.quote(kind == Kind.CALL ? word + "(...)" : word);
   }
 
   private int afterSign(int at) {

@@ -2,8 +2,8 @@ package dev.sojourn.internal.random.teaching;
 
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.random.syntax.Signature;
-import dev.sojourn.internal.random.syntax.Source;
 import dev.sojourn.internal.random.syntax.Term;
+import dev.sojourn.internal.random.syntax.TermParser;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,12 +34,12 @@ public final class Recurrences {
   private static final BigInteger LARGEST = BigInteger.ONE.shiftLeft(64);
   private static final int MOST_PARTS = 8;
 
-  private final Source source;
+  private final TermParser source;
   private final Signature signature;
   private final Term call;
   private final Map<String, Term> given;
 
-  private Recurrences(Source source, Signature signature, Term call) {
+  private Recurrences(TermParser source, Signature signature, Term call) {
     this.source = source;
     this.signature = signature;
     this.call = call;
@@ -57,7 +57,7 @@ public final class Recurrences {
   }
 
   /** The generator that a term names, if it names one of these. */
-  public static Optional<Recurrence> read(Term term, Source source) {
+  public static Optional<Recurrence> read(Term term, TermParser source) {
     String name = plain(OTHER_NAMES.getOrDefault(plain(term.word()), term.word()));
     return ALL.stream()
         .filter(signature -> plain(signature.name()).equals(name))

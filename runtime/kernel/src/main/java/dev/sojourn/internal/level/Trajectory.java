@@ -6,33 +6,33 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The path of the levels from the last event, worked out a short way ahead. */
-final class Course {
+final class Trajectory {
   final Equations equations;
-  final Point start;
-  final Point end;
+  final LevelState start;
+  final LevelState end;
 
   private final Kernel kernel;
   private final List<Threshold> thresholds;
   private final Crossings crossings;
   private final RungeKutta method;
   private final Accuracy accuracy;
-  private final Stride stride;
+  private final StepSize stepSize;
   private final boolean hasFixedSteps;
-  private final Point between;
+  private final LevelState between;
   private final double[] areaBefore;
 
-  Course(Kernel kernel, Equations equations, List<Threshold> thresholds, Crossings crossings) {
+  Trajectory(Kernel kernel, Equations equations, List<Threshold> thresholds, Crossings crossings) {
     this.kernel = kernel;
     this.equations = equations;
     this.thresholds = thresholds;
     this.crossings = crossings;
-    start = equations.newPoint();
-    end = equations.newPoint();
-    between = equations.newPoint();
+    start = equations.newState();
+    end = equations.newState();
+    between = equations.newState();
     areaBefore = new double[equations.cells];
     method = new RungeKutta(equations);
     accuracy = new Accuracy(equations);
-    stride = new Stride(kernel);
+    stepSize = new StepSize(kernel);
     hasFixedSteps = equations.hasEuler();
   }
 
@@ -52,24 +52,25 @@ final class Course {
     equations.show(start.time, start.value);
   }
 
-  private void step(Point from, double limit) {
+  private void step(LevelState from, double limit) {
     method.startAt(from);
     double time = from.time;
     do {
-      method.step(hasFixedSteps ? limit : stride.end(time, limit), end);
-      crossings.cut(method, end, stride.longest(time));
-    } while (!hasFixedSteps && !stride.accepts(time, end.time - time, accuracy.error(method, end)));
+      method.step(hasFixedSteps ? limit : stepSize.end(time, limit), end);
+      crossings.cut(method, end, stepSize.longest(time));
+    } while (!hasFixedSteps
+        && !stepSize.accepts(time, end.time - time, accuracy.error(method, end)));
   }
 
-  void shortenStride() {
+  void shortenStep() {
     if (!crossings.isBlind()) {
-      stride.shorten();
+      stepSize.shorten();
     }
   }
 
   /** Makes the point at the kernel's time the new start, and shows it to the model. */
   void catchUp() {
-    Point now = present();
+    LevelState now = present();
     if (now == start) {
       return;
     }
@@ -86,8 +87,10 @@ final class Course {
     return areaBefore[cell] + present().area[cell];
   }
 
-  /** The point at the kernel's time. Asking leaves the course, and so the digits, as they were. */
-  Point present() {
+  /**
+   * The point at the kernel's time. Asking leaves the trajectory, and so the digits, as they were.
+   */
+  LevelState present() {
     double now = kernel.now();
     if (now == start.time) {
       return start;
@@ -115,7 +118,7 @@ final class Course {
     between.time = time;
   }
 
-  private void requireFinite(Point point) {
+  private void requireFinite(LevelState point) {
     int cell = point.broken();
     if (cell < 0) {
       return;

@@ -1,7 +1,7 @@
 package dev.sojourn.internal.random;
 
 /** What an argument of a law may be. */
-enum Rule {
+enum ArgumentRule {
   BOUND("a number", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false),
   FINITE("a finite number", -Double.MAX_VALUE, Double.MAX_VALUE, false),
   POSITIVE("a finite number above 0", Double.MIN_VALUE, Double.MAX_VALUE, false),
@@ -20,7 +20,7 @@ enum Rule {
   private final double most;
   private final boolean whole;
 
-  Rule(String wording, double least, double most, boolean whole) {
+  ArgumentRule(String wording, double least, double most, boolean whole) {
     this.wording = wording;
     this.least = least;
     this.most = most;

@@ -1,7 +1,7 @@
 package dev.sojourn.internal.level;
 
 /** The levels at one time, and what has built up since the last event. */
-final class Point {
+final class LevelState {
   final double[] value;
   final double[] area;
 
@@ -19,14 +19,14 @@ final class Point {
   /** The cell that ran into a bound, or ceased to be finite, in that step; else -1. */
   int stopped = -1;
 
-  Point(int cells, int speeds) {
+  LevelState(int cells, int speeds) {
     value = new double[cells];
     area = new double[cells];
     work = new double[speeds];
     varied = new boolean[speeds];
   }
 
-  void copy(Point other) {
+  void copy(LevelState other) {
     System.arraycopy(other.value, 0, value, 0, value.length);
     System.arraycopy(other.area, 0, area, 0, area.length);
     System.arraycopy(other.work, 0, work, 0, work.length);

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A text that is parsed, and that faults point into. */
-public final class Source {
+public final class TermParser {
   private static final int DEEPEST = 32;
   private static final int LONGEST = 1 << 20;
   private static final int QUOTED = 100;
@@ -14,7 +14,7 @@ public final class Source {
   private int at;
 
   /** Starts at the beginning of the text. */
-  public Source(String text) {
+  public TermParser(String text) {
     this.text = text;
   }
 

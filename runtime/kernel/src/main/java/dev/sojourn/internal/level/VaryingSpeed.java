@@ -7,7 +7,7 @@ import java.util.function.DoubleSupplier;
  * The speed of a clock in a model with levels. Where the speed varies along a stretch of time, the
  * clock is given its mean over that stretch, and so runs its residual down by the exact integral.
  */
-public final class Pace {
+public final class VaryingSpeed {
   private final Clock clock;
   private final DoubleSupplier speed;
   private final Runnable refresh;
@@ -15,7 +15,7 @@ public final class Pace {
   private double asked = Double.NaN;
   private double residual;
 
-  Pace(Clock clock, DoubleSupplier speed, Runnable refresh) {
+  VaryingSpeed(Clock clock, DoubleSupplier speed, Runnable refresh) {
     this.clock = clock;
     this.speed = speed;
     this.refresh = refresh;

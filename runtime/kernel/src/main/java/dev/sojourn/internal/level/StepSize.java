@@ -7,7 +7,7 @@ import dev.sojourn.internal.kernel.Kernel;
  * The size of the next integration step. No size makes a step across a jump in a rate accurate, so
  * there is a floor. It rises while such steps keep coming, as when a level slides along a switch.
  */
-final class Stride {
+final class StepSize {
   private static final double LOWEST_FLOOR = 0x1p-20;
   private static final double STEPS_PER_HORIZON = 1000;
   private static final double MOST_GROWTH = 8;
@@ -16,7 +16,7 @@ final class Stride {
   private double size;
   private double floorShare = LOWEST_FLOOR;
 
-  Stride(Kernel kernel) {
+  StepSize(Kernel kernel) {
     this.kernel = kernel;
   }
 
