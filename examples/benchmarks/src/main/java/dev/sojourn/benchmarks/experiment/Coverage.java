@@ -1,5 +1,6 @@
 package dev.sojourn.benchmarks.experiment;
 
+import org.jspecify.annotations.Nullable;
 import dev.sojourn.Experiment;
 import dev.sojourn.Method;
 import dev.sojourn.Results;
@@ -17,12 +18,12 @@ public final class Coverage {
 
   private final int seeds;
   private final int first;
-  private final Pattern chosen;
+  private final @Nullable Pattern chosen;
 
   private Coverage(String[] args) {
     seeds = args.length > 0 ? Integer.parseInt(args[0]) : 400;
     first = args.length > 1 ? Integer.parseInt(args[1]) : 1;
-    chosen = Pattern.compile(args.length > 2 ? args[2] : "");
+    chosen = args.length > 2 ? Pattern.compile(args[2]) : null;
   }
 
   /** A row's options: a precision or a budget of 0 is none. */
@@ -61,7 +62,7 @@ public final class Coverage {
 
   /**
    * Prints three Markdown tables. The arguments are the number of seeds (400), the first (1), and a
-   * regular expression that chooses rows by their queue and options.
+   * regular expression that chooses rows by their queue and options. Without it, each queue but the first is run by only some methods.
    */
   public static void main(String[] args) {
     Coverage tables = new Coverage(args);
@@ -75,50 +76,49 @@ public final class Coverage {
             KnownQueue.lognormal(),
             pareto);
 
-    heading("To a precision");
-    for (int until : new int[] {2000, 10_000}) {
-      tables.row(saturated, new Options(Method.REPLICATIONS, until, true, 5, 0));
-    }
-    for (KnownQueue queue : hard) {
-      for (Method method : Method.values()) {
-        // No budget is enough for Pareto service, and Chebyshev's intervals are twice as wide.
-        int percent = method == Method.LEGALL ? 30 : 15;
-        tables.row(queue, new Options(method, 2000, true, percent, queue.equals(pareto) ? 128 : 0));
-      }
-    }
-
-    heading("Too short");
-    for (KnownQueue queue : hard) {
-      tables.row(queue, new Options(Method.REPLICATIONS, 500, false, 0, 0));
-      tables.row(queue, new Options(Method.REPLICATIONS, 2000, true, 0, 0));
-      tables.row(queue, new Options(Method.REPLICATIONS, 10_000, false, 0, 0));
-      for (Method method : List.of(Method.BATCH, Method.REGENERATIVE, Method.LEGALL)) {
-        tables.row(queue, new Options(method, 50_000, false, 0, 0));
-      }
-    }
-
     heading("Easy");
-    for (KnownQueue queue :
-        List.of(KnownQueue.markov(1, 0.5), KnownQueue.markov(1, 0.8), KnownQueue.markov(2, 0.6))) {
-      tables.row(queue, new Options(Method.REPLICATIONS, 10_000, true, 0, 0));
-      for (Method method : Method.values()) {
-        tables.row(
-            queue,
-            new Options(method, method == Method.REPLICATIONS ? 10_000 : 100_000, false, 0, 0));
-      }
-    }
+for (KnownQueue queue : List.of(KnownQueue.markov(1, 0.8), KnownQueue.markov(2, 0.6))) {
+  boolean usual = queue.name().startsWith("M/M/1");
+  tables.row(queue, new Options(Method.REPLICATIONS, 10_000, true, 0, 0), true);
+  for (Method method : Method.values()) {
+    tables.row(queue, new Options(method, method == Method.REPLICATIONS ? 10_000 : 100_000, false, 0, 0), usual);
   }
+}
 
-  private static void heading(String title) {
+heading("Too short");
+for (KnownQueue queue : hard) {
+  boolean usual = queue.equals(saturated);
+  tables.row(queue, new Options(Method.REPLICATIONS, 2000, false, 0, 0), true);
+  tables.row(queue, new Options(Method.REPLICATIONS, 10_000, true, 0, 0), usual);
+  for (Method method : List.of(Method.BATCH, Method.REGENERATIVE, Method.LEGALL)) {
+    tables.row(queue, new Options(method, 50_000, false, 0, 0), usual || method == Method.BATCH);
+  }
+}
+
+heading("To a precision");
+tables.row(saturated, new Options(Method.REPLICATIONS, 2000, true, 5, 0), true);
+tables.row(saturated, new Options(Method.REPLICATIONS, 10_000, true, 5, 0), false);
+for (Method method : Method.values()) {
+  for (KnownQueue queue : hard) {
+    boolean cheap = !queue.name().endsWith("0.95");
+    boolean usual = method == Method.REPLICATIONS || queue.equals(saturated) || (cheap && method == Method.BATCH);
+    // No budget is enough for Pareto service, and Chebyshev's intervals are twice as wide.
+    int percent = method == Method.LEGALL ? 30 : 15;
+    tables.row(queue, new Options(method, 2000, true, percent, queue.equals(pareto) ? 128 : 0), usual);
+  }
+}
+}
+
+private static void heading(String title) {
     System.out.println("\n## " + title + "\n");
     System.out.println(
         "| queue | options | mean | p99 | silent misses: mean | p99 | warned | error | million events |");
     System.out.println("|---|---|---|---|---|---|---|---|---|");
   }
 
-  private void row(KnownQueue queue, Options options) {
+  private void row(KnownQueue queue, Options options, boolean usual) {
     String head = "| " + queue.name() + " | `" + options + "` |";
-    if (!chosen.matcher(head).find()) {
+    if (chosen == null ? !usual : !chosen.matcher(head).find()) {
       return;
     }
     List<Results> runs = new ArrayList<>();
