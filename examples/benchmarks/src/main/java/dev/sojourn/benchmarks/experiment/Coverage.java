@@ -1,6 +1,5 @@
 package dev.sojourn.benchmarks.experiment;
 
-import org.jspecify.annotations.Nullable;
 import dev.sojourn.Experiment;
 import dev.sojourn.Method;
 import dev.sojourn.Results;
@@ -10,6 +9,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Counts how often a 95% interval holds the truth, and how often it misses with no warning. */
 public final class Coverage {
@@ -62,7 +62,8 @@ public final class Coverage {
 
   /**
    * Prints three Markdown tables. The arguments are the number of seeds (400), the first (1), and a
-   * regular expression that chooses rows by their queue and options. Without it, each queue but the first is run by only some methods.
+   * regular expression that chooses rows by their queue and options. Without it, each queue but the
+   * first is run by only some methods.
    */
   public static void main(String[] args) {
     Coverage tables = new Coverage(args);
@@ -77,39 +78,47 @@ public final class Coverage {
             pareto);
 
     heading("Easy");
-for (KnownQueue queue : List.of(KnownQueue.markov(1, 0.8), KnownQueue.markov(2, 0.6))) {
-  boolean usual = queue.name().startsWith("M/M/1");
-  tables.row(queue, new Options(Method.REPLICATIONS, 10_000, true, 0, 0), true);
-  for (Method method : Method.values()) {
-    tables.row(queue, new Options(method, method == Method.REPLICATIONS ? 10_000 : 100_000, false, 0, 0), usual);
-  }
-}
+    for (KnownQueue queue : List.of(KnownQueue.markov(1, 0.8), KnownQueue.markov(2, 0.6))) {
+      boolean usual = queue.name().startsWith("M/M/1");
+      tables.row(queue, new Options(Method.REPLICATIONS, 10_000, true, 0, 0), true);
+      for (Method method : Method.values()) {
+        tables.row(
+            queue,
+            new Options(method, method == Method.REPLICATIONS ? 10_000 : 100_000, false, 0, 0),
+            usual);
+      }
+    }
 
-heading("Too short");
-for (KnownQueue queue : hard) {
-  boolean usual = queue.equals(saturated);
-  tables.row(queue, new Options(Method.REPLICATIONS, 2000, false, 0, 0), true);
-  tables.row(queue, new Options(Method.REPLICATIONS, 10_000, true, 0, 0), usual);
-  for (Method method : List.of(Method.BATCH, Method.REGENERATIVE, Method.LEGALL)) {
-    tables.row(queue, new Options(method, 50_000, false, 0, 0), usual || method == Method.BATCH);
-  }
-}
+    heading("Too short");
+    for (KnownQueue queue : hard) {
+      boolean usual = queue.equals(saturated);
+      tables.row(queue, new Options(Method.REPLICATIONS, 2000, false, 0, 0), true);
+      tables.row(queue, new Options(Method.REPLICATIONS, 10_000, true, 0, 0), usual);
+      for (Method method : List.of(Method.BATCH, Method.REGENERATIVE, Method.LEGALL)) {
+        tables.row(
+            queue, new Options(method, 50_000, false, 0, 0), usual || method == Method.BATCH);
+      }
+    }
 
-heading("To a precision");
-tables.row(saturated, new Options(Method.REPLICATIONS, 2000, true, 5, 0), true);
-tables.row(saturated, new Options(Method.REPLICATIONS, 10_000, true, 5, 0), false);
-for (Method method : Method.values()) {
-  for (KnownQueue queue : hard) {
-    boolean cheap = !queue.name().endsWith("0.95");
-    boolean usual = method == Method.REPLICATIONS || queue.equals(saturated) || (cheap && method == Method.BATCH);
-    // No budget is enough for Pareto service, and Chebyshev's intervals are twice as wide.
-    int percent = method == Method.LEGALL ? 30 : 15;
-    tables.row(queue, new Options(method, 2000, true, percent, queue.equals(pareto) ? 128 : 0), usual);
+    heading("To a precision");
+    tables.row(saturated, new Options(Method.REPLICATIONS, 2000, true, 5, 0), true);
+    tables.row(saturated, new Options(Method.REPLICATIONS, 10_000, true, 5, 0), false);
+    for (Method method : Method.values()) {
+      for (KnownQueue queue : hard) {
+        boolean cheap = !queue.name().endsWith("0.95");
+        boolean usual =
+            method == Method.REPLICATIONS
+                || queue.equals(saturated)
+                || (cheap && method == Method.BATCH);
+        // No budget is enough for Pareto service, and Chebyshev's intervals are twice as wide.
+        int percent = method == Method.LEGALL ? 30 : 15;
+        tables.row(
+            queue, new Options(method, 2000, true, percent, queue.equals(pareto) ? 128 : 0), usual);
+      }
+    }
   }
-}
-}
 
-private static void heading(String title) {
+  private static void heading(String title) {
     System.out.println("\n## " + title + "\n");
     System.out.println(
         "| queue | options | mean | p99 | silent misses: mean | p99 | warned | error | million events |");

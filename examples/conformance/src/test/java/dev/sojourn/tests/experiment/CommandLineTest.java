@@ -40,7 +40,7 @@ class CommandLineTest {
       --until soon                       | "soon", but must be a number
       --until 0                          | above 0
       --warmup 20000                     | must end before the horizon
-      --warmup auto --until inf          | needs a horizon
+      --warmup auto --until inf --set Customer.limit=9          | needs a horizon
       --replications 0                   | at least 1
       --threads 1.5                      | whole number
       --confidence 95                    | between 0 and 1

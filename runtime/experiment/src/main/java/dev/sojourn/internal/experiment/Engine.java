@@ -18,6 +18,7 @@ import dev.sojourn.internal.experiment.stats.Student;
 import dev.sojourn.internal.experiment.store.Identity;
 import dev.sojourn.internal.experiment.store.Journal;
 import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.RunFailure;
 import java.io.IOException;
 import java.io.Serializable;
@@ -151,9 +152,12 @@ final class Engine implements Work {
   }
 
   private Study study(int point) {
+    if (plan.until == Clock.NEVER && !plan.blueprint.defaults().terminating()) {
+      return new OpenEndedStudy(plan, point, student, this::study, () -> {});
+    }
     // Cycles begin in one and the same state, so there is no transient to look for.
     return plan.autoWarmup && plan.method != Method.REGENERATIVE
-        ? new PilotedStudy(plan, point, student, this::study)
+        ? new PilotedStudy(plan, plan.scenario(point), student, this::study)
         : study(plan.scenario(point), plan.warmup);
   }
 

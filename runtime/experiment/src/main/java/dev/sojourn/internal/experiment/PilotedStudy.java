@@ -2,6 +2,7 @@ package dev.sojourn.internal.experiment;
 
 import dev.sojourn.Method;
 import dev.sojourn.internal.experiment.measure.Pilot;
+import dev.sojourn.internal.experiment.measure.Scout;
 import dev.sojourn.internal.experiment.plan.Measures;
 import dev.sojourn.internal.experiment.plan.Plan;
 import dev.sojourn.internal.experiment.plan.Scenario;
@@ -10,6 +11,9 @@ import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.experiment.run.Study;
 import dev.sojourn.internal.experiment.run.Task;
 import dev.sojourn.internal.experiment.stats.Student;
+import dev.sojourn.internal.fault.Digits;
+import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.kernel.Clock;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +44,7 @@ final class PilotedStudy implements Study {
   private final Student student;
   private final Sequel sequel;
   private final boolean lengthens;
+  private final double first;
   private final int pilots;
   private final double pilotsShare;
   private Scenario scenario;
@@ -47,14 +52,17 @@ final class PilotedStudy implements Study {
   private int done;
   private @Nullable Study main;
 
-  PilotedStudy(Plan plan, int point, Student student, Sequel sequel) {
+  PilotedStudy(Plan plan, Scenario scenario, Student student, Sequel sequel) {
     this.plan = plan;
     this.student = student;
     this.sequel = sequel;
-    scenario = plan.scenario(point);
-    measures = plan.measures(point);
+    this.scenario = scenario;
+    first = scenario.until();
+    measures = plan.measures(scenario.point());
     // One long run is lengthened by its own method, and windows are of the horizon that was given.
-    lengthens = plan.method == Method.REPLICATIONS && !plan.targets.isEmpty() && plan.window == 0;
+    lengthens =
+        plan.until == Clock.NEVER
+            || (plan.method == Method.REPLICATIONS && !plan.targets.isEmpty() && plan.window == 0);
     int runs = plan.method == Method.REPLICATIONS ? plan.replications : 1;
     pilots = lengthens ? PILOTS_TO_LENGTHEN : Math.min(MOST_PILOTS, runs);
     pilotsShare = pilots / (pilots + (double) runs);
@@ -108,13 +116,26 @@ final class PilotedStudy implements Study {
     main = sequel.of(scenario.lasting(factor * scenario.until()), factor * warmup);
   }
 
+  /**
+   * Whether the pilots show an end ahead.
+   *
+   * @param counting whether state that keeps growing is taken for a count on its way to a limit
+   */
+  boolean mayEnd(boolean counting) {
+    return main != null
+        && (pilot.ended() || (counting && !pilot.growing().isEmpty() && !hasGrowingQueue()));
+  }
+
+  private boolean hasGrowingQueue() {
+    return pilot.growing().stream().anyMatch(name -> name.endsWith(".size"));
+  }
+
   private boolean needsLonger() {
     if (pilot.events() < EVENTS_OF_PROOF) {
       return !pilot.slow().isEmpty() || !pilot.growing().isEmpty();
     }
     // A sum kept in the state grows for ever and does no harm, while a queue would fill the memory.
-    return !pilot.slow().isEmpty()
-        && pilot.growing().stream().noneMatch(name -> name.endsWith(".size"));
+    return !pilot.slow().isEmpty() && !hasGrowingQueue();
   }
 
   private boolean isUnstable() {
@@ -122,7 +143,9 @@ final class PilotedStudy implements Study {
   }
 
   private boolean mayLast(double factor) {
-    return factor * scenario.until() <= LONGEST * plan.budget() * plan.until;
+    return plan.targets.isEmpty()
+        ? pilot.events() < Scout.MOST_EVENTS
+        : factor * scenario.until() <= LONGEST * plan.budget() * first;
   }
 
   /** The least of the targets, as a share of its mean. */
@@ -145,9 +168,21 @@ final class PilotedStudy implements Study {
   public @Nullable PointResult result() {
     PointResult result = main == null ? null : main.result();
     if (result != null) {
-      pilot.fill(result, measures, student);
-      // A long run that has outgrown its pilot is judged by its own batches.
-      if (result.until < 4 * scenario.until()) {
+      if (plan.warmup == 0 && plan.method != Method.REGENERATIVE) {
+        pilot.fill(result, measures, student);
+      }
+      if (lengthens && isUnstable()) {
+        result.warnings.add(
+            0,
+            (hasGrowingQueue() ? "the model is unstable: " : "")
+                + Words.list(pilot.growing())
+                + " grew in step with time however long the run, so there is no steady state, and their values are only those up to time "
+                + Digits.of(result.until, 6)
+                + (hasGrowingQueue()
+                    ? "; lower the load, or add servers or a capacity"
+                    : "; keep a running total in a Counter"));
+      } else if (result.until < 4 * scenario.until()) {
+        // A long run that has outgrown its pilot is judged by its own batches.
         pilot.warn(result.warnings);
       }
     }

@@ -68,25 +68,6 @@ public final class Replication implements AutoCloseable {
 
   /** Runs the start handlers and arms the sources, unless it is the copy of a run that has. */
   public void start() {
-    requireAnEnd();
-    startByHand();
-  }
-
-  /** Refuses a run that nothing would end. */
-  public void requireAnEnd() {
-    for (Clock clock : kernel.clocks) {
-      if (!hasHorizon && clock instanceof SourceClock source && source.isEndless()) {
-        throw new BadInput(
-            "the run would never end: it has no horizon, and source "
-                + clock.name()
-                + " has no"
-                + " guard, no limit and no end to its values; give @Model(until = ...) or --until");
-      }
-    }
-  }
-
-  /** Starts it for a caller who decides how far it goes. */
-  public void startByHand() {
     if (started) {
       return;
     }

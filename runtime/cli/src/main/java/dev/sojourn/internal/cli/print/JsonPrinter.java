@@ -68,6 +68,9 @@ public final class JsonPrinter {
     json.writeNumberField("replications", point.replications);
     number("warmup", point.warmup);
     number("until", point.until);
+    if (findings.choseLength(point)) {
+      json.writeBooleanField("untilChosen", true);
+    }
     json.writeBooleanField("partial", point.partial);
     json.writeBooleanField("precisionMet", point.precisionMet);
     estimates("metrics", point.metrics);

@@ -95,7 +95,10 @@ public final class TablePrinter {
         findings.method().equals("replications")
             ? point.replications + (point.replications == 1 ? " replication" : " replications")
             : "one run (" + findings.method() + ")";
-    return runs
+    return (findings.choseLength(point)
+            ? "the model never ends, so this is its steady state, at a length chosen for it (--until sets one)\n"
+            : "")
+        + runs
         + (Double.isFinite(point.until) ? " until " + Digits.of(point.until, 9) : "")
         + (point.warmup > 0 || !point.curves.deciding.isEmpty()
             ? ", warm-up " + Digits.of(point.warmup, 9)

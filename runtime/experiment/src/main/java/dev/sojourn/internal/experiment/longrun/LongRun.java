@@ -1,6 +1,7 @@
 package dev.sojourn.internal.experiment.longrun;
 
 import dev.sojourn.Method;
+import dev.sojourn.internal.experiment.measure.Endless;
 import dev.sojourn.internal.experiment.measure.Probe;
 import dev.sojourn.internal.experiment.plan.Measures;
 import dev.sojourn.internal.experiment.plan.Scenario;
@@ -28,6 +29,11 @@ record LongRun(
   public Serializable run(Monitor monitor) {
     Replication replication = scenario.build(0, warmup, false);
     Probe probe = new Probe(replication, measures);
-    return scenario.run(replication, true, run -> new Walk(this, run, probe).walk(monitor));
+    try {
+      Endless.check(scenario, replication);
+      return scenario.run(replication, true, run -> new Walk(this, run, probe).walk(monitor));
+    } catch (Endless endless) {
+      return endless.verdict();
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.sojourn.internal.experiment.longrun;
 
 import dev.sojourn.Method;
+import dev.sojourn.internal.experiment.measure.Endless;
 import dev.sojourn.internal.experiment.measure.Layout;
 import dev.sojourn.internal.experiment.measure.Probe;
 import dev.sojourn.internal.experiment.measure.Sections;
@@ -44,7 +45,11 @@ final class Walk {
   }
 
   PointResult walk(Monitor monitor) {
-    run.onPulse(() -> monitor.pulse(run.kernel().now() / aim));
+    run.onPulse(
+        () -> {
+          monitor.pulse(run.kernel().now() / aim);
+          Endless.check(task.scenario(), run);
+        });
     double[] start = probe.zero();
     if (task.warmup() > 0) {
       going = track.advance(run, probe, task.warmup());
@@ -64,7 +69,7 @@ final class Walk {
       }
       refine(slots);
     } catch (CancellationException interrupted) {
-      if (slots.size() < Batching.FEWEST) {
+      if (interrupted instanceof Endless || slots.size() < Batching.FEWEST) {
         throw interrupted;
       }
       // Hours may lie in the slots that are complete.

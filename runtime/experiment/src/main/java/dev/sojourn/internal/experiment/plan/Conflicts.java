@@ -18,7 +18,7 @@ final class Conflicts {
       refuse(plan.autoWarmup, "an automatic warm-up" + why);
       refuse(plan.method != Method.REPLICATIONS, "--method " + plan.methodName() + why);
     }
-    refuse(plan.autoWarmup && endless, "an automatic warm-up needs a horizon; give --until");
+
     refuse(plan.window > 0 && endless, "transient means need a horizon; give --until");
     if (plan.window > 0 && plan.until / plan.window > MOST_WINDOWS) {
       throw new BadInput(

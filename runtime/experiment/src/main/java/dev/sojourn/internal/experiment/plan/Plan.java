@@ -55,6 +55,9 @@ public final class Plan {
   public @Nullable Path journal;
   public Storage storage = Storage.LOCAL;
 
+  /** The events after which a run with no horizon, that uses up nothing, is taken never to end. */
+  public long patience = 50_000_000;
+
   /** Whether the first points keep what a report draws. */
   public boolean curves;
 

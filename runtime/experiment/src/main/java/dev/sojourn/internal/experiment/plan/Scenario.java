@@ -29,12 +29,14 @@ public final class Scenario implements Serializable {
   private final Randomness randomness;
   private final double until;
   private final boolean terminating;
+  private final long patience;
   private final double step;
   private final boolean stepping;
   private final boolean randomTies;
   private final boolean threadedProcesses;
   private final Hook[] hooks;
   private final transient @Nullable Storage storage;
+  private transient volatile boolean givenUp;
   private transient volatile @Nullable Parameters parameters;
 
   Scenario(Plan plan, int point, Map<String, String> settings) {
@@ -45,6 +47,7 @@ public final class Scenario implements Serializable {
     randomness = plan.randomness();
     until = plan.until;
     terminating = blueprint.defaults().terminating();
+    patience = plan.patience;
     step = plan.step;
     stepping = plan.stepping;
     randomTies = plan.randomTies;
@@ -52,7 +55,9 @@ public final class Scenario implements Serializable {
     hooks = plan.hooks.toArray(new Hook[0]);
   }
 
-  private Scenario(Scenario other, double until, Randomness randomness) {
+  private Scenario(Scenario other, double until, Randomness randomness, boolean terminating) {
+    this.terminating = terminating;
+    patience = other.patience;
     this.randomness = randomness;
     this.until = until;
     point = other.point;
@@ -60,7 +65,6 @@ public final class Scenario implements Serializable {
     storage = other.storage;
     settings = other.settings;
 
-    terminating = other.terminating;
     step = other.step;
     stepping = other.stepping;
     randomTies = other.randomTies;
@@ -71,7 +75,7 @@ public final class Scenario implements Serializable {
 
   /** The same, with another horizon. */
   public Scenario lasting(double horizon) {
-    return horizon == until ? this : new Scenario(this, horizon, randomness);
+    return horizon == until ? this : new Scenario(this, horizon, randomness, terminating);
   }
 
   /** The same on other random numbers, for runs whose luck must not be the results' too. */
@@ -81,11 +85,27 @@ public final class Scenario implements Serializable {
           this,
           until,
           new Randomness(
-              randomness.generator(), randomness.seed() + OTHER_SEED, randomness.inversion()));
+              randomness.generator(), randomness.seed() + OTHER_SEED, randomness.inversion()),
+          terminating);
     } catch (BadInput stalls) {
       // Only a generator for teaching has seeds that stall it.
       return this;
     }
+  }
+
+  /** The same, for a model that has been seen to end by itself. */
+  public Scenario terminating() {
+    return new Scenario(this, until, randomness, true);
+  }
+
+  /** Whether a run with no horizon should have ended by now, or another has been given up. */
+  public boolean isOverdue(long events) {
+    return givenUp || events > patience;
+  }
+
+  /** Spares the other replications the wait that one has had. */
+  public void giveUp() {
+    givenUp = true;
   }
 
   /** Whether the model says that its runs are studied as they are, and not for a steady state. */

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.experiment.replicate;
 
+import dev.sojourn.internal.experiment.measure.Endless;
 import dev.sojourn.internal.experiment.measure.Layout;
 import dev.sojourn.internal.experiment.measure.Probe;
 import dev.sojourn.internal.experiment.measure.Slices;
@@ -38,6 +39,14 @@ record Replicate(
 
   @Override
   public Serializable run(Monitor monitor) {
+    try {
+      return sample(monitor);
+    } catch (Endless endless) {
+      return endless.verdict();
+    }
+  }
+
+  private Sample sample(Monitor monitor) {
     Sample sample = observe(scenario, measures, 0, monitor);
     if (variants.isEmpty()) {
       return sample;
@@ -67,7 +76,12 @@ record Replicate(
   private Sample once(
       Scenario of, Measures wanted, boolean mirrored, boolean watched, Monitor monitor) {
     Replication replication = of.build(index, warmup, mirrored);
-    replication.onPulse(() -> monitor.pulse(replication.kernel().now() / of.until()));
+    replication.onPulse(
+        () -> {
+          monitor.pulse(replication.kernel().now() / of.until());
+          Endless.check(of, replication);
+        });
+    Endless.check(of, replication);
     Probe probe = new Probe(replication, wanted);
     return of.run(replication, watched, run -> measure(run, probe, wanted, of.until()));
   }

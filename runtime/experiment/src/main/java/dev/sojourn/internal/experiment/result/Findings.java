@@ -26,6 +26,7 @@ public final class Findings implements Results {
   private final List<PointResult> points;
   private final List<String> general;
   private final boolean partial;
+  private final boolean openEnded;
 
   /**
    * Gathers the points.
@@ -37,6 +38,7 @@ public final class Findings implements Results {
       Plan plan, String method, List<PointResult> points, List<String> general, boolean partial) {
     model = plan.blueprint.name();
     seed = plan.seed;
+    openEnded = plan.until == Double.POSITIVE_INFINITY;
     confidence = plan.confidence;
     this.method = method;
     swept = new ArrayList<>(plan.sweep.names());
@@ -47,6 +49,13 @@ public final class Findings implements Results {
 
   public String method() {
     return method;
+  }
+
+  /** Whether a point's length was chosen for it, since its model never ends and has no horizon. */
+  public boolean choseLength(PointResult point) {
+    return openEnded
+        && Double.isFinite(point.until)
+        && (method.equals("replications") || !point.curves.deciding.isEmpty());
   }
 
   /** The parameters that differ between points. */

@@ -89,7 +89,7 @@ public final class Spread {
         hasEnoughFor(p) && !Double.isNaN(slack)
             ? Math.max(all.quantile(p + slack) - value, value - all.quantile(p - slack))
             : Double.NaN;
-    return new Estimate(value, halfWidth, sections.size());
+    return new Estimate(value, Math.max(halfWidth, beyondTheSample(p, value)), sections.size());
   }
 
   /**
@@ -98,6 +98,16 @@ public final class Spread {
   public boolean restsOnFewBursts(double p) {
     double error = sharesBelow(all.quantile(p), true).ratio().standardError();
     return hasEnoughFor(p) && error > ROUGH * Math.min(p, 1 - p);
+  }
+
+  /**
+   * An unsure upper quantile may lie beyond every value that was seen, where Woodruff's interval
+   * cannot reach. This is how far, if the tail falls off exponentially at the rate just below it.
+   */
+  private double beyondTheSample(double p, double value) {
+    double doubt = p < 0.9 ? 0 : shareError(value, true) / (1 - p);
+    double scale = (value - all.quantile(1 - 5 * (1 - p))) / Math.log(5);
+    return doubt > 0.5 ? -scale * Math.log1p(-Math.min(0.95, doubt)) : 0;
   }
 
   private double shareError(double bound, boolean inclusive) {
@@ -163,7 +173,7 @@ public final class Spread {
   }
 
   /** The next of 1, 2, 5, 10, 20 and so on. */
-  private static BigDecimal roundAbove(double value) {
+  public static BigDecimal roundAbove(double value) {
     int power = (int) Math.floor(Math.log10(value));
     double lead = value / Math.pow(10, power);
     return BigDecimal.valueOf(lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10, -power);
