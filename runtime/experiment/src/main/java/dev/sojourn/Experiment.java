@@ -92,13 +92,20 @@ public interface Experiment {
 
   /**
    * Adds statistics of a metric's single observations: {@code min}, {@code max}, {@code sd},
-   * quantiles such as {@code p99}, and {@code histogram}. All but the last become metrics, named
-   * like {@code link.wait.p99}. With none named, they are min, max, sd, p50, p90 and p99.
+   * quantiles such as {@code p99}, shares such as {@code within:20}, and {@code histogram}. All but
+   * the last become metrics, named like {@code link.wait.p99}. With none named, they are min, max,
+   * sd, p50, p90 and p99.
    */
   Experiment stats(String metric, String... statistics);
 
   /** Also estimates each metric in consecutive windows of this length, from time zero. */
   Experiment transientMeans(double window);
+
+  /**
+   * Counts each wait, sojourn and lifetime in the window of {@link #transientMeans} in which it
+   * began, and not in the one in which it ended.
+   */
+  Experiment transientByArrival();
 
   /** Also estimates how each point differs from the first, on common random numbers. */
   Experiment compare();

@@ -247,6 +247,12 @@ public final class Experiments implements Experiment {
   }
 
   @Override
+  public Experiment transientByArrival() {
+    plan.byArrival = true;
+    return this;
+  }
+
+  @Override
   public Experiment compare() {
     plan.compare = true;
     return this;

@@ -45,6 +45,7 @@ public abstract class Kernel {
 
   private Clock[] compared = new Clock[0];
   private @Nullable Overseer overseer;
+  private @Nullable Runnable announcer;
   private @Nullable Object requests;
   private double now;
   private double fellDue;
@@ -222,6 +223,22 @@ public abstract class Kernel {
   /** Declares the fields of a user's object that are parameters. */
   protected final void params(ComponentPath path, Object owner, String... fields) {
     paramOwners.add(new ParamFields.Owner(path.name(), owner, List.of(fields)));
+  }
+
+  /** The pieces that have metrics. More may be added as the model runs. */
+  public final List<Metered> metered() {
+    return metered;
+  }
+
+  /** Says that a piece made in mid-run is whole, so that none of its observations is missed. */
+  public final void announce() {
+    if (announcer != null) {
+      announcer.run();
+    }
+  }
+
+  public final void onAnnounce(Runnable listener) {
+    announcer = listener;
   }
 
   /** Has something released when the replication is over, however it ends. */

@@ -58,11 +58,11 @@ record WrittenLaw(String text, Distribution distribution) implements Law {
     }
     double bound = 1;
     for (double power = 64; power > 0.01; power /= 2) {
-      bound *= Math.pow(2, beyond(bound) > chance ? power : -power);
+      bound *= StrictMath.pow(2, beyond(bound) > chance ? power : -power);
     }
     double further = beyond(2.1 * bound);
     return further > 0
-        ? Math.log(beyond(bound / 1.05) / further) / Math.log(2.1 * 1.05)
+        ? StrictMath.log(beyond(bound / 1.05) / further) / StrictMath.log(2.1 * 1.05)
         : Double.POSITIVE_INFINITY;
   }
 

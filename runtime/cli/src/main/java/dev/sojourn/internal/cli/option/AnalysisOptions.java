@@ -54,7 +54,8 @@ public final class AnalysisOptions {
   @Option(
       names = "--stats",
       paramLabel = "METRIC[=LIST]",
-      description = "Add any of min,max,sd,histogram and quantiles such as p99. Repeatable.")
+      description =
+          "Add any of min,max,sd,histogram, quantiles such as p99 and shares such as within:20. Repeatable.")
   List<String> stats = new ArrayList<>();
 
   @Option(
@@ -62,6 +63,12 @@ public final class AnalysisOptions {
       paramLabel = "DT",
       description = "Add the means in each window of this length.")
   @Nullable String window;
+
+  @Option(
+      names = "--transient-by",
+      paramLabel = "end|arrival",
+      description = "The window in which a wait counts: where it ended (default), or began.")
+  String windowBy = "end";
 
   @Option(names = "--compare", description = "Add each point's paired difference from the first.")
   boolean compare;
@@ -114,6 +121,9 @@ public final class AnalysisOptions {
     }
     if (window != null) {
       experiment.transientMeans(Values.number("--transient", window));
+    }
+    if (OptionValues.choice("--transient-by", windowBy, "end", "arrival").equals("arrival")) {
+      experiment.transientByArrival();
     }
     if (compare) {
       experiment.compare();

@@ -51,12 +51,19 @@ public final class TablePrinter {
   }
 
   private void extras(PointResult point) throws IOException {
-    differences(point);
+    LargeArrays arrays = new LargeArrays(point, findings.named());
+    differences(point, arrays);
     effects(point);
     for (Map.Entry<String, List<Bin>> histogram : point.histograms.entrySet()) {
+      if (arrays.folds(histogram.getKey())) {
+        continue;
+      }
       histogram(histogram.getKey(), histogram.getValue());
     }
     for (Map.Entry<String, List<Window>> means : point.transients.entrySet()) {
+      if (arrays.folds(means.getKey())) {
+        continue;
+      }
       TextTable table = table(0, "from", "to", "mean", interval);
       for (Window window : means.getValue()) {
         table.add(cells(window.estimate(), Words.number(window.from()), Words.number(window.to())));
@@ -72,7 +79,11 @@ public final class TablePrinter {
     List<String> heads = new ArrayList<>(List.of("metric", "mean", interval, "relative", "n"));
     heads.addAll(details);
     TextTable table = new TextTable(1, heads);
+    LargeArrays arrays = new LargeArrays(point, findings.named());
     for (Map.Entry<String, Estimate> metric : point.metrics.entrySet()) {
+      if (arrays.folds(metric.getKey())) {
+        continue;
+      }
       Estimate estimate = metric.getValue();
       List<String> row = cells(estimate, metric.getKey());
       Double bound = estimate.details().get(Rarity.UPPER_BOUND);
@@ -88,6 +99,7 @@ public final class TablePrinter {
     }
     section(
         (point.params.isEmpty() ? "" : Sweep.label(point.params) + "\n") + effort(point), table);
+    arrays.printExtremes(out);
   }
 
   private String effort(PointResult point) {
@@ -110,10 +122,13 @@ public final class TablePrinter {
         + (point.partial ? ", PARTIAL" : point.precisionMet ? "" : ", PRECISION NOT REACHED");
   }
 
-  private void differences(PointResult point) throws IOException {
+  private void differences(PointResult point, LargeArrays arrays) throws IOException {
     if (!point.differences.isEmpty()) {
       TextTable table = table(1, "metric", "difference", interval, "");
       for (Map.Entry<String, Estimate> metric : point.differences.entrySet()) {
+        if (arrays.folds(metric.getKey())) {
+          continue;
+        }
         Estimate difference = metric.getValue();
         List<String> row = cells(difference, metric.getKey());
         boolean clear = Math.abs(difference.mean()) > difference.halfWidth();

@@ -6,6 +6,7 @@ import dev.sojourn.internal.experiment.measure.Drift;
 import dev.sojourn.internal.experiment.measure.Layout;
 import dev.sojourn.internal.experiment.measure.Rarity;
 import dev.sojourn.internal.experiment.measure.Sections;
+import dev.sojourn.internal.experiment.measure.ServiceLevels;
 import dev.sojourn.internal.experiment.measure.Slices;
 import dev.sojourn.internal.experiment.measure.Tails;
 import dev.sojourn.internal.experiment.plan.Names;
@@ -63,10 +64,11 @@ final class Analysis {
 
   void fill(PointResult result, Sections sections) {
     Drift drift = new Drift(layout, (double) result.events, length);
-    Tails tails = tails();
+    Map<String, Ratio> means = means();
+    Tails tails = tails(means);
     // Chance alone gives a correlation of 0.08, and the greatest of many metrics several times
     // that.
-    double chance = 0.08 * Math.max(0, Math.sqrt(2 * Math.log(layout.names().size())) - 2.5);
+    double chance = 0.08 * Math.max(0, Math.sqrt(2 * StrictMath.log(layout.names().size())) - 2.5);
     Rarity rarity = new Rarity(student.confidence());
     for (int i = 0; i < layout.names().size(); i++) {
       String name = layout.names().get(i);
@@ -105,6 +107,8 @@ final class Analysis {
       }
       sections.fill(result, name, layout, task.measures(), student, tails);
     }
+    Layout.gatherKeys(result);
+    ServiceLevels.warn(result, means);
     drift.warn(result.warnings);
     tails.warn(result.warnings);
     rarity.warn(result.warnings);
@@ -132,13 +136,17 @@ final class Analysis {
     return false;
   }
 
-  private Tails tails() {
+  private Map<String, Ratio> means() {
     Map<String, Ratio> means = new HashMap<>();
     for (int i = 0; i < layout.names().size(); i++) {
       Ratio whole = new Ratio();
       whole.add(slots.total(2 * i), slots.total(2 * i + 1));
       means.put(layout.names().get(i), whole);
     }
+    return means;
+  }
+
+  private Tails tails(Map<String, Ratio> means) {
     Tails tails = new Tails(layout, true, means, student);
     int[] watched = layout.watched(task.measures().targets());
     for (int at : watched) {

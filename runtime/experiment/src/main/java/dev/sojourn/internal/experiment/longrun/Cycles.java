@@ -11,7 +11,6 @@ import dev.sojourn.internal.kernel.Replication;
 import dev.sojourn.internal.meter.Gauge;
 import dev.sojourn.internal.station.Node;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -26,7 +25,7 @@ final class Cycles implements Observer {
   private final Probe probe;
   private final List<Node<?>> stations = new ArrayList<>();
   private final List<Gauge> gauges;
-  private final Ratio[] ratios;
+  private final List<Ratio> ratios = new ArrayList<>();
   private final double began;
   private double[] opening;
   private double[] reading;
@@ -46,8 +45,7 @@ final class Cycles implements Observer {
     }
     opening = probe.zero();
     reading = probe.zero();
-    ratios = new Ratio[opening.length / 2];
-    Arrays.setAll(ratios, i -> new Ratio());
+
     began = kernel.now();
     openedAt = began;
   }
@@ -59,7 +57,7 @@ final class Cycles implements Observer {
     } else {
       primed = clock.phase() == Phase.SOURCE && isEmpty();
       if (primed) {
-        probe.read(reading);
+        reading = probe.readInto(reading);
       }
     }
   }
@@ -68,7 +66,7 @@ final class Cycles implements Observer {
   public void after(Clock clock) {
     if (primed && kernel.namesRegeneration()) {
       if (kernel.regenerates()) {
-        probe.read(reading);
+        reading = probe.readInto(reading);
         cut();
       }
     } else if (primed && !isEmpty()) {
@@ -95,8 +93,9 @@ final class Cycles implements Observer {
   }
 
   private void cut() {
-    for (int i = 0; count >= 0 && i < ratios.length; i++) {
-      ratios[i].add(reading[2 * i] - opening[2 * i], reading[2 * i + 1] - opening[2 * i + 1]);
+    opening = probe.padded(opening, openedAt);
+    for (int i = 0; count >= 0 && i < reading.length / 2; i++) {
+      ratio(i).add(reading[2 * i] - opening[2 * i], reading[2 * i + 1] - opening[2 * i + 1]);
     }
     count++;
     longest = Math.max(longest, kernel.now() - openedAt);
@@ -107,7 +106,10 @@ final class Cycles implements Observer {
   }
 
   Ratio ratio(int metric) {
-    return ratios[metric];
+    while (ratios.size() <= metric) {
+      ratios.add(new Ratio());
+    }
+    return ratios.get(metric);
   }
 
   void warn(List<String> warnings) {

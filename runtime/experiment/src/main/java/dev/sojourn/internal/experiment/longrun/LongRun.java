@@ -28,7 +28,7 @@ record LongRun(
   @Override
   public Serializable run(Monitor monitor) {
     Replication replication = scenario.build(0, warmup, false);
-    Probe probe = new Probe(replication, measures);
+    Probe probe = new Probe(replication, measures, false);
     try {
       Endless.check(scenario, replication);
       return scenario.run(replication, true, run -> new Walk(this, run, probe).walk(monitor));

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.experiment.longrun;
 
+import dev.sojourn.internal.experiment.measure.Probe;
 import dev.sojourn.internal.experiment.stats.Pairs;
 import dev.sojourn.internal.kernel.Clock;
 import java.util.ArrayList;
@@ -74,5 +75,12 @@ final class Slots {
   /** The growth of one of the sums over all the slots. */
   double total(int place) {
     return readings.get(size())[place] - readings.get(0)[place];
+  }
+
+  /** Gives the earlier readings the metrics that have been made since. */
+  void pad(Probe probe) {
+    for (int i = 0; i < readings.size(); i++) {
+      readings.set(i, probe.padded(readings.get(i), end(i)));
+    }
   }
 }

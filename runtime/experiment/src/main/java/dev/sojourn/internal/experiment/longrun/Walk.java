@@ -17,6 +17,7 @@ import dev.sojourn.internal.fault.Digits;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.Replication;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ final class Walk {
   private final LongRun task;
   private final Replication run;
   private final Probe probe;
-  private final Layout layout;
+
   private final Track track;
   private final Sections sections = new Sections(true);
   private @Nullable Cycles cycles;
@@ -39,9 +40,9 @@ final class Walk {
     this.task = task;
     this.run = run;
     this.probe = probe;
-    layout = probe.open(false);
+    probe.open();
     aim = task.scenario().until();
-    track = Track.of(layout, task.measures(), aim);
+    track = Track.of(run, probe, task.measures(), aim);
   }
 
   PointResult walk(Monitor monitor) {
@@ -52,9 +53,9 @@ final class Walk {
         });
     double[] start = probe.zero();
     if (task.warmup() > 0) {
-      going = track.advance(run, probe, task.warmup());
+      going = track.advance(task.warmup());
       warmed = Survivors.of(run, warmed);
-      probe.read(start);
+      start = probe.read();
       probe.sketches();
     }
     Slots slots = new Slots(task.warmup(), aim, start);
@@ -106,7 +107,7 @@ final class Walk {
 
   private void fill(Slots slots) {
     while (going && slots.size() < Slots.MOST) {
-      going = track.advance(run, probe, slots.end(slots.size() + 1));
+      going = track.advance(slots.end(slots.size() + 1));
       slots.add(probe.read());
       if (slots.size() % SLOTS_IN_SECTION == 0) {
         sections.add(slots.size() / SLOTS_IN_SECTION - 1, probe.sketches());
@@ -126,8 +127,8 @@ final class Walk {
     analysis(slots, end).fill(result, sections);
     Survivors.of(run, warmed).warn(result.warnings);
     Trajectories trajectories = new Trajectories();
-    trajectories.add(track);
-    trajectories.fill(result, task.measures(), new Student(task.confidence()));
+    trajectories.add(track.windows());
+    trajectories.fill(result, task.measures(), Map.of(), new Student(task.confidence()));
     if (!task.measures().targets().isEmpty()) {
       new Stopping(task.measures().targets(), result)
           .report(
@@ -142,6 +143,8 @@ final class Walk {
   }
 
   private Analysis analysis(Slots slots, double end) {
+    Layout layout = probe.layout();
+    slots.pad(probe);
     return new Analysis(task, layout, slots, cycles, Math.max(0, end - task.warmup()));
   }
 }

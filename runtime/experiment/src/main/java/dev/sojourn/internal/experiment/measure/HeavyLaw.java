@@ -66,7 +66,7 @@ public record HeavyLaw(String owner, String text, double index, List<Double> app
 
   /** The index that it seems to have at the edge of so many draws. */
   double indexAmong(double draws) {
-    int decade = (int) Math.max(1, Math.min(DECADES, Math.log10(draws)));
+    int decade = (int) Math.max(1, Math.min(DECADES, StrictMath.log10(draws)));
     return apparent.isEmpty() ? index : apparent.get(decade - 1);
   }
 

@@ -1,15 +1,21 @@
 package dev.sojourn.internal.experiment.measure;
 
+import dev.sojourn.Estimate;
+import dev.sojourn.internal.experiment.plan.Names;
 import dev.sojourn.internal.experiment.plan.Target;
 import dev.sojourn.internal.experiment.result.Curves;
+import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.kernel.ClassMeters;
 import dev.sojourn.internal.meter.Meter.Kind;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -37,6 +43,46 @@ public record Layout(
   /** Whether a kind is an average of values, or over time. */
   public static boolean isAverage(Kind kind) {
     return kind == Kind.MEAN || kind == Kind.TIME_AVERAGE;
+  }
+
+  /** The same, followed by the metrics that only another run had. */
+  public Layout with(Layout other) {
+    Layout both =
+        new Layout(
+            new ArrayList<>(names),
+            new ArrayList<>(kinds),
+            new HashSet<>(hidden),
+            limited,
+            heavy,
+            new LinkedHashMap<>(statistics));
+    for (int i = 0; i < other.names.size(); i++) {
+      if (!names.contains(other.names.get(i))) {
+        both.names.add(other.names.get(i));
+        both.kinds.add(other.kinds.get(i));
+      }
+    }
+    both.hidden.addAll(other.hidden);
+    both.statistics.putAll(other.statistics);
+    return both;
+  }
+
+  /** Puts the keys that came as the model ran beside the rest of their family. */
+  public static void gatherKeys(PointResult result) {
+    Map<String, Map<String, Estimate>> families = new LinkedHashMap<>();
+    for (Map.Entry<String, Estimate> metric : result.metrics.entrySet()) {
+      String name = metric.getKey();
+      String pooled =
+          name.indexOf('[') < 0 ? "" : name.substring(0, name.lastIndexOf('[')) + Names.ALL;
+      String family = result.metrics.containsKey(pooled) ? pooled : name;
+      if (!families.containsKey(family)) {
+        families.put(family, new LinkedHashMap<>());
+      }
+      Objects.requireNonNull(families.get(family)).put(name, metric.getValue());
+    }
+    result.metrics.clear();
+    for (Map<String, Estimate> family : families.values()) {
+      result.metrics.putAll(family);
+    }
   }
 
   /** Whether a metric belongs to a station that can lose entities. */
@@ -76,6 +122,11 @@ public record Layout(
         places(Set.of(Kind.MEAN, Kind.TIME_AVERAGE, Kind.PROPORTION), evenHidden);
     if (others.isEmpty()) {
       others = places(Set.of(Kind.COUNT, Kind.RATE), evenHidden);
+    }
+    if (others.size() > Curves.MOST_METRICS
+        && others.stream().anyMatch(at -> !Names.isOfCopy(names.get(at)))) {
+      // Their pooled metrics stand for the copies.
+      others.removeIf(at -> Names.isOfCopy(names.get(at)));
     }
     int room = Math.min(others.size(), Curves.MOST_METRICS - chosen.size());
     for (int i = 0; i < room; i++) {

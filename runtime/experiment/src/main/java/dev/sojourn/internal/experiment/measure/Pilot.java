@@ -8,13 +8,13 @@ import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.experiment.run.Monitor;
 import dev.sojourn.internal.experiment.run.Task;
 import dev.sojourn.internal.experiment.stats.Mser;
+import dev.sojourn.internal.experiment.stats.Pairs;
 import dev.sojourn.internal.experiment.stats.Ratio;
 import dev.sojourn.internal.experiment.stats.Student;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.Replication;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -29,7 +29,7 @@ public final class Pilot {
   private static final double FORGETFUL = 0.3;
 
   private final Trajectories trajectories = new Trajectories();
-  private final List<Track> tracks = new ArrayList<>();
+  private final List<Windows> tracks = new ArrayList<>();
   private final List<String> unsettled = new ArrayList<>();
   private final List<String> slow = new ArrayList<>();
   private final List<String> growing = new ArrayList<>();
@@ -43,22 +43,26 @@ public final class Pilot {
     @Override
     public Serializable run(Monitor monitor) {
       Replication replication = scenario.build(index, 0, false);
-      Probe probe = new Probe(replication, measures.plain());
+      Probe probe = new Probe(replication, measures.plain(), true);
       return scenario.run(
           replication,
           false,
           run -> {
             run.onPulse(() -> monitor.pulse(run.kernel().now() / scenario.until()));
-            Layout layout = probe.open(true);
             Track track =
-                Track.even(layout, layout.watched(measures.targets()), scenario.until(), WINDOWS);
-            track.advance(run, probe, scenario.until());
-            return new Seen(track, run.kernel().events(), run.isOver());
+                Track.even(
+                    run,
+                    probe,
+                    probe.open().watched(measures.targets()),
+                    scenario.until(),
+                    WINDOWS);
+            track.advance(scenario.until());
+            return new Seen(track.windows(), run.kernel().events(), run.isOver());
           });
     }
   }
 
-  private record Seen(Track track, long events, boolean ended) implements Serializable {}
+  private record Seen(Windows track, long events, boolean ended) implements Serializable {}
 
   /** Takes the value of a {@link Run}. */
   public void add(Serializable value) {
@@ -94,10 +98,10 @@ public final class Pilot {
 
   private Slices slices(String metric) {
     Slices slices = new Slices();
-    for (Track track : tracks) {
-      int at = Arrays.asList(track.names).indexOf(metric);
-      if (at >= 0) {
-        slices.add(track.pairs(at, WINDOWS / 25));
+    for (Windows track : tracks) {
+      Pairs run = track.sums().get(metric);
+      if (run != null) {
+        slices.add(run.part(Math.min(WINDOWS / 25, run.size()), run.size()));
       }
     }
     return slices;

@@ -7,96 +7,129 @@ import dev.sojourn.internal.experiment.plan.Target;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.meter.Meter.Kind;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Matches the names in an experiment's options with the metrics that a model turns out to have. */
 final class Requests {
-  private Requests() {}
+  private final Measures measures;
+  private final boolean replicated;
+
+  /** Until the metrics are known, it holds every statistic that a name might be asking for. */
+  private Map<String, List<String>> patterns;
+
+  /** {@code replicated} if there are replications, over which a total has a distribution. */
+  Requests(Measures measures, boolean replicated) {
+    this.measures = measures;
+    this.replicated = replicated;
+    patterns = patterns(List.of());
+  }
+
+  boolean isEmpty() {
+    return patterns.isEmpty();
+  }
+
+  /** What is asked of a metric with single observations. */
+  List<String> of(String metric) {
+    return of(metric, Kind.MEAN, true);
+  }
+
+  /** What is asked of a metric, and can be. */
+  List<String> of(Meter meter) {
+    return of(meter.name(), meter.kind(), meter.tap() != null);
+  }
+
+  private List<String> of(String metric, Kind kind, boolean observed) {
+    if (patterns.isEmpty()) {
+      return List.of();
+    }
+    Set<String> asked = new LinkedHashSet<>();
+    for (Map.Entry<String, List<String>> pattern : patterns.entrySet()) {
+      if (applies(pattern.getKey(), metric, kind, observed)) {
+        asked.addAll(pattern.getValue());
+      }
+    }
+    return List.copyOf(asked);
+  }
+
+  private boolean applies(String pattern, String metric, Kind kind, boolean observed) {
+    boolean total =
+        (kind == Kind.FINAL && Names.isMeant(pattern, metric))
+            || (kind == Kind.COUNT
+                && pattern.endsWith(metric.substring(metric.lastIndexOf('.') + 1)));
+    return Names.matches(pattern, metric) && (observed || (total && replicated));
+  }
 
   /**
-   * The statistics asked of each metric. A name that matches nothing is refused.
+   * Refuses a name that matches nothing, once the model has started.
    *
-   * @param replicated whether there are replications, over which a total has a distribution
+   * @param keyed the pooled metrics whose keys are made as the model runs
    */
-  static Map<String, List<String>> resolve(
-      Measures measures, List<Meter> meters, boolean replicated) {
-    Map<String, List<String>> asked = new LinkedHashMap<>();
-    if (measures.metrics().isEmpty() && !asksForMore(measures) && measures.sensitive().isEmpty()) {
-      return asked;
+  void resolve(List<Meter> meters, List<String> keyed) {
+    List<String> mentioned = measures.mentioned();
+    if (mentioned.isEmpty() && patterns.isEmpty()) {
+      return;
     }
-    List<String> names = meters.stream().map(Meter::name).toList();
-    Names.requireEach(measures.metrics(), names);
-    Names.requireEach(measures.sensitive(), names);
-    Map<String, List<String>> patterns = new LinkedHashMap<>(measures.statistics());
-    for (Target target : measures.targets()) {
-      List<String> matches = target.among(names);
-      Map.Entry<String, String> derived = Statistics.split(target.metric());
-      if (matches.isEmpty() && derived != null) {
-        if (Statistics.isExtreme(target.metric())) {
-          throw new BadInput(
-              target.metric()
-                  + " has no interval, so no precision can be asked of it; ask it of a quantile, such as "
-                  + derived.getKey()
-                  + ".p99");
-        }
-
-        Statistics.add(patterns, derived.getKey(), List.of(derived.getValue()));
-      } else if (matches.isEmpty()) {
-        throw new BadInput(Names.unknown(target.metric(), names));
-      }
-      for (int i = 0; !replicated && i < names.size(); i++) {
-        if (meters.get(i).kind() == Kind.FINAL && matches.contains(names.get(i))) {
-          throw new BadInput(
-              names.get(i)
-                  + " is read once, at the end of a run, so one long run gives it no interval; use --method replications to reach a precision");
-        }
-      }
-    }
-    Names.requireEach(patterns.keySet(), names);
-    patterns.forEach((pattern, statistics) -> add(asked, pattern, statistics, meters, replicated));
-    return asked;
-  }
-
-  static boolean asksForMore(Measures measures) {
-    return !measures.statistics().isEmpty() || !measures.targets().isEmpty();
-  }
-
-  /** Whether a metric's distribution may be asked for, to judge before all the names are known. */
-  static boolean mayAsk(Measures measures, String metric) {
-    for (Target target : measures.targets()) {
-      Map.Entry<String, String> derived = Statistics.split(target.metric());
-      if (derived != null && Names.matches(derived.getKey(), metric)) {
-        return true;
-      }
-    }
-    return Names.matchesAny(measures.statistics().keySet(), metric);
-  }
-
-  private static void add(
-      Map<String, List<String>> asked,
-      String pattern,
-      List<String> statistics,
-      List<Meter> meters,
-      boolean replicated) {
-    boolean found = false;
+    List<String> names = new ArrayList<>();
     for (Meter meter : meters) {
-      boolean total =
-          (meter.kind() == Kind.FINAL && Names.isMeant(pattern, meter.name()))
-              || (meter.kind() == Kind.COUNT
-                  && pattern.endsWith(meter.name().substring(meter.name().lastIndexOf('.') + 1)));
-      if (Names.matches(pattern, meter.name()) && (meter.tap() != null || (total && replicated))) {
-        Statistics.add(asked, meter.name(), statistics);
-        found = true;
+      names.add(meter.name());
+    }
+    patterns = patterns(names);
+    mentioned.addAll(patterns.keySet());
+    for (String pattern : mentioned) {
+      if (Statistics.split(pattern) == null && !Names.matchesSome(Names.pooled(pattern), keyed)) {
+        Names.requireEach(List.of(pattern), names);
       }
     }
-    if (!found) {
-      throw new BadInput(
-          pattern
-              + " has no single observations, so it has no "
-              + statistics.get(0)
-              + "; ask it of a wait, a sojourn, a size, a state variable or a tally or, with replications, of a count or a @Metric");
+    for (Target target : measures.targets()) {
+      check(target, meters, target.among(names));
     }
+    for (Map.Entry<String, List<String>> pattern : patterns.entrySet()) {
+      boolean found = Names.matchesSome(Names.pooled(pattern.getKey()), keyed);
+      for (Meter meter : meters) {
+        found |= applies(pattern.getKey(), meter.name(), meter.kind(), meter.tap() != null);
+      }
+      if (!found) {
+        throw new BadInput(
+            pattern.getKey()
+                + " has no single observations, so it has no "
+                + pattern.getValue().get(0)
+                + "; ask it of a wait, a sojourn, a size, a state variable or a tally or, with replications, of a count or a @Metric");
+      }
+    }
+  }
+
+  private void check(Target target, List<Meter> meters, List<String> matches) {
+    Map.Entry<String, String> derived = Statistics.split(target.metric());
+    if (matches.isEmpty() && derived != null && Statistics.isExtreme(target.metric())) {
+      throw new BadInput(
+          target.metric()
+              + " has no interval, so no precision can be asked of it; ask it of a quantile, such as "
+              + derived.getKey()
+              + ".p99");
+    }
+    for (Meter meter : replicated ? List.<Meter>of() : meters) {
+      if (meter.kind() == Kind.FINAL && matches.contains(meter.name())) {
+        throw new BadInput(
+            meter.name()
+                + " is read once, at the end of a run, so one long run gives it no interval; use --method replications to reach a precision");
+      }
+    }
+  }
+
+  /** A name that is the model's own asks for no statistic, whatever it ends in. */
+  private Map<String, List<String>> patterns(List<String> names) {
+    Map<String, List<String>> all = new LinkedHashMap<>(measures.statistics());
+    for (String name : measures.mentioned()) {
+      Map.Entry<String, String> derived = Statistics.split(name);
+      if (derived != null && !Names.matchesSome(name, names)) {
+        Statistics.add(all, derived.getKey(), List.of(derived.getValue()));
+      }
+    }
+    return all;
   }
 }

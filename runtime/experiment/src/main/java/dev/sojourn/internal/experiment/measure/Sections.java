@@ -4,11 +4,13 @@ import dev.sojourn.Estimate;
 import dev.sojourn.internal.experiment.plan.Measures;
 import dev.sojourn.internal.experiment.plan.Statistics;
 import dev.sojourn.internal.experiment.result.PointResult;
+import dev.sojourn.internal.experiment.stats.Ratio;
 import dev.sojourn.internal.experiment.stats.Sketch;
 import dev.sojourn.internal.experiment.stats.Spread;
 import dev.sojourn.internal.experiment.stats.Student;
 import dev.sojourn.internal.fault.BadInput;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +35,42 @@ public final class Sections {
       while (list.size() <= section) {
         list.add(new Sketch());
       }
-      list.get(section).addAll(sketch.getValue());
+      if (list.get(section).count() == 0) {
+        list.set(section, sketch.getValue().copy());
+      } else {
+        list.get(section).addAll(sketch.getValue());
+      }
     }
+  }
+
+  /** One statistic, other than a histogram or a share. */
+  public static Estimate estimate(Spread spread, String statistic) {
+    if (Statistics.isQuantile(statistic)) {
+      return spread.quantile(Statistics.share(statistic));
+    }
+    return statistic.equals("sd") ? spread.deviation() : spread.extreme(statistic.equals("max"));
+  }
+
+  Spread spread(String metric, Student student) {
+    return new Spread(sections.getOrDefault(metric, List.of()), student);
+  }
+
+  /** A statistic here less that of runs on the same random numbers, in the same sections. */
+  public Estimate less(Sections base, String metric, String statistic, Student student) {
+    Spread one = spread(metric, student);
+    Spread other = base.spread(metric, student);
+    Estimate own = estimate(one, statistic);
+    Estimate others = estimate(other, statistic);
+    double share = Statistics.isQuantile(statistic) ? Statistics.share(statistic) : Double.NaN;
+    double[] errors = one.errors(share);
+    double[] theirs = Arrays.copyOf(other.errors(share), errors.length);
+    Ratio paired = new Ratio();
+    for (int i = 0; i < errors.length; i++) {
+      paired.add((errors[i] - theirs[i]) * errors.length, 1);
+    }
+    boolean known = !Double.isNaN(own.halfWidth() + others.halfWidth());
+    return student.estimate(
+        own.mean() - others.mean(), known ? paired.standardError() : Double.NaN, own.n());
   }
 
   /** Joins neighbours, two by two. */
@@ -100,9 +136,7 @@ public final class Sections {
                 + name
                 + " grows with the run, and has no interval");
       } else {
-        result.metrics.put(
-            name,
-            statistic.equals("sd") ? spread.deviation() : spread.extreme(statistic.equals("max")));
+        result.metrics.put(name, estimate(spread, statistic));
       }
     }
     boolean asked = statistics.contains(Statistics.HISTOGRAM);

@@ -21,7 +21,12 @@ public final class Stopping {
 
   public Stopping(List<Target> targets, PointResult result) {
     for (Target target : targets) {
-      for (String metric : target.among(result.metrics.keySet())) {
+      List<String> metrics = target.among(result.metrics.keySet());
+      if (metrics.isEmpty()) {
+        shortfall = Double.POSITIVE_INFINITY;
+        misses.add(target.metric() + " was never observed");
+      }
+      for (String metric : metrics) {
         Estimate estimate = result.estimate(metric);
         double goal = target.halfWidth(estimate.mean());
         if (Tails.hasNoMean(estimate)) {

@@ -137,6 +137,9 @@ public final class Tails {
     Cause known = causes.get(metric);
     if (cause != null && cause.ofMean < (known == null ? 2 : known.ofMean)) {
       causes.put(metric, cause);
+      if (Names.isOfCopy(metric)) {
+        note(Names.pooled(metric), cause);
+      }
     }
   }
 

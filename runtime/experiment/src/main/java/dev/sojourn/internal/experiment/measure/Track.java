@@ -7,94 +7,139 @@ import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.Grid;
 import dev.sojourn.internal.kernel.Replication;
 import dev.sojourn.internal.meter.Meter.Kind;
-import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The sums of some metrics in consecutive windows of one replication, from time zero. */
-public final class Track implements Serializable {
-  private static final long serialVersionUID = 1L;
+/** Advances a replication, with a reading at the end of each of its windows of time. */
+public final class Track {
   private static final int MOST_CELLS = 1_000_000;
   private static final int DRAWN_WINDOWS = 200;
 
-  final double[] ends;
-  final String[] names;
-  final double[][] readings;
-  final boolean[] counts;
-  private final int[] places;
-  int filled;
-  int runs = 1;
+  private final Replication run;
+  private final Probe probe;
+  private final double until;
+
+  /** Null for windows that divide the horizon evenly. */
+  private final @Nullable Grid grid;
+
+  private final int windows;
+  private final List<double[]> readings = new ArrayList<>();
+  private Layout layout;
+  private int[] places;
   private boolean over;
 
-  private Track(Layout layout, int[] places, double[] ends) {
-    if ((long) places.length * ends.length > MOST_CELLS) {
+  private Track(
+      Replication run, Probe probe, int[] places, double until, @Nullable Grid grid, int windows) {
+    this.run = run;
+    this.probe = probe;
+    this.places = places;
+    this.until = until;
+    this.grid = grid;
+    this.windows = windows;
+    layout = probe.layout();
+    readings.add(new double[2 * places.length]);
+    requireFew(until < Clock.NEVER ? windows : 0);
+  }
+
+  /** The track that the measures ask for, which may have no windows. */
+  public static Track of(Replication run, Probe probe, Measures measures, double until) {
+    if (measures.window() > 0) {
+      Grid grid = new Grid(measures.window());
+      int windows =
+          until < Clock.NEVER
+              ? (int) Math.rint(grid.ceiling(until) / measures.window())
+              : Integer.MAX_VALUE;
+      return new Track(run, probe, probe.layout().timed(), until, grid, windows);
+    }
+    boolean drawn = measures.curves() && until < Clock.NEVER;
+    return even(
+        run,
+        probe,
+        drawn ? probe.layout().telling(measures.targets()) : new int[0],
+        until,
+        drawn ? DRAWN_WINDOWS : 0);
+  }
+
+  /** Equal windows of the metrics at some places. */
+  static Track even(Replication run, Probe probe, int[] places, double until, int windows) {
+    return new Track(run, probe, places, until, null, windows);
+  }
+
+  /** False once the run is over. */
+  public boolean advance(double time) {
+    while (!over && filled() < windows && end(filled()) <= time) {
+      over = !run.advance(end(filled()));
+      if (grid != null) {
+        probe.flush();
+        takeInNewMetrics();
+        requireFew(filled() + 1);
+      }
+      readings.add(probe.read(places));
+    }
+    return run.advance(time);
+  }
+
+  /** What the windows held. Ask once the run is over. */
+  public Windows windows() {
+    List<Double> ends = new ArrayList<>();
+    for (int w = 0; w < (until < Clock.NEVER ? windows : filled()); w++) {
+      ends.add(end(w));
+    }
+    Windows all =
+        new Windows(ends, new LinkedHashMap<>(), new HashSet<>(), new LinkedHashMap<>(), 1);
+    for (int i = 0; i < places.length; i++) {
+      String name = layout.names().get(places[i]);
+      all.sums().put(name, Pairs.between(readings, i));
+      if (layout.kinds().get(places[i]) == Kind.COUNT) {
+        all.counts().add(name);
+      }
+    }
+    probe.fill(all);
+    return all;
+  }
+
+  private int filled() {
+    return readings.size() - 1;
+  }
+
+  private double end(int window) {
+    if (grid != null) {
+      return Math.min(until, grid.time(window + 1.0));
+    }
+    return window + 1 == windows ? until : until * (window + 1) / windows;
+  }
+
+  private void takeInNewMetrics() {
+    if (probe.layout().names().size() > layout.names().size()) {
+      int known = 2 * layout.names().size();
+      int had = 2 * places.length;
+      layout = probe.layout();
+      places = layout.timed();
+      for (int w = 0; w < readings.size(); w++) {
+        double[] reading =
+            Probe.pick(probe.padded(new double[known], w == 0 ? 0 : end(w - 1)), places);
+        System.arraycopy(readings.get(w), 0, reading, 0, had);
+        readings.set(w, reading);
+      }
+    }
+  }
+
+  private void requireFew(int count) {
+    if ((long) places.length * count > MOST_CELLS) {
       throw new BadInput(
           "transient means of "
               + places.length
               + " metrics in "
-              + ends.length
+              + count
               + " windows are more than the million allowed; choose a few with --metrics, or lengthen the window");
+    } else if (count > Measures.MOST_WINDOWS) {
+      throw new BadInput(
+          "the run lasts more than "
+              + Measures.MOST_WINDOWS
+              + " transient windows; give --transient a longer one");
     }
-    this.places = places;
-    this.ends = ends;
-    names = new String[places.length];
-    counts = new boolean[places.length];
-    for (int i = 0; i < places.length; i++) {
-      names[i] = layout.names().get(places[i]);
-      counts[i] = layout.kinds().get(places[i]) == Kind.COUNT;
-    }
-    readings = new double[ends.length][2 * places.length];
-  }
-
-  /** The track that the measures ask for, which may have no windows. */
-  public static Track of(Layout layout, Measures measures, double until) {
-    if (measures.window() > 0) {
-      Grid grid = new Grid(measures.window());
-      double[] ends = new double[(int) Math.rint(grid.ceiling(until) / measures.window())];
-      Arrays.setAll(ends, i -> Math.min(until, grid.time(i + 1.0)));
-      return new Track(layout, layout.timed(), ends);
-    }
-    return measures.curves() && until < Clock.NEVER
-        ? even(layout, layout.telling(measures.targets()), until, DRAWN_WINDOWS)
-        : new Track(layout, new int[0], new double[0]);
-  }
-
-  /** Equal windows of the metrics at some places. */
-  public static Track even(Layout layout, int[] places, double until, int windows) {
-    double[] ends = new double[windows];
-    Arrays.setAll(ends, i -> i + 1 == windows ? until : until * (i + 1) / windows);
-    return new Track(layout, places, ends);
-  }
-
-  /** The sums of one metric in each window from the given one on. */
-  Pairs pairs(int metric, int from) {
-    List<double[]> all = new ArrayList<>(List.of(new double[2 * names.length]));
-    all.addAll(Arrays.asList(readings).subList(0, filled));
-    return Pairs.between(all, metric).part(Math.min(from, filled), filled);
-  }
-
-  /** Adds the track of an antithetic twin. A run that has ended keeps its last reading. */
-  public void addAll(Track twin) {
-    int longer = Math.max(filled, twin.filled);
-    for (int w = longer - 1; w >= 0; w--) {
-      double[] own = readings[Math.min(w, filled - 1)];
-      double[] other = twin.readings[Math.min(w, twin.filled - 1)];
-      Arrays.setAll(readings[w], i -> own[i] + other[i]);
-    }
-    filled = longer;
-    runs += twin.runs;
-  }
-
-  /** Advances a replication, with a reading at each window's end. False once the run is over. */
-  public boolean advance(Replication run, Probe probe, double time) {
-    while (!over && filled < ends.length && ends[filled] <= time) {
-      over = !run.advance(ends[filled]);
-      for (int i = 0; i < places.length; i++) {
-        probe.read(places[i], readings[filled], 2 * i);
-      }
-      filled++;
-    }
-    return run.advance(time);
   }
 }

@@ -6,7 +6,6 @@ import dev.sojourn.internal.fault.Words;
 
 /** Refuses options of the analysis that do not go together, so that none is silently ignored. */
 final class Conflicts {
-  private static final int MOST_WINDOWS = 10_000;
 
   private Conflicts() {}
 
@@ -19,15 +18,17 @@ final class Conflicts {
       refuse(plan.method != Method.REPLICATIONS, "--method " + plan.methodName() + why);
     }
 
-    refuse(plan.window > 0 && endless, "transient means need a horizon; give --until");
-    if (plan.window > 0 && plan.until / plan.window > MOST_WINDOWS) {
+    refuse(
+        plan.byArrival && plan.window == 0,
+        "--transient-by says how windows are filled; add --transient DT");
+    if (plan.window > 0 && !endless && plan.until / plan.window > Measures.MOST_WINDOWS) {
       throw new BadInput(
           "a transient window of "
               + Words.number(plan.window)
               + " makes more than "
-              + MOST_WINDOWS
+              + Measures.MOST_WINDOWS
               + " windows; give --transient at least "
-              + Words.number(plan.until / MOST_WINDOWS));
+              + Words.number(plan.until / Measures.MOST_WINDOWS));
     }
     refuse(
         plan.deadTime > 0 && plan.method != Method.BATCH && plan.method != Method.LEGALL,

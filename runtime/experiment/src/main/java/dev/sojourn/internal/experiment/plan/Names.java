@@ -8,6 +8,9 @@ import java.util.List;
 
 /** Picks metrics by name. */
 public final class Names {
+  /** The index that stands for every copy together. */
+  public static final String ALL = "[all]";
+
   private Names() {}
 
   /**
@@ -64,7 +67,7 @@ public final class Names {
     }
   }
 
-  private static boolean matchesSome(String pattern, List<String> names) {
+  public static boolean matchesSome(String pattern, List<String> names) {
     for (String name : names) {
       if (matches(pattern, name)) {
         return true;
@@ -80,5 +83,23 @@ public final class Names {
   /** A name as it is declared: {@code node.link} for {@code node[2].link}. */
   public static String withoutIndices(String name) {
     return name.indexOf('[') < 0 ? name : name.replaceAll("\\[[^]]*]", "");
+  }
+
+  /** The name of the metric that pools a copy's with those of the other copies. */
+  public static String pooled(String name) {
+    StringBuilder pooled = new StringBuilder();
+    int from = 0;
+    for (int open = name.indexOf('[');
+        open >= 0 && name.indexOf(']', open) > 0;
+        open = name.indexOf('[', from)) {
+      pooled.append(name, from, open).append(ALL);
+      from = name.indexOf(']', open) + 1;
+    }
+    return from == 0 ? name : pooled.append(name, from, name.length()).toString();
+  }
+
+  /** Whether a metric is that of one copy in an array, or of one key. */
+  public static boolean isOfCopy(String name) {
+    return name.indexOf('[') >= 0 && !name.contains(ALL);
   }
 }

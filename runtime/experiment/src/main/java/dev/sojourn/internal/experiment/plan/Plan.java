@@ -48,6 +48,7 @@ public final class Plan {
 
   public final Map<String, List<String>> statistics = new LinkedHashMap<>();
   public double window;
+  public boolean byArrival;
   public boolean compare;
   public boolean antithetic;
   public final List<String> sensitive = new ArrayList<>();
@@ -89,7 +90,13 @@ public final class Plan {
 
   public Measures measures(int point) {
     return new Measures(
-        metrics, statistics, targets, sensitive, window, curves && point < POINTS_WITH_CURVES);
+        metrics,
+        statistics,
+        targets,
+        sensitive,
+        window,
+        byArrival,
+        curves && point < POINTS_WITH_CURVES);
   }
 
   /** The scenario of a point, counted from 0 to {@code sweep.size()}. */

@@ -16,25 +16,33 @@ public final class Statistics {
   public static final List<String> USUAL = List.of("min", "max", "sd", "p50", "p90", "p99");
 
   private static final String QUANTILE = "p\\d{1,2}(?:\\.\\d{1,9})?";
-  private static final Pattern KNOWN = Pattern.compile("min|max|sd|histogram|" + QUANTILE);
-  private static final Pattern DERIVED = Pattern.compile("(.+)\\.(min|max|sd|" + QUANTILE + ")");
+  private static final String WITHIN = "within";
+  private static final String SHARE = WITHIN + "-?\\d+(?:\\.\\d+)?(?:[a-z]{1,3})?";
+  private static final Pattern KNOWN =
+      Pattern.compile("min|max|sd|histogram|" + QUANTILE + "|" + SHARE);
+  private static final Pattern DERIVED =
+      Pattern.compile("(.+?)\\.(min|max|sd|" + QUANTILE + "|" + SHARE + ")");
 
   private Statistics() {}
 
   /** Adds to what is asked of a metric, or refuses a statistic that does not exist. */
   public static void add(Map<String, List<String>> asked, String metric, List<String> statistics) {
-    statistics.forEach(Statistics::check);
+
     Set<String> all = new LinkedHashSet<>(asked.getOrDefault(metric, List.of()));
-    all.addAll(statistics);
+    for (String written : statistics) {
+      String statistic = written.replace(WITHIN + ":", WITHIN);
+      check(statistic, written);
+      all.add(statistic);
+    }
     asked.put(metric, List.copyOf(all));
   }
 
-  private static void check(String statistic) {
+  private static void check(String statistic, String written) {
     if (!KNOWN.matcher(statistic).matches() || (isQuantile(statistic) && share(statistic) == 0)) {
       throw new BadInput(
           "no statistic is named \""
-              + statistic
-              + "\"; choose from min, max, sd, histogram, and quantiles between p0 and p100, such as p99 or p99.9");
+              + written
+              + "\"; choose from min, max, sd, histogram, and quantiles between p0 and p100, such as p99 or p99.9, or a share such as within:20");
     }
   }
 
@@ -55,5 +63,15 @@ public final class Statistics {
   /** The share of the values that lie below a quantile. */
   public static double share(String quantile) {
     return new BigDecimal(quantile.substring(1)).movePointLeft(2).doubleValue();
+  }
+
+  /** Whether it is the share of the values that are at most a bound. */
+  public static boolean isShare(String statistic) {
+    return statistic.startsWith(WITHIN);
+  }
+
+  /** The bound of such a share, as written. */
+  public static String bound(String share) {
+    return share.substring(WITHIN.length());
   }
 }

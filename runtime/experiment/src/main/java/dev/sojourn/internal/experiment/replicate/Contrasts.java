@@ -3,9 +3,11 @@ package dev.sojourn.internal.experiment.replicate;
 import dev.sojourn.Estimate;
 import dev.sojourn.Results.Effect;
 import dev.sojourn.internal.experiment.measure.Rarity;
+import dev.sojourn.internal.experiment.measure.Sections;
 import dev.sojourn.internal.experiment.plan.Names;
 import dev.sojourn.internal.experiment.plan.Plan;
 import dev.sojourn.internal.experiment.plan.Scenario;
+import dev.sojourn.internal.experiment.plan.Statistics;
 import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.experiment.stats.Difference;
 import dev.sojourn.internal.experiment.stats.Student;
@@ -25,21 +27,32 @@ final class Contrasts {
   private final List<Contrast> contrasts = new ArrayList<>();
   private final List<String> sensitive;
   private final double until;
+  private final Map<String, List<String>> statistics = new LinkedHashMap<>();
+  private long samples;
 
   /** The run at one place less that at another. With no nudge, it is the comparison. */
   private record Contrast(
-      int place, int base, @Nullable Nudge nudge, Map<String, Difference> metrics) {}
+      int place,
+      int base,
+      @Nullable Nudge nudge,
+      Map<String, Difference> metrics,
+      Sections one,
+      Sections other) {
+    Contrast(int place, int base, @Nullable Nudge nudge) {
+      this(place, base, nudge, new LinkedHashMap<>(), new Sections(false), new Sections(false));
+    }
+  }
 
   Contrasts(Plan plan, int point, double until) {
     this.until = until;
     sensitive = List.copyOf(plan.sensitive);
     if (plan.compare && point > 0) {
-      contrasts.add(new Contrast(OWN, add(plan.scenario(0)), null, new LinkedHashMap<>()));
+      contrasts.add(new Contrast(OWN, add(plan.scenario(0)), null));
     }
     for (Nudge nudge : sensitive.isEmpty() ? List.<Nudge>of() : Nudge.all(plan, point)) {
       int to = place(plan, point, nudge, nudge.to());
       int from = place(plan, point, nudge, nudge.from());
-      contrasts.add(new Contrast(to, from, nudge, new LinkedHashMap<>()));
+      contrasts.add(new Contrast(to, from, nudge));
     }
   }
 
@@ -59,9 +72,15 @@ final class Contrasts {
   }
 
   void add(Sample sample) {
+    int section = (int) (samples++ % Totals.SECTIONS);
+    if (!contrasts.isEmpty()) {
+      statistics.putAll(sample.layout().statistics());
+    }
     for (Contrast contrast : contrasts) {
       Sample one = contrast.place == OWN ? sample : sample.variants().get(contrast.place);
       Sample base = contrast.base == OWN ? sample : sample.variants().get(contrast.base);
+      contrast.one.add(section, one.sketches());
+      contrast.other.add(section, base.sketches());
       List<String> names = one.layout().names();
       List<String> baseNames = base.layout().names();
       boolean alike = names.equals(baseNames);
@@ -86,8 +105,8 @@ final class Contrasts {
   void fill(PointResult result, Student student) {
     for (Contrast contrast : contrasts) {
       Nudge nudge = contrast.nudge;
-      for (Map.Entry<String, Difference> metric : contrast.metrics.entrySet()) {
-        Estimate change = metric.getValue().estimate(student);
+      for (Map.Entry<String, Estimate> metric : changes(contrast, result, student).entrySet()) {
+        Estimate change = metric.getValue();
         Estimate own = result.metrics.get(metric.getKey());
         if (own != null
             && own.details().containsKey(Rarity.UPPER_BOUND)
@@ -106,6 +125,24 @@ final class Contrasts {
         }
       }
     }
+  }
+
+  /** In the order of the point's own metrics. */
+  private Map<String, Estimate> changes(Contrast contrast, PointResult result, Student student) {
+    Map<String, Estimate> changes = new LinkedHashMap<>();
+    for (String name : result.metrics.keySet()) {
+      Difference difference = contrast.metrics.get(name);
+      Map.Entry<String, String> derived = difference == null ? Statistics.split(name) : null;
+      if (difference != null) {
+        changes.put(name, difference.estimate(student));
+      } else if (derived != null
+          && statistics.getOrDefault(derived.getKey(), List.of()).contains(derived.getValue())
+          && (contrast.nudge == null || Names.matchesAny(sensitive, name))) {
+        changes.put(
+            name, contrast.one.less(contrast.other, derived.getKey(), derived.getValue(), student));
+      }
+    }
+    return changes;
   }
 
   private static Estimate scaled(Estimate estimate, double by) {

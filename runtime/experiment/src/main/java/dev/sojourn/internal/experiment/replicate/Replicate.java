@@ -54,7 +54,7 @@ record Replicate(
     List<Sample> others = new ArrayList<>();
     for (Scenario variant : variants) {
       try {
-        others.add(observe(variant, measures.plain(), others.size() + 1, monitor));
+        others.add(observe(variant, measures.whole(), others.size() + 1, monitor));
       } catch (RunFailure e) {
         throw e.in("in a run made for comparison, with " + Sweep.label(variant.settings()));
       }
@@ -82,22 +82,22 @@ record Replicate(
           Endless.check(of, replication);
         });
     Endless.check(of, replication);
-    Probe probe = new Probe(replication, wanted);
+    Probe probe = new Probe(replication, wanted, true);
     return of.run(replication, watched, run -> measure(run, probe, wanted, of.until()));
   }
 
   private Sample measure(Replication run, Probe probe, Measures wanted, double until) {
-    Layout layout = probe.open(true);
-    Track track = Track.of(layout, wanted, until);
+    Layout layout = probe.open();
+    Track track = Track.of(run, probe, wanted, until);
     double[] start = probe.zero();
     Survivors warmed = new Survivors();
     if (warmup > 0) {
-      if (!track.advance(run, probe, warmup)) {
+      if (!track.advance(warmup)) {
         run.kernel()
             .warn("a run ended before its warm-up did, and so observed nothing; lower --warmup");
       }
       warmed = Survivors.of(run, warmed);
-      probe.read(start);
+      start = probe.read();
       probe.sketches();
     }
     double[] half = new double[0];
@@ -107,17 +107,25 @@ record Replicate(
       int[] watched = count < Slices.COUNT ? new int[0] : layout.watched(wanted.targets());
       List<double[]> readings = new ArrayList<>(List.of(Probe.pick(start, watched)));
       for (int i = 1; i <= count; i++) {
-        track.advance(run, probe, i == count ? until : warmup + (until - warmup) * i / count);
+        track.advance(i == count ? until : warmup + (until - warmup) * i / count);
         readings.add(probe.read(watched));
-        half = i == count / 2 ? subtract(probe.read(), start) : half;
+        half = i == count / 2 ? probe.read() : half;
       }
       for (int i = 0; i < watched.length; i++) {
         slices.put(layout.names().get(watched[i]), Pairs.between(readings, i));
       }
     }
-    track.advance(run, probe, until);
+    track.advance(until);
     boolean ended = run.isOver();
-    double[] sums = subtract(probe.finish(), start);
+    double[] sums = probe.finish();
+    layout = probe.layout();
+    start = probe.padded(start, warmup);
+    subtract(sums, start);
+    if (half.length > 0) {
+      half = probe.padded(half, (warmup + until) / 2);
+      subtract(half, start);
+    }
+    probe.judgeTotals(sums);
     Map<String, Sketch> sketches = probe.sketches();
     for (int i = 0; i < layout.names().size(); i++) {
       Kind kind = layout.kinds().get(i);
@@ -136,17 +144,16 @@ record Replicate(
         slices,
         ended,
         sketches,
-        track,
+        track.windows(),
         Survivors.of(run, warmed),
         run.kernel().events(),
         run.warnings(),
         List.of());
   }
 
-  private static double[] subtract(double[] sums, double[] start) {
+  private static void subtract(double[] sums, double[] start) {
     for (int i = 0; i < sums.length; i++) {
       sums[i] -= start[i];
     }
-    return sums;
   }
 }

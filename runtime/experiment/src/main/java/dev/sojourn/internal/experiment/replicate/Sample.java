@@ -2,10 +2,9 @@ package dev.sojourn.internal.experiment.replicate;
 
 import dev.sojourn.internal.experiment.measure.Layout;
 import dev.sojourn.internal.experiment.measure.Survivors;
-import dev.sojourn.internal.experiment.measure.Track;
+import dev.sojourn.internal.experiment.measure.Windows;
 import dev.sojourn.internal.experiment.stats.Pairs;
 import dev.sojourn.internal.experiment.stats.Sketch;
-import dev.sojourn.internal.fault.ModelFault;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +28,7 @@ record Sample(
     Map<String, Pairs> slices,
     boolean ended,
     Map<String, Sketch> sketches,
-    Track track,
+    Windows windows,
     Survivors survivors,
     long events,
     List<String> warnings,
@@ -38,36 +37,43 @@ record Sample(
 
   /** Adds the antithetic twin's observations to this sample's, which are changed in place. */
   Sample plus(Sample twin) {
-    if (!layout.names().equals(twin.layout.names())) {
-      throw new ModelFault(
-          "the two runs of an antithetic pair have different metrics; size arrays of state without random numbers, or leave out --antithetic");
-    }
-    Arrays.setAll(sums, i -> sums[i] + twin.sums[i]);
-    Arrays.setAll(firstHalf, i -> firstHalf[i] + twin.firstHalf[i]);
+    Layout all = layout.names().equals(twin.layout.names()) ? layout : layout.with(twin.layout);
     twin.sketches.forEach(
         (metric, sketch) -> sketches.computeIfAbsent(metric, name -> new Sketch()).addAll(sketch));
     twin.slices.forEach((metric, pairs) -> slices.merge(metric, pairs, Pairs::plus));
-    track.addAll(twin.track);
+
     survivors.addAll(twin.survivors);
     List<String> both = new ArrayList<>(warnings);
     both.addAll(twin.warnings);
     return new Sample(
-        layout,
-        sums,
-        firstHalf,
+        all,
+        sum(all, sums, twin, twin.sums),
+        firstHalf.length == 0 ? firstHalf : sum(all, firstHalf, twin, twin.firstHalf),
         slices,
         ended || twin.ended,
         sketches,
-        track,
+        windows.plus(twin.windows),
         survivors,
         events + twin.events,
         both,
         variants);
   }
 
+  /** The twin may have met other keys, or the same in another order. */
+  private static double[] sum(Layout all, double[] own, Sample twin, double[] theirs) {
+    double[] sum = Arrays.copyOf(own, 2 * all.names().size());
+    for (int i = 0; i < theirs.length / 2; i++) {
+      String name = twin.layout.names().get(i);
+      int at = all.names().get(i).equals(name) ? i : all.names().indexOf(name);
+      sum[2 * at] += theirs[2 * i];
+      sum[2 * at + 1] += theirs[2 * i + 1];
+    }
+    return sum;
+  }
+
   Sample with(List<Sample> others) {
     return new Sample(
-        layout, sums, firstHalf, slices, ended, sketches, track, survivors, events, warnings,
+        layout, sums, firstHalf, slices, ended, sketches, windows, survivors, events, warnings,
         others);
   }
 }

@@ -5,6 +5,7 @@ import dev.sojourn.internal.experiment.measure.Drift;
 import dev.sojourn.internal.experiment.measure.Layout;
 import dev.sojourn.internal.experiment.measure.Rarity;
 import dev.sojourn.internal.experiment.measure.Sections;
+import dev.sojourn.internal.experiment.measure.ServiceLevels;
 import dev.sojourn.internal.experiment.measure.Slices;
 import dev.sojourn.internal.experiment.measure.Survivors;
 import dev.sojourn.internal.experiment.measure.Tails;
@@ -31,7 +32,7 @@ import java.util.Set;
 
 /** The fold of a point's samples, in memory that does not grow with their number. */
 final class Totals {
-  private static final int SECTIONS = 32;
+  static final int SECTIONS = 32;
 
   /** A run with fewer events is no attempt at a steady state. */
   private static final int FEWEST_EVENTS = 200;
@@ -42,6 +43,7 @@ final class Totals {
   private final List<Metric> inOrder = new ArrayList<>();
   private final Sections sections = new Sections(false);
   private final Map<String, Slices> slices = new LinkedHashMap<>();
+  private final Map<String, List<String>> statistics = new LinkedHashMap<>();
   private final Trajectories trajectories = new Trajectories();
   private final Survivors survivors = new Survivors();
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -97,7 +99,7 @@ final class Totals {
       known.add(run.getValue());
     }
     ended |= sample.ended();
-    trajectories.add(sample.track());
+    trajectories.add(sample.windows());
     survivors.addAll(sample.survivors());
     events += sample.events();
     for (String warning : sample.warnings()) {
@@ -116,6 +118,7 @@ final class Totals {
 
   private void arrange(Layout layout) {
     latest = layout;
+    statistics.putAll(layout.statistics());
     first = samples == 0 ? layout : first;
     List<String> order = layout.names();
     inOrder.clear();
@@ -140,7 +143,16 @@ final class Totals {
     boolean steady = !ended && !scenario.isTerminating() && scenario.until() < Clock.NEVER;
     Drift drift = new Drift(latest, (double) events / result.replications, scenario.until());
     Rarity rarity = new Rarity(student.confidence());
-    Tails tails = tails(steady);
+    Map<String, Ratio> means = new HashMap<>();
+    for (Map.Entry<String, Metric> metric : metrics.entrySet()) {
+      Ratio ratio = metric.getValue().ratio;
+      // What a run never made, it counted 0 times.
+      while (metric.getValue().kind == Kind.COUNT && ratio.n() < samples) {
+        ratio.add(0, runsInSample);
+      }
+      means.put(metric.getKey(), ratio);
+    }
+    Tails tails = tails(steady, means);
     for (Map.Entry<String, Metric> entry : metrics.entrySet()) {
       String name = entry.getKey();
       Metric metric = entry.getValue();
@@ -163,7 +175,9 @@ final class Totals {
         result.curves.running.put(name, List.copyOf(steps));
       }
     }
-    trajectories.fill(result, measures, student);
+    Layout.gatherKeys(result);
+    trajectories.fill(result, measures, statistics, student);
+    ServiceLevels.warn(result, means);
     drift.warn(result.warnings);
     if (steady && !drift.isFound() && events >= FEWEST_EVENTS * result.replications) {
       warnOfStart(result);
@@ -174,11 +188,7 @@ final class Totals {
     return result;
   }
 
-  private Tails tails(boolean steady) {
-    Map<String, Ratio> means = new HashMap<>();
-    for (Map.Entry<String, Metric> metric : metrics.entrySet()) {
-      means.put(metric.getKey(), metric.getValue().ratio);
-    }
+  private Tails tails(boolean steady, Map<String, Ratio> means) {
     Tails tails = new Tails(first, steady, means, student);
     for (Map.Entry<String, Slices> metric : slices.entrySet()) {
       if (steady) {

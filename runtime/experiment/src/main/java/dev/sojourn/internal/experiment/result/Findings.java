@@ -27,6 +27,7 @@ public final class Findings implements Results {
   private final List<String> general;
   private final boolean partial;
   private final boolean openEnded;
+  private final List<String> named;
 
   /**
    * Gathers the points.
@@ -38,6 +39,7 @@ public final class Findings implements Results {
       Plan plan, String method, List<PointResult> points, List<String> general, boolean partial) {
     model = plan.blueprint.name();
     seed = plan.seed;
+    named = List.copyOf(plan.metrics);
     openEnded = plan.until == Double.POSITIVE_INFINITY;
     confidence = plan.confidence;
     this.method = method;
@@ -56,6 +58,11 @@ public final class Findings implements Results {
     return openEnded
         && Double.isFinite(point.until)
         && (method.equals("replications") || !point.curves.deciding.isEmpty());
+  }
+
+  /** The patterns of the metrics that were chosen; none for all. */
+  public List<String> named() {
+    return named;
   }
 
   /** The parameters that differ between points. */

@@ -32,7 +32,7 @@ public final class Hill {
     double sum = 0;
     double squares = 0;
     for (int i = sorted.length - top; i < sorted.length; i++) {
-      double log = Math.log((sorted[i] - median) / threshold);
+      double log = StrictMath.log((sorted[i] - median) / threshold);
       sum += log;
       squares += log * log;
     }
@@ -40,7 +40,7 @@ public final class Hill {
     // Far values of one size, as outages give, are no tail: a power's logarithms spread as widely
     // as their mean.
     boolean spreads = squares / top > 1.5 * mean * mean;
-    double doubt = (1 + Math.sqrt(2 * Math.log(Math.max(5, tests)))) / Math.sqrt(top);
+    double doubt = (1 + Math.sqrt(2 * StrictMath.log(Math.max(5, tests)))) / Math.sqrt(top);
     return threshold > 0 && spreads && mean > 0.5 * (1 + doubt)
         ? 1 / mean
         : Double.POSITIVE_INFINITY;

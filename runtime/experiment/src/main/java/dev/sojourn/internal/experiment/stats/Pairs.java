@@ -35,12 +35,22 @@ public final class Pairs implements Serializable {
     return new Pairs(Arrays.copyOfRange(xs, from, to), Arrays.copyOfRange(ys, from, to));
   }
 
-  /** The sums of two runs together, stretch by stretch. */
+  /** The sums of two runs together, stretch by stretch. One may have ended sooner. */
   public Pairs plus(Pairs other) {
-    Pairs sum = part(0, size());
-    Arrays.setAll(sum.xs, i -> xs[i] + other.xs[i]);
-    Arrays.setAll(sum.ys, i -> ys[i] + other.ys[i]);
+    Pairs sum = part(0, Math.max(size(), other.size()));
+    for (int i = 0; i < other.size(); i++) {
+      sum.xs[i] += other.xs[i];
+      sum.ys[i] += other.ys[i];
+    }
     return sum;
+  }
+
+  public double x(int stretch) {
+    return xs[stretch];
+  }
+
+  public double y(int stretch) {
+    return ys[stretch];
   }
 
   /** The stretches joined into {@code count} batches, each less its first {@code dead}. */

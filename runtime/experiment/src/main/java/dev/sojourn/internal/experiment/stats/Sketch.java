@@ -10,13 +10,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sketch implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int MOST_BUCKETS = 4096;
+  public static final int MOST_BUCKETS = 4096;
+
   private static final long SCATTER = 0x9E3779B97F4A7C15L;
 
   // A hash table with open addressing. A slot of weight 0 is free.
   private double[] weights = new double[8];
   private double[] lows = new double[8];
   private double[] highs = new double[8];
+  private final int mostBuckets;
   private int buckets;
   private int ignoredBits;
   private transient long @Nullable [] sorted;
@@ -27,9 +29,17 @@ public final class Sketch implements Serializable {
   private double sum;
   private double squares;
 
+  public Sketch() {
+    this(MOST_BUCKETS);
+  }
+
+  public Sketch(int mostBuckets) {
+    this.mostBuckets = mostBuckets;
+  }
+
   /** An empty sketch that starts as coarse as this one has had to become. */
   public Sketch successor() {
-    Sketch next = new Sketch();
+    Sketch next = new Sketch(mostBuckets);
     if (ignoredBits > 0) {
       next.rebuild(weights.length, ignoredBits);
     }
@@ -51,8 +61,9 @@ public final class Sketch implements Serializable {
 
   public void addAll(Sketch other) {
     addMoments(other);
-    if (other.ignoredBits > ignoredBits) {
-      rebuild(weights.length, other.ignoredBits);
+    if (other.ignoredBits > ignoredBits || other.weights.length > weights.length) {
+      rebuild(
+          Math.max(weights.length, other.weights.length), Math.max(ignoredBits, other.ignoredBits));
     }
     for (int i = 0; i < other.weights.length; i++) {
       if (other.weights[i] > 0) {
@@ -140,7 +151,7 @@ public final class Sketch implements Serializable {
     lows[at] = low;
     highs[at] = high;
     sorted = null;
-    if (++buckets > MOST_BUCKETS) {
+    if (++buckets > mostBuckets) {
       rebuild(weights.length, ignoredBits + bitsToShed());
     } else if (2 * buckets > weights.length) {
       rebuild(2 * weights.length, ignoredBits);
@@ -155,7 +166,7 @@ public final class Sketch implements Serializable {
       joined[Long.SIZE - Long.numberOfLeadingZeros(keys[i] ^ keys[i - 1])]++;
     }
     int bits = 0;
-    for (int left = buckets; left > MOST_BUCKETS * 3 / 4; left -= joined[bits]) {
+    for (int left = buckets; left > mostBuckets * 3 / 4; left -= joined[bits]) {
       bits++;
     }
     return bits;
@@ -206,5 +217,16 @@ public final class Sketch implements Serializable {
       at = (at + ((int) (((key ^ (key >>> 32)) * SCATTER) >>> 40) | 1)) & mask;
     }
     return at;
+  }
+
+  public Sketch copy() {
+    Sketch copy = new Sketch(mostBuckets);
+    copy.addMoments(this);
+    copy.weights = weights.clone();
+    copy.lows = lows.clone();
+    copy.highs = highs.clone();
+    copy.buckets = buckets;
+    copy.ignoredBits = ignoredBits;
+    return copy;
   }
 }

@@ -19,6 +19,7 @@ public final class Spread {
   private static final double TAIL = 0.001;
 
   private final List<Sketch> sections = new ArrayList<>();
+  private final List<Sketch> given;
   private final Sketch all = new Sketch();
   private final Student student;
   private final boolean consecutive;
@@ -39,6 +40,7 @@ public final class Spread {
     this.student = student;
     this.consecutive = consecutive;
     this.stableIndex = stableIndex;
+    given = sections;
     for (Sketch section : sections) {
       if (section.count() > 0) {
         this.sections.add(section);
@@ -64,14 +66,8 @@ public final class Spread {
   public Estimate deviation() {
     Ratio without = new Ratio();
     int n = sections.size();
-    for (int left = 0; left < n; left++) {
-      Sketch rest = new Sketch();
-      for (int i = 0; i < n; i++) {
-        if (i != left) {
-          rest.addMoments(sections.get(i));
-        }
-      }
-      without.add(rest.deviation(), 1);
+    for (Sketch left : sections) {
+      without.add(deviationWithout(left), 1);
     }
     return student.estimate(all.deviation(), without.standardError() * (n - 1), n);
   }
@@ -106,8 +102,42 @@ public final class Spread {
    */
   private double beyondTheSample(double p, double value) {
     double doubt = p < 0.9 ? 0 : shareError(value, true) / (1 - p);
-    double scale = (value - all.quantile(1 - 5 * (1 - p))) / Math.log(5);
-    return doubt > 0.5 ? -scale * Math.log1p(-Math.min(0.95, doubt)) : 0;
+    double scale = (value - all.quantile(1 - 5 * (1 - p))) / StrictMath.log(5);
+    return doubt > 0.5 ? -scale * StrictMath.log1p(-Math.min(0.95, doubt)) : 0;
+  }
+
+  /**
+   * What each section adds to the error of a quantile, or with a share of NaN to that of the
+   * standard deviation. The errors of two runs on common random numbers cancel section by section.
+   */
+  public double[] errors(double p) {
+    double[] errors = new double[given.size()];
+    double value = Double.isNaN(p) ? all.deviation() : all.quantile(p);
+    double slack = Double.isNaN(p) ? 0 : Math.min(Math.min(p, 1 - p), shareError(value, true));
+    double slope =
+        slack > 0 ? (all.quantile(p + slack) - all.quantile(p - slack)) / (2 * slack) : 0;
+    double share = all.weightBelow(value, true) / all.weight();
+    for (int i = 0; i < errors.length; i++) {
+      Sketch section = given.get(i);
+      errors[i] =
+          Double.isNaN(p)
+              ? (value - deviationWithout(section)) * (errors.length - 1) / errors.length
+              : slope
+                  * (share * section.weight() - section.weightBelow(value, true))
+                  / all.weight();
+    }
+    return errors;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private double deviationWithout(Sketch left) {
+    Sketch rest = new Sketch();
+    for (Sketch section : sections) {
+      if (section != left) {
+        rest.addMoments(section);
+      }
+    }
+    return rest.deviation();
   }
 
   private double shareError(double bound, boolean inclusive) {
@@ -174,7 +204,7 @@ public final class Spread {
 
   /** The next of 1, 2, 5, 10, 20 and so on. */
   public static BigDecimal roundAbove(double value) {
-    int power = (int) Math.floor(Math.log10(value));
+    int power = (int) Math.floor(StrictMath.log10(value));
     double lead = value / Math.pow(10, power);
     return BigDecimal.valueOf(lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10, -power);
   }

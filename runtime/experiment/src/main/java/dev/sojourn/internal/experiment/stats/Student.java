@@ -59,7 +59,7 @@ public final class Student {
       return t;
     }
     return cube > 0
-        ? Math.min(MOST_STRETCH * t, (1 - Math.cbrt(cube)) / (2 * b))
+        ? Math.min(MOST_STRETCH * t, (1 - StrictMath.cbrt(cube)) / (2 * b))
         : MOST_STRETCH * t;
   }
 
@@ -70,7 +70,7 @@ public final class Student {
    * rest.
    */
   public double stable(long n, double index) {
-    double missed = -Math.log1p(-confidence);
+    double missed = -StrictMath.log1p(-confidence);
     return critical(n) + Math.sqrt(missed * index * (2 - index)) / (index - 1);
   }
 }

@@ -51,6 +51,9 @@ public final class Identity {
     items.put("metrics", plan.metrics);
     items.put("stats", plan.statistics);
     items.put("transient", Words.number(plan.window));
+    if (plan.byArrival) {
+      items.put("transient-by", "arrival");
+    }
     items.put("compare", plan.compare);
     items.put("sensitivity", plan.sensitive);
     items.put("vary", plan.varied);
