@@ -107,7 +107,8 @@ final class Gatherings {
   }
 
   double bound(String share) {
-    return Values.number("the bound of " + share, Statistics.bound(share));
+    return Values.time(
+        "the bound of " + share, Statistics.bound(share), kernel.setup().parameters().time());
   }
 
   Map<String, Gathering> all() {
