@@ -75,6 +75,10 @@ final class TablesWriter {
         String.class,
         scheme.unlistedFields(),
         RowCode::of);
+    if (scheme.root().tree().anyMatch(part -> !part.onEnd().isEmpty())) {
+      type.addMethod(
+          Code.getter(Modifier.PUBLIC, TypeName.BOOLEAN, "hasEndHandlers", CodeBlock.of("true")));
+    }
     return type.addMethod(
             Code.getter(
                 Modifier.PUBLIC, TypeName.get(String.class), "name", RowCode.of(scheme.name())))

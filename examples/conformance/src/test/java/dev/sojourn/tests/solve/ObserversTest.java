@@ -214,6 +214,56 @@ class ObserversTest {
     assertThat(refusal(TimedSimulator.experiment())).contains("Timed.pace reads the clock");
   }
 
+  @Model(until = 100)
+  static class Closing {
+    @State boolean up;
+
+    @Source(dist = "exp", rate = 1)
+    void flip() {
+      up = !up;
+    }
+
+    @OnEnd
+    void shut() {
+      up = false;
+    }
+
+    @Metric
+    double open() {
+      return up ? 1 : 0;
+    }
+  }
+
+  @Test
+  void aMetricThatAnEndHandlerMayChangeIsNull() {
+    Results results = ClosingSimulator.experiment().solve();
+    nineDigits(results, "up", 0.5);
+    assertThat(results.mean("open")).isNaN();
+  }
+
+  @Model(until = 100)
+  static class Tiring {
+    @Source(dist = "gap", to = "desk")
+    static class Form extends Entity {}
+
+    @Queue(capacity = 1)
+    @Service(dist = "work")
+    Station<Form> desk;
+
+    double gap(Sim sim) {
+      return 1 + sim.now();
+    }
+
+    double work(Form form) {
+      return 1 + form.createdAt();
+    }
+  }
+
+  @Test
+  void aStateTableTakesLawsThatReadTheClock() {
+    assertThat(TiringSimulator.experiment().states().size()).isEqualTo(2);
+  }
+
   @Test
   void aLifetimeIsNullWhereSomeAreLostOnTheWay() {
     assertThat(NetworkSimulator.experiment().solve().mean("Plain.lifetime")).isNaN();

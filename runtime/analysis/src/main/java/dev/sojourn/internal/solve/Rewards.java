@@ -54,7 +54,7 @@ final class Rewards implements Moves {
       accounts.add(account);
     }
     counted = byMove.stream().mapToInt(Integer::intValue).toArray();
-    if (Probe.hasEndHandlers(kernel)) {
+    if (explorer.blueprint().hasEndHandlers()) {
       finals.forEach(account -> account.creditValue(1, Double.NaN));
       finals.clear();
     }

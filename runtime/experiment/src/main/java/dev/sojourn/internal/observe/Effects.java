@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Learns which events change which components of the state, all by declared name. The tables cannot
  * say, since an event routine is ordinary Java.
  */
-public final class Effects extends Witness {
+public final class Effects extends EventObserver {
   private static final int MOST_EVENTS = 20_000;
   private static final int MOST_READINGS = 5_000_000;
 

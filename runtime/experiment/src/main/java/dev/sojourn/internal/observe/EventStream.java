@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Hands a listener the events that pass its filter. A process that an event starts takes its first
  * step just afterwards, so an event is held back until such steps are over and its state has them.
  */
-final class EventStream extends Witness {
+final class EventStream extends EventObserver {
   private final EventFilter filter;
   private final Listener listener;
   private final List<Component> components = new ArrayList<>();

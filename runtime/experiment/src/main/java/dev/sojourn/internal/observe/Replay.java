@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The start of a replication, event by event, for the replay. Its size and cost are bounded. */
-public final class Replay extends Witness {
+public final class Replay extends EventObserver {
   private static final int MOST_TRACKS = 4000;
   private static final int MOST_FRAMES = 600;
   private static final int MOST_CHANGES = 30_000;

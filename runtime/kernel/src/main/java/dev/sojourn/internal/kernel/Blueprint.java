@@ -23,6 +23,11 @@ public interface Blueprint extends Serializable, Shared {
   /** The fields that could hold state and are not in the state table, by declared name. */
   List<String> unlistedFields();
 
+  /** Whether an {@code @OnEnd} handler may change what the metrics read. */
+  default boolean hasEndHandlers() {
+    return false;
+  }
+
   /** A fresh model on a fresh kernel. Use {@link Replication#build}, which explains failures. */
   Kernel build(Setup setup);
 }

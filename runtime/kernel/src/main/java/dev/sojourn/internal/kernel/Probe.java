@@ -51,11 +51,6 @@ public final class Probe {
     return kernel.metered;
   }
 
-  public static boolean hasEndHandlers(Kernel kernel) {
-    return Arrays.stream(kernel.getClass().getDeclaredMethods())
-        .anyMatch(method -> method.getName().equals("onEnd"));
-  }
-
   public static List<StackTraceElement> usersFrames(Throwable thrown, Kernel kernel) {
     return RunFailure.usersFrames(thrown, kernel.getClass().getNestHost().getName());
   }

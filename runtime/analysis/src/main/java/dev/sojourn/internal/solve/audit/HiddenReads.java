@@ -2,13 +2,15 @@ package dev.sojourn.internal.solve.audit;
 
 import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.solve.audit.ForwardSlice.Extent;
+import dev.sojourn.internal.table.LawText;
+import dev.sojourn.internal.table.MethodName;
+import dev.sojourn.internal.table.SourceRow;
 import java.lang.StackWalker.StackFrame;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /**
  * Judges each look that the model takes at something outside its state: the clock, the age or id of
@@ -19,17 +21,25 @@ public final class HiddenReads {
   private static final StackWalker STACK =
       StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
 
-  /** The generated methods that draw a residual. */
-  private static final Pattern DRAWS = Pattern.compile("draw|work|patience|timeOf.+");
-
   private final Authors authors;
+
+  /** The modeller's methods that give residuals and nothing else. */
+  private final Set<String> laws = new HashSet<>();
+
   private final Set<List<Object>> cleared = new HashSet<>();
   private final Set<String> spoiled = new HashSet<>();
   private boolean excusing;
   private boolean excused;
 
-  public HiddenReads(Kernel kernel) {
+  public HiddenReads(Kernel kernel, List<SourceRow> sources) {
     authors = new Authors(kernel);
+    for (SourceRow row : sources) {
+      if (row.law() instanceof LawText law) {
+        laws.add(law.method());
+      }
+    }
+    laws.removeIf(
+        name -> sources.stream().anyMatch(row -> row.speed().contains(new MethodName(name))));
   }
 
   /** Whether a tally takes values that the state does not determine. */
@@ -122,7 +132,7 @@ public final class HiddenReads {
     if (frames.get(0).getDescriptor().endsWith("V")) {
       // It gave the modeller no value, so what it saw went into the model by another way.
       return false;
-    } else if (DRAWS.matcher(frames.get(last).getMethodName()).matches()) {
+    } else if (laws.contains(frames.get(last - 1).getMethodName())) {
       // Only state tables get here, and they list a source whatever its law.
       return true;
     }

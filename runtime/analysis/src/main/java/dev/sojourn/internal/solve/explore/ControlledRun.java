@@ -48,7 +48,7 @@ final class ControlledRun {
       throw new Refusal(String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
     }
     kernel = replication.kernel();
-    hiddenReads = new HiddenReads(kernel);
+    hiddenReads = new HiddenReads(kernel, blueprint.sources());
     kernel.onPeek((act, fix) -> judge(act, fix, actor));
   }
 

@@ -26,6 +26,7 @@ import java.util.concurrent.CancellationException;
 public final class Explorer {
   private static final int MOST_AT_ONCE = 10_000_000;
 
+  private final Blueprint blueprint;
   private final ControlledRun run;
   private final ModelState model;
   private final Markers markers;
@@ -40,16 +41,21 @@ public final class Explorer {
   /** Builds and starts the model. With {@code markov}, laws expand into phases and give rates. */
   public Explorer(Blueprint blueprint, Setup setup, boolean markov) {
     Qualification.requireFiniteTables(blueprint, setup, markov);
+    this.blueprint = blueprint;
     run = new ControlledRun(blueprint, setup);
     model = new ModelState(run.kernel, markov);
     markers = new Markers(run.stream("/phases"));
     objects = new ModelObjects(run.kernel);
-    start(blueprint);
+    start();
   }
 
   /** The law at time 0, after the start handlers and the events due then, less its last zeros. */
   public double[] initial() {
     return initial.clone();
+  }
+
+  public Blueprint blueprint() {
+    return blueprint;
   }
 
   public StateStore store() {
@@ -117,7 +123,7 @@ public final class Explorer {
     moves.moved(by, state, weight, fired);
   }
 
-  private void start(Blueprint blueprint) {
+  private void start() {
     model.save(from, markers);
     run.choices.begin();
     boolean first = true;

@@ -7,14 +7,14 @@ import dev.sojourn.internal.kernel.Observer;
 import org.jspecify.annotations.Nullable;
 
 /** An observer that works out what each event is called, and which entity it is about. */
-abstract class Witness implements Observer {
+abstract class EventObserver implements Observer {
   protected final Kernel kernel;
   private String event = "";
   private @Nullable AbstractEntity subject;
   private long events;
   private long made;
 
-  Witness(Kernel kernel) {
+  EventObserver(Kernel kernel) {
     this.kernel = kernel;
     events = kernel.events();
   }
