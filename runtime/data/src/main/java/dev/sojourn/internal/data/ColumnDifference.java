@@ -11,6 +11,7 @@ final class ColumnDifference implements Quantity {
   private final ColumnRef columns;
   private final TimeColumn end;
   private final TimeColumn start;
+  private boolean begun;
 
   ColumnDifference(Table table, ColumnRef columns) {
     this.table = table;
@@ -32,6 +33,15 @@ final class ColumnDifference implements Quantity {
   public BigDecimal exact() {
     if (!end.isDated() && !start.isDated()) {
       BigDecimal difference = end.numbers.exact().subtract(start.numbers.exact());
+      if (!begun && !isTime()) {
+        begun = true;
+        TimeColumn.warnIfDate(
+            table,
+            columns.subtracted(),
+            start.numbers.value(),
+            "differences are bare numbers, the first from",
+            "make them durations");
+      }
       if (end.numbers.isTime() == start.numbers.isTime() || start.numbers.value() == 0) {
         return difference;
       }

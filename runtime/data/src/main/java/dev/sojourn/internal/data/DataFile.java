@@ -65,6 +65,7 @@ final class DataFile {
 
   private Format format = Format.TEXT;
   private String sheet = "";
+  private String sheetAdvice = "";
   private boolean timesNoted;
 
   DataFile(String text, Storage storage, TimeScale scale, Consumer<String> listener) {
@@ -146,6 +147,17 @@ final class DataFile {
     format = Format.SHEET;
     sheet = ", sheet " + CellText.quote(title);
     implied = Map.of("separator", "tab", "decimal", "point");
+  }
+
+  void hasOtherSheet(String chosen, String other) {
+    String advice = "for another give the file as " + with("sheet", other);
+    sheetAdvice = ". The workbook has several sheets; " + advice;
+    notice("the sheet " + CellText.quote(chosen) + " is read; " + advice);
+  }
+
+  /** What to add to a message that a column is missing. */
+  String sheetAdvice() {
+    return sheetAdvice;
   }
 
   /** Settles the format of a file of text from its first line that is no comment. */

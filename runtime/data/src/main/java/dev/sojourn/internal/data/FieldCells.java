@@ -1,6 +1,7 @@
 package dev.sojourn.internal.data;
 
 import dev.sojourn.internal.fault.Words;
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +48,14 @@ class FieldCells {
   /** The cell as text, but a number in Java's spelling whatever the file's marks. */
   String standardText(int field) {
     String text = text(field);
-    return Numerals.isNumber(text) ? numbers[field].standard() : text;
+    if (!Numerals.isNumber(text)) {
+      return text;
+    }
+    // A spreadsheet may save a whole number as 12.0 or 1.2E+01.
+    String number = numbers[field].standard();
+    return number.matches(".*(\\.0+|[eE]\\+?\\d\\d?)")
+        ? new BigDecimal(number).stripTrailingZeros().toPlainString()
+        : number;
   }
 
   public long integer(int field, long min, long max) {

@@ -119,6 +119,7 @@ final class Header {
             + Words.nearest(column, names).map(n -> "did you mean \"" + n + "\"? T").orElse("t")
             + "he columns are "
             + choices()
+            + file.sheetAdvice()
             + (guessedEncoding ? ". " + encodingAdvice() : ""));
   }
 

@@ -3,10 +3,12 @@ package dev.sojourn.internal.data;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -62,15 +64,19 @@ final class SheetLines implements LineSource {
     List<String> names = sheets.stream().map(Sheet::getName).toList();
     String wanted = file.option("sheet");
     if (wanted.isEmpty()) {
-      List<Sheet> filled = sheets.stream().filter(SheetLines::showsRows).limit(2).toList();
-      if (filled.size() > 1) {
-        file.notice(
-            "the first sheet, %s, is read; for another give the file as %s"
-                .formatted(
-                    CellText.quote(filled.get(0).getName()),
-                    file.with("sheet", filled.get(1).getName())));
-      }
-      return (filled.isEmpty() ? sheets : filled).get(0);
+      List<Sheet> filled = sheets.stream().filter(sheet -> shows(sheet, row -> true)).toList();
+      // A sheet of notes often comes before the data.
+      Sheet first =
+          filled.stream()
+              .filter(sheet -> shows(sheet, SheetLines::isData))
+              .findFirst()
+              .orElse((filled.isEmpty() ? sheets : filled).get(0));
+      filled.stream()
+          .map(Sheet::getName)
+          .filter(name -> !name.equals(first.getName()))
+          .findFirst()
+          .ifPresent(other -> file.hasOtherSheet(first.getName(), other));
+      return first;
     }
     for (Sheet sheet : sheets) {
       if (sheet.getName().strip().equalsIgnoreCase(wanted)) {
@@ -85,12 +91,17 @@ final class SheetLines implements LineSource {
     return sheets.get(place - 1);
   }
 
-  private static boolean showsRows(Sheet sheet) {
+  private static boolean isData(Row row) {
+    return row.getPhysicalCellCount() > 1
+        || row.stream().anyMatch(cell -> cell != null && cell.getValue() instanceof BigDecimal);
+  }
+
+  private static boolean shows(Sheet sheet, Predicate<Row> wanted) {
     if (sheet.getVisibility() != SheetVisibility.VISIBLE) {
       return false;
     }
     try (var rows = sheet.openStream()) {
-      return rows.findFirst().isPresent();
+      return rows.limit(Lines.SAMPLE_ROWS).anyMatch(wanted);
     } catch (IOException e) {
       throw new ExcelReaderException(e);
     }

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.data;
 
+import dev.sojourn.internal.fault.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
@@ -26,6 +27,33 @@ final class TimeColumn {
     dates = new Dates(table, column);
     String said = column.subtracted() < 0 ? table.file().option("dates") : "";
     counted = said.equals("serial") || said.startsWith("unix") ? said : "";
+  }
+
+  /** Warns if a bare number is of a size that dates have, and says what the option would do. */
+  static void warnIfDate(Table table, int column, double value, String finding, String effect) {
+    String kind = "a Unix time";
+    String dates =
+        value < 1e11 ? "unix" : value < 1e14 ? "unix-ms" : value < 1e17 ? "unix-us" : "unix-ns";
+    if (table.cell(column).matches("(19|20)\\d\\d(0[1-9]|1[0-2])[0-3]\\d(\\d{6})?")) {
+      kind = "a date";
+      dates = "ymd";
+    } else if (value > 36_526 && value < 55_000) {
+      kind = "a spreadsheet's serial date";
+      dates = "serial";
+    } else if (value <= 9e8) {
+      return;
+    }
+    table
+        .file()
+        .warn(
+            "%s: %s %s; if that is %s, give the file as %s to %s"
+                .formatted(
+                    table.place(column),
+                    finding,
+                    Words.number(value),
+                    kind,
+                    table.file().with("dates", dates),
+                    effect));
   }
 
   /** Call it on a row, before any value is asked for. */

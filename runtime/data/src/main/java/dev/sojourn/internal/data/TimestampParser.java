@@ -1,5 +1,7 @@
 package dev.sojourn.internal.data;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,10 @@ final class TimestampParser {
       Pattern.compile("^(\\d{8}|\\d{4}-\\d\\d-\\d\\d)[T_ ]?(\\d\\d)[-.]?(\\d\\d)[-.]?(\\d\\d)");
   private static final Pattern SUFFIX = Pattern.compile("[AaPp][Mm]|Z|UTC|GMT|[-+]\\d\\d:\\d\\d");
 
+  /** Rows out of order go back and forth between a few years' days. */
+  private static final int REMEMBERED = 4096;
+
+  private final Map<String, TimeContext> known = new HashMap<>();
   private String before = "";
   private String after = "";
   private @Nullable TimeContext setting = new TimeContext(null, (char) 0, null);
@@ -121,7 +127,11 @@ final class TimestampParser {
         || !text.endsWith(after)) {
       before = text.substring(0, start);
       after = text.substring(end);
-      setting = TimeContext.parse(before, after);
+      if (known.size() == REMEMBERED) {
+        known.clear();
+      }
+      setting =
+          known.computeIfAbsent(before + '\n' + after, key -> TimeContext.parse(before, after));
     }
     return setting;
   }

@@ -1,9 +1,9 @@
 package dev.sojourn.internal.data;
 
 import dev.sojourn.internal.fault.BadInput;
-import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.input.Input.TraceColumns;
 import dev.sojourn.internal.input.TraceRows;
+import dev.sojourn.internal.time.TimeScale;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -139,31 +139,14 @@ final class Trace extends FieldCells implements TraceRows {
 
   /** Taken as they are, such numbers put decades of idleness before the first arrival. */
   private void warnOfCountedDates() {
-    if (table.cell(clock.first()).matches("(19|20)\\d\\d(0[1-9]|1[0-2])[0-3]\\d(\\d{6})?")) {
-      warnOf("a date", "ymd");
-    } else if (instant > 36_526 && instant < 55_000) {
-      warnOf("a spreadsheet's serial date", "serial");
-    } else if (instant > 9e8) {
-      warnOf(
-          "a Unix time",
-          instant < 1e11
-              ? "unix"
-              : instant < 1e14 ? "unix-ms" : instant < 1e17 ? "unix-us" : "unix-ns");
-    }
-  }
-
-  private void warnOf(String kind, String dates) {
-    file.warn(
-        "%s: the first arrival is at time %s; if that is %s, give the file as %s to count %s"
-            .formatted(
-                table.place(clock.first()),
-                Words.number(instant),
-                kind,
-                file.with("dates", dates),
-                file.scale().hasStart()
-                    ? "from the model's start"
-                    : (file.scale().hasUnit() ? file.scale().unitName() : "seconds")
-                        + " from the first row"));
+    TimeScale scale = file.scale();
+    String unit = scale.hasUnit() ? scale.unitName() : "seconds";
+    TimeColumn.warnIfDate(
+        table,
+        clock.first(),
+        instant,
+        "the first arrival is at time",
+        "count " + (scale.hasStart() ? "from the model's start" : unit + " from the first row"));
   }
 
   @Override

@@ -181,8 +181,17 @@ class MessyRowsTest extends Fixture {
   }
 
   @Test
+  void aDifferenceOfSerialDatesIsInDaysOnlyWithAWarning() {
+    String file = file(lines("start,end~45366.5,45366.75"));
+    assertThat(reader.numbers(file, "end-start")).isEqualTo(new double[] {0.25});
+    assertThat(reader.notices().get(0)).contains("?dates=serial");
+    assertThat(reader.numbers(file + "?dates=serial", "end-start"))
+        .isEqualTo(new double[] {21_600});
+  }
+
+  @Test
   void aTableOfSettingsRespellsItsNumbers() {
-    assertThat(reader.table(file(lines("name;desk.servers;desk.mean~base;2;1,5~lean;1;"))))
+    assertThat(reader.table(file(lines("name;desk.servers;desk.mean~base;2,0;1,5~lean;1;"))))
         .containsExactly(
             Map.of("name", "base", "desk.servers", "2", "desk.mean", "1.5"),
             Map.of("name", "lean", "desk.servers", "1", "desk.mean", ""))

@@ -80,6 +80,13 @@ class WorkbookTest extends Fixture {
   }
 
   @Test
+  void aSheetOfNotesIsPassedOver() throws IOException {
+    String file = file(workbook("<row><c t='inlineStr'><is><t>Read me</t></is></c></row>", CALLS));
+    assertThat(instants(file)).hasSize(3);
+    assertThat(refusal(() -> reader.numbers(file, "rate"))).contains("?sheet=Calls");
+  }
+
+  @Test
   void aFormulaWithNoValueIsNotDropped() throws IOException {
     String file =
         file(workbook("<row><c><v>8</v></c></row><row><c><f>A1*2</f><v></v></c></row>", ""));
