@@ -107,7 +107,7 @@ final class RandomCode {
   private String compound(int depth) {
     return scoped(
         () ->
-            switch (random.nextInt(12)) {
+            switch (random.nextInt(13)) {
               case 0 ->
                   "if (" + condition(2) + ") " + block(depth) + one("", "else " + block(depth));
               case 1, 2, 3 -> loop(depth);
@@ -116,6 +116,7 @@ final class RandomCode {
               case 7 -> pattern(depth);
               case 8 -> "try (Lease r" + labels++ + " = new Lease(this)) " + block(depth);
               case 9 -> wide(depth);
+              case 11 -> yielding();
               case 10 -> "note(apply(" + number(0) + ", " + lambda(depth) + "));";
               default -> label("break") + block(depth);
             });
@@ -204,6 +205,13 @@ final class RandomCode {
         "if (!(" + test + ")) note(7); else " + use);
   }
 
+  /** It is an initializer, since javac and ecj crash on such a try deeper in an expression. */
+  private String yielding() {
+    return ("{ int q%1$d = switch (%2$s & 1) { case 0 -> { try { yield %3$s; } finally { hold(0.5); } }"
+            + " default -> 4; }; note(q%1$d); }")
+        .formatted(labels++, number(1), number(1));
+  }
+
   /** Locals of the other kinds, which outlive the waits of a block. */
   private String wide(int depth) {
     int n = labels++;
@@ -235,7 +243,7 @@ final class RandomCode {
   /** A call that may wait, of every kind that the JVM has. */
   private String call(int depth) {
     String first = number(depth);
-    return switch (random.nextInt(10)) {
+    return switch (random.nextInt(9)) {
       case 0 -> "pause(" + first + ")";
       case 1 -> "pacers[next() % 3].pace(this, " + first + ")";
       case 2 -> "M.<Integer>last(this, " + first + ", " + number(depth) + ")";
@@ -243,9 +251,6 @@ final class RandomCode {
       case 4 -> "apply(" + first + ", " + one("this::pause", "super::pause", "Math::abs") + ")";
       case 5 -> "(\"\" + " + first + " + pause(2) + 1.5).hashCode()";
       case 6 -> "(int) (0.5 * " + first + " + (3L + super.pause(1)))";
-      case 7 ->
-          "(switch (%s & 1) { case 0 -> { try { yield %s; } finally { hold(0.5); } } default -> 4; })"
-              .formatted(first, number(0));
       default -> "(fuel-- > 0 ? help" + random.nextInt(helpers) + "(" + first + ") : 6)";
     };
   }

@@ -47,6 +47,10 @@ final class CallGraph {
         for (Edge edge : calls) {
           callers.computeIfAbsent(edge.callee, any -> new ArrayList<>()).add(method);
           open.add(edge.callee);
+          if (edge.lambda != null && !edge.lambda.isRecognizable()) {
+            // If its maker waits, then a frame class makes it, perhaps for another process type.
+            open.add(edge.lambda.enclosing);
+          }
         }
       }
     }
