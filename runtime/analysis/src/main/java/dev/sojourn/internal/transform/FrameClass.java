@@ -113,11 +113,19 @@ final class FrameClass {
         .add(same);
   }
 
-  /** The field in which a call leaves the value of one local. */
-  FieldNode input(int local, Type kept) {
+  /** Loads what the call has left for one local. A process knows its entity already. */
+  Instructions input(int local, Type kept, ClassHierarchy hierarchy) {
+    if (isProcess
+        && local == FIRST_INPUT
+        && hierarchy.isSubtype(method.owner().name, ENTITY.getInternalName())) {
+      return new Instructions()
+          .loadObject(0)
+          .call(Opcodes.INVOKEVIRTUAL, type, "ownEntity", ENTITY)
+          .cast(kept);
+    }
     FieldNode field = field(ACC_PRIVATE, "input", kept);
     inputs.put(local, field);
-    return field;
+    return get(field);
   }
 
   /** A field for a local. Wait points share them. */

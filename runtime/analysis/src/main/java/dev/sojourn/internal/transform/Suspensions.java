@@ -86,8 +86,8 @@ final class Suspensions {
     int local = FIRST_INPUT;
     for (Type type : frame.method.inputs()) {
       if (used.get(local)) {
-        FieldNode field = frame.input(local, type);
-        (constants.get(local) ? entry : firstEntry).add(frame.get(field)).store(type, local);
+        Instructions value = frame.input(local, type, all.graph.hierarchy);
+        (constants.get(local) ? entry : firstEntry).add(value).store(type, local);
       }
       local += type.getSize();
     }

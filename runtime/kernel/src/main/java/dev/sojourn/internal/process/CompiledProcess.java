@@ -35,6 +35,10 @@ public abstract class CompiledProcess extends SimProcess {
   /** Lets go of all locals, so that an entity which has ended keeps nothing alive. */
   protected abstract void dropFrames();
 
+  protected final AbstractEntity ownEntity() {
+    return entity;
+  }
+
   /** Before an operation that may wait. */
   public final void expectWait() {
     expectsWait = true;

@@ -4,7 +4,6 @@ import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.ModelFault;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One named supply of random numbers, used by one thread.
@@ -13,9 +12,6 @@ import org.jspecify.annotations.Nullable;
  * refuses {@link #nextLong()}: every law with finitely many outcomes then asks only for those.
  */
 public abstract class Stream implements UniformRandomProvider {
-  private ZigguratSampler.@Nullable Exponential exponentials;
-  private ZigguratSampler.@Nullable NormalizedGaussian normals;
-
   /** Sixty-four random bits. */
   @Override
   public abstract long nextLong();
@@ -63,20 +59,14 @@ public abstract class Stream implements UniformRandomProvider {
     return last;
   }
 
-  /** Exponential with mean 1. */
+  /** Exponential with mean 1. The samplers have no state, so a stream need not keep them. */
   public double exponential() {
-    if (exponentials == null) {
-      exponentials = ZigguratSampler.Exponential.of(this);
-    }
-    return exponentials.sample();
+    return ZigguratSampler.Exponential.of(this).sample();
   }
 
   /** Normal with mean 0 and standard deviation 1. */
   public double normal() {
-    if (normals == null) {
-      normals = ZigguratSampler.NormalizedGaussian.of(this);
-    }
-    return normals.sample();
+    return ZigguratSampler.NormalizedGaussian.of(this).sample();
   }
 
   /** Gives a copy of a stream a future of its own, which follows from its state and the number. */

@@ -1,7 +1,7 @@
 package dev.sojourn.internal.random;
 
-import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Blackman and Vigna's xoshiro256++. It is a stream itself, not wrapped in one, so that a draw
@@ -10,13 +10,12 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 final class Xoshiro extends Stream {
   static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
-  private static final int LAYERS = 252;
-  private static final double[] LAYER_WIDTHS = layerWidths();
-
   private long s0;
   private long s1;
   private long s2;
   private long s3;
+  private ZigguratSampler.@Nullable Exponential exponentials;
+  private ZigguratSampler.@Nullable NormalizedGaussian normals;
 
   /** The next exponential, or 0 before the first. */
   private double ahead;
@@ -36,13 +35,6 @@ final class Xoshiro extends Stream {
     long s1 = mix(b + s0);
     long s2 = mix(a + s1);
     return new Xoshiro(s0, s1, s2, mix(s2));
-  }
-
-  /** Seeded by four steps of SplitMix64, as its authors advise. They do not wait for each other. */
-  static Xoshiro spread(long bits) {
-    long second = bits + GOLDEN;
-    long third = second + GOLDEN;
-    return new Xoshiro(mix(bits), mix(second), mix(third), mix(third + GOLDEN));
   }
 
   /** Sixty-four bits that stand for one stream, to seed other generators with. */
@@ -68,27 +60,26 @@ final class Xoshiro extends Stream {
     return z ^ (z >>> 31);
   }
 
-  /**
-   * Reads the widths of the library's ziggurat, by showing it a point half-way along each layer.
-   */
-  private static double[] layerWidths() {
-    double[] widths = new double[LAYERS];
-    for (int layer = 0; layer < LAYERS; layer++) {
-      widths[layer] =
-          ZigguratSampler.Exponential.of(new Fixed(Long.MIN_VALUE | layer)).sample() / 0x1p62;
-    }
-    return widths;
-  }
-
-  private record Fixed(long nextLong) implements UniformRandomProvider {}
-
-  /**
-   * The library's digits, with its common case done here to spare two pointers and a type check.
-   */
   @Override
   public double exponential() {
-    int layer = (int) (Long.rotateLeft(s0 + s3, 23) + s0) & 0xff;
-    return layer < LAYERS ? LAYER_WIDTHS[layer] * (double) (nextLong() >>> 1) : super.exponential();
+    return ExponentialLayers.contains(Long.rotateLeft(s0 + s3, 23) + s0)
+        ? ExponentialLayers.value(nextLong())
+        : exponentialAtEdge();
+  }
+
+  private double exponentialAtEdge() {
+    if (exponentials == null) {
+      exponentials = ZigguratSampler.Exponential.of(this);
+    }
+    return exponentials.sample();
+  }
+
+  @Override
+  public double normal() {
+    if (normals == null) {
+      normals = ZigguratSampler.NormalizedGaussian.of(this);
+    }
+    return normals.sample();
   }
 
   /** Keeps one value ahead, so that choosing the next event does not wait for the generator. */

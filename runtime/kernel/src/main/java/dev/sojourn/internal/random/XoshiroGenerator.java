@@ -13,7 +13,7 @@ final class XoshiroGenerator implements Generator {
     return new Streams() {
       @Override
       public Stream stream(long key) {
-        return Xoshiro.spread(base ^ key);
+        return EntityStream.of(base ^ key);
       }
 
       @Override
