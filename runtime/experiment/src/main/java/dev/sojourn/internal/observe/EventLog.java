@@ -8,6 +8,7 @@ import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.Blueprint;
 import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.kernel.Replication;
+import dev.sojourn.internal.time.TimeScale;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ final class EventLog implements Watch {
   private final boolean limited;
   private final Listening listening;
   private @Nullable Csv csv;
+  private TimeScale scale = TimeScale.NONE;
 
   EventLog(OutputFile file, EventFilter filter) {
     this.file = file;
@@ -43,9 +45,13 @@ final class EventLog implements Watch {
   @Override
   public void begin(Blueprint blueprint, Replication replication) {
     listening.begin(blueprint, replication);
-    List<String> heads = new ArrayList<>(HEADS);
+    scale = replication.kernel().root().timeScale();
+    List<String> own = new ArrayList<>(HEADS);
+    own.addAll(scale.hasUnit() ? List.of("timeUnit") : List.of());
+    own.addAll(scale.hasStart() ? List.of("date") : List.of());
+    List<String> heads = new ArrayList<>(own);
     for (Component component : listening.stream().components()) {
-      heads.add((HEADS.contains(component.name()) ? "state." : "") + component.name());
+      heads.add((own.contains(component.name()) ? "state." : "") + component.name());
     }
     if (!limited) {
       listening.stream().limit(Math.min(MOST_ROWS, MOST_CELLS / heads.size()));
@@ -85,6 +91,12 @@ final class EventLog implements Watch {
     row.add(Words.number(event.time()));
     row.add(event.source());
     row.add(event.entity().map(Entities::describe).orElse(""));
+    if (scale.hasUnit()) {
+      row.add(scale.unitName());
+    }
+    if (scale.hasStart()) {
+      row.add(scale.timestamp(event.time()));
+    }
     for (Component component : listening.stream().components()) {
       row.add(component.text(event.state(component.name())));
     }

@@ -1,5 +1,7 @@
 package dev.sojourn.internal.table;
 
+import dev.sojourn.internal.time.TimeScale;
+
 /**
  * The attributes of a model's annotation.
  *
@@ -12,4 +14,15 @@ public record Defaults(
     int replications,
     double step,
     boolean stepping,
-    boolean terminating) {}
+    boolean terminating,
+    TimeScale time) {
+  public Defaults(
+      double until,
+      double warmup,
+      int replications,
+      double step,
+      boolean stepping,
+      boolean terminating) {
+    this(until, warmup, replications, step, stepping, terminating, TimeScale.NONE);
+  }
+}

@@ -152,10 +152,23 @@ public final class TimeScale implements Serializable, Shared {
         .atZone(start == null ? ZoneOffset.UTC : zone());
   }
 
+  /** Such as "minutes from Mon 2027-01-04 00:00, Europe/Paris"; empty if there is no unit. */
+  public String caption() {
+    return start == null ? unitName() : unitName() + " from " + date(0) + ", " + zoneName();
+  }
+
+  public String zoneName() {
+    return zone == null ? "UTC" : zone.getId();
+  }
+
+  /** What follows the number of an instant: its unit, and its date in brackets. */
+  public String suffix(double time) {
+    return (unit == null ? "" : " " + symbol()) + (isDated(time) ? " (" + date(time) + ")" : "");
+  }
+
   /** An instant for a message, as in "510 min (Mon 2027-01-04 08:30)". */
   public String show(double time) {
-    String number = Words.number(time) + (unit == null ? "" : " " + symbol());
-    return isDated(time) ? number + " (" + date(time) + ")" : number;
+    return Words.number(time) + suffix(time);
   }
 
   /** A time for a person to read, as in "Mon 2027-01-04 08:30"; empty if it has no date. */

@@ -2,8 +2,11 @@ package dev.sojourn.internal.cli.option;
 
 import dev.sojourn.Experiment;
 import dev.sojourn.Method;
+import dev.sojourn.internal.experiment.Experiments;
 import dev.sojourn.internal.experiment.plan.Lists;
 import dev.sojourn.internal.param.Values;
+import dev.sojourn.internal.time.TimeScale;
+import dev.sojourn.internal.time.UnitKind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,12 +97,13 @@ public final class AnalysisOptions {
       description = "Keep finished points here; the same command then resumes from them.")
   @Nullable String journal;
 
-  public void applyTo(Experiment experiment) {
+  public void applyTo(Experiments experiment) {
+    TimeScale scale = experiment.plan().timeScale();
     String chosen =
         OptionValues.choice("--method", method, "replications", "batch", "regenerative", "legall");
     experiment.method(Method.valueOf(chosen.toUpperCase(Locale.ROOT)));
     if (deadTime != null) {
-      experiment.deadTime(Values.number("--dead-time", deadTime));
+      experiment.deadTime(Values.time("--dead-time", deadTime, scale));
     }
     if (confidence != null) {
       experiment.confidence(share("--confidence", confidence));
@@ -120,7 +124,7 @@ public final class AnalysisOptions {
       }
     }
     if (window != null) {
-      experiment.transientMeans(Values.number("--transient", window));
+      experiment.transientMeans(Values.time("--transient", window, scale));
     }
     if (OptionValues.choice("--transient-by", windowBy, "end", "arrival").equals("arrival")) {
       experiment.transientByArrival();
@@ -146,11 +150,16 @@ public final class AnalysisOptions {
     }
   }
 
-  private static void addTarget(Experiment experiment, Map.Entry<String, String> target) {
+  private static void addTarget(Experiments experiment, Map.Entry<String, String> target) {
     String error = target.getValue();
     if (error.startsWith(ABSOLUTE)) {
       experiment.absolutePrecision(
-          target.getKey(), Values.number("--precision", error.substring(ABSOLUTE.length())));
+          target.getKey(),
+          Values.number(
+              "--precision",
+              error.substring(ABSOLUTE.length()),
+              experiment.plan().timeScale(),
+              UnitKind.ANY));
     } else if (error.matches("[-+\\d._eE]+%?")) {
       experiment.precision(target.getKey(), share("--precision", error));
     } else {

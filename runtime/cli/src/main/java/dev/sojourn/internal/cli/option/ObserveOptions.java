@@ -5,6 +5,7 @@ import dev.sojourn.internal.experiment.Experiments;
 import dev.sojourn.internal.experiment.plan.Lists;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.param.Values;
+import dev.sojourn.internal.time.TimeScale;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +66,7 @@ public final class ObserveOptions {
       experiment.report(OptionValues.path("--report", report));
     }
     if (log != null) {
-      experiment.log(filter(), OptionValues.path("--log", log));
+      experiment.log(filter(experiment.plan().timeScale()), OptionValues.path("--log", log));
     } else if (!sources.isEmpty()
         || !state.isEmpty()
         || entity != null
@@ -87,13 +88,13 @@ public final class ObserveOptions {
     }
   }
 
-  private EventFilter filter() {
+  private EventFilter filter(TimeScale scale) {
     EventFilter filter = EventFilter.all().withSources(names(sources)).withState(names(state));
     if (entity != null) {
       filter = filter.withEntity(OptionValues.whole("--log-entity", entity, 1, Long.MAX_VALUE));
     }
     if (from != null) {
-      filter = filter.withFrom(Values.number("--log-from", from));
+      filter = filter.withFrom(Values.time("--log-from", from, scale));
     }
     if (limit != null) {
       filter = filter.withLimit(Values.whole("--log-limit", limit, 1, Long.MAX_VALUE));

@@ -1,9 +1,10 @@
 package dev.sojourn.internal.cli.option;
 
-import dev.sojourn.Experiment;
 import dev.sojourn.Mode;
+import dev.sojourn.internal.experiment.Experiments;
 import dev.sojourn.internal.param.Values;
 import dev.sojourn.internal.random.Randomness;
+import dev.sojourn.internal.time.TimeScale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -63,14 +64,15 @@ public final class RunOptions {
       description = "How processes run (default: compiled).")
   String processes = "compiled";
 
-  public void applyTo(Experiment experiment) {
+  public void applyTo(Experiments experiment) {
+    TimeScale scale = experiment.plan().timeScale();
     if (until != null) {
-      experiment.until(Values.number("--until", until));
+      experiment.until(Values.time("--until", until, scale));
     }
     if ("auto".equalsIgnoreCase(warmup)) {
       experiment.autoWarmup();
     } else if (warmup != null) {
-      experiment.warmup(Values.number("--warmup", warmup));
+      experiment.warmup(Values.time("--warmup", warmup, scale));
     }
     if (replications != null) {
       experiment.replications(OptionValues.count("--replications", replications, 1));
@@ -88,7 +90,7 @@ public final class RunOptions {
               : Mode.EVENT);
     }
     if (step != null) {
-      experiment.step(Values.number("--step", step));
+      experiment.step(Values.time("--step", step, scale));
     }
     if (OptionValues.choice("--ties", ties, "name", "random").equals("random")) {
       experiment.randomTies();

@@ -13,6 +13,7 @@ public final class Chart {
   private static final MathContext KEPT = new MathContext(7);
 
   private final Data data = new Data();
+  private final String axis;
   private final List<Data> series = new ArrayList<>();
   private final List<Data> marks = new ArrayList<>();
 
@@ -34,6 +35,7 @@ public final class Chart {
   }
 
   public Chart(String title, String axis, double[] x) {
+    this.axis = axis;
     data.with("title", title)
         .with("axis", axis)
         .with("x", x)
@@ -67,6 +69,12 @@ public final class Chart {
   /** A labelled vertical line. */
   public Chart mark(double x, String label) {
     marks.add(new Data().with("x", x).with("label", label));
+    return this;
+  }
+
+  /** Adds the unit, if there is one, to the name of the horizontal axis. */
+  public Chart in(String unit) {
+    data.with("axis", unit.isEmpty() ? axis : axis + " in " + unit);
     return this;
   }
 

@@ -22,6 +22,7 @@ public final class CsvPrinter {
 
   private final Csv csv;
   private final boolean partial;
+  private final String unit;
   private final Set<String> params = new LinkedHashSet<>();
   private final Set<String> details = new LinkedHashSet<>();
   private boolean extras;
@@ -29,6 +30,7 @@ public final class CsvPrinter {
   private CsvPrinter(Findings findings, Writer out) {
     csv = new Csv(out);
     partial = findings.partial();
+    unit = findings.timeScale().unitName();
     for (PointResult point : findings.details()) {
       params.addAll(point.params.keySet());
       point.metrics.values().forEach(estimate -> details.addAll(estimate.details().keySet()));
@@ -51,6 +53,7 @@ public final class CsvPrinter {
     List<String> own = new ArrayList<>(HEADS);
     own.addAll(extras ? EXTRA_HEADS : List.of());
     own.addAll(details);
+    own.addAll(unit.isEmpty() ? List.of() : List.of("timeUnit"));
     own.addAll(partial ? List.of(PARTIAL) : List.of());
     List<String> heads = new ArrayList<>();
     params.forEach(name -> heads.add(own.contains(name) ? "param." + name : name));
@@ -107,6 +110,7 @@ public final class CsvPrinter {
             number(estimate.relativeError())));
     row.addAll(extras ? List.of(extra) : List.of());
     details.forEach(name -> row.add(number(estimate.details().getOrDefault(name, Double.NaN))));
+    row.addAll(unit.isEmpty() ? List.of() : List.of(unit));
     row.addAll(partial ? List.of(Boolean.toString(point.partial)) : List.of());
     csv.writeRecord(row);
   }

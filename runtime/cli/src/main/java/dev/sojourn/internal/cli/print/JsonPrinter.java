@@ -7,6 +7,7 @@ import dev.sojourn.internal.experiment.result.Curves;
 import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.experiment.result.Version;
+import dev.sojourn.internal.time.TimeScale;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -45,6 +46,14 @@ public final class JsonPrinter {
     json.writeStringField("version", Version.text());
     json.writeStringField("method", findings.method());
     number("confidence", findings.confidence());
+    TimeScale scale = findings.timeScale();
+    if (scale.hasUnit()) {
+      json.writeStringField("timeUnit", scale.unitName());
+    }
+    if (scale.hasStart()) {
+      json.writeStringField("start", scale.timestamp(0));
+      json.writeStringField("zone", scale.zoneName());
+    }
     json.writeBooleanField("partial", findings.partial());
     strings("warnings", findings.warnings());
     json.writeArrayFieldStart("points");

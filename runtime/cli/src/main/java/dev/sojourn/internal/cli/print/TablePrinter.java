@@ -10,6 +10,7 @@ import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.fault.Digits;
 import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.time.TimeScale;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -37,6 +38,7 @@ public final class TablePrinter {
         findings.model()
             + ", seed "
             + findings.seed()
+            + (findings.timeScale().hasUnit() ? ", times in " + findings.timeScale().caption() : "")
             + (findings.partial() ? ": PARTIAL, the run was interrupted\n" : "\n"));
     TablePrinter printer = new TablePrinter(findings, out);
     for (PointResult point : findings.details()) {
@@ -64,12 +66,23 @@ public final class TablePrinter {
       if (arrays.folds(means.getKey())) {
         continue;
       }
-      TextTable table = table(0, "from", "to", "mean", interval);
-      for (Window window : means.getValue()) {
-        table.add(cells(window.estimate(), Words.number(window.from()), Words.number(window.to())));
-      }
-      section(means.getKey() + " over time", table);
+      windows(means.getKey(), means.getValue());
     }
+  }
+
+  private void windows(String metric, List<Window> windows) throws IOException {
+    TimeScale scale = findings.timeScale();
+    TextTable table =
+        scale.hasStart()
+            ? table(1, "date", "from", "to", "mean", interval)
+            : table(0, "from", "to", "mean", interval);
+    for (Window window : windows) {
+      List<String> row =
+          cells(window.estimate(), Words.number(window.from()), Words.number(window.to()));
+      row.addAll(0, scale.hasStart() ? List.of(scale.date(window.from())) : List.of());
+      table.add(row);
+    }
+    section(metric + " over time", table);
   }
 
   private void metrics(PointResult point) throws IOException {
@@ -78,6 +91,8 @@ public final class TablePrinter {
     details.remove(Rarity.UPPER_BOUND);
     List<String> heads = new ArrayList<>(List.of("metric", "mean", interval, "relative", "n"));
     heads.addAll(details);
+    boolean hasUnit = findings.timeScale().hasUnit();
+    heads.addAll(hasUnit ? List.of("unit") : List.of());
     TextTable table = new TextTable(1, heads);
     LargeArrays arrays = new LargeArrays(point, findings.named());
     for (Map.Entry<String, Estimate> metric : point.metrics.entrySet()) {
@@ -95,11 +110,16 @@ public final class TablePrinter {
       for (String detail : details) {
         row.add(Digits.of(estimate.details().getOrDefault(detail, Double.NaN), 4));
       }
+      row.addAll(hasUnit ? List.of(findings.unitOf(metric.getKey())) : List.of());
       table.add(row);
     }
     section(
         (point.params.isEmpty() ? "" : Sweep.label(point.params) + "\n") + effort(point), table);
     arrays.printExtremes(out);
+  }
+
+  private String instant(double time) {
+    return Digits.of(time, 9) + findings.timeScale().suffix(time);
   }
 
   private String effort(PointResult point) {
@@ -111,9 +131,9 @@ public final class TablePrinter {
             ? "the model never ends, so this is its steady state, at a length chosen for it (--until sets one)\n"
             : "")
         + runs
-        + (Double.isFinite(point.until) ? " until " + Digits.of(point.until, 9) : "")
+        + (Double.isFinite(point.until) ? " until " + instant(point.until) : "")
         + (point.warmup > 0 || !point.curves.deciding.isEmpty()
-            ? ", warm-up " + Digits.of(point.warmup, 9)
+            ? ", warm-up " + instant(point.warmup)
             : "")
         + (point.curves.deciding.isEmpty() ? "" : " (automatic)")
         + ", "

@@ -110,7 +110,7 @@ final class AnswerSection {
       tiles.add(
           List.of(
               name,
-              Phrases.mean(e),
+              (Phrases.mean(e) + " " + findings.unitOf(name)).strip(),
               solved ? "exact" : Double.isNaN(e.halfWidth()) ? "no interval" : Phrases.margin(e)));
     }
     // A table too long to be seen whole starts with what matters, and not in the order of the

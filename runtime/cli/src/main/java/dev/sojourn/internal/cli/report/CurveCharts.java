@@ -8,6 +8,7 @@ import dev.sojourn.internal.cli.page.Chart.Style;
 import dev.sojourn.internal.experiment.result.Curves.Step;
 import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.fault.Digits;
+import dev.sojourn.internal.time.TimeScale;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -78,30 +79,30 @@ final class CurveCharts {
     return chart.add(name, Style.LINE, values).note(Phrases.both(point.metrics.get(name)));
   }
 
-  static Chart trajectory(PointResult point, String name) {
+  static Chart trajectory(PointResult point, String name, TimeScale scale) {
     List<Window> windows =
         new SizeBudget(1)
             .spread(point.curves.trajectories.getOrDefault(name, List.of()), MOST_WINDOWS);
     Chart chart = new Chart(name, "time", Chart.column(windows, w -> (w.from() + w.to()) / 2));
     chart.add(name, Style.LINE, windows.stream().map(w -> banded(w.estimate())).toList());
-    return marked(chart, point, name);
+    return marked(chart, point, name, scale);
   }
 
-  static Chart deletion(PointResult point, String name) {
+  static Chart deletion(PointResult point, String name, TimeScale scale) {
     List<Step> steps = point.curves.deletion.getOrDefault(name, List.of());
     Chart chart = new Chart(name, "time deleted", Chart.column(steps, Step::at));
     chart.add(name, Style.LINE, Chart.column(steps, step -> 100 * step.estimate().mean()));
-    return marked(chart, point, name);
+    return marked(chart, point, name, scale);
   }
 
   private static Estimate banded(Estimate e) {
     return e.n() < FEWEST_FOR_BAND ? new Estimate(e.mean(), Double.NaN, e.n()) : e;
   }
 
-  private static Chart marked(Chart chart, PointResult point, String name) {
+  private static Chart marked(Chart chart, PointResult point, String name, TimeScale scale) {
     if (name.equals(point.curves.deciding)) {
       chart.note("set the warm-up, by MSER-5");
     }
-    return PathSection.marked(chart, point.warmup);
+    return PathSection.marked(chart, point.warmup, scale);
   }
 }

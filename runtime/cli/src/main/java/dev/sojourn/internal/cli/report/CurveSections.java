@@ -81,9 +81,11 @@ final class CurveSections {
     List<Data> blocks = new ArrayList<>();
     if (!names.isEmpty()) {
       blocks.add(Blocks.heading("Mean in each window of time"));
-      blocks.addAll(gallery(names, name -> CurveCharts.trajectory(point, name)));
+      blocks.addAll(
+          gallery(names, name -> CurveCharts.trajectory(point, name, findings.timeScale())));
       blocks.add(Blocks.heading("Change of the mean when the start is deleted, in percent"));
-      blocks.addAll(gallery(names, name -> CurveCharts.deletion(point, name)));
+      blocks.addAll(
+          gallery(names, name -> CurveCharts.deletion(point, name, findings.timeScale())));
     }
     return blocks;
   }

@@ -12,6 +12,7 @@ import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.observe.Recording;
 import dev.sojourn.internal.observe.Reporter;
+import dev.sojourn.internal.time.TimeScale;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +54,7 @@ public final class HtmlReporter implements Reporter {
       if (recording != null && !isSolved(findings)) {
         double warmup =
             findings.details().isEmpty() ? plan.warmup : findings.details().get(0).warmup;
-        PathSection.addTo(page, recording.paths(), whose, warmup, budget);
+        PathSection.addTo(page, recording.paths(), whose, warmup, findings.timeScale(), budget);
       }
       new CurveSections(findings, order, budget).addTo(page);
       page.section("Tables", "The model as sources and state" + where + ".", tables(model, budget));
@@ -73,6 +74,10 @@ public final class HtmlReporter implements Reporter {
   private static List<String> facts(Findings findings) {
     List<PointResult> points = findings.details();
     List<String> facts = new ArrayList<>();
+    TimeScale scale = findings.timeScale();
+    if (scale.hasUnit()) {
+      facts.add("times in " + scale.caption());
+    }
     if (points.size() > 1) {
       facts.add(Phrases.count(points.size(), "point"));
     }
@@ -89,9 +94,9 @@ public final class HtmlReporter implements Reporter {
                         + (points.size() > 1 ? " each" : "")
                     : "one long run (" + findings.method() + ")")
         .ifPresent(facts::add);
-    shared(points, p -> Double.isFinite(p.until) ? "until " + Phrases.time(p.until) : "")
+    shared(points, p -> Double.isFinite(p.until) ? "until " + Phrases.time(p.until, scale) : "")
         .ifPresent(facts::add);
-    shared(points, p -> p.warmup > 0 ? "warm-up " + Phrases.time(p.warmup) : "")
+    shared(points, p -> p.warmup > 0 ? "warm-up " + Phrases.time(p.warmup, scale) : "")
         .ifPresent(facts::add);
     facts.add(Phrases.count(points.stream().mapToLong(PointResult::events).sum(), "event"));
     facts.add("seed " + findings.seed());

@@ -8,6 +8,7 @@ import dev.sojourn.internal.observe.PathRecorder;
 import dev.sojourn.internal.observe.SamplePath;
 import dev.sojourn.internal.observe.SamplePath.Point;
 import dev.sojourn.internal.observe.SamplePath.Stretch;
+import dev.sojourn.internal.time.TimeScale;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,13 +23,19 @@ final class PathSection {
 
   /** {@code whose} names the replication. */
   static void addTo(
-      HtmlPage page, PathRecorder recorder, String whose, double warmup, SizeBudget budget) {
+      HtmlPage page,
+      PathRecorder recorder,
+      String whose,
+      double warmup,
+      TimeScale scale,
+      SizeBudget budget) {
     List<SamplePath> paths = budget.first(recorder.paths(), MOST_PATHS);
     if (paths.isEmpty()) {
       return;
     }
     Map<String, List<Data>> views = new LinkedHashMap<>();
-    String span = recorder.isDone() ? "Up to time " + Phrases.time(recorder.end()) : "Whole run";
+    String span =
+        recorder.isDone() ? "Up to time " + Phrases.time(recorder.end(), scale) : "Whole run";
     views.put(
         span,
         List.of(
@@ -38,20 +45,22 @@ final class PathSection {
                         path ->
                             marked(
                                 path.isWhole() ? exact(path, path.start()) : envelope(path),
-                                warmup))
+                                warmup,
+                                scale))
                     .toList())));
     if (!paths.stream().allMatch(SamplePath::isWhole)) {
       views.put(
           "First changes",
           List.of(
-              Blocks.gallery(paths.stream().map(path -> marked(start(path), warmup)).toList())));
+              Blocks.gallery(
+                  paths.stream().map(path -> marked(start(path), warmup, scale)).toList())));
     }
     List<Data> blocks = new ArrayList<>(List.of(Blocks.choice("Span", views)));
     if (recorder.isDone()) {
       blocks.add(
           Blocks.text(
               "The run went on, but recording stopped at time "
-                  + Phrases.time(recorder.end())
+                  + Phrases.time(recorder.end(), scale)
                   + " so as not to slow it."));
     }
     SizeBudget.admit(
@@ -68,7 +77,8 @@ final class PathSection {
         blocks);
   }
 
-  static Chart marked(Chart chart, double warmup) {
+  static Chart marked(Chart chart, double warmup, TimeScale scale) {
+    chart.in(scale.hasStart() ? scale.symbol() + " from " + scale.date(0) : scale.unitName());
     return warmup > 0 ? chart.mark(warmup, "warm-up ends") : chart;
   }
 

@@ -3,6 +3,7 @@ package dev.sojourn.internal.cli.report;
 import dev.sojourn.Estimate;
 import dev.sojourn.internal.experiment.measure.Rarity;
 import dev.sojourn.internal.fault.Digits;
+import dev.sojourn.internal.time.TimeScale;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +21,9 @@ final class Phrases {
     return count(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
-  static String time(double time) {
-    return time >= 10_000 && time < 1e15 ? count(Math.round(time)) : Digits.of(time, 4);
+  static String time(double time, TimeScale scale) {
+    return (time >= 10_000 && time < 1e15 ? count(Math.round(time)) : Digits.of(time, 4))
+        + scale.suffix(time);
   }
 
   /** A value, to the place of the second digit of an estimate's half-width. */

@@ -73,9 +73,9 @@ public final class SolveCommand implements Callable<Integer> {
     return 0;
   }
 
-  private static double[] times(String text) {
+  private double[] times(String text) {
     return Lists.sweep("--at", text).stream()
-        .mapToDouble(time -> Values.number("--at", time))
+        .mapToDouble(time -> Values.time("--at", time, experiment.plan().timeScale()))
         .toArray();
   }
 }

@@ -119,7 +119,7 @@ public final class Solver {
     Exact exact = method.apply(model);
     PointResult result = new PointResult();
     result.index = results.size();
-    result.params.putAll(scenario.settings());
+    result.params.putAll(scenario.params());
     Names.requireEach(plan.metrics, List.copyOf(exact.metrics().keySet()));
     exact
         .metrics()

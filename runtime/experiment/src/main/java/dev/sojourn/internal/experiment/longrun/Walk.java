@@ -117,7 +117,7 @@ final class Walk {
 
   private PointResult result(Slots slots, double end, boolean partial) {
     PointResult result = new PointResult();
-    result.params.putAll(task.scenario().settings());
+    result.params.putAll(task.scenario().params());
     result.events = run.kernel().events();
     result.replications = 1;
     result.warmup = task.warmup();

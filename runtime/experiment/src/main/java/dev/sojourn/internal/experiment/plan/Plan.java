@@ -7,6 +7,7 @@ import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.Blueprint;
 import dev.sojourn.internal.random.Randomness;
 import dev.sojourn.internal.table.Defaults;
+import dev.sojourn.internal.time.TimeScale;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -80,6 +81,10 @@ public final class Plan {
   }
 
   /** The method as the command line spells it. */
+  public TimeScale timeScale() {
+    return blueprint.defaults().time();
+  }
+
   public String methodName() {
     return method.name().toLowerCase(Locale.ROOT);
   }

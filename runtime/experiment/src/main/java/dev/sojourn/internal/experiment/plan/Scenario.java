@@ -122,6 +122,11 @@ public final class Scenario implements Serializable {
     return Collections.unmodifiableMap(settings);
   }
 
+  /** The same for results, where units and dates are plain numbers. */
+  public Map<String, String> params() {
+    return parameters().plain(settings);
+  }
+
   /** Its place in the sweep, from 0. */
   public int point() {
     return point;
@@ -139,13 +144,17 @@ public final class Scenario implements Serializable {
 
   /** Makes a copy that has just reached another machine read its files from {@code storage}. */
   public void readFrom(Storage storage) {
-    parameters = new Parameters(settings, new DataReader(storage));
+    parameters = new Parameters(settings, new DataReader(storage).in(blueprint.defaults().time()));
   }
 
   private synchronized Parameters firstParameters() {
     Parameters known = parameters;
     if (known == null) {
-      known = new Parameters(settings, new DataReader(storage == null ? Storage.LOCAL : storage));
+      known =
+          new Parameters(
+              settings,
+              new DataReader(storage == null ? Storage.LOCAL : storage)
+                  .in(blueprint.defaults().time()));
       parameters = known;
     }
     return known;

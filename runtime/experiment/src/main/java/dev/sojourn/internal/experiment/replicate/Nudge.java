@@ -6,6 +6,7 @@ import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.param.Parameter;
 import dev.sojourn.internal.param.Values;
+import dev.sojourn.internal.time.UnitKind;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -57,7 +58,7 @@ record Nudge(String parameter, double own, double from, double to) {
 
   private static @Nullable Nudge of(Plan plan, int point, String name, String type, String text) {
     boolean whole = type.contains("whole");
-    double own = whole || type.equals("number") ? number(name, text) : Double.NaN;
+    double own = whole || type.equals("number") ? number(plan, name, text) : Double.NaN;
     if (!Double.isFinite(own) || (whole ? own >= Integer.MAX_VALUE : own == 0)) {
       return null;
     }
@@ -70,8 +71,8 @@ record Nudge(String parameter, double own, double from, double to) {
     return from == to ? null : new Nudge(name, own, from, to);
   }
 
-  private static double number(String name, String text) {
-    return text.isEmpty() ? Double.NaN : Values.number(name, text);
+  private static double number(Plan plan, String name, String text) {
+    return text.isEmpty() ? Double.NaN : Values.number(name, text, plan.timeScale(), UnitKind.ANY);
   }
 
   private static double rounded(double value) {

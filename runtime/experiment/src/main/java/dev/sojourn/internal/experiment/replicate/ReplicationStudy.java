@@ -91,7 +91,7 @@ public final class ReplicationStudy implements Study {
     }
     PointResult result = totals.result();
     contrasts.fill(result, student);
-    result.params.putAll(scenario.settings());
+    result.params.putAll(scenario.params());
     result.warmup = warmup;
     result.until = scenario.until();
     result.partial = roundSize() > 0;

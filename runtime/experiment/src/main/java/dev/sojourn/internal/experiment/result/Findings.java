@@ -3,7 +3,9 @@ package dev.sojourn.internal.experiment.result;
 import dev.sojourn.InputException;
 import dev.sojourn.Results;
 import dev.sojourn.internal.experiment.plan.Plan;
+import dev.sojourn.internal.experiment.plan.Statistics;
 import dev.sojourn.internal.experiment.plan.Sweep;
+import dev.sojourn.internal.time.TimeScale;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -20,6 +22,7 @@ public final class Findings implements Results {
 
   private final String model;
   private final long seed;
+  private final TimeScale timeScale;
   private final double confidence;
   private final String method;
   private final List<String> swept;
@@ -39,6 +42,7 @@ public final class Findings implements Results {
       Plan plan, String method, List<PointResult> points, List<String> general, boolean partial) {
     model = plan.blueprint.name();
     seed = plan.seed;
+    timeScale = plan.timeScale();
     named = List.copyOf(plan.metrics);
     openEnded = plan.until == Double.POSITIVE_INFINITY;
     confidence = plan.confidence;
@@ -47,6 +51,25 @@ public final class Findings implements Results {
     this.points = List.copyOf(points);
     this.partial = partial;
     this.general = List.copyOf(general);
+  }
+
+  public TimeScale timeScale() {
+    return timeScale;
+  }
+
+  /**
+   * Such as "min" or "/min"; empty for a pure number, and for what only the model's author knows.
+   */
+  public String unitOf(String metric) {
+    Map.Entry<String, String> derived = Statistics.split(metric);
+    if (!timeScale.hasUnit() || (derived != null && derived.getValue().startsWith("within"))) {
+      return "";
+    }
+    String of = derived == null ? metric : derived.getKey();
+    if (of.matches(".*\\.(wait|sojourn|lifetime)")) {
+      return timeScale.symbol();
+    }
+    return of.matches(".*\\.(throughput|rate)(\\.whileOpen)?") ? "/" + timeScale.symbol() : "";
   }
 
   public String method() {
