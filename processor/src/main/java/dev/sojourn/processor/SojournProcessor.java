@@ -2,6 +2,7 @@ package dev.sojourn.processor;
 
 import com.google.auto.service.AutoService;
 import dev.sojourn.Model;
+import dev.sojourn.Source;
 import dev.sojourn.internal.bind.Stamps;
 import dev.sojourn.processor.check.ModelChecks;
 import dev.sojourn.processor.diagnose.Diagnostics;
@@ -20,6 +21,9 @@ import dev.sojourn.processor.write.SimulatorWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -89,11 +93,51 @@ public final class SojournProcessor extends AbstractProcessor {
         process(type, name, round.processingOver()).printTo(processingEnv.getMessager());
       }
     }
+    processSources(round);
     if (round.processingOver() && !round.errorRaised()) {
       unused.report(processingEnv);
       toStamp.forEach(this::stamp);
     }
     return true;
+  }
+
+  /** A source's class that no model has may be a model by itself. */
+  private void processSources(RoundEnvironment round) {
+    Map<TypeElement, TypeElement> senders = new HashMap<>();
+    List<TypeElement> sources =
+        new ArrayList<>(ElementFilter.typesIn(round.getElementsAnnotatedWith(Source.class)));
+    sources.sort(Comparator.comparing(type -> type.getQualifiedName().toString()));
+    sources.removeIf(type -> unused.isUsed(type) || isInModel(type));
+    for (TypeElement type : sources) {
+      if (type.getNestingKind().isNested() && unused.isUsed(type)) {
+        continue;
+      }
+      ModelReader reader = new ModelReader(processingEnv, type, new Diagnostics());
+      try {
+        if (reader.standsAlone()) {
+          Diagnostics found = process(type, type.getQualifiedName().toString(), false);
+          for (TypeElement station : reader.namedStations()) {
+            TypeElement other = senders.putIfAbsent(station, type);
+            if (other != null && !other.equals(type)) {
+              found.report(
+                  SourcePosition.of(type),
+                  Problem.SEPARATE_MODELS,
+                  other.getSimpleName(),
+                  type.getSimpleName(),
+                  station.getSimpleName());
+            }
+          }
+          found.printTo(processingEnv.getMessager());
+        }
+      } catch (Unresolved e) {
+        // The compiler reports the name that it cannot resolve.
+      }
+    }
+  }
+
+  private static boolean isInModel(@Nullable Element element) {
+    return element instanceof TypeElement
+        && (element.getAnnotation(Model.class) != null || isInModel(element.getEnclosingElement()));
   }
 
   @Override

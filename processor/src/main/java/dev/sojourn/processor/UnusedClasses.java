@@ -2,6 +2,7 @@ package dev.sojourn.processor;
 
 import dev.sojourn.Entity;
 import dev.sojourn.Model;
+import dev.sojourn.Queue;
 import dev.sojourn.processor.diagnose.Diagnostics;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.diagnose.SourcePosition;
@@ -32,6 +33,10 @@ final class UnusedClasses {
     model.classes().forEach(type -> used.add(type.getQualifiedName().toString()));
   }
 
+  boolean isUsed(TypeElement type) {
+    return used.contains(type.getQualifiedName().toString());
+  }
+
   void report(ProcessingEnvironment environment) {
     Diagnostics diagnostics = new Diagnostics();
     Elements elements = environment.getElementUtils();
@@ -43,7 +48,9 @@ final class UnusedClasses {
         String fix =
             environment.getTypeUtils().isSubtype(type.asType(), entity.asType())
                 ? "nest it in its model, or list it in the entities of @Model"
-                : "if it is a model, annotate it with @Model";
+                : type.getAnnotation(Queue.class) != null
+                    ? "if it is a station, name it in the to of a source; if it is a model, move @Source to the class"
+                    : "if it is a model, annotate it with @Model";
         diagnostics.report(
             SourcePosition.of(type), Problem.NOT_IN_A_MODEL, type.getSimpleName(), fix);
       }

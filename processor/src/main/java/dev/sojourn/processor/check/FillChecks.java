@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * that the user's own code fills is as good as any, so this needs the source.
  */
 final class FillChecks {
-  private static final String IN_THE_MODEL = "declare it in the model, and use that one";
+  private static final String IN_THE_MODEL = "declare it in a @Model or in the class of a station";
 
   /** The types that are filled in, each with the way to get one elsewhere. */
   private static final Map<String, String> MAKERS =
@@ -63,8 +63,10 @@ final class FillChecks {
 
   void check() {
     for (Scope scope : model.root().tree().toList()) {
-      fields(scope.element()).forEach(field -> checkOwn(field, scope));
-      checkMethods(scope.element());
+      if (scope.asOwner().hasObject()) {
+        fields(scope.element()).forEach(field -> checkOwn(field, scope));
+        checkMethods(scope.element());
+      }
     }
     for (TypeElement entity : model.entities().stream().map(e -> e.element()).toList()) {
       fields(entity).forEach(this::checkOfEntity);

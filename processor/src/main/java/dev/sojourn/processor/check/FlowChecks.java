@@ -69,7 +69,7 @@ final class FlowChecks {
     for (Destination target : route.ways(from)) {
       StationDecl station = Objects.requireNonNull(target.station());
       reached.add(station);
-      if (!types.isAssignable(entity, station.entityType())) {
+      if (!ModelDecl.takes(types, station.entityType(), entity)) {
         diagnostics.report(
             target.spot(),
             Problem.WRONG_ENTITY,
@@ -81,7 +81,7 @@ final class FlowChecks {
   }
 
   private boolean areRelated(TypeMirror a, TypeMirror b) {
-    return types.isAssignable(a, b) || types.isAssignable(b, a);
+    return ModelDecl.takes(types, a, b) || ModelDecl.takes(types, b, a);
   }
 
   private static CharSequence name(TypeMirror entity) {

@@ -52,7 +52,7 @@ final class NameChecks {
     }
     scope.stations.stream()
         .filter(station -> !station.isScope())
-        .forEach(station -> take(places, station.holder().field(), "a station"));
+        .forEach(station -> take(places, station.name(), station.holder().field(), "a station"));
     scope.parts.forEach(p -> take(places, Objects.requireNonNull(p.holder()).field(), "a part"));
     places.remove("exit");
     scope.places.forEach(place -> take(places, place.holder().field(), "a " + place.kind().type));

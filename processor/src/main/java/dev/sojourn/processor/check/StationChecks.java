@@ -10,12 +10,16 @@ import dev.sojourn.processor.model.Destination;
 import dev.sojourn.processor.model.EntityDecl;
 import dev.sojourn.processor.model.Handler;
 import dev.sojourn.processor.model.ModelDecl;
+import dev.sojourn.processor.model.RouteDecl;
 import dev.sojourn.processor.model.StationDecl;
 import dev.sojourn.processor.scheme.Call;
+import dev.sojourn.processor.scheme.EntityClass;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.Element;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
 
 /** What a station declares must fit the classes that come to it, and the stations around it. */
 final class StationChecks {
@@ -34,9 +38,11 @@ final class StationChecks {
     boolean forks =
         stations.stream().anyMatch(station -> station.route.makesCopies())
             || model.sources().stream().anyMatch(source -> source.route.makesCopies());
+    model.sources().forEach(source -> checkCopies(source.route, source.entityType()));
     boolean merges = stations.stream().anyMatch(station -> station.is("merge"));
     for (StationDecl station : stations) {
       checkLaws(station);
+      station.classes.forEach(entity -> checkCopies(station.route, entity.type()));
       checkBlocking(station);
       undoes(station, "join", forks, "a @Route with fork or pieces");
       undoes(station, "split", merges, "a @Service with merge");
@@ -84,6 +90,19 @@ final class StationChecks {
           station,
           "discipline",
           "priority is only a field; override it as public int priority() { return priority; }");
+    }
+  }
+
+  /** The copies of a carrier would all share the one object that it carries. */
+  private void checkCopies(RouteDecl route, @Nullable TypeMirror entity) {
+    if (route.makesCopies() && entity != null && EntityClass.isPlain(entity)) {
+      Element type = types.asElement(entity);
+      diagnostics.report(
+          SourcePosition.of(type),
+          Problem.NEEDS_ENTITY,
+          "a route with fork or pieces",
+          type.getSimpleName(),
+          type.getSimpleName());
     }
   }
 

@@ -13,7 +13,20 @@ public enum Problem {
       Kind.ERROR,
       "@Model class %s %s; a model is a plain class that the simulator can make with new"),
   NO_CONSTRUCTOR(Kind.ERROR, "%s has no constructor that Sojourn can call; %s"),
-  NOT_ACCESSIBLE(Kind.ERROR, "%s is %s, so the generated simulator cannot reach it; %s"),
+  NOT_ACCESSIBLE(
+      Kind.ERROR,
+      "%s is in another module and not public, so the generated simulator cannot reach it; make it public"),
+  NEEDS_ENTITY(
+      Kind.ERROR, "%s needs an Entity, and %s is a plain class; write: class %s extends Entity"),
+  NO_SERVICE(
+      Kind.ERROR,
+      "station %s needs a service time; add this line above it (dist = \"const\", mean = 0 takes no time)%s:\n  @Service(dist = \"exp\", mean = 1)"),
+  NO_QUEUE(
+      Kind.ERROR,
+      "the entities of %s have no station to go to; add these lines above the class, or name the class of a station in to = \"...\":\n  @Queue\n  @Service(dist = \"exp\", mean = 1)"),
+  SEPARATE_MODELS(
+      Kind.WARNING,
+      "%s and %s both send to %s, but each is a model by itself; to have them share it, make both static classes inside one class with @Model"),
   SIMULATOR_EXISTS(
       Kind.ERROR,
       "%s cannot be generated, because a class of that name already exists; rename one of them, or, if an earlier build generated it, delete it (javac -d out keeps it apart from your sources)"),

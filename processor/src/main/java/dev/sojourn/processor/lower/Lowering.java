@@ -1,6 +1,7 @@
 package dev.sojourn.processor.lower;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.NameAllocator;
 import dev.sojourn.Entity;
 import dev.sojourn.internal.table.Condition;
 import dev.sojourn.internal.table.Flow;
@@ -16,6 +17,7 @@ import dev.sojourn.processor.model.ModelDecl;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.Stamp;
 import dev.sojourn.processor.model.StationDecl;
+import dev.sojourn.processor.scheme.CarrierSpec;
 import dev.sojourn.processor.scheme.EntityClass;
 import dev.sojourn.processor.scheme.ModelScheme;
 import dev.sojourn.processor.scheme.ModelScheme.Feature;
@@ -71,6 +73,7 @@ public final class Lowering {
         root,
         LoopLowering.choose(root, features, !model.entities().isEmpty()),
         lifetimes(),
+        carriers(),
         model.regeneration(),
         List.copyOf(sources),
         List.copyOf(states),
@@ -140,7 +143,6 @@ public final class Lowering {
         owner,
         lifecycle.name(),
         new EntityClass(entity.name(), entity.type()),
-        elements.getBinaryName(entity.element()).toString(),
         lifecycle.call(),
         lifecycle.isDaemon(),
         lifecycle.isAbstract() ? null : add(row));
@@ -196,6 +198,20 @@ public final class Lowering {
       }
     }
     return List.copyOf(lifetimes.values());
+  }
+
+  private List<CarrierSpec> carriers() {
+    NameAllocator names = new NameAllocator();
+    Set<TypeElement> seen = new HashSet<>();
+    return model.entities().stream()
+        .filter(entity -> EntityClass.isPlain(entity.type()) && seen.add(entity.element()))
+        .map(
+            entity ->
+                new CarrierSpec(
+                    names.newName(entity.name()),
+                    entity.type(),
+                    entity.scope().priorities.get(entity)))
+        .toList();
   }
 
   private List<Map.Entry<String, String>> stamps() {

@@ -20,6 +20,7 @@ import dev.sojourn.internal.table.ValueSet;
 import dev.sojourn.processor.model.Attrs;
 import dev.sojourn.processor.model.Destination;
 import dev.sojourn.processor.model.Handler;
+import dev.sojourn.processor.model.ModelDecl;
 import dev.sojourn.processor.model.StationDecl;
 import dev.sojourn.processor.scheme.EntityClass;
 import dev.sojourn.processor.scheme.HandlerSpec;
@@ -193,7 +194,9 @@ final class StationLowering {
     return new HandlerSpec(
         handler.event(),
         handler.call(),
-        wanted == null || whole.types.isAssignable(station.entityType(), wanted) ? null : wanted,
+        wanted == null || ModelDecl.takes(whole.types, wanted, station.entityType())
+            ? null
+            : wanted,
         named == null
             ? List.of()
             : named.steps().stream().filter(s -> s.index() == PathStep.Index.FIXED).toList());

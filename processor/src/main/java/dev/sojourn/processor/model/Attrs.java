@@ -10,6 +10,7 @@ import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,23 @@ public final class Attrs {
     this.scope = scope;
     this.fallback = fallback;
     given = givenIn(mirror);
+  }
+
+  /** Those of an annotation that an element is taken to have, with nothing written out. */
+  public static Attrs defaults(Element element, DeclaredType annotation, Scope scope) {
+    AnnotationMirror bare =
+        new AnnotationMirror() {
+          @Override
+          public DeclaredType getAnnotationType() {
+            return annotation;
+          }
+
+          @Override
+          public Map<ExecutableElement, AnnotationValue> getElementValues() {
+            return Map.of();
+          }
+        };
+    return new Attrs(element, bare, scope, null);
   }
 
   /** The attributes that are written out, by name. */

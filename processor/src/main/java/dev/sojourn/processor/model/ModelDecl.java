@@ -1,5 +1,6 @@
 package dev.sojourn.processor.model;
 
+import dev.sojourn.Entity;
 import dev.sojourn.internal.station.QueueEvent;
 import dev.sojourn.internal.table.Defaults;
 import dev.sojourn.processor.scheme.Call;
@@ -33,6 +34,15 @@ public record ModelDecl(
 
   public List<EntityDecl> entities() {
     return root.tree().flatMap(scope -> scope.entities.stream()).toList();
+  }
+
+  /**
+   * Whether an entity may go where {@code taken} is wanted. Any goes for an Entity, in its carrier.
+   */
+  public static boolean takes(Types types, TypeMirror taken, TypeMirror entity) {
+    return types.isAssignable(entity, taken)
+        || (taken.getKind() == TypeKind.DECLARED
+            && types.asElement(taken).toString().equals(Entity.class.getName()));
   }
 
   /** Whether an entity of this type can have a lifecycle. */

@@ -8,7 +8,9 @@ import dev.sojourn.processor.scheme.PlaceSpec;
 import dev.sojourn.processor.scheme.Tick;
 import dev.sojourn.processor.scheme.Variable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -34,10 +36,13 @@ public final class Scope {
   public final List<Call> onEnd = new ArrayList<>();
   public final List<Call> metrics = new ArrayList<>();
 
+  /** The method priority() of each plain entity class that has one. */
+  public final Map<EntityDecl, Call> priorities = new HashMap<>();
+
   /** The fields that could hold state without being in the state table. */
   public final List<String> unlisted = new ArrayList<>();
 
-  /** The station that this scope is, when its class extends Station. */
+  /** The station that this scope is, when it is a station's class. */
   public @Nullable StationDecl self;
 
   /** Where the entities that exit this part go; null leaves it to the scope around it. */
@@ -46,8 +51,14 @@ public final class Scope {
   private final Owner owner;
   private final @Nullable Scope parent;
 
-  public Scope(DeclaredType type, @Nullable Scope parent, @Nullable Holder holder) {
-    owner = new Owner(type, parent == null ? null : parent.owner, holder);
+  /** The model's own. */
+  public Scope(DeclaredType type, boolean hasObject) {
+    owner = new Owner(type, null, null, hasObject);
+    parent = null;
+  }
+
+  public Scope(Scope parent, Holder holder) {
+    owner = new Owner(holder.type(), parent.owner, holder, true);
     this.parent = parent;
   }
 

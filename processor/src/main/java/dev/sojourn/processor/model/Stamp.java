@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 
@@ -48,9 +47,9 @@ public record Stamp(String className, String digest) {
       }
     }
     if (element instanceof TypeElement) {
-      // Class files need not show a compiler what is private.
-      element.getEnclosedElements().stream()
-          .filter(member -> !member.getModifiers().contains(Modifier.PRIVATE))
+
+      element
+          .getEnclosedElements()
           .forEach(member -> addFacts(member, path + "." + member.getSimpleName(), facts));
     }
   }

@@ -1,9 +1,11 @@
 package dev.sojourn.processor.model;
 
 import dev.sojourn.Discipline;
+import dev.sojourn.Station;
 import dev.sojourn.internal.station.Policy;
 import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.scheme.Call;
+import dev.sojourn.processor.scheme.EntityClass;
 import dev.sojourn.processor.scheme.Holder;
 import dev.sojourn.processor.scheme.LawSpec;
 import java.util.ArrayList;
@@ -54,7 +56,7 @@ public final class StationDecl {
 
   private final Scope scope;
   private final Holder holder;
-  private final TypeMirror entityType;
+  private TypeMirror entityType;
   private final boolean isResource;
 
   /** For a Station subclass, {@code scope} is the station's own. */
@@ -79,6 +81,20 @@ public final class StationDecl {
 
   public TypeMirror entityType() {
     return entityType;
+  }
+
+  /**
+   * Whether it is declared by a class that does not extend Station, and so names no entity type.
+   */
+  public boolean isPlain() {
+    return isScope()
+        ? !EntityClass.descends(holder.type(), Station.class)
+        : holder.variable() == null;
+  }
+
+  /** Gives a plain station its type, once the model's entity classes are known. */
+  public void takes(TypeMirror entities) {
+    entityType = entities;
   }
 
   public boolean isResource() {

@@ -6,10 +6,11 @@ final class AnnotationTargets {
 
   static String of(String annotation) {
     return switch (annotation) {
-      case "Source" -> "a class that extends Entity, or a method of a model or a part";
-      case "Queue" -> "a Station or Resource field, or a Station subclass";
+      case "Source" -> "a class of entities, or a method of a model or a part";
+      case "Queue" ->
+          "a Station or Resource field, the class of a station, or a class with @Source";
       case "Stock" -> "a Store or Container field";
-      case "Service" -> "a Station field or subclass";
+      case "Service" -> "a Station field, the class of a station, or a class with @Source";
       case "Route" -> "a Station field or subclass, or a @Source that brings entities";
       case "State", "Param", "Level" -> "a plain field of a model, a part or a Station subclass";
       case "Part" -> "a field whose class is a sub-model";

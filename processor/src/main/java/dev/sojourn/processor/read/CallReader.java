@@ -3,6 +3,7 @@ package dev.sojourn.processor.read;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.model.Attrs;
+import dev.sojourn.processor.model.ModelDecl;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.scheme.Call;
 import dev.sojourn.processor.scheme.Call.Argument;
@@ -36,7 +37,7 @@ final class CallReader {
     SourcePosition spot = attrs.spot(attribute);
     for (Scope scope : attrs.scope(attribute).lookup()) {
       List<ExecutableElement> found =
-          in.members(scope.element()).methods.stream()
+          in.members(scope).methods.stream()
               .filter(method -> method.getSimpleName().contentEquals(name))
               .toList();
       if (found.size() > 1) {
@@ -48,15 +49,28 @@ final class CallReader {
       }
     }
     Scope from = attrs.scope(attribute);
+    for (ExecutableElement method : ownMethods(from, role)) {
+      if (method.getSimpleName().contentEquals(name)) {
+        return bind(method, from, from.type(), role.withEntity(null), spot);
+      }
+    }
     in.report(spot, Problem.UNKNOWN_METHOD, name, Hints.method(in, from, name, names(from)));
     return null;
+  }
+
+  /** In a model that is one class, a method that may take the entity may be the entity's own. */
+  List<ExecutableElement> ownMethods(Scope from, Role role) {
+    TypeMirror entity = role.entity();
+    return !from.asOwner().hasObject() && entity != null && in.isA(entity, from.type())
+        ? in.members(from.element()).methods
+        : List.of();
   }
 
   /** The names of the methods that can be named from a scope. */
   Set<String> names(Scope from) {
     Set<String> names = new TreeSet<>();
     for (Scope scope : from.lookup()) {
-      in.members(scope.element()).methods.forEach(m -> names.add(m.getSimpleName().toString()));
+      in.members(scope).methods.forEach(m -> names.add(m.getSimpleName().toString()));
     }
     return names;
   }
@@ -146,7 +160,7 @@ final class CallReader {
       boolean fits =
           role.mayNarrow()
               ? in.areRelated(entity, parameter)
-              : in.types.isAssignable(entity, parameter);
+              : ModelDecl.takes(in.types, parameter, entity);
       return fits ? Argument.ENTITY : null;
     }
     boolean fitsStation = station != null && in.types.isAssignable(station, parameter);
@@ -166,7 +180,7 @@ final class CallReader {
       case ANYTHING -> true;
       case BOOLEAN -> kind == TypeKind.BOOLEAN;
       case NUMBER -> kind.isPrimitive() && kind != TypeKind.BOOLEAN && kind != TypeKind.CHAR;
-      case ENTITY_OR_NOTHING -> kind == TypeKind.VOID || in.isEntity(returned);
+      case ENTITY_OR_NOTHING -> kind == TypeKind.VOID || in.asApi(returned, "Entity") != null;
       case STATION -> in.asApi(returned, "Station") != null;
     };
   }

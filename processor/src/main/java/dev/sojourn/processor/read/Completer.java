@@ -30,7 +30,7 @@ public final class Completer {
         in.isEntity(own.asType()) && own.getEnclosingElement() instanceof TypeElement outer
             ? outer
             : own;
-    scope = new Scope((DeclaredType) owner.asType(), null, null);
+    scope = new Scope((DeclaredType) owner.asType(), true);
     new FieldReader(in).read(scope);
   }
 
@@ -81,7 +81,7 @@ public final class Completer {
   }
 
   private void addMethods(Role.Returns returns) {
-    for (ExecutableElement method : in.members(scope.element()).methods) {
+    for (ExecutableElement method : in.members(scope).methods) {
       if (new CallReader(in).returnsWhatItMust(method.getReturnType(), returns)) {
         offers.put(method.getSimpleName().toString(), "method");
       }

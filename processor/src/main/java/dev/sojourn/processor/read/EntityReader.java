@@ -6,6 +6,8 @@ import dev.sojourn.processor.model.Attrs;
 import dev.sojourn.processor.model.EntityDecl;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.StationDecl;
+import dev.sojourn.processor.scheme.Call;
+import dev.sojourn.processor.scheme.EntityClass;
 import dev.sojourn.processor.scheme.Holder;
 import dev.sojourn.processor.scheme.Variable;
 import java.util.ArrayList;
@@ -17,6 +19,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** Finds the entity classes: those nested or listed, and those that the model's types mention. */
@@ -29,20 +32,26 @@ final class EntityReader {
 
   void read(Scope root) {
     root.tree().forEach(this::readDeclared);
+    StationClassReader stations = new StationClassReader(in);
+    stations.read(root);
     root.tree().forEach(this::readMentioned);
+    stations.inferTypes(root);
     root.tree().forEach(scope -> scope.entities.sort(Comparator.comparing(EntityDecl::name)));
     root.tree().flatMap(scope -> scope.entities.stream()).forEach(this::readMembers);
   }
 
-  private void readDeclared(Scope scope) {
-    for (TypeElement nested : in.members(scope.element()).classes) {
+  void readDeclared(Scope scope) {
+    if (!scope.asOwner().hasObject()) {
+      add(scope, (DeclaredType) in.types.erasure(scope.type()));
+    }
+    for (TypeElement nested : in.members(scope).classes) {
       ReadContext.resolved(nested.getSuperclass());
       if (!in.isEntity(nested.asType())) {
-        if (in.asApi(nested.asType(), "Station") == null) {
+        if (!in.isStation(nested.asType())) {
           String what = "class " + nested.getSimpleName() + ", which does not extend Entity";
           in.allowOnly(nested, scope, what, "Model");
         }
-      } else if (in.isAccessible(nested) || isAnnotated(nested)) {
+      } else if (in.isOpen(nested) || isAnnotated(nested)) {
         in.requireAccessible(nested, SourcePosition.of(nested));
         add(scope, typeOf(nested, scope));
       }
@@ -67,11 +76,11 @@ final class EntityReader {
 
   private void readMentioned(Scope scope) {
     for (StationDecl station : scope.stations) {
-      if (!station.isResource()) {
+      if (!station.isResource() && !station.isPlain()) {
         mention(scope.root(), station.entityType(), SourcePosition.of(station.holder().field()));
       }
     }
-    for (ExecutableElement method : in.members(scope.element()).methods) {
+    for (ExecutableElement method : in.members(scope).methods) {
       if (!ReadContext.annotations(method).isEmpty()) {
         ExecutableType type = new CallReader(in).typeOf(method, scope.type());
         List<TypeMirror> mentioned = new ArrayList<>(type.getParameterTypes());
@@ -99,7 +108,12 @@ final class EntityReader {
     Scope scope = entity.scope();
     String what = "entity class " + entity.name();
     if (!ReadContext.isApi(entity.type(), "Entity")) {
-      in.allowOnly(entity.element(), scope, what, "Source", "Route");
+      boolean isSource = ReadContext.annotations(entity.element()).contains("Source");
+      if (isSource) {
+        in.allowOnly(entity.element(), scope, what, "Source", "Route", "Queue", "Service", "Model");
+      } else {
+        in.allowOnly(entity.element(), scope, what, "Route");
+      }
     }
     for (VariableElement field : in.members(entity.element()).fields) {
       in.allowOnly(field, scope, "a field of " + what);
@@ -109,6 +123,18 @@ final class EntityReader {
       }
     }
     for (ExecutableElement method : in.members(entity.element()).methods) {
+      boolean isPriority =
+          method.getSimpleName().contentEquals("priority")
+              && method.getParameters().isEmpty()
+              && method.getReturnType().getKind() == TypeKind.INT;
+      if (isPriority && EntityClass.isPlain(entity.type())) {
+        Role role = Role.pure("a priority", Role.Returns.NUMBER, false);
+        Call call =
+            new CallReader(in).bind(method, scope, entity.type(), role, SourcePosition.of(method));
+        if (call != null) {
+          scope.priorities.put(entity, call);
+        }
+      }
       in.allowOnly(
           method,
           scope,

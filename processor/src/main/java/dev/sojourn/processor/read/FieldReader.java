@@ -5,6 +5,7 @@ import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.model.Attrs;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.StationDecl;
+import dev.sojourn.processor.scheme.EntityClass;
 import dev.sojourn.processor.scheme.Filled;
 import dev.sojourn.processor.scheme.Holder;
 import dev.sojourn.processor.scheme.PlaceSpec;
@@ -33,10 +34,14 @@ final class FieldReader {
   }
 
   void read(Scope scope) {
-    for (VariableElement field : in.members(scope.element()).fields) {
+    for (VariableElement field : in.members(scope).fields) {
       Variable variable = variables.of(field, scope.type());
       VariableElement hider = hider(field, scope);
-      if (hider != null && isMember(field)) {
+      // Each class of a hierarchy may keep a private Sim of its own.
+      boolean isOwnSim =
+          field.getModifiers().contains(Modifier.PRIVATE)
+              && ReadContext.isApi(field.asType(), "Sim");
+      if (hider != null && isMember(field) && !isOwnSim) {
         Object owner = ReadContext.owner(field).getSimpleName();
         in.report(SourcePosition.of(hider), Problem.HIDDEN_FIELD, variable.name(), owner);
       } else if (readMember(variable, scope)) {
@@ -53,7 +58,7 @@ final class FieldReader {
 
   /** The field of the same name further down, which generated code would reach in its place. */
   private @Nullable VariableElement hider(VariableElement field, Scope scope) {
-    Members members = in.members(scope.element());
+    Members members = in.members(scope);
     int depth = members.lineage.indexOf(field.getEnclosingElement());
     return members.fields.stream()
         .filter(other -> other.getSimpleName().equals(field.getSimpleName()))
@@ -83,9 +88,9 @@ final class FieldReader {
     }
     Filled.Kind filled = filledKind(variable);
     PlaceSpec.Kind place = PlaceReader.kindOf(type);
-    if (in.asApi(type, "Station") != null) {
+    if (in.isStation(type)) {
       in.allowOnly(field, scope, what, "Queue", "Service", "Route");
-      readStation(variable, scope);
+      readStation(holder(variable, scope, "Queue"), scope);
     } else if (ReadContext.isApi(type, "Resource")) {
       in.allowOnly(field, scope, what, "Queue");
       Holder holder = holder(variable, scope, "Queue");
@@ -122,8 +127,7 @@ final class FieldReader {
   }
 
   private boolean isOurs(TypeMirror type) {
-    return in.asApi(type, "Station") != null
-        || ReadContext.isApi(type, ReadContext.simpleName(type));
+    return in.isStation(type) || ReadContext.isApi(type, ReadContext.simpleName(type));
   }
 
   private static Filled.@Nullable Kind filledKind(Variable variable) {
@@ -142,28 +146,26 @@ final class FieldReader {
     return ReadContext.isApi(variable.type(), "Rng") ? Filled.Kind.RNG : null;
   }
 
-  private void readStation(Variable variable, Scope scope) {
-    DeclaredType asStation = in.asApi(ReadContext.resolved(variable.type()), "Station");
+  void readStation(Holder holder, Scope scope) {
+    DeclaredType asStation = in.asApi(ReadContext.resolved(holder.type()), "Station");
     TypeMirror entity =
         asStation == null || asStation.getTypeArguments().isEmpty()
             ? in.api("Entity")
             : ReadContext.resolved(asStation.getTypeArguments().get(0));
+    SourcePosition spot = SourcePosition.of(holder.field());
     if (!in.isEntity(entity)) {
       String rule = "a Station of one entity class, such as Station<Entity>";
-      in.report(
-          SourcePosition.of(variable.field()),
-          Problem.BAD_TYPE,
-          variable.name(),
-          variable.type(),
-          rule);
+      in.report(spot, Problem.BAD_TYPE, holder.name(), holder.type(), rule);
       entity = in.api("Entity");
+    } else if (EntityClass.isPlain(entity)) {
+      String name = ReadContext.simpleName(entity);
+      in.report(spot, Problem.NEEDS_ENTITY, "Station<" + name + ">", name, name);
     }
-    in.requireNameable(entity, SourcePosition.of(variable.field()));
-    Holder holder = holder(variable, scope, "Queue");
-    if (ReadContext.isApi(variable.type(), "Station")) {
+    in.requireNameable(entity, spot);
+    if (ReadContext.isApi(holder.type(), "Station")) {
       scope.stations.add(new StationDecl(scope, holder, entity, false));
     } else if (!isCycle(holder, scope)) {
-      Scope own = new Scope(holder.type(), scope, holder);
+      Scope own = new Scope(scope, holder);
       own.self = new StationDecl(own, holder, entity, false);
       own.stations.add(own.self);
       scope.parts.add(own);
@@ -174,7 +176,7 @@ final class FieldReader {
   private void readPart(Variable variable, Scope scope) {
     TypeMirror type = variable.type();
     if (type.getKind() != TypeKind.DECLARED
-        || in.isEntity(type)
+        || !EntityClass.isPlain(type)
         || in.members(ReadContext.element(type)).lineage.isEmpty()
         || ((DeclaredType) type)
             .getTypeArguments().stream()
@@ -185,7 +187,7 @@ final class FieldReader {
     }
     Holder holder = holder(variable, scope, "Part");
     if (!isCycle(holder, scope)) {
-      Scope part = new Scope(holder.type(), scope, holder);
+      Scope part = new Scope(scope, holder);
       scope.parts.add(part);
       read(part);
     }
@@ -218,18 +220,19 @@ final class FieldReader {
       in.report(
           attrs.spot("copies"), Problem.BAD_TYPE, variable.name(), type.getSimpleName(), rule);
     }
-    boolean isInner = isInner(type);
-    boolean isConstructible =
-        plainConstructor(in, type) != null
-            && (!isInner
-                || in.members(scope.element()).lineage.contains(type.getEnclosingElement()));
     return new Holder(
         field,
+        variable.name(),
         (DeclaredType) variable.type(),
         variable.isArray(),
         copies,
-        isConstructible,
-        isInner);
+        isConstructible(type, scope));
+  }
+
+  /** An object of an inner class needs the scope's own around it. */
+  boolean isConstructible(TypeElement type, Scope scope) {
+    return plainConstructor(in, type) != null
+        && (!isInner(type) || in.members(scope).lineage.contains(type.getEnclosingElement()));
   }
 
   static boolean isInner(TypeElement type) {

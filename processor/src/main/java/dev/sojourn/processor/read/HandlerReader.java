@@ -37,7 +37,7 @@ final class HandlerReader {
     Set<List<Object>> seen = new HashSet<>();
     for (Scope scope : root.tree().toList()) {
       for (QueueEvent event : QueueEvent.values()) {
-        for (ExecutableElement method : in.members(scope.element()).methods) {
+        for (ExecutableElement method : in.members(scope).methods) {
           Attrs attrs = in.attrs(method, HandlerSpec.annotation(event), scope);
           if (attrs != null) {
             read(event, attrs, scope, null);
@@ -130,7 +130,7 @@ final class HandlerReader {
       ExecutableElement method, Scope scope, @Nullable DeclaredType entity, StationDecl station) {
     for (TypeMirror type :
         calls.typeOf(method, entity == null ? scope.type() : entity).getParameterTypes()) {
-      boolean isStation = in.asApi(type, "Station") != null || ReadContext.isApi(type, "Resource");
+      boolean isStation = in.isStation(type) || ReadContext.isApi(type, "Resource");
       boolean isOfEntity = in.isEntity(type) || in.isOfSomeEntity(type, in.api("Entity"));
       boolean canOccur =
           in.areRelated(type, station.entityType())

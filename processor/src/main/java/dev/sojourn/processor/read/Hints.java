@@ -14,8 +14,11 @@ final class Hints {
   private Hints() {}
 
   static String method(ReadContext in, Scope scope, String name, Set<String> known) {
-    if (has(in.members(scope.element()).fields, name)) {
+    if (has(in.members(scope).fields, name)) {
       return "that is a field, so write a method that returns it, and name the method";
+    }
+    if (!scope.asOwner().hasObject() && has(in.members(scope.element()).methods, name)) {
+      return "it is asked when there is no entity, so make it static";
     }
     for (EntityDecl entity : scope.entities) {
       if (has(in.members(entity.element()).methods, name)) {

@@ -88,7 +88,11 @@ final class LawAttributeReader {
     String text = attrs.string(attribute);
     Scope scope = attrs.scope(attribute);
     SourcePosition spot = attrs.spot(attribute);
-    Set<String> methods = role == null ? Set.of() : calls.names(scope);
+    Set<String> methods = new TreeSet<>();
+    if (role != null) {
+      methods.addAll(calls.names(scope));
+      calls.ownMethods(scope, role).forEach(own -> methods.add(own.getSimpleName().toString()));
+    }
     if (role != null && methods.contains(text)) {
       Call method = calls.named(attrs, attribute, role);
       return method == null

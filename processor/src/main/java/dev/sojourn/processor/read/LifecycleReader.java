@@ -12,6 +12,7 @@ import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.SourceDecl;
 import dev.sojourn.processor.model.StationDecl;
 import dev.sojourn.processor.scheme.Call;
+import dev.sojourn.processor.scheme.EntityClass;
 import java.util.List;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -50,7 +51,9 @@ final class LifecycleReader {
     ExecutableElement method = methods.get(0);
     SourcePosition spot = SourcePosition.of(method);
     Object name = method.getSimpleName();
-    if (methods.size() > 1) {
+    if (EntityClass.isPlain(entity.type())) {
+      in.report(spot, Problem.NEEDS_ENTITY, "a @Lifecycle", entity.name(), entity.name());
+    } else if (methods.size() > 1) {
       ExecutableElement second = methods.get(1);
       in.report(
           SourcePosition.of(second),

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
@@ -54,6 +55,17 @@ final class Members {
     fields.sort(BY_NAME);
     classes.sort(BY_NAME);
     methods.sort(BY_NAME);
+  }
+
+  /** What a source's class has to offer as a model: its nested classes and its static helpers. */
+  Members withoutObject() {
+    lineage.clear();
+    fields.clear();
+    methods.removeIf(
+        method ->
+            !method.getModifiers().contains(Modifier.STATIC)
+                || !ReadContext.annotations(method).isEmpty());
+    return this;
   }
 
   private void climb(TypeElement type) {

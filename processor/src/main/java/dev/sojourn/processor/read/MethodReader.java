@@ -26,7 +26,7 @@ final class MethodReader {
 
   void read(Scope scope) {
     new LevelReader(in).readMethods(scope);
-    for (ExecutableElement method : in.members(scope.element()).methods) {
+    for (ExecutableElement method : in.members(scope).methods) {
       read(method, scope, "OnStart", Returns.ANYTHING, scope.onStart::add);
       read(method, scope, "OnEnd", Returns.ANYTHING, scope.onEnd::add);
       read(method, scope, "Metric", Returns.NUMBER, scope.metrics::add);

@@ -9,11 +9,14 @@ import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.model.Attrs;
 import dev.sojourn.processor.model.ModelDecl;
 import dev.sojourn.processor.model.Scope;
+import dev.sojourn.processor.scheme.EntityClass;
 import dev.sojourn.processor.scheme.Holder;
+import java.util.List;
 import java.util.Objects;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 
@@ -27,10 +30,41 @@ public final class ModelReader {
     this.type = type;
   }
 
+  /** The classes of stations that a source's class names. */
+  public List<TypeElement> namedStations() {
+    Scope alone = new Scope((DeclaredType) type.asType(), false);
+    return StationClassReader.named(in, type, alone).stream()
+        .map(name -> StationClassReader.find(in, name, type))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  /** Whether a source's class is a model, given that no other model has it. */
+  public boolean standsAlone() {
+    boolean isTop = type.getNestingKind() == NestingKind.TOP_LEVEL;
+    return ReadContext.declaresStation(type)
+        || (isTop && EntityClass.isPlain(type.asType()) && !in.isStation(type.asType()))
+        || ((isTop || isInPlainClass()) && !namedStations().isEmpty());
+  }
+
+  /** A class with annotated members may be a part, which some other compilation will use. */
+  private boolean isInPlainClass() {
+    return ReadContext.owner(type).getEnclosedElements().stream()
+        .allMatch(
+            member -> member instanceof TypeElement || ReadContext.annotations(member).isEmpty());
+  }
+
   /** The model, which is whole only if no error was reported. */
   public ModelDecl read() {
-    Scope root = new Scope((DeclaredType) type.asType(), null, null);
-    Attrs model = Objects.requireNonNull(in.attrs(type, "Model", root));
+    List<String> annotations = ReadContext.annotations(type);
+    boolean isSource =
+        annotations.contains("Source")
+            && (!annotations.contains("Model")
+                || ReadContext.declaresStation(type)
+                || !namedStations().isEmpty());
+    Scope root = new Scope((DeclaredType) type.asType(), !isSource);
+    Attrs given = in.attrs(type, "Model", root);
+    Attrs model = given != null ? given : Attrs.defaults(type, in.api("Model"), root);
     Defaults defaults = defaults(model);
     if (!isPlainClass(root)) {
       return new ModelDecl(in.packageName(), root, defaults, null);
@@ -68,7 +102,8 @@ public final class ModelReader {
       fault = "has type parameters";
     } else if (FieldReader.isInner(type)) {
       fault = "is nested but not static";
-    } else if (in.isEntity(type.asType()) || in.asApi(type.asType(), "Station") != null) {
+    } else if ((root.asOwner().hasObject() && !EntityClass.isPlain(type.asType()))
+        || in.asApi(type.asType(), "Station") != null) {
       fault = "extends " + ReadContext.simpleName(type.getSuperclass());
     }
     if (fault != null) {
@@ -78,11 +113,12 @@ public final class ModelReader {
     if (!in.requireNameable(type.asType(), spot)) {
       return false;
     }
+    if (!root.asOwner().hasObject()) {
+      return true;
+    }
     in.allowOnly(type, root, "a model class", "Model");
     if (FieldReader.plainConstructor(in, type) == null) {
-      String fix =
-          "give it one that is not private, takes nothing and throws nothing, and use @Param for"
-              + " values";
+      String fix = "give it one that takes nothing and throws nothing, and use @Param for values";
       in.report(spot, Problem.NO_CONSTRUCTOR, type.getSimpleName(), fix);
     }
     return true;

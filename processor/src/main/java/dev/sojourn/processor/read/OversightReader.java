@@ -26,7 +26,7 @@ final class OversightReader {
 
   void read(Scope root) {
     for (Scope scope : root.tree().toList()) {
-      used.addAll(in.members(scope.element()).lineage);
+      used.addAll(in.members(scope).lineage);
       scope.entities.forEach(entity -> used.addAll(in.members(entity.element()).lineage));
     }
     root.tree().forEach(this::readScope);
@@ -38,7 +38,7 @@ final class OversightReader {
   }
 
   private void readScope(Scope scope) {
-    Members members = in.members(scope.element());
+    Members members = in.members(scope);
     for (TypeElement type : members.lineage) {
       String what = "class " + type.getSimpleName();
       if (scope.self == null) {
@@ -85,7 +85,9 @@ final class OversightReader {
       String fix =
           in.isEntity(type.asType())
               ? "list it in the entities of @Model"
-              : "give the model a " + (isStation(type.asType()) ? "" : "@Part ") + "field of it";
+              : isStation(type.asType())
+                  ? "give the model a field of it, or name the class in a route"
+                  : "give the model a @Part field of it";
       in.report(SourcePosition.of(type), Problem.UNUSED_CLASS, name, fix);
       return;
     }
@@ -93,7 +95,7 @@ final class OversightReader {
   }
 
   private boolean isStation(TypeMirror type) {
-    return in.asApi(type, "Station") != null;
+    return in.isStation(type);
   }
 
   private boolean isUnused(TypeElement type) {

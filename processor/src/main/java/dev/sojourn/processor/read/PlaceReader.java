@@ -28,7 +28,7 @@ final class PlaceReader {
   }
 
   void read(Kind kind, Holder holder, Scope scope, String what) {
-    VariableElement field = holder.field();
+    VariableElement field = (VariableElement) holder.field();
     in.allowOnly(field, scope, what, kind == Kind.SIGNAL ? "" : "Stock");
     if (!holder.isArray()) {
       new VariableReader(in).requireAssignable(field, "remove final, so that it can be filled in");

@@ -6,6 +6,7 @@ import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.model.Attrs;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.Unresolved;
+import dev.sojourn.processor.scheme.Visibility;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,8 +16,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
@@ -60,6 +60,12 @@ final class ReadContext {
 
   Members members(TypeElement type) {
     return members.computeIfAbsent(type, key -> new Members(key, elements));
+  }
+
+  Members members(Scope scope) {
+    return scope.asOwner().hasObject()
+        ? members(scope.element())
+        : new Members(scope.element(), elements).withoutObject();
   }
 
   /** The attributes of Sojourn's annotation of that simple name, if the element has it. */
@@ -128,14 +134,31 @@ final class ReadContext {
     return null;
   }
 
+  /** Whether it extends Entity, or is a plain class with a source. */
   boolean isEntity(TypeMirror type) {
-    return asApi(type, "Entity") != null;
+    return asApi(type, "Entity") != null || (has(type, "Source") && asApi(type, "Station") == null);
+  }
+
+  /** Whether it extends Station, or is a plain class with a queue or a service and no source. */
+  boolean isStation(TypeMirror type) {
+    return asApi(type, "Station") != null
+        || (!isEntity(type)
+            && type.getKind() == TypeKind.DECLARED
+            && !has(type, "Model")
+            && (declaresStation(element(type)) || isStation(element(type).getSuperclass())));
+  }
+
+  static boolean declaresStation(Element element) {
+    return annotations(element).contains("Queue") || annotations(element).contains("Service");
+  }
+
+  private static boolean has(TypeMirror type, String annotation) {
+    return type.getKind() == TypeKind.DECLARED && annotations(element(type)).contains(annotation);
   }
 
   /** Whether some known entity class below {@code taken} has this type. */
   boolean isOfSomeEntity(TypeMirror type, TypeMirror taken) {
-    return entities.stream()
-        .anyMatch(e -> types.isAssignable(e, type) && types.isAssignable(e, taken));
+    return entities.stream().anyMatch(e -> types.isAssignable(e, type) && isA(e, taken));
   }
 
   DeclaredType api(String name) {
@@ -144,8 +167,11 @@ final class ReadContext {
 
   /** Whether either type can be the other. */
   boolean areRelated(TypeMirror a, TypeMirror b) {
-    return types.isSubtype(types.erasure(a), types.erasure(b))
-        || types.isSubtype(types.erasure(b), types.erasure(a));
+    return isA(a, b) || isA(b, a);
+  }
+
+  boolean isA(TypeMirror entity, TypeMirror above) {
+    return isApi(above, "Entity") || types.isSubtype(types.erasure(entity), types.erasure(above));
   }
 
   static TypeElement element(TypeMirror type) {
@@ -176,50 +202,36 @@ final class ReadContext {
     return type;
   }
 
-  /** Whether generated code, which sits in the model's package, may use the element. */
+  /** Whether generated code may name the element, and needs no handle. */
+  boolean isOpen(Element element) {
+    return new Visibility(packageName()).allows(element);
+  }
+
+  /** A handle reaches anything but the insides of another module. */
   boolean isAccessible(Element element) {
-    return element.getModifiers().contains(Modifier.PUBLIC)
-        || (!element.getModifiers().contains(Modifier.PRIVATE)
-            && elements.getPackageOf(element).getQualifiedName().contentEquals(packageName()));
+    ModuleElement module = elements.getModuleOf(element);
+    return isOpen(element)
+        || module == null
+        || module.isUnnamed()
+        || module.equals(elements.getModuleOf(home));
   }
 
   boolean requireAccessible(Element element, SourcePosition spot) {
-    if (isAccessible(element)) {
-      return true;
+    if (!isAccessible(element)) {
+      // What comes from a class file has no line to point at, so its name must say where it is.
+      String owner =
+          element.getEnclosingElement() instanceof TypeElement type
+              ? type.getSimpleName() + "."
+              : "";
+      report(spot, Problem.NOT_ACCESSIBLE, owner + element.getSimpleName());
     }
-    boolean isPrivate = element.getModifiers().contains(Modifier.PRIVATE);
-    report(
-        spot,
-        Problem.NOT_ACCESSIBLE,
-        element.getKind() == ElementKind.CONSTRUCTOR
-            ? "the constructor of " + owner(element).getSimpleName()
-            : isPrivate ? element.getSimpleName() : withOwner(element),
-        isPrivate ? "private" : "in another package and not public",
-        isPrivate ? "remove private" : "make it public");
-    return false;
+    return isAccessible(element);
   }
 
-  /** What comes from a class file has no line to point at, so its name must say where it is. */
-  private static String withOwner(Element element) {
-    return (element.getEnclosingElement() instanceof TypeElement owner
-            ? owner.getSimpleName() + "."
-            : "")
-        + element.getSimpleName();
-  }
-
-  /** Checks every class that generated code must name to write the type. */
+  /** Checks every class that generated code must reach to use the type. */
   boolean requireNameable(TypeMirror type, SourcePosition spot) {
-    if (type.getKind() != TypeKind.DECLARED) {
-      return true;
-    }
-    boolean nameable = true;
-    for (Element at = element(type); at instanceof TypeElement; at = at.getEnclosingElement()) {
-      nameable &= requireAccessible(at, spot);
-    }
-    for (TypeMirror argument : ((DeclaredType) type).getTypeArguments()) {
-      nameable &= requireNameable(argument, spot);
-    }
-    return nameable;
+    return new Visibility(packageName())
+        .hidden(type).stream().allMatch(hidden -> requireAccessible(hidden, spot));
   }
 
   /** A whole-number attribute that must not be below {@code min}. */

@@ -34,12 +34,12 @@ final class ServiceReader {
 
   void read(List<Attrs> all) {
     if (all.isEmpty()) {
+      String orElse =
+          station.holder().variable() == null
+              ? ""
+              : ", or, if the field only refers to another station, mark it transient";
       in.report(
-          SourcePosition.of(station.holder().field()),
-          Problem.MISSING_ATTRIBUTE,
-          "station " + station.name(),
-          "a @Service (dist = \"const\", mean = 0 takes no time); if the field only refers to"
-              + " another station, mark it transient");
+          SourcePosition.of(station.holder().field()), Problem.NO_SERVICE, station.name(), orElse);
     }
     Map<String, List<Attrs>> byClass = byClass(all);
     Attrs common = StationReader.merged(byClass.getOrDefault("", List.of()));
@@ -79,7 +79,7 @@ final class ServiceReader {
     SourcePosition spot = attrs.spot("entity");
     String fix = "it holds for the whole station, so put it in a @Service without entity";
     in.exclude(attrs, "entity", fix, FOR_THE_STATION);
-    if (!in.isEntity(type) || !in.types.isSubtype(type, in.types.erasure(station.entityType()))) {
+    if (!in.isEntity(type) || !in.isA(type, station.entityType())) {
       String takes = ReadContext.simpleName(station.entityType());
       in.report(
           spot,

@@ -10,6 +10,7 @@ import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.SourceDecl;
 import dev.sojourn.processor.read.Role.Returns;
 import dev.sojourn.processor.scheme.Call;
+import dev.sojourn.processor.scheme.EntityClass;
 import java.util.Comparator;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -41,7 +42,7 @@ final class SourceReader {
         add(new SourceDecl(entity.name(), scope, attrs, constructor, entity.type()));
       }
     }
-    for (ExecutableElement method : in.members(scope.element()).methods) {
+    for (ExecutableElement method : in.members(scope).methods) {
       Attrs attrs = attrs(method, scope);
       if (attrs != null) {
         Role role = Role.of("a source", Returns.ENTITY_OR_NOTHING, hasIndex(attrs, scope));
@@ -93,6 +94,8 @@ final class SourceReader {
         String name = source.name() + "()";
         in.report(spot, Problem.BAD_RETURN, name, "void", "a source with a station", "an entity");
       }
+    } else if (source.isClass() && ReadContext.declaresStation(attrs.spot().element())) {
+      readOwnQueue(source, hasIndex);
     } else if (route != null && attrs.has("to")) {
       in.report(attrs.spot("to"), Problem.CONFLICT, "to", "@Route", "keep one of them");
     } else if (route != null) {
@@ -102,15 +105,32 @@ final class SourceReader {
           new TargetReader(in)
               .single(attrs.string("to"), source.scope(), hasIndex, attrs.spot("to"));
       source.route = to == null ? RouteDecl.EXIT : new RouteDecl(List.of(to), List.of(1.0), null);
+    } else if (!source.scope().asOwner().hasObject() && EntityClass.isPlain(entity)) {
+      in.report(attrs.spot(), Problem.NO_QUEUE, source.name());
     }
+  }
+
+  /**
+   * A class with a queue of its own sends its entities there, and its route leads on from there.
+   */
+  private void readOwnQueue(SourceDecl source, boolean hasIndex) {
+    Attrs attrs = source.attrs();
+    if (attrs.has("to") && !attrs.string("to").equals(StationClassReader.OWN)) {
+      String fix =
+          "its entities go to its own queue, so write @Route(\""
+              + attrs.string("to")
+              + "\") to send them on from there";
+      in.report(attrs.spot("to"), Problem.CONFLICT, "to", "@Queue on the same class", fix);
+    }
+    Destination own =
+        new TargetReader(in)
+            .destination(StationClassReader.OWN, source.scope(), hasIndex, attrs.spot());
+    source.route = own == null ? RouteDecl.EXIT : new RouteDecl(List.of(own), List.of(1.0), null);
   }
 
   private @Nullable Call constructor(EntityDecl entity, Attrs attrs) {
     TypeElement type = entity.element();
-    if (!in.isAccessible(type)) {
-      // That has been reported, and its constructor is private only for that reason.
-      return null;
-    }
+
     List<ExecutableElement> all = ElementFilter.constructorsIn(type.getEnclosedElements());
     ExecutableElement chosen =
         all.size() == 1 ? all.get(0) : FieldReader.plainConstructor(in, type);
@@ -118,7 +138,7 @@ final class SourceReader {
     if (type.getModifiers().contains(Modifier.ABSTRACT)) {
       fault = "it is abstract, so put @Source on a subclass";
     } else if (FieldReader.isInner(type)
-        && !in.members(entity.scope().element()).lineage.contains(type.getEnclosingElement())) {
+        && !in.members(entity.scope()).lineage.contains(type.getEnclosingElement())) {
       fault = "it is an inner class of another class, so make it static";
     } else if (chosen == null) {
       fault = "give it one without parameters, or put @Source on a method that returns it";

@@ -47,12 +47,14 @@ final class StationReader {
   private List<Attrs> all(StationDecl station, String annotation) {
     List<Attrs> all = new ArrayList<>();
     if (station.isScope()) {
-      List<TypeElement> lineage = in.members(station.scope().element()).lineage;
+      List<TypeElement> lineage = in.members(station.scope()).lineage;
       for (int i = lineage.size() - 1; i >= 0; i--) {
         add(all, lineage.get(i), annotation, station.scope());
       }
     }
-    add(all, station.holder().field(), annotation, station.owner());
+    if (!station.isScope() || station.holder().variable() != null) {
+      add(all, station.holder().field(), annotation, station.owner());
+    }
     return all;
   }
 

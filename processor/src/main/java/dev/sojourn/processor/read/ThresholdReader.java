@@ -24,7 +24,7 @@ final class ThresholdReader {
   }
 
   void read(Scope scope) {
-    for (ExecutableElement method : in.members(scope.element()).methods) {
+    for (ExecutableElement method : in.members(scope).methods) {
       Attrs attrs = in.attrs(method, "OnThreshold", scope);
       if (attrs == null) {
         continue;

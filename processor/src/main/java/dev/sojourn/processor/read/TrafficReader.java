@@ -119,6 +119,6 @@ final class TrafficReader {
   }
 
   private boolean isA(TypeMirror type, TypeMirror above) {
-    return in.types.isSubtype(in.types.erasure(type), in.types.erasure(above));
+    return in.isA(type, above);
   }
 }

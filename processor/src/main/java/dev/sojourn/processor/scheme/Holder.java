@@ -1,33 +1,33 @@
 package dev.sojourn.processor.scheme;
 
+import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A field that holds a station or a part, or an array of them.
+ * What holds a station or a part, or an array of them: a field of the user's, or for a station that
+ * is declared by its class alone, a field of the simulator's.
  *
+ * @param field the field, or else that class
  * @param type of one element
  * @param copies as declared; 0 when the field's initial value decides
  * @param isConstructible whether an empty field can be filled in
- * @param isInner whether that takes the instance that has the field
  */
 public record Holder(
-    VariableElement field,
+    Element field,
+    String name,
     DeclaredType type,
     boolean isArray,
     int copies,
-    boolean isConstructible,
-    boolean isInner) {
-  public String name() {
-    return field.getSimpleName().toString();
-  }
-
-  public Variable variable() {
-    return new Variable(field, type, isArray);
+    boolean isConstructible) {
+  /** Null when the simulator has the field. */
+  public @Nullable Variable variable() {
+    return field instanceof VariableElement own ? new Variable(own, type, isArray) : null;
   }
 
   public boolean isFinal() {
-    return field.getModifiers().contains(Modifier.FINAL);
+    return field instanceof VariableElement && field.getModifiers().contains(Modifier.FINAL);
   }
 }

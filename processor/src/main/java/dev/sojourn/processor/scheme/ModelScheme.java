@@ -26,6 +26,7 @@ public record ModelScheme(
     Submodel root,
     EventLoop loop,
     List<EntityClass> lifetimes,
+    List<CarrierSpec> carriers,
     @Nullable Call regeneration,
     List<SourceRow> sources,
     List<StateRow> states,

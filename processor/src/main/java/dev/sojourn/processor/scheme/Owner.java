@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
  * its own. An array is one owner.
  *
  * @param holder its field in the parent; both are null for the model
+ * @param hasObject false for a model that is only a source's class, whose objects are the entities
  */
-public record Owner(DeclaredType type, @Nullable Owner parent, @Nullable Holder holder) {
+public record Owner(
+    DeclaredType type, @Nullable Owner parent, @Nullable Holder holder, boolean hasObject) {
   public TypeElement element() {
     return (TypeElement) type.asElement();
   }

@@ -13,8 +13,12 @@ final class CallCode {
 
   private final WriteContext out;
 
-  /** The expressions that a call may be given. The random stream is made only if it is taken. */
-  record Offer(CodeBlock entity, CodeBlock station, String path, Supplier<String> rng) {}
+  /**
+   * What a call may be given. The random stream is made only if it is taken.
+   *
+   * @param narrows whether the method wants a narrower type than "entity" has
+   */
+  record Offer(boolean narrows, CodeBlock station, String path, Supplier<String> rng) {}
 
   CallCode(WriteContext out) {
     this.out = out;
@@ -27,7 +31,7 @@ final class CallCode {
 
   /** A call from the runner of the method's owner, on the method's own stream. */
   CodeBlock fromOwner(Call call) {
-    return of(call, new Offer(ENTITY, ENTITY, out.names.path(call.owner()), () -> ownRng(call)));
+    return of(call, new Offer(false, ENTITY, out.names.path(call.owner()), () -> ownRng(call)));
   }
 
   /** The field with the stream of a handler. */
@@ -37,7 +41,10 @@ final class CallCode {
   }
 
   CodeBlock of(Call call, Offer offer) {
-    Object receiver = call.isOnEntity() ? offer.entity() : out.names.object(call.owner());
+    Object receiver =
+        call.isOnEntity()
+            ? out.entities.as(call.entityType(), offer.narrows())
+            : out.names.object(call.owner());
     return out.access.call(call, receiver, arguments(call, offer));
   }
 
@@ -49,7 +56,7 @@ final class CallCode {
   }
 
   private static Offer inClock(ClockDraft clock, String purpose) {
-    return new Offer(ENTITY, ENTITY, "path", () -> clock.rng(purpose));
+    return new Offer(false, ENTITY, "path", () -> clock.rng(purpose));
   }
 
   CodeBlock arguments(Call call, Offer offer) {
@@ -57,7 +64,8 @@ final class CallCode {
         .map(
             argument ->
                 switch (argument) {
-                  case ENTITY -> exactly(call, argument, offer.entity());
+                  case ENTITY ->
+                      exactly(call, argument, out.entities.as(call.entityType(), offer.narrows()));
                   case STATION -> exactly(call, argument, offer.station());
                   case SIM -> CodeBlock.of("sim");
                   case RNG -> CodeBlock.of("$L", offer.rng().get());

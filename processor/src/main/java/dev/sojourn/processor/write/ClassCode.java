@@ -33,7 +33,7 @@ final class ClassCode {
       work.addCode(
           ifA(
               own.entity(),
-              CodeBlock.of("$L(($T) entity)", delays, out.type(own.entity().type()))));
+              CodeBlock.of("$L(($T) entity)", delays, out.entities.type(own.entity().type()))));
       lawOf.addCode(ifA(own.entity(), CodeBlock.of("$L.law()", delays)));
     }
     DrawnRow common = station.service();
@@ -77,7 +77,7 @@ final class ClassCode {
         MethodSpec.methodBuilder(field)
             .addModifiers(Modifier.PRIVATE)
             .returns(double.class)
-            .addParameter(out.type(own.entity().type()), "entity")
+            .addParameter(out.entities.type(own.entity().type()), "entity")
             .addStatement(
                 "return $L.checked($L)",
                 field,
@@ -87,11 +87,11 @@ final class ClassCode {
   }
 
   private CodeBlock ifA(EntityClass entity, CodeBlock result) {
-    return Code.when(out.access.isInstance(entity.type()), Code.statement("return $L", result));
+    return Code.when(out.entities.is(entity.type()), Code.statement("return $L", result));
   }
 
   private MethodSpec.Builder method(Modifier access, TypeName returns, String name) {
     return Code.override(access, returns, name)
-        .addParameter(out.type(station.entityType()), "entity");
+        .addParameter(out.entities.type(station.entityType()), "entity");
   }
 }

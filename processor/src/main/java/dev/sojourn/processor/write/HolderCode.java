@@ -1,7 +1,9 @@
 package dev.sojourn.processor.write;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
 import dev.sojourn.internal.bind.Fields;
 import dev.sojourn.processor.scheme.Holder;
 import dev.sojourn.processor.scheme.ModelScheme.Feature;
@@ -25,7 +27,11 @@ final class HolderCode {
     this.holder = holder;
     draft = out.draft(owner);
     path = out.names.path(owner, holder.name());
-    held = out.field(owner, holder.variable());
+    held = out.field(owner, holder);
+    if (holder.variable() == null) {
+      TypeName one = out.type(holder.type());
+      draft.field(holder.isArray() ? ArrayTypeName.of(one) : one, held.get().toString());
+    }
   }
 
   /** Adds the field of the runners, each made from its path and the user's object. */
@@ -69,7 +75,7 @@ final class HolderCode {
 
   /** Checks that the start handlers leave the field as it was wired. */
   private void requireKept() {
-    if (holder.isFinal() || !out.scheme.has(Feature.START_HANDLERS)) {
+    if (holder.isFinal() || holder.variable() == null || !out.scheme.has(Feature.START_HANDLERS)) {
       return;
     }
     String kept = out.names.field(owner, holder.name(), "AsWired");

@@ -51,7 +51,12 @@ final class Identifiers {
   }
 
   ClassName tables() {
-    return simulator.nestedClass(name(root, "", "", "Tables"));
+    return nested("Tables");
+  }
+
+  /** A class in the simulator itself. */
+  ClassName nested(String wanted) {
+    return simulator.nestedClass(name(root, "", "", wanted));
   }
 
   /** The method of the tables that gives a row, such as linkRow. */
@@ -77,9 +82,7 @@ final class Identifiers {
   /** The class that runs a owner: the kernel itself, or an inner class of it. */
   ClassName runner(Owner owner) {
     Owner parent = owner.parent();
-    return parent == null
-        ? simulator.nestedClass(name(root, "", "", "Run"))
-        : type(parent, owner.name(), "Part");
+    return parent == null ? nested("Run") : type(parent, owner.name(), "Part");
   }
 
   /** The field that holds a part's runner, in the runner around it. */

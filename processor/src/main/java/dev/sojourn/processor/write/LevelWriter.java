@@ -102,7 +102,7 @@ final class LevelWriter {
   /** A call whose index is that of one element of an array. */
   private CodeBlock forElement(Call call, ClockDraft type, String path) {
     CodeBlock none = CodeBlock.of("");
-    return calls.of(call, new CallCode.Offer(none, none, path, () -> type.rng("routine")));
+    return calls.of(call, new CallCode.Offer(false, none, path, () -> type.rng("routine")));
   }
 
   private ClockDraft draft(String name, String kind, Class<?> superclass) {

@@ -16,6 +16,7 @@ import dev.sojourn.internal.process.ProcessType;
 import dev.sojourn.processor.scheme.Call;
 import dev.sojourn.processor.scheme.Owner;
 import dev.sojourn.processor.scheme.ProcessSpec;
+import dev.sojourn.processor.scheme.Visibility;
 import java.lang.invoke.MethodHandles;
 import javax.lang.model.element.Modifier;
 
@@ -48,8 +49,7 @@ final class ProcessTypeWriter {
         out.access.literal(spec.entity().type()),
         takes(Call.Argument.INDEX));
     CallCode.Offer given =
-        new CallCode.Offer(
-            CodeBlock.of("entity"), CodeBlock.of("entity"), "source", () -> "rng(entity)");
+        new CallCode.Offer(false, CallCode.ENTITY, "source", () -> "rng(entity)");
     addCode(process.type);
     if (takes(Call.Argument.RNG)) {
       process.type.addMethod(
@@ -88,7 +88,7 @@ final class ProcessTypeWriter {
 
     type.addField(
             FieldSpec.builder(String.class, "ENTITY", Modifier.STATIC, Modifier.FINAL)
-                .initializer("$S", spec.binaryName())
+                .initializer("$S", Visibility.binaryName(spec.entity().type().asElement()))
                 .build())
         .addField(
             FieldSpec.builder(ProcessCode.class, "CODE", Modifier.STATIC, Modifier.FINAL)

@@ -45,7 +45,7 @@ final class RouteCode {
     this.out = out;
     this.clock = clock;
     this.home = home;
-    this.entity = out.type(entity);
+    this.entity = out.entities.type(entity);
     this.route = route;
   }
 

@@ -36,19 +36,17 @@ final class RunWriter {
     run.type
         .addJavadoc("One replication: a fresh model, and a clock for each of its sources.\n")
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-        .superclass(Kernel.class)
-        .addField(
-            constant(
-                out.type(root.type()),
-                "model",
-                out.access.construct(root.type(), "", null, CodeBlock.of(""))))
-        .addField(
-            constant(
-                TypeName.get(Sim.class), "sim", CodeBlock.of("new $T(this)", KernelSim.class)));
+        .superclass(Kernel.class);
+    if (root.hasObject()) {
+      CodeBlock made = out.access.construct(root.type(), "", null, CodeBlock.of(""));
+      run.type.addField(constant(out.type(root.type()), "model", made));
+    }
+    run.type.addField(
+        constant(TypeName.get(Sim.class), "sim", CodeBlock.of("new $T(this)", KernelSim.class)));
     for (EntityClass entity : out.scheme.lifetimes()) {
       run.build.add(
           Code.statement(
-              "population().declare($S, $L)", entity.name(), out.access.literal(entity.type())));
+              "population().declare($S, $L)", entity.name(), out.entities.literal(entity.type())));
     }
     RunnerWriter scopes = new RunnerWriter(out);
     scopes.addMembers(out.scheme.root());
@@ -63,7 +61,8 @@ final class RunWriter {
             .addCode(Code.body(run.type, "build", run.build))
             .build());
     run.type.addMethod(
-        Code.getter(Modifier.PUBLIC, ClassName.OBJECT, "model", CodeBlock.of("model")));
+        Code.getter(
+            Modifier.PUBLIC, ClassName.OBJECT, "model", root.hasObject() ? "model" : "sim"));
     run.type.addMethod(loop);
     for (Stage stage : Stage.values()) {
       if (!run.at(stage).isEmpty()) {

@@ -90,29 +90,31 @@ public final class SimulatorWriter {
                 "removal",
                 "unchecked")
             .build();
-    return TypeSpec.classBuilder(out.names.simulator())
-        .addJavadoc("Simulates $L.\n", out.scheme.name())
-        .addAnnotation(quiet)
-        .alwaysQualify(out.scheme.shadowed().toArray(String[]::new))
-        .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-        .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
-        .addMethod(
-            MethodSpec.methodBuilder("main")
-                .addJavadoc("Runs the command line.\n\n@param args its options; try --help\n")
-                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-                .addParameter(String[].class, "args")
-                .addCode(main(tables))
-                .build())
-        .addMethod(
-            MethodSpec.methodBuilder("experiment")
-                .addJavadoc("Starts an experiment.\n\n@return one with the model's defaults\n")
-                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-                .returns(EXPERIMENT)
-                .addStatement("return $T.of(new $T())", EXPERIMENTS, tables)
-                .build())
-        .addType(new TablesWriter(out).write())
-        .addType(run)
-        .build();
+    TypeSpec.Builder simulator =
+        TypeSpec.classBuilder(out.names.simulator())
+            .addJavadoc("Simulates $L.\n", out.scheme.name())
+            .addAnnotation(quiet)
+            .alwaysQualify(out.scheme.shadowed().toArray(String[]::new))
+            .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+            .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
+            .addMethod(
+                MethodSpec.methodBuilder("main")
+                    .addJavadoc("Runs the command line.\n\n@param args its options; try --help\n")
+                    .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                    .addParameter(String[].class, "args")
+                    .addCode(main(tables))
+                    .build())
+            .addMethod(
+                MethodSpec.methodBuilder("experiment")
+                    .addJavadoc("Starts an experiment.\n\n@return one with the model's defaults\n")
+                    .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                    .returns(EXPERIMENT)
+                    .addStatement("return $T.of(new $T())", EXPERIMENTS, tables)
+                    .build())
+            .addType(new TablesWriter(out).write())
+            .addType(run);
+    out.entities.addCarriers(simulator);
+    return simulator.addTypes(out.access.handles.build()).build();
   }
 
   /** A model may be built on the runtime alone, to be run from Java. */

@@ -3,6 +3,7 @@ package dev.sojourn.processor.write;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import dev.sojourn.internal.bind.Carrier;
 import dev.sojourn.internal.kernel.Dependencies;
 import dev.sojourn.internal.kernel.FamilyCount;
 import dev.sojourn.internal.kernel.Origin;
@@ -13,6 +14,7 @@ import dev.sojourn.internal.station.Jobs;
 import dev.sojourn.internal.table.LawText;
 import dev.sojourn.internal.table.SourceLaw;
 import dev.sojourn.internal.table.StateAccess;
+import dev.sojourn.processor.scheme.EntityClass;
 import dev.sojourn.processor.scheme.LawSpec;
 import dev.sojourn.processor.scheme.SourceSpec;
 import dev.sojourn.processor.scheme.SourceSpec.ArrivalSpec;
@@ -112,12 +114,16 @@ final class SourceWriter {
     TypeName type = out.type(arrival.type());
     if (source.routine().method().getKind() == ElementKind.CONSTRUCTOR) {
       CodeBlock made = calls.construct(source.routine(), (DeclaredType) arrival.type(), clock);
-      return Code.all(
-          List.of(
-              Code.statement("$T entity = $L", type, made),
-              TraceCode.fill(out, arrival),
-              enter,
-              onward(arrival)));
+      String variable = EntityClass.isPlain(arrival.type()) ? "plain" : "entity";
+      CodeBlock.Builder code =
+          CodeBlock.builder()
+              .addStatement("$T $L = $L", type, variable, made)
+              .add(TraceCode.fill(out, arrival, variable));
+      if (EntityClass.isPlain(arrival.type())) {
+        code.addStatement(
+            "$T entity = new $T(plain)", Carrier.class, out.entities.carrier(arrival.type()));
+      }
+      return code.add(enter).add(onward(arrival)).build();
     }
     CodeBlock made = calls.fromClock(source.routine(), clock, "routine");
     CodeBlock free = Code.statement("$T.take(entity, $S)", Jobs.class, "returned by a source");

@@ -6,6 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
+import dev.sojourn.Station;
 import dev.sojourn.internal.station.Handle;
 import dev.sojourn.internal.station.Handles;
 import dev.sojourn.internal.station.QueueEvent;
@@ -38,7 +39,7 @@ final class StationWriter {
   StationWriter(WriteContext out, StationSpec station) {
     this.out = out;
     this.station = station;
-    entity = out.type(station.entityType());
+    entity = out.entities.type(station.entityType());
     String kind = station.isResource() ? "Resource" : "Station";
     name = out.names.type(station.owner(), station.name(), kind);
     field = out.names.field(station.owner(), station.name(), kind);
@@ -84,7 +85,12 @@ final class StationWriter {
               ClassName.get(Class.class), WildcardTypeName.subtypeOf(Object.class));
       clock.type.addMethod(
           Code.getter(
-              Modifier.PROTECTED, anyClass, "takes", out.access.literal(station.entityType())));
+              Modifier.PROTECTED,
+              anyClass,
+              "takes",
+              EntityClass.isPlain(station.entityType())
+                  ? CodeBlock.of("$T.class", entity)
+                  : out.access.literal(station.entityType())));
     }
     out.draft(station.owner()).members.add(clock.build());
     wire();
@@ -173,7 +179,7 @@ final class StationWriter {
 
   private CodeBlock call(Call call, String purpose) {
     return new CallCode(out)
-        .of(call, new CallCode.Offer(CallCode.ENTITY, handle(), "path", () -> clock.rng(purpose)));
+        .of(call, new CallCode.Offer(false, handle(), "path", () -> clock.rng(purpose)));
   }
 
   private List<QueueEvent> events() {
@@ -193,18 +199,18 @@ final class StationWriter {
       String path = step.part() == null ? "path" : out.names.path(step.part());
       conditions.add(CodeBlock.of("$L.index() == $L", path, step.value()));
     }
-    CodeBlock given = CallCode.ENTITY;
+
     if (handler.onlyFor() != null) {
-      conditions.add(out.access.isInstance(handler.onlyFor()));
-      given =
-          CodeBlock.of(
-              call.isOnEntity() ? "(($T) entity)" : "($T) entity", out.erased(handler.onlyFor()));
+      conditions.add(out.entities.is(handler.onlyFor()));
     }
     CallCode calls = new CallCode(out);
     CodeBlock statement =
         Code.statement(
             "$L",
-            calls.of(call, new CallCode.Offer(given, handle(), "path", () -> calls.ownRng(call))));
+            calls.of(
+                call,
+                new CallCode.Offer(
+                    handler.onlyFor() != null, handle(), "path", () -> calls.ownRng(call))));
     return conditions.isEmpty()
         ? statement
         : Code.when(CodeBlock.join(conditions, " && "), statement);
@@ -215,7 +221,7 @@ final class StationWriter {
     if (station.hasOwnClass()) {
       return CodeBlock.of("$L", out.names.object(station.owner()));
     }
-    CodeBlock held = out.field(station.owner(), station.holder().variable()).get();
+    CodeBlock held = out.field(station.owner(), station.holder()).get();
     return station.holder().isArray() ? CodeBlock.of("$L[ownIndex]", held) : held;
   }
 
@@ -232,8 +238,10 @@ final class StationWriter {
     RunnerDraft draft = out.draft(owner);
     if (station.hasOwnClass()) {
       draft.field(name, field);
+      boolean isHandle = EntityClass.descends(owner.type(), Station.class);
+      CodeBlock handle = isHandle ? handle() : CodeBlock.of("new $T<>()", Station.class);
       draft.build.add(
-          Code.statement("$L = new $T($L, $L)", field, name, out.names.path(owner), handle()));
+          Code.statement("$L = new $T($L, $L)", field, name, out.names.path(owner), handle));
     } else {
       new HolderCode(out, owner, station.holder()).write(name, field);
     }

@@ -23,14 +23,14 @@ final class TraceCode {
   }
 
   /** Copies the row's cells into the entity; nothing for a source that has no trace. */
-  static CodeBlock fill(WriteContext out, ArrivalSpec arrival) {
+  static CodeBlock fill(WriteContext out, ArrivalSpec arrival, String entity) {
     CodeBlock.Builder code = CodeBlock.builder();
     for (int i = 0; i < arrival.columns().size(); i++) {
       Variable column = arrival.columns().get(i);
       code.add(
           Code.when(
               CodeBlock.of("row().has($L)", i),
-              out.access.field("entity", arrival.type(), column).set("$L", cell(out, column, i))));
+              out.access.field(entity, arrival.type(), column).set("$L", cell(out, column, i))));
     }
     return code.build();
   }

@@ -1,6 +1,8 @@
 package dev.sojourn.processor.write;
 
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import dev.sojourn.processor.scheme.Holder;
 import dev.sojourn.processor.scheme.ModelScheme;
 import dev.sojourn.processor.scheme.Owner;
 import dev.sojourn.processor.scheme.Variable;
@@ -14,6 +16,7 @@ final class WriteContext {
   final ModelScheme scheme;
   final Identifiers names;
   final AccessCode access;
+  final EntityCode entities = new EntityCode(this);
   private final Map<Owner, RunnerDraft> drafts = new HashMap<>();
 
   WriteContext(ModelScheme scheme) {
@@ -34,6 +37,14 @@ final class WriteContext {
   /** A field of the user's object. */
   FieldCode field(Owner owner, Variable variable) {
     return access.field(names.object(owner), owner.type(), variable);
+  }
+
+  /** The field that holds a station or a part: the user's, or one of the runner's own. */
+  FieldCode field(Owner owner, Holder holder) {
+    Variable own = holder.variable();
+    return own != null
+        ? field(owner, own)
+        : FieldCode.named(CodeBlock.of("$L", names.field(owner, holder.name(), "Object")));
   }
 
   TypeName type(TypeMirror type) {

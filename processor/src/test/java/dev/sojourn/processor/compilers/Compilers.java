@@ -7,6 +7,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** The compilers that run in this process. Each sees what it has already put in {@code out}. */
 public enum Compilers {
@@ -28,10 +29,21 @@ public enum Compilers {
   /** Runs a model that was compiled into {@code out}. */
   public static Results run(Path out, String model)
       throws IOException, ReflectiveOperationException {
+    return run(out, model, experiment -> experiment);
+  }
+
+  /** The same, up to a horizon of the caller's. */
+  static Results run(Path out, String model, double until)
+      throws IOException, ReflectiveOperationException {
+    return run(out, model, experiment -> experiment.until(until));
+  }
+
+  private static Results run(Path out, String model, UnaryOperator<Experiment> settings)
+      throws IOException, ReflectiveOperationException {
     try (URLClassLoader loader = new URLClassLoader(new URL[] {out.toUri().toURL()})) {
       Object experiment =
           loader.loadClass(model + "Simulator").getMethod("experiment").invoke(null);
-      return ((Experiment) experiment).replications(2).run();
+      return settings.apply((Experiment) experiment).replications(2).run();
     }
   }
 }

@@ -66,12 +66,12 @@ class TraceReplayTest {
   static class Depot {
     @Source(trace = "parcels.csv", gap = "gap", to = "dock")
     static class Parcel extends Entity {
-      double weight = -1;
+      private double weight = -1;
       long serial;
       boolean fragile;
       String city = "";
       Size size = Size.SMALL;
-      private int shelf;
+      final int shelf = 0;
 
       int shelf() {
         return shelf;
@@ -177,7 +177,7 @@ class TraceReplayTest {
   void badFilesAreBadInputRatherThanAFailedModel() throws IOException {
     assertThat(refusal(depot(file("gap,weight\n1,5\n1,5\n1,\n"))))
         .contains("line 4, column 2 (weight): the cell is empty");
-    assertThat(refusal(depot(file("gap,shelf\n1,5\n")))).contains("neither private nor final");
+    assertThat(refusal(depot(file("gap,shelf\n1,5\n")))).contains("make the field not final");
     assertThat(refusal(DepotSimulator.experiment()))
         .contains(Path.of("parcels.csv").toAbsolutePath().toString());
   }

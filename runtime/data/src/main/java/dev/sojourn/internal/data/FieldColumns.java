@@ -18,7 +18,7 @@ final class FieldColumns {
             header.describe(column)
                 + " matches the field \""
                 + field
-                + "\", which a trace cannot fill; make the field neither private nor final, and a"
+                + "\", which a trace cannot fill; make the field not final, and a"
                 + " number, boolean, String or enum, or else rename it");
       }
     }
