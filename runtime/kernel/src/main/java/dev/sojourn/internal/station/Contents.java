@@ -1,5 +1,6 @@
 package dev.sojourn.internal.station;
 
+import java.util.Collections;
 import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.random.Law;
@@ -176,6 +177,8 @@ public final class Contents<E extends AbstractEntity> {
 
   private void empty(int kept) {
     List<Request> leaving = station.pool.members();
+    // From the last slot down, so that the slots fill in order again, and no match is replayed.
+    Collections.reverse(leaving);
     leaving.addAll(station.line.interrupted());
     leaving.addAll(lineAfter(kept));
     for (Request request : leaving) {

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.station;
 
+import java.util.List;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Entities;
@@ -13,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 public final class Jobs {
   /** In place of an entity's request: a fork or a merged batch is to forget it. */
   static final int ABORTED = -2;
+
+  /** HotSpot inlines no method whose signature names a class that has not been loaded. */
+  @SuppressWarnings("unused")
+  private static final List<Class<?>> LOADED = List.of(JobGroup.class, Overseer.class);
 
   private Jobs() {}
 

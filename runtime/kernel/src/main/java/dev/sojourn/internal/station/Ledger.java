@@ -5,62 +5,76 @@ import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.meter.Meter;
 import java.util.List;
 
-/** Enters what happens at a node in its own meters, and in those of the entity's class. */
-final class Ledger {
-  final QueueMeters whole = new QueueMeters();
+/** The meters of a node, which pass on what happens to those of the entity's class. */
+final class Ledger extends QueueMeters {
   private final Kernel kernel;
   private final Node<?> node;
-  private final ClassMeters[] classes;
+  private final ClassLedger[] classes;
   long balks;
 
   Ledger(Node<?> node) {
     this.node = node;
     kernel = node.path().kernel();
-    classes = new ClassMeters[node.rules.classes.size()];
+    classes = new ClassLedger[node.rules.classes.size()];
     for (int i = 0; i < classes.length; i++) {
-      classes[i] = new ClassMeters();
+      classes[i] = new ClassLedger();
     }
   }
 
   void arrived(Request request) {
-    whole.arrivals++;
+    arrivals++;
     if (request.group >= 0) {
-      classes[request.group].meters.arrivals++;
+      classes[request.group].arrivals++;
     }
   }
 
   void lost(Request request, boolean reneged) {
-    lost(whole, reneged);
+    lost(this, reneged);
     if (request.group >= 0) {
-      lost(classes[request.group].meters, reneged);
+      lost(classes[request.group], reneged);
     }
   }
 
   void started(Request request) {
     double wait = kernel.now() - request.arrivedAt;
-    whole.started(wait);
+    started(wait);
     if (request.group >= 0) {
-      classes[request.group].meters.started(wait);
+      classes[request.group].started(wait);
     }
   }
 
   void departed(Request request) {
     double sojourn = kernel.now() - request.arrivedAt;
-    whole.departed(sojourn);
+    departed(sojourn);
     if (request.group >= 0) {
-      classes[request.group].meters.departed(sojourn);
+      classes[request.group].departed(sojourn);
     }
   }
 
   /** Changes the numbers at the node, waiting, and on a server, for one request. */
   void move(Request request, int sizeBy, int waitingBy, int servedBy) {
-    whole.change(sizeBy, waitingBy, kernel.now());
+    change(waitingBy, sizeBy - waitingBy, kernel.now());
     if (request.group >= 0) {
-      ClassMeters own = classes[request.group];
-      own.meters.change(sizeBy, waitingBy, kernel.now());
-      if (servedBy != 0) {
-        own.serve(servedBy, request.share, node.pool.serverTime());
-      }
+      moveClass(request, sizeBy, waitingBy, servedBy);
+    }
+  }
+
+  /** A request leaves the counts, and the first in line takes its server. */
+  void handOver(Request done, Request next) {
+    change(-1, 0, kernel.now());
+    if (done.group >= 0) {
+      moveClass(done, -1, 0, -1);
+    }
+    if (next.group >= 0) {
+      moveClass(next, 0, -1, 1);
+    }
+  }
+
+  private void moveClass(Request request, int sizeBy, int waitingBy, int servedBy) {
+    ClassLedger own = classes[request.group];
+    own.change(waitingBy, sizeBy - waitingBy, kernel.now());
+    if (servedBy != 0) {
+      own.serve(servedBy, request.share, node.pool.serverTime());
     }
   }
 
@@ -76,9 +90,9 @@ final class Ledger {
 
   /** Sets every number of entities to 0, and keeps the sums. */
   void clear() {
-    whole.change(-whole.size, -whole.waiting, kernel.now());
-    for (ClassMeters own : classes) {
-      own.meters.change(-own.meters.size, -own.meters.waiting, kernel.now());
+    change(-waiting, -pastLine, kernel.now());
+    for (ClassLedger own : classes) {
+      own.change(-own.waiting, -own.pastLine, kernel.now());
       own.serve(-own.inService, 0, node.pool.serverTime());
     }
   }
@@ -86,14 +100,14 @@ final class Ledger {
   void addMeters(List<Meter> meters) {
     ComponentPath path = node.path();
     ServerPool pool = node.pool;
-    whole.addMeters(meters, path, pool::busyArea, pool::availableArea);
+    addMeters(meters, path, pool::busyArea, pool::availableArea);
     if (node.rules.balks) {
       meters.add(Meter.count(path.nameOf("balks"), () -> (double) balks));
     }
     node.addOwnMeters(meters);
     for (int i = 0; i < classes.length; i++) {
-      ClassMeters own = classes[i];
-      own.meters.addMeters(
+      ClassLedger own = classes[i];
+      own.addMeters(
           meters,
           path.detail(node.rules.classes.get(i)),
           () -> own.busyArea(pool.serverTime()),
@@ -110,8 +124,7 @@ final class Ledger {
   }
 
   /** One entity class. It keeps its own busy time, as it may hold a fraction of a server. */
-  private static final class ClassMeters {
-    final QueueMeters meters = new QueueMeters();
+  private static final class ClassLedger extends QueueMeters {
     int inService;
     private double servers;
     private double area;

@@ -45,6 +45,15 @@ final class ListLine implements LineOrder {
     return at(head);
   }
 
+  /** Takes out the first, if there is one. */
+  @Nullable Request poll() {
+    Request first = first();
+    if (first != null) {
+      removeHead(first);
+    }
+    return first;
+  }
+
   @Nullable Request last() {
     return at(tail);
   }
@@ -55,13 +64,11 @@ final class ListLine implements LineOrder {
 
   @Override
   public void remove(Request request) {
-    int behind = request.behind;
     if (request.id == head) {
-      // The new head keeps a stale link, which nothing reads, and so is not fetched from memory.
-      head = behind;
-      tail = behind == Request.NONE ? behind : tail;
+      removeHead(request);
       return;
     }
+    int behind = request.behind;
     requests.get(request.ahead).behind = behind;
     if (behind == Request.NONE) {
       tail = request.ahead;
@@ -79,7 +86,14 @@ final class ListLine implements LineOrder {
     return list;
   }
 
-  private void append(Request request) {
+  /** The new head keeps a stale link, which nothing reads, and so is not fetched from memory. */
+  private void removeHead(Request first) {
+    head = first.behind;
+    // NONE has all its bits set, so the tail becomes NONE with the head, and there is no branch.
+    tail |= head >> 31;
+  }
+
+  void append(Request request) {
     request.ahead = tail;
     request.behind = Request.NONE;
     if (tail == Request.NONE) {

@@ -30,7 +30,6 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
   final Roster roster;
 
   // What every event asks of the rules is copied here, to spare a large model a cache miss.
-  private final QueueMeters counts;
   private final int number;
   private final int handled;
   private final boolean hasClasses;
@@ -40,6 +39,9 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
 
   /** While it is set, a handler that changes the node leaves the consequences to the loop. */
   boolean dispatching;
+
+  /** Whether one has done so. */
+  private boolean disturbed;
 
   /** The events whose handlers a stack overflow has passed through. */
   int overflowed;
@@ -62,7 +64,6 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
     Policy.Order order = rules.policy.order();
     ranks = order == Policy.Order.PRIORITY || order == Policy.Order.WORK;
     ledger = new Ledger(this);
-    counts = ledger.whole;
     pool = newPool();
     line = new WaitingLine(this);
     roster = new Roster(this);
@@ -107,11 +108,11 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
   void addOwnMeters(List<Meter> meters) {}
 
   public final int size() {
-    return counts.size;
+    return ledger.size();
   }
 
   public final int waiting() {
-    return counts.waiting;
+    return ledger.waiting;
   }
 
   public final int busy() {
@@ -221,22 +222,29 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
 
   private void accept(Request request) {
     double endurance = line.patience == null ? NEVER : patienceLeft(request);
-    if (counts.waiting == 0 && request.units <= pool.room() && startsAtOnce(request)) {
-      dispatching = true;
+    if (ledger.waiting == 0 && request.units <= pool.room() && startsAtOnce(request)) {
       ledger.move(request, 1, 0, 1);
-      serve(request, false);
-      dispatching = false;
-      if (isUnsettled()) {
-        dispatch(false);
-      } else {
-        pool.retime();
-      }
+      occupy(request);
+      startAlone(request, false);
       return;
     }
     ledger.move(request, 1, 1, 0);
     line.join(request, endurance);
     if (preempts || pool.room() > 0) {
       dispatch(false);
+    }
+  }
+
+  /** Starts a request that has its server, where that is all there is to do. */
+  final void startAlone(Request request, boolean again) {
+    dispatching = true;
+    pool.start(request, again);
+    dispatching = false;
+    if (disturbed) {
+      disturbed = false;
+      dispatch(false);
+    } else {
+      pool.retime();
     }
   }
 
@@ -281,6 +289,7 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
   /** Starts and preempts whatever the state calls for; {@code again} if a turn has just ended. */
   final void dispatch(boolean again) {
     if (dispatching) {
+      disturbed = true;
       return;
     }
     if (isUnsettled()) {
@@ -302,7 +311,7 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
   }
 
   private boolean isUnsettled() {
-    return (counts.waiting > 0 && (preempts || pool.room() > 0)) || pool.mustShed();
+    return (ledger.waiting > 0 && (preempts || pool.room() > 0)) || pool.mustShed();
   }
 
   private boolean step(boolean again) {
@@ -333,11 +342,15 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
   }
 
   final void serve(Request request, boolean again) {
+    occupy(request);
+    pool.start(request, again);
+  }
+
+  final void occupy(Request request) {
     pool.take(request.units);
     if (preempts) {
       pool.noteRank(request);
     }
-    pool.start(request, again);
   }
 
   /** Preempts a request, unless a handler has taken it off its server meanwhile. */
@@ -385,35 +398,13 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
     }
   }
 
-  final void handle(QueueEvent event, E entity) {
-    if (handled != 0 && (handled & event.bit) != 0) {
-      runHandlers(event, entity);
-    }
+  final boolean handles() {
+    return handled != 0;
   }
 
-  private void runHandlers(QueueEvent event, E entity) {
-    requests.handlerDepth++;
-    try {
-      if (event == QueueEvent.ARRIVAL) {
-        onArrival(entity);
-      } else if (event == QueueEvent.SERVICE) {
-        onService(entity);
-      } else if (event == QueueEvent.DEPARTURE) {
-        onDeparture(entity);
-      } else if (event == QueueEvent.DROP) {
-        onDrop(entity);
-      } else {
-        onRenege(entity);
-      }
-    } catch (StackOverflowError overflow) {
-      overflowed |= event.bit;
-      requests.overflowDepth = Math.max(requests.overflowDepth, requests.handlerDepth);
-      if (requests.handlerDepth == 1 && ResendLoop.isDeep(requests.overflowDepth)) {
-        throw ResendLoop.of(requests.nodes);
-      }
-      throw overflow;
-    } finally {
-      requests.handlerDepth--;
+  final void handle(QueueEvent event, E entity) {
+    if (handled != 0 && (handled & event.bit) != 0) {
+      Handlers.run(this, event, entity);
     }
   }
 

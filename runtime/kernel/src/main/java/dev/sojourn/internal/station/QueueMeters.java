@@ -9,18 +9,21 @@ import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The counts of a node, or of one class of entities at it, and the sums behind their metrics. */
-final class QueueMeters {
+class QueueMeters {
   private static final int WAIT = 0;
   private static final int SOJOURN = 1;
   private static final int SIZE = 2;
   private static final int WAITING = 3;
 
-  int size;
   int waiting;
+
+  /** The size less those who wait, so that most events change only one count. */
+  int pastLine;
+
   long arrivals;
 
   // The area under a count is count * now + offset, so a count that stays put needs no work.
-  private double sizeOffset;
+  private double pastLineOffset;
   private double waitingOffset;
   private double waitSum;
   private double sojournSum;
@@ -31,35 +34,45 @@ final class QueueMeters {
   long drops;
   long reneges;
 
-  /** Changes the numbers at the node and in its line. */
-  void change(int sizeBy, int waitingBy, double now) {
-    if (sizeBy != 0) {
-      size += sizeBy;
-      sizeOffset -= sizeBy * now;
-      tap(SIZE, size);
-    }
+  final int size() {
+    return waiting + pastLine;
+  }
+
+  /** Changes the numbers in line and past it. The JIT folds the tests where these are constants. */
+  final void change(int waitingBy, int pastLineBy, double now) {
     if (waitingBy != 0) {
       waiting += waitingBy;
-      waitingOffset -= waitingBy * now;
+      waitingOffset -= times(waitingBy, now);
+    }
+    if (pastLineBy != 0) {
+      pastLine += pastLineBy;
+      pastLineOffset -= times(pastLineBy, now);
+    }
+    if (taps != null) {
+      tap(SIZE, size());
       tap(WAITING, waiting);
     }
   }
 
+  static double times(int count, double now) {
+    return count == 1 ? now : count == -1 ? -now : count * now;
+  }
+
   /** An entity's first service starts. */
-  void started(double wait) {
+  final void started(double wait) {
     starts++;
     waitSum += wait;
     tap(WAIT, wait);
   }
 
   /** An entity leaves after service. */
-  void departed(double sojourn) {
+  final void departed(double sojourn) {
     departures++;
     sojournSum += sojourn;
     tap(SOJOURN, sojourn);
   }
 
-  void addMeters(
+  final void addMeters(
       List<Meter> meters, ComponentPath path, DoubleSupplier busy, DoubleSupplier available) {
     Kernel kernel = path.kernel();
     DoubleSupplier time = kernel::now;
@@ -74,7 +87,8 @@ final class QueueMeters {
     meters.add(new Meter(path.nameOf("throughput"), Meter.Kind.RATE, departed, time, null));
     meters.add(tappable(path.nameOf("wait"), WAIT, () -> waitSum, () -> (double) starts));
     meters.add(tappable(path.nameOf("sojourn"), SOJOURN, () -> sojournSum, departed));
-    meters.add(tappable(path.nameOf("size"), SIZE, () -> size * kernel.now() + sizeOffset, time));
+    DoubleSupplier area = () -> size() * kernel.now() + (waitingOffset + pastLineOffset);
+    meters.add(tappable(path.nameOf("size"), SIZE, area, time));
     DoubleSupplier lineArea = () -> waiting * kernel.now() + waitingOffset;
     meters.add(tappable(path.nameOf("waiting"), WAITING, lineArea, time));
     meters.add(
@@ -93,7 +107,7 @@ final class QueueMeters {
           }
           taps[metric] = to;
           if (metric >= SIZE) {
-            to.accept(metric == SIZE ? size : waiting);
+            to.accept(metric == SIZE ? size() : waiting);
           }
         });
   }

@@ -171,6 +171,10 @@ public final class QueueRules {
     return this;
   }
 
+  boolean isHandled(QueueEvent event) {
+    return (handled & event.bit) != 0;
+  }
+
   boolean blocks() {
     return whenFull == Full.BLOCK;
   }

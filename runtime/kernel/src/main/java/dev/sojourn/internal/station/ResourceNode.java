@@ -166,8 +166,7 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
       entities.add(request.entity);
       resource.line.leave(request);
       resource.ledger.move(request, 0, -1, 1);
-      resource.pool.take(request.units);
-      resource.pool.noteRank(request);
+      resource.occupy(request);
       resource.holders.grant(request);
     }
     for (int i = 0; i < joint.size(); i++) {

@@ -14,11 +14,10 @@ abstract class ServerPool {
   private final Node<?> node;
   private final boolean shares;
 
-  /** The units that requests have: above {@code busy} only where servers are shared. */
+  /** The units that requests have: above the number busy only where servers are shared. */
   private int held;
 
   private int limit;
-  private int busy;
   private int servers;
 
   /** Whether requests beyond the limit are preempted, and not left to finish. */
@@ -82,7 +81,7 @@ abstract class ServerPool {
   }
 
   final int busy() {
-    return busy;
+    return busyOf(held);
   }
 
   final int held() {
@@ -99,22 +98,36 @@ abstract class ServerPool {
   }
 
   final void setServers(int count, boolean preempting) {
-    settleAvailable();
+    int wasBusy = busy();
+    settleAvailable(wasBusy);
     servers = count;
     limit = limit(count);
     sheds = preempting || shares;
-    take(0);
+    countBeyond(wasBusy);
   }
 
   /** Takes some units, or gives them back if the number is negative. */
   final void take(int units) {
-    held += units;
-    int wanted = shares ? Math.min(held, servers) : held;
-    if (busy > servers || wanted > servers) {
-      settleAvailable();
+    int before = held;
+    held = before + units;
+    if (Math.max(before, held) <= servers) {
+      busyOffset -= QueueMeters.times(units, kernel.now());
+    } else {
+      countBeyond(busyOf(before));
     }
-    busyOffset -= (wanted - busy) * kernel.now();
-    busy = wanted;
+  }
+
+  /** Where more are held than there are servers: in overtime, or by sharing. */
+  private void countBeyond(int wasBusy) {
+    int busy = busy();
+    if (busy != wasBusy) {
+      settleAvailable(wasBusy);
+      busyOffset -= (busy - wasBusy) * kernel.now();
+    }
+  }
+
+  private int busyOf(int units) {
+    return shares ? Math.min(units, servers) : units;
   }
 
   final void noteRank(Request starting) {
@@ -181,18 +194,22 @@ abstract class ServerPool {
   }
 
   final double busyArea() {
-    return busy * kernel.now() + busyOffset;
+    return busy() * kernel.now() + busyOffset;
   }
 
   /** A server that finishes its work after its shift counts as available until then. */
   final double availableArea() {
+    return availableArea(busy());
+  }
+
+  private double availableArea(int busy) {
     return servers == Integer.MAX_VALUE
         ? Double.NaN
         : availableArea + Math.max(servers, busy) * (kernel.now() - availableSince);
   }
 
-  private void settleAvailable() {
-    availableArea = availableArea();
+  private void settleAvailable(int busy) {
+    availableArea = availableArea(busy);
     availableSince = kernel.now();
   }
 

@@ -34,6 +34,15 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
   private final boolean balks;
   private final boolean drawsOnArrival;
 
+  /**
+   * The line, if joining it is all that happens to an arrival that finds every server busy. This
+   * and the next are short cuts for a busy period, and halve the time of an M/M/1 queue.
+   */
+  private final @Nullable ListLine plainEntry;
+
+  /** The line, if its first simply takes over the server of one who leaves. */
+  private final @Nullable ListLine plainExit;
+
   // The parts only store the reference until the model is built.
   @SuppressWarnings("this-escape")
   protected StationNode(ComponentPath path, QueueRules declared, @Nullable Law law) {
@@ -48,6 +57,9 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
     gate = rules.blocks() || rules.mayBeBlocked ? new Gate(this) : null;
     boolean departsSimply = rules.batch == 1 && !rules.merges && !rules.mayBeBlocked;
     departures = departsSimply ? null : new Departures<>(this);
+    ListLine plain = gate == null && departsSimply ? line.plainList() : null;
+    plainEntry = regroups || balks || rules.isHandled(QueueEvent.ARRIVAL) ? null : plain;
+    plainExit = rules.isHandled(QueueEvent.DEPARTURE) ? null : plain;
   }
 
   /** The service time of an entity, or of the batch that it leads. */
@@ -101,7 +113,14 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
 
   /** An arrival, by a route or from a source. */
   public final void admit(E entity) {
-    if (regroups) {
+    if (plainEntry != null && pool.room() <= 0 && size() < capacity()) {
+      Request request = take(entity);
+      request.ticket = requests.nextTicket();
+      request.state = Request.WAITING;
+      ledger.arrived(request);
+      ledger.move(request, 1, 1, 0);
+      plainEntry.append(request);
+    } else if (regroups) {
       regroup(entity);
     } else {
       enter(entity, false);
@@ -164,7 +183,7 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
   private void begin(Request request) {
     request.started = true;
     ledger.started(request);
-    if (!request.aborted) {
+    if (handles() && !request.aborted) {
       handle(QueueEvent.SERVICE, entityOf(request));
     }
   }
@@ -178,6 +197,25 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
 
   @Override
   public final void fire() {
+    Request next = plainExit == null || pool.room() != 0 ? null : plainExit.poll();
+    if (next == null) {
+      endTurn();
+      return;
+    }
+    Request done = servers.endTurn();
+    E entity = entityOf(done);
+    next.state = Request.IN_TRANSIT;
+    ledger.handOver(done, next);
+    ledger.departed(done);
+    requests.close(done);
+    Entities.setStatus(entity, Entities.LEAVING);
+    startAlone(next, true);
+    if (Jobs.isLeaving(entity)) {
+      route(entity);
+    }
+  }
+
+  private void endTurn() {
     Request request = servers.endTurn();
     if (request.left > 0) {
       requeue(request);

@@ -111,18 +111,24 @@ final class Tournament {
       nodes[node & mask] = best;
       long rival = nodes[(node ^ 1) & mask];
       if (((rival ^ best) & -near) == 0) {
-        climbExactly(node >> 1);
+        climbExactly(node >> 1, slot);
         return;
       }
       long gap = rival - best;
       best += gap & (gap >> 63);
     }
+    nodes[1] = best;
     crown(best);
   }
 
-  private void climbExactly(int from) {
+  /** It stops at a match that another member wins as before. */
+  private void climbExactly(int from, int slot) {
     for (int node = from; node > 0; node >>= 1) {
-      tree[node] = winner(tree[2 * node], tree[2 * node + 1]);
+      long best = winner(tree[2 * node], tree[2 * node + 1]);
+      if (best == tree[node] && ((int) best & (leaves - 1)) != slot) {
+        return;
+      }
+      tree[node] = best;
     }
     crown(tree[1]);
   }

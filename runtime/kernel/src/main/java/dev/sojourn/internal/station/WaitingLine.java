@@ -53,6 +53,14 @@ final class WaitingLine {
     return resuming != null || (batches != null && !batches.isReady()) ? resuming : order.first();
   }
 
+  /** The list of a line that is first come, first served and nothing more; else null. */
+  @Nullable ListLine plainList() {
+    QueueRules rules = node.rules;
+    boolean isFifo = rules.policy.order() == Policy.Order.FIRST_COME && rules.policy.allowsBatches();
+    boolean isPlain = isFifo && patience == null && batches == null && !rules.preempts();
+    return isPlain ? (ListLine) order : null;
+  }
+
   /** The last of a line by priority. */
   @Nullable Request last() {
     return ((PriorityLine) order).last();
