@@ -22,12 +22,12 @@ final class Agenda extends TournamentTree {
   }
 
   @Override
-  double timeAt(int slot) {
+  protected double timeAt(int slot) {
     return slot < clocks.length ? clocks[slot].due() : Clock.NEVER;
   }
 
   @Override
-  boolean before(int slot, int other) {
+  protected boolean before(int slot, int other) {
     return ties.before(clocks[slot], clocks[other]);
   }
 }

@@ -76,13 +76,13 @@ final class TimerTree extends TournamentTree {
   }
 
   @Override
-  double timeAt(int slot) {
+  protected double timeAt(int slot) {
     Timer timer = timers[slot];
     return timer == null ? Clock.NEVER : timer.due;
   }
 
   @Override
-  boolean before(int slot, int other) {
+  protected boolean before(int slot, int other) {
     Timer a = at(slot);
     Timer b = at(other);
     return a.due != b.due ? a.due < b.due : a.sequence < b.sequence;

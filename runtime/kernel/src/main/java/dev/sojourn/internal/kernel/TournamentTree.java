@@ -5,7 +5,7 @@ package dev.sojourn.internal.kernel;
  * as the time does, with the slot in place of the lowest few. A match is then one minimum with no
  * branch to mispredict, and only keys that agree in all their time bits go to {@link #before}.
  */
-abstract class TournamentTree {
+public abstract class TournamentTree {
   private static final long NEVER_BITS = Double.doubleToRawLongBits(Clock.NEVER);
 
   private long[] keys = {0, NEVER_BITS};
@@ -14,13 +14,13 @@ abstract class TournamentTree {
   private long top = NEVER_BITS;
 
   /** The time in a slot, which may be beyond those in use. It is never negative. */
-  abstract double timeAt(int slot);
+  protected abstract double timeAt(int slot);
 
   /** Decides exactly between two slots whose times are close or equal. */
-  abstract boolean before(int slot, int other);
+  protected abstract boolean before(int slot, int other);
 
   /** Makes room for at least so many slots, and reads all their times. */
-  final void rebuild(int slots) {
+  protected final void rebuild(int slots) {
     // With all leaves at one depth, the end of a climb is never mispredicted.
     slotBits = Integer.SIZE - Integer.numberOfLeadingZeros(slots - 1);
     int count = 1 << slotBits;
@@ -35,7 +35,7 @@ abstract class TournamentTree {
     top = keys[1];
   }
 
-  final int firstSlot() {
+  protected final int firstSlot() {
     return (int) (top & slotMask);
   }
 
@@ -46,7 +46,7 @@ abstract class TournamentTree {
   }
 
   /** Plays every match from a slot to the top. */
-  final void set(int slot, double time) {
+  protected final void set(int slot, double time) {
     long[] tree = keys;
     long near = slotMask;
     long key = key(slot, time);
@@ -65,7 +65,7 @@ abstract class TournamentTree {
   }
 
   /** The same for a slot that is seldom near the front: its climb ends after a match or two. */
-  final void setBehind(int slot, double time) {
+  protected final void setBehind(int slot, double time) {
     climbExactly(slot, (keys.length >> 1) + slot, key(slot, time));
   }
 

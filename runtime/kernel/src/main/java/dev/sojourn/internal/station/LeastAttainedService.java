@@ -67,6 +67,11 @@ public final class LeastAttainedService extends Policy {
     }
 
     @Override
+    boolean mayYieldTo(Request waiting) {
+      return true;
+    }
+
+    @Override
     boolean makeRoom(Request next) {
       return servers() > 0 && regroup();
     }

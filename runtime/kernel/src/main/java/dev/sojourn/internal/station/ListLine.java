@@ -45,12 +45,11 @@ final class ListLine implements LineOrder {
     return at(head);
   }
 
-  /** Takes out the first, if there is one. */
-  @Nullable Request poll() {
-    Request first = first();
-    if (first != null) {
-      removeHead(first);
-    }
+  /** Takes out the first of a line that is not empty. */
+  Request poll() {
+    Request first = requests.get(head);
+    removeHead(first);
+    first.state = Request.IN_TRANSIT;
     return first;
   }
 

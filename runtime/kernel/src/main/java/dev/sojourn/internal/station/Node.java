@@ -40,8 +40,8 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
   /** While it is set, a handler that changes the node leaves the consequences to the loop. */
   boolean dispatching;
 
-  /** Whether one has done so. */
-  private boolean disturbed;
+  /** Whether something has been put off: by such a handler, or until a service has ended. */
+  boolean disturbed;
 
   /** The events whose handlers a stack overflow has passed through. */
   int overflowed;
@@ -230,7 +230,7 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
     }
     ledger.move(request, 1, 1, 0);
     line.join(request, endurance);
-    if (preempts || pool.room() > 0) {
+    if (pool.room() > 0 || (preempts && pool.mayYieldTo(request))) {
       dispatch(false);
     }
   }
@@ -348,6 +348,10 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
 
   final void occupy(Request request) {
     pool.take(request.units);
+    noteRank(request);
+  }
+
+  final void noteRank(Request request) {
     if (preempts) {
       pool.noteRank(request);
     }

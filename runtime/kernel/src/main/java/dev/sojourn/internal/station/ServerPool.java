@@ -131,12 +131,17 @@ abstract class ServerPool {
   }
 
   final void noteRank(Request starting) {
-    weakestRank = starting.order > weakestRank ? starting.order : weakestRank;
+    weakestRank = held == starting.units || starting.order > weakestRank ? starting.order : weakestRank;
+  }
+
+  /** False only if nobody in service would give way to a request. */
+  boolean mayYieldTo(Request waiting) {
+    return waiting.order < weakestRank;
   }
 
   /** Preempts one request for the next in line, but only if enough rank below that to let it in. */
   boolean makeRoom(Request next) {
-    if (held > limit || next.order >= weakestRank) {
+    if (held > limit || !mayYieldTo(next)) {
       return false;
     }
     int within = room();
@@ -149,7 +154,11 @@ abstract class ServerPool {
       }
     }
     weakestRank = weakest == null ? Double.NEGATIVE_INFINITY : standing(weakest);
-    if (weakest == null || within < next.units || awaitsAnEnd()) {
+    if (weakest == null || within < next.units) {
+      return false;
+    }
+    if (awaitsAnEnd()) {
+      node.disturbed = true;
       return false;
     }
     node.preemptIfServed(weakest);

@@ -34,14 +34,11 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
   private final boolean balks;
   private final boolean drawsOnArrival;
 
-  /**
-   * The line, if joining it is all that happens to an arrival that finds every server busy. This
-   * and the next are short cuts for a busy period, and halve the time of an M/M/1 queue.
-   */
-  private final @Nullable ListLine plainEntry;
+  /** Whether the next in line simply takes over the server of one who leaves. */
+  private final boolean handsOver;
 
-  /** The line, if its first simply takes over the server of one who leaves. */
-  private final @Nullable ListLine plainExit;
+  /** The line, if joining it is all that happens to an arrival that finds every server busy. */
+  private final @Nullable ListLine plainEntry;
 
   // The parts only store the reference until the model is built.
   @SuppressWarnings("this-escape")
@@ -57,9 +54,10 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
     gate = rules.blocks() || rules.mayBeBlocked ? new Gate(this) : null;
     boolean departsSimply = rules.batch == 1 && !rules.merges && !rules.mayBeBlocked;
     departures = departsSimply ? null : new Departures<>(this);
-    ListLine plain = gate == null && departsSimply ? line.plainList() : null;
-    plainEntry = regroups || balks || rules.isHandled(QueueEvent.ARRIVAL) ? null : plain;
-    plainExit = rules.isHandled(QueueEvent.DEPARTURE) ? null : plain;
+    boolean isOpen = gate == null && departsSimply && !rules.policy.shares();
+    handsOver = isOpen && !rules.isHandled(QueueEvent.DEPARTURE);
+    boolean screens = regroups || balks || rules.isHandled(QueueEvent.ARRIVAL);
+    plainEntry = isOpen && !screens ? line.plain : null;
   }
 
   /** The service time of an entity, or of the batch that it leads. */
@@ -197,25 +195,6 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
 
   @Override
   public final void fire() {
-    Request next = plainExit == null || pool.room() != 0 ? null : plainExit.poll();
-    if (next == null) {
-      endTurn();
-      return;
-    }
-    Request done = servers.endTurn();
-    E entity = entityOf(done);
-    next.state = Request.IN_TRANSIT;
-    ledger.handOver(done, next);
-    ledger.departed(done);
-    requests.close(done);
-    Entities.setStatus(entity, Entities.LEAVING);
-    startAlone(next, true);
-    if (Jobs.isLeaving(entity)) {
-      route(entity);
-    }
-  }
-
-  private void endTurn() {
     Request request = servers.endTurn();
     if (request.left > 0) {
       requeue(request);
@@ -224,11 +203,15 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
       departures.send(request);
     } else {
       E entity = entityOf(request);
-      pool.take(-1);
-      ledger.move(request, -1, 0, -1);
-      ledger.departed(request);
-      dismiss(request, QueueEvent.DEPARTURE);
-      dispatch(true);
+      if (handsOver && ledger.waiting > 0 && pool.room() == 0) {
+        handOver(request);
+      } else {
+        pool.take(-1);
+        ledger.move(request, -1, 0, -1);
+        ledger.departed(request);
+        dismiss(request, QueueEvent.DEPARTURE);
+        dispatch(true);
+      }
       if (Jobs.isLeaving(entity)) {
         route(entity);
       }
@@ -237,6 +220,17 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
       gate.open();
       gate.requireNoDeadlock();
     }
+  }
+
+  /** A departure and a start in one, since no code of the model could see the server free. */
+  private void handOver(Request done) {
+    Request next = line.poll();
+    ledger.handOver(done, next);
+    ledger.departed(done);
+    Entities.setStatus(done.entity, Entities.LEAVING);
+    requests.close(done);
+    noteRank(next);
+    startAlone(next, true);
   }
 
   /** Sends a request that has had its turn, and needs more, to its place in line. */

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.station;
 
+import java.util.Objects;
 import dev.sojourn.internal.kernel.Clock;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,10 @@ final class WaitingLine {
   final LineOrder order;
   final @Nullable Deadlines patience;
   final @Nullable Batches batches;
+
+  /** The same as {@code order} if that is first come, first served and all there is; else null. */
+  final @Nullable ListLine plain;
+
   private final Node<?> node;
 
   /** Those who lost a server. They go first, where the discipline does not preempt by itself. */
@@ -20,6 +25,9 @@ final class WaitingLine {
     order = node.rules.policy.line(node.requests, node.path());
     patience = node.rules.patience == null ? null : new Patience(node);
     batches = node.rules.batch > 1 ? new Batches(node) : null;
+    boolean isFifo = node.rules.policy.order() == Policy.Order.FIRST_COME;
+    boolean isAll = patience == null && batches == null && !node.rules.preempts();
+    plain = isFifo && isAll ? (ListLine) order : null;
   }
 
   /** Puts a request at its place, until it is served or {@code endurance} is over. */
@@ -53,12 +61,14 @@ final class WaitingLine {
     return resuming != null || (batches != null && !batches.isReady()) ? resuming : order.first();
   }
 
-  /** The list of a line that is first come, first served and nothing more; else null. */
-  @Nullable ListLine plainList() {
-    QueueRules rules = node.rules;
-    boolean isFifo = rules.policy.order() == Policy.Order.FIRST_COME && rules.policy.allowsBatches();
-    boolean isPlain = isFifo && patience == null && batches == null && !rules.preempts();
-    return isPlain ? (ListLine) order : null;
+  /** Takes out the next of a line that is not empty, and has no batches. */
+  Request poll() {
+    if (plain != null) {
+      return plain.poll();
+    }
+    Request next = Objects.requireNonNull(next());
+    leave(next);
+    return next;
   }
 
   /** The last of a line by priority. */
