@@ -1,10 +1,10 @@
 package dev.sojourn.internal.station;
 
-import java.util.Collections;
 import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.random.Law;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.sojourn.internal.station;
 
-import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.kernel.AbstractEntity;
 import java.util.ArrayList;
 import java.util.List;
 

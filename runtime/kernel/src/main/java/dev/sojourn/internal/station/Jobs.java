@@ -1,6 +1,5 @@
 package dev.sojourn.internal.station;
 
-import java.util.List;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Entities;
@@ -8,6 +7,7 @@ import dev.sojourn.internal.kernel.JobGroup;
 import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.kernel.Overseer;
 import dev.sojourn.internal.kernel.Population;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Moves an entity in and out of the stations' care, without adding methods to it. */

@@ -70,6 +70,25 @@ final class Ledger extends QueueMeters {
     }
   }
 
+  /** The same with the departure and the start, for a first service. */
+  void turnOver(Request done, Request next, double now) {
+    turnOver(now - done.arrivedAt, now - next.arrivedAt, now);
+    if ((done.group & next.group) != Request.NONE) {
+      turnOverClasses(done, next, now);
+    }
+  }
+
+  private void turnOverClasses(Request done, Request next, double now) {
+    if (done.group >= 0) {
+      moveClass(done, -1, 0, -1);
+      classes[done.group].departed(now - done.arrivedAt);
+    }
+    if (next.group >= 0) {
+      moveClass(next, 0, -1, 1);
+      classes[next.group].started(now - next.arrivedAt);
+    }
+  }
+
   private void moveClass(Request request, int sizeBy, int waitingBy, int servedBy) {
     ClassLedger own = classes[request.group];
     own.change(waitingBy, sizeBy - waitingBy, kernel.now());

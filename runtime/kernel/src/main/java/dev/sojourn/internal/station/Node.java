@@ -221,7 +221,7 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
   }
 
   private void accept(Request request) {
-    double endurance = line.patience == null ? NEVER : patienceLeft(request);
+    double endurance = endurance(request);
     if (ledger.waiting == 0 && request.units <= pool.room() && startsAtOnce(request)) {
       ledger.move(request, 1, 0, 1);
       occupy(request);
@@ -250,6 +250,11 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
 
   private boolean startsAtOnce(Request request) {
     return !dispatching && line.batches == null && request.partner == null;
+  }
+
+  /** How long a newcomer will wait. It is drawn for all, so that each keeps its own number. */
+  final double endurance(Request request) {
+    return line.patience == null ? NEVER : patienceLeft(request);
   }
 
   private double patienceLeft(Request request) {

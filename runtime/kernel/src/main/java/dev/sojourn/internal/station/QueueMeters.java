@@ -29,6 +29,10 @@ class QueueMeters {
   private double sojournSum;
   private long starts;
   private long departures;
+
+  /** Each is a start and a departure, beyond those counted above. */
+  private long turnovers;
+
   private @Nullable DoubleConsumer @Nullable [] taps;
 
   long drops;
@@ -58,6 +62,21 @@ class QueueMeters {
     return count == 1 ? now : count == -1 ? -now : count * now;
   }
 
+  /** An entity leaves after service, and one that has waited begins its first on that server. */
+  final void turnOver(double sojourn, double wait, double now) {
+    waiting--;
+    waitingOffset += now;
+    turnovers++;
+    sojournSum += sojourn;
+    waitSum += wait;
+    if (taps != null) {
+      tap(SIZE, size());
+      tap(WAITING, waiting);
+      tap(SOJOURN, sojourn);
+      tap(WAIT, wait);
+    }
+  }
+
   /** An entity's first service starts. */
   final void started(double wait) {
     starts++;
@@ -77,7 +96,7 @@ class QueueMeters {
     Kernel kernel = path.kernel();
     DoubleSupplier time = kernel::now;
     DoubleSupplier arrived = () -> (double) arrivals;
-    DoubleSupplier departed = () -> (double) departures;
+    DoubleSupplier departed = () -> (double) (departures + turnovers);
     DoubleSupplier dropped = () -> (double) drops;
     meters.add(Meter.count(path.nameOf("arrivals"), arrived));
     meters.add(Meter.count(path.nameOf("departures"), departed));
@@ -85,7 +104,8 @@ class QueueMeters {
     meters.add(Meter.count(path.nameOf("reneges"), () -> (double) reneges));
     meters.add(new Meter(path.nameOf("loss"), Meter.Kind.PROPORTION, dropped, arrived, null));
     meters.add(new Meter(path.nameOf("throughput"), Meter.Kind.RATE, departed, time, null));
-    meters.add(tappable(path.nameOf("wait"), WAIT, () -> waitSum, () -> (double) starts));
+    meters.add(
+        tappable(path.nameOf("wait"), WAIT, () -> waitSum, () -> (double) (starts + turnovers)));
     meters.add(tappable(path.nameOf("sojourn"), SOJOURN, () -> sojournSum, departed));
     DoubleSupplier area = () -> size() * kernel.now() + (waitingOffset + pastLineOffset);
     meters.add(tappable(path.nameOf("size"), SIZE, area, time));

@@ -37,6 +37,11 @@ final class RequestSet {
     ids[last.slot] = last.id;
   }
 
+  void replace(Request leaving, Request request) {
+    request.slot = leaving.slot;
+    ids[request.slot] = request.id;
+  }
+
   List<Request> byArrival() {
     List<Request> list = new ArrayList<>(size);
     for (int i = 0; i < size; i++) {

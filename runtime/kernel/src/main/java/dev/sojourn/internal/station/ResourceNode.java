@@ -15,10 +15,16 @@ import org.jspecify.annotations.Nullable;
 public class ResourceNode<E extends AbstractEntity> extends Node<E> {
   private final Holders holders;
 
+  /** Whether nobody is ever preempted, and no handler could see a unit pass from hand to hand. */
+  private final boolean handsOver;
+
   /** Its clock falls due only to look again at a preemption that has waited for a hold to end. */
   public ResourceNode(ComponentPath path, QueueRules declared) {
     super(path, Phase.PATIENCE, declared.forResource(path));
     holders = (Holders) pool;
+    boolean isWatched =
+        rules.isHandled(QueueEvent.SERVICE) || rules.isHandled(QueueEvent.DEPARTURE);
+    handsOver = !isWatched && !rules.preempts();
   }
 
   /** Makes a request, which then goes to {@link #submit} or {@link #submitAll}. */
@@ -67,6 +73,9 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
       request.aborted = true;
       return;
     }
+    if (handsOver && request.state == Request.SERVED && pool.room() == 0 && handOver(request)) {
+      return;
+    }
     E entity = entityOf(request);
     boolean wasGranted = request.started;
     takeOut(request);
@@ -78,6 +87,23 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
     close(request);
     handle(wasGranted ? QueueEvent.DEPARTURE : QueueEvent.RENEGE, entity);
     dispatch(false);
+  }
+
+  /** A release and a grant in one, if the next in line asks for just these units. */
+  private boolean handOver(Request done) {
+    Request next = dispatching ? null : line.next();
+    if (next == null || next.units != done.units || next.partner != null) {
+      return false;
+    }
+    line.poll();
+    ledger.turnOver(done, next, kernel.now());
+    holders.set.replace(done, next);
+    done.state = Request.IN_TRANSIT;
+    requests.close(done);
+    next.state = Request.SERVED;
+    next.started = true;
+    next.requester().granted(next);
+    return true;
   }
 
   /** The units that a request could have at once. */

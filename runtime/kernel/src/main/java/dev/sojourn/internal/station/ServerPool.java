@@ -131,7 +131,8 @@ abstract class ServerPool {
   }
 
   final void noteRank(Request starting) {
-    weakestRank = held == starting.units || starting.order > weakestRank ? starting.order : weakestRank;
+    weakestRank =
+        held == starting.units || starting.order > weakestRank ? starting.order : weakestRank;
   }
 
   /** False only if nobody in service would give way to a request. */

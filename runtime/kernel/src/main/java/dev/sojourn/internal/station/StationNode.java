@@ -35,10 +35,14 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
   private final boolean drawsOnArrival;
 
   /** Whether the next in line simply takes over the server of one who leaves. */
-  private final boolean handsOver;
+  final boolean handsOver;
 
-  /** The line, if joining it is all that happens to an arrival that finds every server busy. */
-  private final @Nullable ListLine plainEntry;
+  /** Whether arrivals, and whether departures, may take the {@link ShortCuts}. */
+  private final boolean entersPlainly;
+
+  private final boolean leavesPlainly;
+
+  private final boolean startsPlainly;
 
   // The parts only store the reference until the model is built.
   @SuppressWarnings("this-escape")
@@ -56,8 +60,12 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
     departures = departsSimply ? null : new Departures<>(this);
     boolean isOpen = gate == null && departsSimply && !rules.policy.shares();
     handsOver = isOpen && !rules.isHandled(QueueEvent.DEPARTURE);
-    boolean screens = regroups || balks || rules.isHandled(QueueEvent.ARRIVAL);
-    plainEntry = isOpen && !screens ? line.plain : null;
+    boolean asksModel = rules.policy.order() == Policy.Order.PRIORITY || rules.asksPatience();
+    boolean screens = regroups || balks || asksModel || rules.isHandled(QueueEvent.ARRIVAL);
+    boolean isPlain = isOpen && rules.policy.allowsBatches() && !rules.preempts();
+    entersPlainly = isPlain && !screens;
+    leavesPlainly = isPlain;
+    startsPlainly = !rules.isHandled(QueueEvent.SERVICE);
   }
 
   /** The service time of an entity, or of the batch that it leads. */
@@ -111,14 +119,10 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
 
   /** An arrival, by a route or from a source. */
   public final void admit(E entity) {
-    if (plainEntry != null && pool.room() <= 0 && size() < capacity()) {
-      Request request = take(entity);
-      request.ticket = requests.nextTicket();
-      request.state = Request.WAITING;
-      ledger.arrived(request);
-      ledger.move(request, 1, 1, 0);
-      plainEntry.append(request);
-    } else if (regroups) {
+    if (entersPlainly && ShortCuts.arrive(this, entity)) {
+      return;
+    }
+    if (regroups) {
       regroup(entity);
     } else {
       enter(entity, false);
@@ -186,8 +190,17 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
     }
   }
 
+  /** Whether a request can start with no code of the model to see it half way. */
+  final boolean startsUnseen(Request request) {
+    return startsPlainly && lawOf(entityOf(request)) != null;
+  }
+
+  final double draw(Request request) {
+    return checkedDelay(work(entityOf(request)));
+  }
+
   final double drawWork(Request request) {
-    double work = checkedDelay(work(entityOf(request)));
+    double work = draw(request);
     request.work = work;
     request.left = work;
     return work;
@@ -195,6 +208,17 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
 
   @Override
   public final void fire() {
+    if (leavesPlainly) {
+      E entity = ShortCuts.depart(this);
+      if (Jobs.isLeaving(entity)) {
+        route(entity);
+      }
+    } else {
+      endTurn();
+    }
+  }
+
+  private void endTurn() {
     Request request = servers.endTurn();
     if (request.left > 0) {
       requeue(request);
@@ -204,12 +228,9 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
     } else {
       E entity = entityOf(request);
       if (handsOver && ledger.waiting > 0 && pool.room() == 0) {
-        handOver(request);
+        handOver(request, line.poll());
       } else {
-        pool.take(-1);
-        ledger.move(request, -1, 0, -1);
-        ledger.departed(request);
-        dismiss(request, QueueEvent.DEPARTURE);
+        vacate(request);
         dispatch(true);
       }
       if (Jobs.isLeaving(entity)) {
@@ -222,9 +243,16 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
     }
   }
 
+  /** A departure, up to the choice of whom its server takes next. */
+  final void vacate(Request done) {
+    pool.take(-1);
+    ledger.move(done, -1, 0, -1);
+    ledger.departed(done);
+    dismiss(done, QueueEvent.DEPARTURE);
+  }
+
   /** A departure and a start in one, since no code of the model could see the server free. */
-  private void handOver(Request done) {
-    Request next = line.poll();
+  final void handOver(Request done, Request next) {
     ledger.handOver(done, next);
     ledger.departed(done);
     Entities.setStatus(done.entity, Entities.LEAVING);

@@ -67,6 +67,14 @@ class TimedPool extends ServerPool {
     request.slot = turns.add(request.id, end, turnsBegun++);
   }
 
+  /** Starts a first service that will run to its end, and brings the due time up to date. */
+  final void startPlainly(Request request, double work, boolean again) {
+    request.started = true;
+    request.state = Request.SERVED;
+    beginTurn(request, work, 0, again);
+    retime(1);
+  }
+
   /** Ends the turn that is due. The request still counts as in service. */
   Request endTurn() {
     Request request = requests.get(turns.first());

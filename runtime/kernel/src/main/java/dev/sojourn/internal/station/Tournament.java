@@ -1,8 +1,8 @@
 package dev.sojourn.internal.station;
 
-import java.util.Arrays;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.TournamentTree;
+import java.util.Arrays;
 
 /**
  * Numbers, each with a key, of which the least is found at once. Each has a fixed slot in a
@@ -23,7 +23,9 @@ final class Tournament extends TournamentTree {
 
   private int slots;
 
-  /** The slot last left. Its climb is put off, since the next to come takes it and climbs anyway. */
+  /**
+   * The slot last left. Its climb is put off, since the next to come takes it and climbs anyway.
+   */
   private int vacated = Request.NONE;
 
   private int[] members = NO_SLOTS;

@@ -1,9 +1,9 @@
 package dev.sojourn.internal.station;
 
-import java.util.Objects;
 import dev.sojourn.internal.kernel.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Those who wait at a node: in the order of its discipline, and with their time-outs. */
@@ -13,7 +13,7 @@ final class WaitingLine {
   final @Nullable Batches batches;
 
   /** The same as {@code order} if that is first come, first served and all there is; else null. */
-  final @Nullable ListLine plain;
+  private final @Nullable ListLine plain;
 
   private final Node<?> node;
 
@@ -33,6 +33,10 @@ final class WaitingLine {
   /** Puts a request at its place, until it is served or {@code endurance} is over. */
   void join(Request request, double endurance) {
     request.state = Request.WAITING;
+    if (plain != null) {
+      plain.append(request);
+      return;
+    }
     order.add(request);
     if (patience != null && endurance < Clock.NEVER) {
       request.patienceSlot = patience.set(request, endurance);
