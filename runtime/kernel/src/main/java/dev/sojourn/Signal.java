@@ -16,6 +16,9 @@ public interface Signal {
   @Suspends
   boolean await(double timeout);
 
+  /** Anywhere: its next firing, as something to race. It counts among those who wait. */
+  Pending<Void> next();
+
   /** Wakes all who wait, in the order in which they came. */
   void fire();
 

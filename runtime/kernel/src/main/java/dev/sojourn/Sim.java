@@ -1,6 +1,7 @@
 package dev.sojourn;
 
 import dev.sojourn.internal.lifecycle.Suspends;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +81,110 @@ public interface Sim {
 
   /** Undoes one {@link #suspend}. */
   void resume(Entity entity);
+
+  /**
+   * Ends an entity wherever it is, in service too. A process unwinds at this instant: its {@code
+   * finally} blocks run, and what it still holds goes back. It counts in {@code Type.aborted}, and
+   * not in {@code lifetime}.
+   *
+   * @return false if it had already left
+   */
+  boolean abort(Entity entity);
+
+  /** Is done after a delay of 0 or more, with the time-outs of that instant. */
+  Pending<Void> timer(double delay);
+
+  /** Starts an entity as {@link #start} does, and is done when it ends. Cancelling aborts it. */
+  <E extends Entity> Pending<E> spawn(E entity);
+
+  /** Is done when the model completes it. */
+  <T> Promise<T> promise();
+
+  /** In a process: joins the line for a unit without waiting, and is done once it holds one. */
+  Pending<Resource> request(Resource resource);
+
+  /** In a process: the same for several units, which it gets together and releases together. */
+  Pending<Resource> request(Resource resource, int units);
+
+  /** In a process: {@link #acquireAll} as something to race. Its value is the first resource. */
+  Pending<Resource> requestAll(Resource... resources);
+
+  /** The same, for a collection. */
+  Pending<Resource> requestAll(Collection<Resource> resources);
+
+  /**
+   * In a process: {@link #acquireAny} as something to race. Its value is the resource that it got.
+   */
+  Pending<Resource> requestAny(Resource... preferred);
+
+  /** The same, for a collection. */
+  Pending<Resource> requestAny(Collection<Resource> preferred);
+
+  /** In a process: waits until it has a unit of each, and holds none of them meanwhile. */
+  @Suspends
+  void acquireAll(Resource... resources);
+
+  /** The same, for a collection. */
+  @Suspends
+  void acquireAll(Collection<Resource> resources);
+
+  /**
+   * In a process: takes a unit of the first resource that has one free. If none has, it stands in
+   * all their lines until one grants a unit. Returns that resource, which is to be released.
+   */
+  @Suspends
+  Resource acquireAny(Resource... preferred);
+
+  /** The same, for a collection. */
+  @Suspends
+  Resource acquireAny(Collection<Resource> preferred);
+
+  /** In a process: waits for the first that is done, in the order given. The others go on. */
+  @Suspends
+  Pending<?> awaitAny(Pending<?>... pendings);
+
+  /** The same, for a collection. */
+  @Suspends
+  <P extends Pending<?>> P awaitAny(Collection<P> pendings);
+
+  /** In a process: waits for the first that is done, in the order given, and cancels the others. */
+  @Suspends
+  Pending<?> race(Pending<?>... pendings);
+
+  /** The same, for a collection. */
+  @Suspends
+  <P extends Pending<?>> P race(Collection<P> pendings);
+
+  /** In a process: waits until all are done. */
+  @Suspends
+  void awaitAll(Pending<?>... pendings);
+
+  /** The same, for a collection. */
+  @Suspends
+  void awaitAll(Collection<? extends Pending<?>> pendings);
+
+  /** In a process: waits until so many are done. The others go on. */
+  @Suspends
+  void awaitCount(int count, Pending<?>... pendings);
+
+  /** The same, for a collection. */
+  @Suspends
+  void awaitCount(int count, Collection<? extends Pending<?>> pendings);
+
+  /** Makes a resource that serves in order of arrival. Those of one group share its metrics. */
+  Resource newResource(String group, int units);
+
+  /** The same, with the discipline FIFO, LIFO or PRIORITY. */
+  Resource newResource(String group, int units, Discipline discipline);
+
+  /** Makes a signal, which has no metrics. */
+  Signal newSignal();
+
+  /** Makes a store with no limit. Those of one group share its metrics. */
+  <T> Store<T> newStore(String group);
+
+  /** The same, with room for so many items. */
+  <T> Store<T> newStore(String group, int capacity);
 
   /** A list of the entities that wait at a station, with the next to be served first. */
   <E extends Entity> List<E> waiting(Station<E> station);

@@ -35,6 +35,15 @@ public interface Store<T> {
   @Suspends
   @Nullable T take(Predicate<? super T> suits, double timeout);
 
+  /**
+   * Anywhere: joins the line for an item, without waiting. Cancelling the request puts back an item
+   * that it has already taken.
+   */
+  Pending<T> request();
+
+  /** Anywhere: the same, for the oldest item that suits. */
+  Pending<T> request(Predicate<? super T> suits);
+
   /** Anywhere: adds an item, or returns false if there is no room. */
   boolean offer(T item);
 

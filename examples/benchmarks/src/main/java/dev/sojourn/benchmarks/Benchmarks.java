@@ -5,6 +5,7 @@ import dev.sojourn.benchmarks.experiment.Scaling;
 import dev.sojourn.benchmarks.experiment.Startup;
 import dev.sojourn.benchmarks.networks.Sharing;
 import dev.sojourn.benchmarks.processes.Crowd;
+import dev.sojourn.benchmarks.processes.InFlight;
 import dev.sojourn.benchmarks.processes.WaitSpeed;
 import dev.sojourn.benchmarks.scale.Growth;
 import dev.sojourn.benchmarks.slotted.SlotSpeed;
@@ -23,6 +24,7 @@ public final class Benchmarks {
           program("growth", Growth::main),
           program("sharing", Sharing::main),
           program("crowd", Crowd::main),
+          program("inflight", InFlight::main),
           program("waits", WaitSpeed::main),
           program("slots", SlotSpeed::main),
           program("trace", TraceReplay::main),

@@ -1,4 +1,4 @@
-/** The memory that live processes take. */
+/** The speed of processes, and the memory that they take. */
 @NullMarked
 package dev.sojourn.benchmarks.processes;
 

@@ -1,10 +1,15 @@
 package dev.sojourn.internal.bind;
 
+import dev.sojourn.Discipline;
 import dev.sojourn.Entity;
+import dev.sojourn.Pending;
+import dev.sojourn.Promise;
 import dev.sojourn.Resource;
 import dev.sojourn.Scheduled;
+import dev.sojourn.Signal;
 import dev.sojourn.Sim;
 import dev.sojourn.Station;
+import dev.sojourn.Store;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
@@ -14,10 +19,14 @@ import dev.sojourn.internal.kernel.Population;
 import dev.sojourn.internal.kernel.Timer;
 import dev.sojourn.internal.lifecycle.AbstractProcess;
 import dev.sojourn.internal.param.Values;
+import dev.sojourn.internal.process.Groups;
+import dev.sojourn.internal.process.Pendings;
 import dev.sojourn.internal.process.Processes;
 import dev.sojourn.internal.station.Bundle;
 import dev.sojourn.internal.station.Handles;
 import dev.sojourn.internal.station.Node;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -128,6 +137,141 @@ public final class KernelSim implements Sim {
   @Override
   public void resume(Entity entity) {
     Processes.resume(entity);
+  }
+
+  @Override
+  public boolean abort(Entity entity) {
+    return Processes.abort(kernel, entity);
+  }
+
+  @Override
+  public Pending<Void> timer(double delay) {
+    return Pendings.timer(kernel, delay);
+  }
+
+  @Override
+  public <E extends Entity> Pending<E> spawn(E entity) {
+    return Pendings.spawn(kernel, entity);
+  }
+
+  @Override
+  public <T> Promise<T> promise() {
+    return Pendings.promise(kernel);
+  }
+
+  @Override
+  public Pending<Resource> request(Resource resource) {
+    return request(resource, 1);
+  }
+
+  @Override
+  public Pending<Resource> request(Resource resource, int units) {
+    return Pendings.request(kernel, resource, units);
+  }
+
+  @Override
+  public Pending<Resource> requestAll(Resource... resources) {
+    return requestAll(Arrays.asList(resources));
+  }
+
+  @Override
+  public Pending<Resource> requestAll(Collection<Resource> resources) {
+    return Pendings.requestAll(kernel, resources);
+  }
+
+  @Override
+  public Pending<Resource> requestAny(Resource... preferred) {
+    return requestAny(Arrays.asList(preferred));
+  }
+
+  @Override
+  public Pending<Resource> requestAny(Collection<Resource> preferred) {
+    return Pendings.requestAny(kernel, preferred);
+  }
+
+  @Override
+  public void acquireAll(Resource... resources) {
+    acquireAll(Arrays.asList(resources));
+  }
+
+  @Override
+  public void acquireAll(Collection<Resource> resources) {
+    Pendings.acquireAll(kernel, resources);
+  }
+
+  @Override
+  public Resource acquireAny(Resource... preferred) {
+    return acquireAny(Arrays.asList(preferred));
+  }
+
+  @Override
+  public Resource acquireAny(Collection<Resource> preferred) {
+    return Pendings.acquireAny(kernel, preferred);
+  }
+
+  @Override
+  public Pending<?> awaitAny(Pending<?>... pendings) {
+    return awaitAny(Arrays.asList(pendings));
+  }
+
+  @Override
+  public <P extends Pending<?>> P awaitAny(Collection<P> pendings) {
+    return Pendings.first(kernel, pendings, false);
+  }
+
+  @Override
+  public Pending<?> race(Pending<?>... pendings) {
+    return race(Arrays.asList(pendings));
+  }
+
+  @Override
+  public <P extends Pending<?>> P race(Collection<P> pendings) {
+    return Pendings.first(kernel, pendings, true);
+  }
+
+  @Override
+  public void awaitAll(Pending<?>... pendings) {
+    awaitAll(Arrays.asList(pendings));
+  }
+
+  @Override
+  public void awaitAll(Collection<? extends Pending<?>> pendings) {
+    Pendings.count(kernel, "sim.awaitAll", pendings.size(), pendings);
+  }
+
+  @Override
+  public void awaitCount(int count, Pending<?>... pendings) {
+    awaitCount(count, Arrays.asList(pendings));
+  }
+
+  @Override
+  public void awaitCount(int count, Collection<? extends Pending<?>> pendings) {
+    Pendings.count(kernel, "sim.awaitCount", count, pendings);
+  }
+
+  @Override
+  public Resource newResource(String group, int units) {
+    return newResource(group, units, Discipline.FIFO);
+  }
+
+  @Override
+  public Resource newResource(String group, int units, Discipline discipline) {
+    return Groups.of(kernel, "sim.newResource").resource(group, units, discipline);
+  }
+
+  @Override
+  public Signal newSignal() {
+    return Groups.of(kernel, "sim.newSignal").signal();
+  }
+
+  @Override
+  public <T> Store<T> newStore(String group) {
+    return Groups.of(kernel, "sim.newStore").store(group, Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public <T> Store<T> newStore(String group, int capacity) {
+    return Groups.of(kernel, "sim.newStore").store(group, capacity);
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.sojourn.internal.meter.Metered;
 import dev.sojourn.internal.meter.Series;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What is measured of one entity class: the lifetimes of those that exit, and who is left. */
 public final class ClassMeters implements Metered {
@@ -14,6 +15,7 @@ public final class ClassMeters implements Metered {
   private final Kernel kernel;
   private final String name;
   private final Series lifetimes;
+  private @Nullable Aborted aborted;
 
   ClassMeters(Kernel kernel, String name) {
     this.kernel = kernel;
@@ -49,6 +51,27 @@ public final class ClassMeters implements Metered {
       age += cohort.inside == 0 ? 0 : (double) cohort.inside * kernel.now() - cohort.createdAt;
     }
     return age;
+  }
+
+  /** A model with processes lists the count from the start, and any other once it aborts. */
+  Aborted listAborted() {
+    if (aborted == null) {
+      aborted = kernel.measure(new Aborted());
+    }
+    return aborted;
+  }
+
+  void countAborted() {
+    listAborted().count++;
+  }
+
+  final class Aborted implements Metered {
+    private long count;
+
+    @Override
+    public void addMeters(List<Meter> meters) {
+      meters.add(Meter.count(name + ".aborted", () -> (double) count));
+    }
   }
 
   @Override

@@ -24,7 +24,11 @@ public final class Population {
 
   /** Declares the metrics of an entity class, which covers the subclasses that have none. */
   public void declare(String name, Class<?> type) {
-    byClass.put(type, kernel.measure(new ClassMeters(kernel, name)));
+    ClassMeters meters = kernel.measure(new ClassMeters(kernel, name));
+    byClass.put(type, meters);
+    if (kernel.overseer() != null) {
+      meters.listAborted();
+    }
   }
 
   public Collection<ClassMeters> classes() {
@@ -68,6 +72,20 @@ public final class Population {
     if (entity.cohort != null) {
       entity.cohort.leave(entity);
     }
+  }
+
+  /** The same for one that was aborted, which is counted. */
+  public void abort(AbstractEntity entity) {
+    discard(entity);
+    ClassMeters meters = metersOf(entity.getClass());
+    if (meters != null) {
+      meters.countAborted();
+    }
+  }
+
+  /** Whether it has entered and not left. A fork's copy has not entered. */
+  public static boolean isInside(AbstractEntity entity) {
+    return entity.isCounted;
   }
 
   /** An entity that has exited is back, so its lifetime will be recorded twice. */
@@ -115,14 +133,19 @@ public final class Population {
   }
 
   Cohort cohort(Class<?> type, @Nullable Series ofSource) {
-    for (Class<?> at = type; at != null; at = at.getSuperclass()) {
-      ClassMeters meters = byClass.get(at);
-      if (meters != null) {
-        Cohort cohort = new Cohort(kernel, type, meters.lifetimes(), ofSource);
-        meters.cohorts.add(cohort);
-        return cohort;
-      }
+    ClassMeters meters = metersOf(type);
+    Cohort cohort = new Cohort(kernel, type, meters == null ? null : meters.lifetimes(), ofSource);
+    if (meters != null) {
+      meters.cohorts.add(cohort);
     }
-    return new Cohort(kernel, type, null, ofSource);
+    return cohort;
+  }
+
+  private @Nullable ClassMeters metersOf(Class<?> type) {
+    ClassMeters meters = null;
+    for (Class<?> at = type; meters == null && at != null; at = at.getSuperclass()) {
+      meters = byClass.get(at);
+    }
+    return meters;
   }
 }

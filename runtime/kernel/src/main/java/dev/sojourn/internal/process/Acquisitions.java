@@ -90,11 +90,18 @@ final class Acquisitions implements Requester {
       }
     }
     while (process.requests != null) {
-      giveBack(process, process.requests);
+      if (process.requests.requester() instanceof Claim claim) {
+        claim.cancel();
+      } else {
+        giveBack(process, process.requests);
+      }
     }
   }
 
-  private void forget(SimProcess process, Request request) {
+  void forget(SimProcess process, Request request) {
+    if (request.requester() instanceof Claim claim) {
+      claim.closed(request);
+    }
     if (process.requests == request) {
       process.requests = request.earlier;
       process.asks = false;

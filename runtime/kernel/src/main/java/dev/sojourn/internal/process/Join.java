@@ -5,31 +5,43 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A wait for a process to end. */
-class Join extends Wait<AbstractEntity> {
-  final SimProcess other;
+final class Join<E extends AbstractEntity> extends Wait<E> {
+  private final SimProcess other;
+  private final E entity;
+  private final boolean spawned;
 
-  Join(@Nullable SimProcess owner, SimProcess other) {
+  /** Calling off the wait for one that was {@code spawned} aborts it. */
+  Join(@Nullable SimProcess owner, SimProcess other, E entity, boolean spawned) {
     super(other.scheduler, owner);
     this.other = other;
+    this.entity = entity;
+    this.spawned = spawned;
     if (other.hasEnded()) {
-      succeed(other.entity);
+      ended();
     } else {
       other.control().joiners.add(this);
     }
   }
 
-  @Override
-  void withdraw() {
-    other.control().joiners.remove(this);
+  void ended() {
+    succeed(entity);
   }
 
   @Override
-  final String describe() {
+  void withdraw() {
+    other.control().joiners.remove(this);
+    if (spawned) {
+      other.control().abort();
+    }
+  }
+
+  @Override
+  String describe() {
     return "the end of " + other;
   }
 
   @Override
-  final List<?> causes() {
+  List<?> causes() {
     return List.of(other);
   }
 }

@@ -7,10 +7,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What others do to a process: they interrupt it, turn it away, suspend it and wait for its end.
+ * What others do to a process: they interrupt, abort, refuse or suspend it, and wait for its end.
  */
 final class ProcessControl {
-  final WaitList<Join> joiners = new WaitList<>();
+  final WaitList<Join<?>> joiners = new WaitList<>();
 
   /** Who made each open call of {@code sim.suspend}; the process itself, where no process did. */
   final List<SimProcess> suspenders = new ArrayList<>(0);
@@ -32,6 +32,23 @@ final class ProcessControl {
   /** By the model, and by preemption. */
   private int suspensions;
 
+  private boolean aborted;
+  private boolean isToUnwind;
+
+  /** Its pending signals and items, which end with it. */
+  private final List<Wait<?>> owned = new ArrayList<>(0);
+
+  private int sweepAt = 8;
+
+  /** Unwinds a process that was aborted. It is an error, so that no ordinary handler stops it. */
+  static final class Aborted extends Error {
+    private static final long serialVersionUID = 1L;
+
+    Aborted() {
+      super("the process was aborted", null, false, false);
+    }
+  }
+
   ProcessControl(SimProcess process) {
     this.process = process;
   }
@@ -48,13 +65,41 @@ final class ProcessControl {
     breakIn();
   }
 
+  /** Takes it out of its wait at once, and has it unwind in its turn; false if it was over. */
+  boolean abort() {
+    if (aborted || process.hasEnded()) {
+      return false;
+    }
+    Scheduler scheduler = process.scheduler;
+    aborted = true;
+    isToUnwind = true;
+    reasons.clear();
+    interrupted = false;
+    failure = null;
+    scheduler.suspended.remove(process);
+    if (!process.hasBegun) {
+      scheduler.wakeUps.cancel(process);
+      process.status = SimProcess.RUNNING;
+      scheduler.end(process, null);
+    } else if (!process.isRunning()) {
+      process.wake();
+      process.giveUp();
+    }
+    return true;
+  }
+
+  boolean isAborted() {
+    return aborted;
+  }
+
   /** Ends the present wait, if there is a reason to and it is not over already. */
   void breakIn() {
     boolean holds = process.status == SimProcess.HOLDING;
     boolean waits =
-        process.isBlocked() && (process.awaited == null || process.awaited.isInterruptible());
-    if ((holds || waits) && (failure != null || !reasons.isEmpty())) {
-      interrupted = failure == null;
+        process.isBlocked()
+            && (isToUnwind || process.awaited == null || process.awaited.isInterruptible());
+    if ((holds || waits) && hasKept()) {
+      interrupted = !hasNews();
       remaining = !holds ? 0 : process.isPending() ? process.timeLeft() : residual;
       process.wake();
       process.giveUp();
@@ -62,7 +107,12 @@ final class ProcessControl {
   }
 
   boolean hasNews() {
-    return interrupted || failure != null;
+    return interrupted || failure != null || isToUnwind;
+  }
+
+  /** Whether its next wait will throw. */
+  boolean hasKept() {
+    return hasNews() || !reasons.isEmpty();
   }
 
   /** At the start of a wait, which leaves so much work undone. */
@@ -77,7 +127,10 @@ final class ProcessControl {
     RuntimeException due = failure;
     interrupted = false;
     failure = null;
-    if (due != null) {
+    if (isToUnwind) {
+      isToUnwind = false;
+      throw new Aborted();
+    } else if (due != null) {
       throw due;
     } else if (wasInterrupted) {
       throw new Interrupted(reasons.remove(0), remaining);
@@ -85,13 +138,14 @@ final class ProcessControl {
   }
 
   boolean isSuspended() {
-    return suspensions > 0;
+    return suspensions > 0 && !aborted;
   }
 
   /** Speed 0. A hold with nothing left of it still ends, as its work is done. */
   void freeze() {
     suspensions++;
-    if (process.isPending()
+    if (isSuspended()
+        && process.isPending()
         && !process.isBlocked()
         && (process.status == SimProcess.READY || process.timeLeft() > 0)) {
       residual = process.timeLeft();
@@ -132,14 +186,31 @@ final class ProcessControl {
     thaw();
   }
 
+  /** Notes a request that would swallow a signal or an item if it outlived the process. */
+  void own(Wait<?> request) {
+    if (owned.size() == sweepAt) {
+      owned.removeIf(
+          wait ->
+              wait.isSeen || wait.isCancelled() || (wait.hasHappened() && wait.outcome == null));
+      sweepAt = 2 * owned.size() + 8;
+    }
+    owned.add(request);
+  }
+
   /** The process has ended. */
   void end() {
+    for (int i = owned.size() - 1; i >= 0; i--) {
+      if (!owned.get(i).isSeen && !owned.get(i).isWatched()) {
+        owned.get(i).cancel();
+      }
+    }
+    owned.clear();
     if (!suspenders.isEmpty()) {
       process.scheduler.suspended.remove(process);
     }
-    for (Join join = joiners.first(); join != null; join = joiners.first()) {
+    for (Join<?> join = joiners.first(); join != null; join = joiners.first()) {
       joiners.remove(join);
-      join.succeed(process.entity);
+      join.ended();
     }
   }
 }

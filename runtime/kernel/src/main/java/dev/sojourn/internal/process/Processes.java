@@ -4,9 +4,11 @@ import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.kernel.Kernel;
+import dev.sojourn.internal.kernel.Population;
 import dev.sojourn.internal.lifecycle.AbstractProcess;
 import dev.sojourn.internal.station.Handle;
 import dev.sojourn.internal.station.Handles;
+import dev.sojourn.internal.station.Jobs;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,22 +18,29 @@ public final class Processes {
 
   /** Starts a process after the wake-ups already due at this instant. */
   public static void start(Kernel kernel, AbstractEntity entity) {
+    start(kernel, entity, "sim.start");
+  }
+
+  static SimProcess start(Kernel kernel, AbstractEntity entity, String operation) {
     ProcessType<?> type =
         kernel.overseer() instanceof Scheduler scheduler ? scheduler.typeOf(entity) : null;
     if (type == null) {
       throw new ModelFault(
-          "sim.start was given "
+          operation
+              + " was given "
               + Entities.describe(entity)
               + ", but the model knows no @Lifecycle method of that class; give it one, and nest"
               + " the class in the model or list it in @Model(entities = ...)");
     }
     kernel.population().adopt(entity);
-    type.startAny(entity, null).wake();
+    SimProcess process = type.startAny(entity, null);
+    process.wake();
+    return process;
   }
 
   public static boolean isAlive(AbstractEntity entity) {
     SimProcess process = SimProcess.of(entity);
-    return process != null && !process.hasEnded();
+    return process != null && !process.hasEnded() && !process.isAborted();
   }
 
   public static boolean visit(AbstractEntity entity, Handle station) {
@@ -53,7 +62,7 @@ public final class Processes {
       throw new ModelFault(process + " would wait for itself; give sim.join another entity");
     }
     Wait.checked("sim.join", timeout);
-    return process.await(new Join(process, awaited), timeout);
+    return process.await(new Join<>(process, awaited, other, false), timeout);
   }
 
   public static boolean interrupt(AbstractEntity entity, @Nullable Object reason) {
@@ -63,6 +72,37 @@ public final class Processes {
       process.control().interrupt(reason);
     }
     return alive;
+  }
+
+  /** Ends an entity wherever it is; false if it had already left, or has never entered. */
+  public static boolean abort(Kernel kernel, AbstractEntity entity) {
+    SimProcess process = SimProcess.of(entity);
+    if (Entities.kernel(entity, "sim.abort") != kernel) {
+      throw new ModelFault(
+          "sim.abort was given "
+              + Entities.describe(entity)
+              + " of another replication; keep no entity in a static field");
+    } else if (process == null || process.entity != entity) {
+      boolean isInside = Population.isInside(entity) || Entities.status(entity) == Entities.INSIDE;
+      if (isInside) {
+        remove(kernel, entity);
+      }
+      return isInside;
+    }
+    boolean wasAlive = process.control().abort();
+    if (wasAlive && process.isRunning() && !process.scheduler.isInCallback()) {
+      process.deliver();
+    }
+    return wasAlive;
+  }
+
+  /** Takes an aborted entity out of any station, and counts it. */
+  static void remove(Kernel kernel, AbstractEntity entity) {
+    boolean isCopy = !Population.isInside(entity) && Entities.status(entity) == Entities.INSIDE;
+    Jobs.abort(kernel, entity);
+    if (!isCopy) {
+      kernel.population().abort(entity);
+    }
   }
 
   public static void suspend(AbstractEntity entity) {

@@ -49,6 +49,7 @@ public final class Scheduler implements Overseer {
   private final List<ProcessType<?>> types = new ArrayList<>();
   private final Map<Class<?>, ProcessType<?>> byClass = new HashMap<>();
   private final Map<String, Lineage> lineages = new HashMap<>();
+  private @Nullable Groups groups;
   private @Nullable WorkerPool workers;
 
   public Scheduler(Kernel kernel) {
@@ -58,6 +59,16 @@ public final class Scheduler implements Overseer {
     requests = RequestTable.of(kernel);
     acquisitions = new Acquisitions(requests);
     kernel.oversee(this);
+  }
+
+  static Scheduler of(Kernel kernel, String operation) {
+    if (kernel.overseer() instanceof Scheduler scheduler) {
+      return scheduler;
+    }
+    throw new ModelFault(
+        operation
+            + " is for processes, and this model has none; give an entity class a @Lifecycle"
+            + " method, or use sim.after");
   }
 
   public Signal signal(ComponentPath path) {
@@ -128,16 +139,19 @@ public final class Scheduler implements Overseer {
 
   /** A process has returned, or has thrown. One that is turned away leaves, as from a station. */
   void end(SimProcess process, @Nullable Throwable thrown) {
-    if (thrown != null && !(thrown instanceof TurnedAway)) {
+    if (thrown != null
+        && !(thrown instanceof TurnedAway || thrown instanceof ProcessControl.Aborted)) {
       throw uncaught(process, thrown);
     } else if (!process.isRunning()) {
       throw process.unseenWait();
     }
     process.status = SimProcess.ENDED;
     if (process.requests != null) {
-      acquisitions.giveBackAll(process, thrown == null);
+      acquisitions.giveBackAll(process, thrown == null && !process.isAborted());
     }
-    if (thrown == null) {
+    if (process.isAborted()) {
+      Processes.remove(kernel, process.entity);
+    } else if (thrown == null) {
       Population.exit(process.entity, kernel.now());
     } else {
       Population.discard(process.entity);
@@ -239,6 +253,14 @@ public final class Scheduler implements Overseer {
     return lineage;
   }
 
+  /** Has a request end with the process that made it, if one did. */
+  <W extends Wait<?>> W owned(W request) {
+    if (request.owner != null) {
+      request.owner.control().own(request);
+    }
+    return request;
+  }
+
   boolean isDaemon(SimProcess process) {
     ProcessType<?> type = typeOf(process.entity);
     return type != null && type.isDaemon();
@@ -247,6 +269,13 @@ public final class Scheduler implements Overseer {
   String nameOf(AbstractEntity entity) {
     ProcessType<?> type = typeOf(entity);
     return type == null ? "process" : type.name;
+  }
+
+  Groups groups() {
+    if (groups == null) {
+      groups = new Groups(this);
+    }
+    return groups;
   }
 
   WorkerPool workers() {

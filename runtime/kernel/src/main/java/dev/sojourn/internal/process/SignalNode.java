@@ -1,5 +1,6 @@
 package dev.sojourn.internal.process;
 
+import dev.sojourn.Pending;
 import dev.sojourn.Signal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,11 @@ final class SignalNode implements Signal {
   public boolean await(double timeout) {
     SimProcess process = scheduler.running(meters.path, "await", timeout);
     return process.await(new Next(process), timeout);
+  }
+
+  @Override
+  public Pending<Void> next() {
+    return scheduler.owned(new Next(scheduler.current()));
   }
 
   @Override
@@ -65,6 +71,11 @@ final class SignalNode implements Signal {
     @Override
     void withdraw() {
       line.leave(this);
+    }
+
+    @Override
+    boolean mayBeShared() {
+      return true;
     }
 
     @Override

@@ -58,6 +58,7 @@ public abstract class SimProcess extends AbstractProcess {
   /** What most processes never need, kept apart so that they stay small. */
   @Nullable ProcessControl control;
 
+  boolean hasBegun;
   private boolean wokeFromHold;
 
   SimProcess(Scheduler scheduler, AbstractEntity entity) {
@@ -252,6 +253,7 @@ public abstract class SimProcess extends AbstractProcess {
 
   private void run(boolean fromHold) {
     wokeFromHold = fromHold;
+    hasBegun = true;
     status = RUNNING;
     boolean over;
     try {
@@ -275,6 +277,10 @@ public abstract class SimProcess extends AbstractProcess {
 
   final boolean isSuspended() {
     return control != null && control.isSuspended();
+  }
+
+  final boolean isAborted() {
+    return control != null && control.isAborted();
   }
 
   final boolean hasEnded() {

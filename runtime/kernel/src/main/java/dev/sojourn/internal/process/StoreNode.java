@@ -1,5 +1,6 @@
 package dev.sojourn.internal.process;
 
+import dev.sojourn.Pending;
 import dev.sojourn.Store;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.ModelFault;
@@ -94,6 +95,16 @@ final class StoreNode<T> implements Store<T> {
   @Override
   public @Nullable T take(Predicate<? super T> filter, double timeout) {
     return fetch(filter, timeout);
+  }
+
+  @Override
+  public Pending<T> request() {
+    return scheduler.owned(take(scheduler.current(), null));
+  }
+
+  @Override
+  public Pending<T> request(Predicate<? super T> filter) {
+    return scheduler.owned(take(scheduler.current(), filter));
   }
 
   @Override

@@ -75,7 +75,7 @@ final class StuckReport {
       needed = causes.size();
     } else if (node instanceof Wait<?> wait) {
       causes = wait.causes();
-      needed = causes.size();
+      needed = wait.causesNeeded();
     } else if (node instanceof ResourceNode<?> resource) {
       causes = resource.servers() < resource.mostServers() ? List.of() : holders(resource);
     } else {

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.process;
 
+import dev.sojourn.Pending;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
 import java.util.List;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> what it brings
  */
-abstract class Wait<T> extends WaitList.Link {
+abstract class Wait<T> extends WaitList.Link implements Pending<T> {
   static final double FOR_EVER = Double.POSITIVE_INFINITY;
 
   private static final byte OPEN = 0;
@@ -25,7 +26,13 @@ abstract class Wait<T> extends WaitList.Link {
 
   final double since;
   @Nullable T outcome;
+
+  /** Whether the model has learnt that it is done. An item that it never saw goes back. */
+  boolean isSeen;
+
+  boolean hasLostARace;
   private byte state;
+  private @Nullable WaitList<Selection.Watch> watchers;
 
   Wait(Scheduler scheduler, @Nullable SimProcess owner) {
     this.scheduler = scheduler;
@@ -49,6 +56,16 @@ abstract class Wait<T> extends WaitList.Link {
     return List.of();
   }
 
+  /** How many of those. */
+  int causesNeeded() {
+    return Integer.MAX_VALUE;
+  }
+
+  /** Whether it makes sense for several processes to wait for the same one. */
+  boolean mayBeShared() {
+    return false;
+  }
+
   boolean isInterruptible() {
     return true;
   }
@@ -67,6 +84,49 @@ abstract class Wait<T> extends WaitList.Link {
     return state == DONE;
   }
 
+  @Override
+  public final boolean isDone() {
+    isSeen |= hasHappened();
+    return hasHappened();
+  }
+
+  @Override
+  public final boolean isCancelled() {
+    return state == CANCELLED;
+  }
+
+  @Override
+  @SuppressWarnings("NullAway") // It is null only where its type allows that.
+  public final T value() {
+    if (!isDone()) {
+      throw new ModelFault(
+          "value() was asked of "
+              + describe()
+              + (isOpen() ? ", which is not done" : ", which was cancelled")
+              + "; wait for it first, or ask isDone()");
+    }
+    return outcome;
+  }
+
+  final WaitList<Selection.Watch> watchers() {
+    if (watchers == null) {
+      watchers = new WaitList<>();
+    }
+    return watchers;
+  }
+
+  final boolean isWatched() {
+    return watchers != null && watchers.size() > 0;
+  }
+
+  /** A race is over, and another has won. What the racer shares with others goes on for them. */
+  final void loseRace(SimProcess racer) {
+    if (!isCancelled() && !(mayBeShared() && (owner != racer || isWatched()))) {
+      cancel();
+      hasLostARace = isCancelled();
+    }
+  }
+
   /** It has come about, and has left its line. */
   final void succeed(@Nullable T value) {
     outcome = value;
@@ -79,6 +139,7 @@ abstract class Wait<T> extends WaitList.Link {
     settle(CANCELLED);
   }
 
+  @Override
   public final void cancel() {
     if (isOpen()) {
       lapse();
@@ -92,6 +153,10 @@ abstract class Wait<T> extends WaitList.Link {
     state = how;
     if (owner != null && owner.awaited == this && owner.isBlocked()) {
       owner.wake();
+    }
+    for (Selection.Watch watch; watchers != null && (watch = watchers.first()) != null; ) {
+      watchers.remove(watch);
+      watch.settled();
     }
   }
 

@@ -16,7 +16,10 @@ public final class Handles {
           "this "
               + handle.getClass().getSimpleName()
               + " is not running yet, or is not a field of"
-              + " the model; declare it as a field, and use it from @OnStart on");
+              + " the model; declare it as a field, and use it from @OnStart on"
+              + (handle.getClass().getName().equals("dev.sojourn.Resource")
+                  ? ", or make it with sim.newResource(group, units)"
+                  : ""));
     }
     return (Node<E>) node;
   }

@@ -17,7 +17,7 @@ final class Ledger extends QueueMeters {
     kernel = node.path().kernel();
     classes = new ClassLedger[node.rules.classes.size()];
     for (int i = 0; i < classes.length; i++) {
-      classes[i] = new ClassLedger();
+      classes[i] = node.rules.group == null ? new ClassLedger() : node.rules.group.ledger;
     }
   }
 
@@ -25,6 +25,13 @@ final class Ledger extends QueueMeters {
     arrivals++;
     if (request.group >= 0) {
       classes[request.group].arrivals++;
+    }
+  }
+
+  void retracted(Request request) {
+    arrivals--;
+    if (request.group >= 0) {
+      classes[request.group].arrivals--;
     }
   }
 
@@ -143,7 +150,7 @@ final class Ledger extends QueueMeters {
   }
 
   /** One entity class. It keeps its own busy time, as it may hold a fraction of a server. */
-  private static final class ClassLedger extends QueueMeters {
+  static final class ClassLedger extends QueueMeters {
     int inService;
     private double servers;
     private double area;

@@ -52,7 +52,7 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
   // The parts only store the reference until the model is built.
   @SuppressWarnings("this-escape")
   Node(ComponentPath path, Phase phase, QueueRules rules) {
-    super(path, phase);
+    super(path, phase, rules.group == null);
     this.rules = rules;
     requests = RequestTable.of(kernel);
     number = requests.nodes.size();
@@ -67,7 +67,9 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
     pool = newPool();
     line = new WaitingLine(this);
     roster = new Roster(this);
-    kernel.measure(this);
+    if (rules.group == null) {
+      kernel.measure(this);
+    }
   }
 
   abstract ServerPool newPool();

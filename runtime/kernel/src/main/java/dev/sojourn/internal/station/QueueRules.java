@@ -76,6 +76,9 @@ public final class QueueRules {
   int handled;
   List<String> classes = List.of();
 
+  /** Of a resource made at run time, which has no parameters, events or metrics of its own. */
+  @Nullable ResourceGroup group;
+
   private Enum<?> discipline;
   private @Nullable Full whenFull;
   private String shifts = "";
@@ -189,6 +192,9 @@ public final class QueueRules {
   }
 
   QueueRules forResource(ComponentPath path) {
+    if (group != null) {
+      return this;
+    }
     readSize(path);
     readShared(path);
     if (!policy.suitsResource()) {

@@ -106,6 +106,14 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
     return true;
   }
 
+  /** Takes back a request as if it had never arrived, since its entity is served elsewhere. */
+  public final void retract(Request waiting) {
+    takeOut(waiting);
+    ledger.retracted(waiting);
+    close(waiting);
+    dispatch(false);
+  }
+
   /** The units that a request could have at once. */
   public final int available() {
     return Math.max(0, pool.room());
