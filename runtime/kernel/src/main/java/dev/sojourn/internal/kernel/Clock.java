@@ -27,14 +27,19 @@ public abstract class Clock {
   @Nullable Agenda agenda;
   private double due = NEVER;
 
+  protected Clock(ComponentPath path, Phase phase) {
+    this(path, phase, true);
+  }
+
+  /** One that is not {@code enrolled} may be made at run time, and never fires. */
   // The kernel only stores the reference until the model is built.
   @SuppressWarnings("this-escape")
-  protected Clock(ComponentPath path, Phase phase) {
+  protected Clock(ComponentPath path, Phase phase, boolean enrolled) {
     this.kernel = path.kernel();
     this.path = path;
     ownIndex = path.index();
     this.phase = phase;
-    id = kernel.enrol(this);
+    id = enrolled ? kernel.enrol(this) : -1;
   }
 
   /** The event routine. It must end by giving the clock its next due time, or {@link #NEVER}. */

@@ -25,17 +25,34 @@ final class StuckReport {
   private final WaitForGraph graph = new WaitForGraph();
   private final ArrayDeque<Object> unexplored = new ArrayDeque<>();
 
+  /** Whether any were left out of the graph as plainly not stuck, which spares a crowd's memory. */
+  private boolean someWillGoOn;
+
   /** While other events are still to come, only a deadlock is sure to last. */
   StuckReport(Scheduler scheduler, boolean nothingLeft) {
     this.scheduler = scheduler;
     this.nothingLeft = nothingLeft;
-    blocked.addAll(scheduler.waiting());
-    blocked.addAll(scheduler.suspended);
-    for (Node<?> node : scheduler.requests.nodes()) {
-      if (node instanceof ResourceNode<?> resource) {
-        resource.waiters().forEach(request -> blocked.add(Acquisitions.processOf(request)));
+    for (SimProcess process : scheduler.waiting()) {
+      if (nothingLeft || !(process.isPending() || process.awaited == null || process.awaited.causes().isEmpty())) {
+        blocked.add(process);
+      } else {
+        someWillGoOn = true;
       }
     }
+    blocked.addAll(scheduler.suspended);
+    for (Node<?> node : scheduler.requests.nodes()) {
+      if (node instanceof ResourceNode<?> resource && resource.waiting() > 0) {
+        if (resource.holders().stream().map(Acquisitions::processOf).anyMatch(this::moves)) {
+          someWillGoOn = true;
+        } else {
+          resource.waiters().forEach(request -> blocked.add(Acquisitions.processOf(request)));
+        }
+      }
+    }
+  }
+
+  private boolean moves(SimProcess process) {
+    return !nothingLeft && !process.isBlocked() && process.isPending();
   }
 
   static String heldBy(ResourceNode<?> resource) {
@@ -129,7 +146,7 @@ final class StuckReport {
     Set<SimProcess> waiters = new HashSet<>();
     line.waits.toList().forEach(wait -> waiters.add(wait.owner));
     known.removeAll(waiters);
-    if (!known.isEmpty() || nothingLeft || first.since > scheduler.kernel.now() / 2) {
+    if (!known.isEmpty() || nothingLeft || someWillGoOn || first.since > scheduler.kernel.now() / 2) {
       return known;
     }
     // Nobody has supplied it in half the run, so suspect all who are blocked or were there before.
