@@ -150,6 +150,27 @@ class AbortTest {
     }
   }
 
+  @Model(replications = 1)
+  static class NoProcesses {
+    @Service(dist = "const", mean = 10)
+    Station<Entity> cpu;
+
+    @Source(dist = "sequence(0, 1)", to = "cpu")
+    static class Task extends Entity {}
+
+    @Source(dist = "sequence(4)")
+    void kill(Sim sim) {
+      sim.abort(sim.inService(cpu).get(0));
+    }
+  }
+
+  @Test
+  void modelOfStationsCountsAbortsOnceItHasAny() {
+    Results results = NoProcessesSimulator.experiment().run();
+    assertThat(results.mean("Task.aborted")).isEqualTo(1);
+    assertThat(results.mean("Task.lifetime")).isEqualTo(13);
+  }
+
   @Model
   static class Corners {
     @Queue(discipline = Discipline.PREEMPTIVE)

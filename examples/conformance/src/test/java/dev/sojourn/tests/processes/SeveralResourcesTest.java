@@ -142,7 +142,6 @@ class SeveralResourcesTest {
 
     @OnStart
     void begin() {
-      locks.put(0L, sim.newResource("row", 1));
       sim.newStore("inbox").offer("unread");
     }
 

@@ -57,6 +57,7 @@ public final class ClassMeters implements Metered {
   Aborted listAborted() {
     if (aborted == null) {
       aborted = kernel.measure(new Aborted());
+      kernel.announce();
     }
     return aborted;
   }

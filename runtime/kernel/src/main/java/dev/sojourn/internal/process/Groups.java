@@ -7,7 +7,6 @@ import dev.sojourn.Store;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.Kernel;
-import dev.sojourn.internal.kernel.Pieces;
 import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.meter.Metered;
 import dev.sojourn.internal.station.ResourceGroup;
@@ -86,12 +85,13 @@ public final class Groups {
     }
     M made = kernel.measure(maker.apply(kernel.root().member(name)));
     byName.put(name, made);
+    kernel.announce();
     return made;
   }
 
   private boolean isTaken(String name) {
     List<Meter> meters = new ArrayList<>();
-    Pieces.of(kernel).forEach(piece -> piece.addMeters(meters));
+    kernel.metered().forEach(piece -> piece.addMeters(meters));
     return meters.stream()
         .map(Meter::name)
         .anyMatch(

@@ -33,7 +33,10 @@ final class StuckReport {
     this.scheduler = scheduler;
     this.nothingLeft = nothingLeft;
     for (SimProcess process : scheduler.waiting()) {
-      if (nothingLeft || !(process.isPending() || process.awaited == null || process.awaited.causes().isEmpty())) {
+      if (nothingLeft
+          || !(process.isPending()
+              || process.awaited == null
+              || process.awaited.causes().isEmpty())) {
         blocked.add(process);
       } else {
         someWillGoOn = true;
@@ -146,7 +149,10 @@ final class StuckReport {
     Set<SimProcess> waiters = new HashSet<>();
     line.waits.toList().forEach(wait -> waiters.add(wait.owner));
     known.removeAll(waiters);
-    if (!known.isEmpty() || nothingLeft || someWillGoOn || first.since > scheduler.kernel.now() / 2) {
+    if (!known.isEmpty()
+        || nothingLeft
+        || someWillGoOn
+        || first.since > scheduler.kernel.now() / 2) {
       return known;
     }
     // Nobody has supplied it in half the run, so suspect all who are blocked or were there before.
