@@ -8,7 +8,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.sojourn.Rng;
-import dev.sojourn.internal.bind.StreamRng;
+import dev.sojourn.internal.bind.EntityRng;
 import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.process.CompiledProcess;
 import dev.sojourn.internal.process.ProcessCode;
@@ -57,7 +57,7 @@ final class ProcessTypeWriter {
               .addModifiers(Modifier.PRIVATE)
               .returns(Rng.class)
               .addParameter(entity, "entity")
-              .addStatement("return new $T(streamOf(entity), variates)", StreamRng.class)
+              .addStatement("return $T.of(streamOf(entity), variates)", EntityRng.class)
               .build());
     }
     if (spec.daemon()) {

@@ -23,8 +23,7 @@ public final class StreamRng implements DrawingRng {
     this(path.stream(purpose), path.input());
   }
 
-  /** Draws from an entity's own stream, with the samplers that all of its kind share. */
-  public StreamRng(Stream stream, Variates shared) {
+  StreamRng(Stream stream, Variates shared) {
     this(stream, Input.NONE);
     variates = shared;
   }
