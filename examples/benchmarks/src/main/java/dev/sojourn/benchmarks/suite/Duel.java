@@ -38,7 +38,7 @@ final class Duel {
       double warming = seconds * WARMING_SHARE / 2;
       double pair = 1 / we.warmUp(warming) + 1 / they.warmUp(warming);
       // One horizon for both, so that they see the same share of the initial transient.
-      double until = seconds * (1 - WARMING_SHARE) / TURNS / pair;
+      double until = Math.ceil(seconds * (1 - WARMING_SHARE) / TURNS / pair);
       double[] paired = new double[TURNS];
       for (int turn = 0; turn < TURNS; turn++) {
         long seed = ours.size() + 1L;

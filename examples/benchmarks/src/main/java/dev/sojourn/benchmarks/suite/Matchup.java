@@ -4,7 +4,8 @@ import java.util.List;
 
 /**
  * A row of the suite: one of Sojourn's models, and what it is timed against. That is a twin with
- * its best event list, or with no list another of Sojourn's models.
+ * its best event list, or with no list another of Sojourn's models. A row with no peer is timed
+ * only against another jar.
  */
 record Matchup(String group, String name, String model, String peer, String eventList) {
   static final String EIGHT = "eight";
@@ -25,6 +26,7 @@ record Matchup(String group, String name, String model, String peer, String even
           twin("tandems", "tandem1000", "henriksen"),
           new Matchup("processes", "resource", "resource", "single", "linked"),
           new Matchup("processes", "stations", "process", "stations", ""),
+          new Matchup("study", "study", "study", "", ""),
           variation("defaults"),
           variation("capacity"),
           variation("classes"),

@@ -101,6 +101,8 @@ public final class Suite implements Callable<Integer> {
         List<String> other = Contestant.sojourn(OtherJar.classPath(against), row.name());
         Duel duel = new Duel(Contestant.sojourn(ours, row.name()), other);
         entries.add(new Entry(row, row.name(), "the other jar", duel));
+      } else if (row.peer().isEmpty()) {
+        System.err.println(row.name() + " has no twin, and is timed only with --against");
       } else {
         Duel duel = new Duel(Contestant.sojourn(ours, row.model()), peer);
         entries.add(new Entry(row, row.model(), label, duel));

@@ -15,7 +15,7 @@ public final class SuiteModels {
     named(args[0]).serve();
   }
 
-  private static Workload named(String name) {
+  private static Workload named(String name) throws IOException {
     return switch (name) {
       case "single" -> open(OneServerSimulator.experiment(), "server.sojourn");
       case "pool" -> open(HundredServersSimulator.experiment(), "server.sojourn");
@@ -41,6 +41,7 @@ public final class SuiteModels {
       case "tally" -> open(WithTallySimulator.experiment(), "server.sojourn");
       case "quantile" ->
           open(OneServerSimulator.experiment().stats("server.wait", "p99"), "server.sojourn");
+      case "study" -> study();
       default -> throw new IllegalArgumentException("no model is named " + name);
     };
   }
@@ -59,6 +60,23 @@ public final class SuiteModels {
   private static Workload.Answer holds(double until, long seed) {
     double holds = run(HoldingProcessesSimulator.experiment(), until, seed).mean("finished");
     return new Workload.Answer(holds, holds / until / 10_000);
+  }
+
+  /** The log has a fixed length, so the horizon counts replays of it. */
+  private static Workload study() throws IOException {
+    Experiment experiment =
+        TokenServersSimulator.experiment()
+            .set("Request.trace", TokenServers.log())
+            .stats("gpu.wait", "p99")
+            .threads(1);
+    return (until, seed) -> {
+      long replays = Math.round(until);
+      double wait = Double.NaN;
+      for (long i = 0; i < replays; i++) {
+        wait = experiment.run().mean("gpu.wait.p99");
+      }
+      return new Workload.Answer((double) (replays * TokenServers.ROWS), wait);
+    };
   }
 
   private static Workload tandem(int stations) {
