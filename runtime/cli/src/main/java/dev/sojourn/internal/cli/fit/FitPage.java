@@ -68,6 +68,7 @@ final class FitPage {
     List<Data> blocks = new ArrayList<>();
     List<String> lines = new ArrayList<>(findings.warnings());
     findings.poisson().ifPresent(verdict -> lines.add(0, verdict.reason()));
+    FitTable.remark(findings).ifPresent(lines::add);
     Tone tone = findings.adequate() && findings.warnings().isEmpty() ? Tone.GOOD : Tone.WARN;
     blocks.add(
         Blocks.notice(tone, findings.adequate() ? "A family fits" : "No family fits", lines));

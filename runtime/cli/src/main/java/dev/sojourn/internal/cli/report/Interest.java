@@ -26,7 +26,10 @@ final class Interest {
           "drops",
           "departures",
           "arrivals",
-          "count");
+          "count",
+          "unfinished",
+          "aborted",
+          "balks");
 
   private Interest() {}
 
