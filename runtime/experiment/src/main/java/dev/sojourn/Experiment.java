@@ -155,8 +155,46 @@ public interface Experiment {
   Experiment exact();
 
   /**
-   * Runs the experiment. If the calling thread is interrupted, it returns what is finished, marked
-   * as partial, and the thread stays interrupted.
+   * Has {@link #optimize} make something least: a metric, a quantile such as {@code link.wait.p99},
+   * a parameter, or a sum of parameters such as {@code 2*a+b}.
+   */
+  Experiment minimize(String objective);
+
+  /** Like {@link #minimize}, to make it greatest. */
+  Experiment maximize(String objective);
+
+  /** Chooses a parameter from {@code a,b,c}, {@code from:to:step}, or {@code from:to}. */
+  Experiment over(String name, String values);
+
+  /** Chooses a parameter from all the numbers that it can take between two. */
+  Experiment over(String name, double from, double to);
+
+  /** Chooses a parameter from values of any kind, such as laws. */
+  Experiment over(String name, List<?> values);
+
+  /** Adds a constraint: on a metric, as in {@code fill>=0.95}, or as in {@code a+b<=10}. */
+  Experiment subjectTo(String constraint);
+
+  /** The difference in the objective that does not matter, in its own unit. */
+  Experiment tolerance(double difference);
+
+  /** Like {@link #tolerance}, as a share of the objective; 0.01 by default. */
+  Experiment relativeTolerance(double share);
+
+  /**
+   * Chooses the best of the designs that {@link #over}, {@link #sweep} and {@link #scenario} give.
+   * Here {@link #budget} is the most replications in all, and {@link #exact} solves each design. If
+   * the calling thread is interrupted, it returns the best so far, marked as partial.
+   *
+   * @return results with a {@link Results#best} and a {@link Results#guarantee}
+   * @throws InputException if the question is bad
+   * @throws ModelException if the model fails on every design
+   */
+  Results optimize();
+
+  /**
+   * Runs the experiment, or {@link #optimize}s if it has an objective. If the calling thread is
+   * interrupted, it returns what is finished, marked as partial, and the thread stays interrupted.
    *
    * @throws InputException if an option, a parameter or a file is bad
    * @throws ModelException if the model fails

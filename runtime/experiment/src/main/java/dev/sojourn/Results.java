@@ -3,6 +3,7 @@ package dev.sojourn;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What an {@link Experiment} found. */
 public interface Results {
@@ -24,8 +25,30 @@ public interface Results {
   /** Whether the run was interrupted, so that points or replications are missing. */
   boolean partial();
 
-  /** The point of an experiment that has only one. */
+  /** The point of an experiment that has only one, or the best of an optimization. */
   Point point();
+
+  /**
+   * The design that {@link Experiment#optimize} chose, estimated on seeds that the search never
+   * used. It is empty when nothing meets the constraints.
+   */
+  default Optional<Point> best() {
+    throw notOptimized();
+  }
+
+  /** What can be relied on of {@link #best}, and what cannot, in words. */
+  default String guarantee() {
+    throw notOptimized();
+  }
+
+  /** The design that was chosen and its runners-up, as the runs that judged them saw them. */
+  default List<Finalist> finalists() {
+    throw notOptimized();
+  }
+
+  private static InputException notOptimized() {
+    return new InputException("nothing was chosen; call minimize() or maximize(), and optimize()");
+  }
 
   /** A metric of the only point. An unknown name throws {@link InputException}. */
   default Estimate estimate(String metric) {
@@ -43,6 +66,21 @@ public interface Results {
    * @param share of the observations, or of the time for a time average
    */
   record Bin(double from, double to, Estimate share) implements Serializable {}
+
+  /**
+   * A design that an optimization put on trial.
+   *
+   * @param verdict "chosen", "no better", "misses" and a constraint, "unstable", "failed" or
+   *     "undecided"
+   * @param metrics those of the objective and the constraints
+   * @param difference its objective less that of the best, on common random numbers
+   */
+  record Finalist(
+      Map<String, String> params,
+      String verdict,
+      Map<String, Estimate> metrics,
+      Estimate difference)
+      implements Serializable {}
 
   /** A metric between two times, over the replications. */
   record Window(double from, double to, Estimate estimate) implements Serializable {}

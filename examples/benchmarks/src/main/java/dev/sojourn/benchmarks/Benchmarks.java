@@ -4,6 +4,7 @@ import dev.sojourn.benchmarks.experiment.Coverage;
 import dev.sojourn.benchmarks.experiment.Scaling;
 import dev.sojourn.benchmarks.experiment.Startup;
 import dev.sojourn.benchmarks.networks.Sharing;
+import dev.sojourn.benchmarks.optimize.Optima;
 import dev.sojourn.benchmarks.processes.Crowd;
 import dev.sojourn.benchmarks.processes.InFlight;
 import dev.sojourn.benchmarks.processes.WaitSpeed;
@@ -31,6 +32,7 @@ public final class Benchmarks {
           program("cores", Scaling::main),
           program("launch", Startup::main),
           program("coverage", Coverage::main),
+          program("optima", Optima::main),
           program("solve", MillionStates::main));
 
   private interface Program {

@@ -12,7 +12,7 @@ import picocli.CommandLine;
 
 /** The command line of every simulator. */
 public final class Main {
-  static final List<String> COMMANDS = List.of("describe", "solve");
+  static final List<String> COMMANDS = List.of("describe", "solve", "optimize");
 
   private Main() {}
 
@@ -41,6 +41,7 @@ public final class Main {
         switch (name) {
           case "describe" -> new DescribeCommand(experiment);
           case "solve" -> new SolveCommand(experiment, List.of(args), out, err);
+          case "optimize" -> new OptimizeCommand(experiment, List.of(args), out, err);
           default -> new SimulateCommand(experiment, List.of(args), out, err);
         };
     if (command instanceof SimulateCommand simulate && simulate.readPlainly()) {

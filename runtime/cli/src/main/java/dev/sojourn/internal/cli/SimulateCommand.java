@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -24,6 +25,7 @@ import picocli.CommandLine.Mixin;
       "%nCommands, each with its own --help:",
       "  describe   Print the source table, the state table and the parameters.",
       "  solve      Compute exact answers, for a Markov model.",
+      "  optimize   Choose the best design, with a guarantee.",
       "%nExit code: 0 on success, 2 for bad usage or input, 1 when the model fails, 130 when interrupted."
     })
 final class SimulateCommand implements Callable<Integer> {
@@ -55,6 +57,15 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    return call(
+        bar -> {
+          experiment.plan().progress = bar;
+          return experiment.run();
+        });
+  }
+
+  /** Applies the options, does some work that reports to a bar, and prints its findings. */
+  Integer call(Function<ProgressBar, Findings> work) throws IOException {
     parameters.applyTo(experiment);
     run.applyTo(experiment);
     analysis.applyTo(experiment);
@@ -64,8 +75,7 @@ final class SimulateCommand implements Callable<Integer> {
     try (Interruption interruption = new Interruption()) {
       Findings findings;
       try (ProgressBar bar = ProgressBar.onTerminal(err)) {
-        experiment.plan().progress = bar;
-        findings = experiment.run();
+        findings = work.apply(bar);
       }
       interruption.runIsOver();
       output.print(findings, out, err);

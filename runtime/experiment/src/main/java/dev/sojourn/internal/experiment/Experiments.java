@@ -10,6 +10,8 @@ import dev.sojourn.ModelException;
 import dev.sojourn.StateTable;
 import dev.sojourn.internal.experiment.exact.ExactRun;
 import dev.sojourn.internal.experiment.exact.Solver;
+import dev.sojourn.internal.experiment.optimize.Optimization;
+import dev.sojourn.internal.experiment.optimize.Question;
 import dev.sojourn.internal.experiment.plan.Lists;
 import dev.sojourn.internal.experiment.plan.Plan;
 import dev.sojourn.internal.experiment.plan.Statistics;
@@ -30,6 +32,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +42,7 @@ public final class Experiments implements Experiment {
 
   private final Plan plan;
   private final Observation observation = new Observation();
+  private final Question question = new Question();
   private final ExactRun exact;
   private @Nullable Runner runner;
 
@@ -57,6 +61,10 @@ public final class Experiments implements Experiment {
 
   public Observation observation() {
     return observation;
+  }
+
+  public Question question() {
+    return question;
   }
 
   /** Replaces the thread pool. */
@@ -347,7 +355,64 @@ public final class Experiments implements Experiment {
   }
 
   @Override
+  public Experiment minimize(String objective) {
+    return checked(() -> question.objective(objective, false));
+  }
+
+  @Override
+  public Experiment maximize(String objective) {
+    return checked(() -> question.objective(objective, true));
+  }
+
+  @Override
+  public Experiment over(String name, String values) {
+    return checked(() -> question.over(name, values));
+  }
+
+  @Override
+  public Experiment over(String name, double from, double to) {
+    return over(name, Words.number(from) + ":" + Words.number(to));
+  }
+
+  @Override
+  public Experiment over(String name, List<?> values) {
+    return checked(() -> question.over(name, values.stream().map(Values::text).toList()));
+  }
+
+  @Override
+  public Experiment subjectTo(String constraint) {
+    return checked(() -> question.subjectTo(constraint));
+  }
+
+  @Override
+  public Experiment tolerance(double difference) {
+    return checked(() -> question.tolerance(difference, false));
+  }
+
+  @Override
+  public Experiment relativeTolerance(double share) {
+    return checked(() -> question.tolerance(share, true));
+  }
+
+  @Override
+  public Findings optimize() {
+    Runner chosen = chosenRunner();
+    Function<Plan, Findings> simulate = each -> new Engine(each, chosen).run();
+    return publishing(
+        () ->
+            new Optimization(question, plan, exact.isCompared(), chosen, observation, simulate)
+                .run());
+  }
+
+  private Runner chosenRunner() {
+    return runner != null ? runner : new ThreadRunner(plan.threads);
+  }
+
+  @Override
   public Findings run() {
+    if (question.isAsked()) {
+      return optimize();
+    }
     try {
       plan.check();
       if (plan.sweep.size() > 1) {
@@ -356,7 +421,7 @@ public final class Experiments implements Experiment {
           plan.scenario(point).build(0, plan.warmup, false).close();
         }
       }
-      Runner chosen = runner != null ? runner : new ThreadRunner(plan.threads);
+      Runner chosen = chosenRunner();
       return observation.around(plan, () -> exact.around(() -> new Engine(plan, chosen).run()));
     } catch (RuntimeException e) {
       throw published(e);

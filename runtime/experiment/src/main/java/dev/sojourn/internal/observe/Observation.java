@@ -150,7 +150,8 @@ public final class Observation {
     }
   }
 
-  private void checkFiles(Plan plan) {
+  /** Refuses a log or a report that could not be written. */
+  public void checkFiles(Plan plan) {
     for (OutputFile file : Arrays.asList(log, report)) {
       if (file != null) {
         file.checked().apartFrom(plan);

@@ -309,6 +309,18 @@ public final class Replication implements AutoCloseable {
     kernel.watchdog.pulse = pulse;
   }
 
+  /** The same, after whatever runs there already. */
+  public void alsoOnPulse(Runnable pulse) {
+    Runnable first = kernel.watchdog.pulse;
+    onPulse(
+        () -> {
+          if (first != null) {
+            first.run();
+          }
+          pulse.run();
+        });
+  }
+
   @Override
   public void close() {
     for (Runnable closer : kernel.closers) {

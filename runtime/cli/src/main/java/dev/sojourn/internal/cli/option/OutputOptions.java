@@ -1,5 +1,6 @@
 package dev.sojourn.internal.cli.option;
 
+import dev.sojourn.internal.cli.optimize.OptimumText;
 import dev.sojourn.internal.cli.print.CsvPrinter;
 import dev.sojourn.internal.cli.print.JsonPrinter;
 import dev.sojourn.internal.cli.print.LawPrinter;
@@ -68,6 +69,9 @@ public final class OutputOptions {
   }
 
   private void write(Findings findings, Writer out) throws IOException {
+    if (findings.optimum != null && format.equals("table")) {
+      OptimumText.print(findings, findings.optimum, out);
+    }
     if (format.equals("json")) {
       JsonPrinter.print(findings, out);
     } else if (LawPrinter.handles(findings, format)) {

@@ -3,6 +3,7 @@ package dev.sojourn.internal.cli.print;
 import dev.sojourn.Estimate;
 import dev.sojourn.Results.Effect;
 import dev.sojourn.internal.experiment.result.Findings;
+import dev.sojourn.internal.experiment.result.Optimum;
 import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.experiment.store.Csv;
 import dev.sojourn.internal.fault.Words;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Results as tidy CSV: one row for each estimate, with the parameters of its point. */
 public final class CsvPrinter {
@@ -23,6 +25,7 @@ public final class CsvPrinter {
   private final Csv csv;
   private final boolean partial;
   private final String unit;
+  private final @Nullable Optimum optimum;
   private final Set<String> params = new LinkedHashSet<>();
   private final Set<String> details = new LinkedHashSet<>();
   private boolean extras;
@@ -31,6 +34,7 @@ public final class CsvPrinter {
     csv = new Csv(out);
     partial = findings.partial();
     unit = findings.timeScale().unitName();
+    optimum = findings.optimum;
     for (PointResult point : findings.details()) {
       params.addAll(point.params.keySet());
       point.metrics.values().forEach(estimate -> details.addAll(estimate.details().keySet()));
@@ -54,6 +58,7 @@ public final class CsvPrinter {
     own.addAll(extras ? EXTRA_HEADS : List.of());
     own.addAll(details);
     own.addAll(unit.isEmpty() ? List.of() : List.of("timeUnit"));
+    own.addAll(optimum == null ? List.of() : List.of("best"));
     own.addAll(partial ? List.of(PARTIAL) : List.of());
     List<String> heads = new ArrayList<>();
     params.forEach(name -> heads.add(own.contains(name) ? "param." + name : name));
@@ -111,8 +116,16 @@ public final class CsvPrinter {
     row.addAll(extras ? List.of(extra) : List.of());
     details.forEach(name -> row.add(number(estimate.details().getOrDefault(name, Double.NaN))));
     row.addAll(unit.isEmpty() ? List.of() : List.of(unit));
+    row.addAll(optimum == null ? List.of() : List.of(standing(optimum, point)));
     row.addAll(partial ? List.of(Boolean.toString(point.partial)) : List.of());
     csv.writeRecord(row);
+  }
+
+  private static String standing(Optimum optimum, PointResult point) {
+    if (!point.equals(optimum.best())) {
+      return "no";
+    }
+    return optimum.ending() == Optimum.Ending.FINISHED ? "yes" : "so far";
   }
 
   private static String number(double value) {

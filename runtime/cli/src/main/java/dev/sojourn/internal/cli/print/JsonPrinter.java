@@ -5,12 +5,14 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.sojourn.Estimate;
 import dev.sojourn.internal.experiment.result.Curves;
 import dev.sojourn.internal.experiment.result.Findings;
+import dev.sojourn.internal.experiment.result.Optimum;
 import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.experiment.result.Version;
 import dev.sojourn.internal.time.TimeScale;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -61,17 +63,66 @@ public final class JsonPrinter {
       write(findings, point);
     }
     json.writeEndArray();
+    if (findings.optimum != null) {
+      write(findings, findings.optimum);
+    }
+    json.writeEndObject();
+  }
+
+  private void write(Findings findings, Optimum optimum) throws IOException {
+    json.writeFieldName("best");
+    if (optimum.best() == null) {
+      json.writeNull();
+    } else {
+      write(findings, optimum.best());
+    }
+    json.writeStringField("guarantee", optimum.guarantee());
+    json.writeObjectFieldStart("search");
+    json.writeStringField("question", optimum.question());
+    json.writeStringField("strategy", optimum.strategy().word());
+    json.writeStringField("ending", optimum.ending().name().toLowerCase(Locale.ROOT));
+    json.writeNumberField("designs", optimum.designs());
+    json.writeNumberField("replications", optimum.replications());
+    json.writeNumberField("events", optimum.events());
+    number("seconds", optimum.seconds());
+    objects(
+        "finalists",
+        optimum.finalists(),
+        finalist -> {
+          params(finalist.params());
+          json.writeStringField("verdict", finalist.verdict());
+          estimates("metrics", finalist.metrics());
+          estimate("difference", finalist.difference());
+        });
+    objects(
+        "progress",
+        optimum.progress(),
+        milestone -> {
+          json.writeNumberField("replications", milestone.runs());
+          params(milestone.params());
+          number("objective", milestone.objective());
+          json.writeBooleanField("feasible", milestone.feasible());
+        });
+    json.writeObjectFieldStart("failures");
+    for (Map.Entry<String, String> failure : optimum.failures().entrySet()) {
+      json.writeStringField(failure.getKey(), failure.getValue());
+    }
+    json.writeEndObject();
+    json.writeEndObject();
+  }
+
+  private void params(Map<String, String> params) throws IOException {
+    json.writeObjectFieldStart("params");
+    for (Map.Entry<String, String> param : params.entrySet()) {
+      json.writeFieldName(param.getKey());
+      value(param.getValue(), json);
+    }
     json.writeEndObject();
   }
 
   private void write(Findings findings, PointResult point) throws IOException {
     json.writeStartObject();
-    json.writeObjectFieldStart("params");
-    for (Map.Entry<String, String> param : point.params.entrySet()) {
-      json.writeFieldName(param.getKey());
-      value(param.getValue(), json);
-    }
-    json.writeEndObject();
+    params(point.params);
     json.writeNumberField("events", point.events);
     number("seconds", point.seconds);
     json.writeNumberField("replications", point.replications);

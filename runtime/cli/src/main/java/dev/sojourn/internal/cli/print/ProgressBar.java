@@ -11,6 +11,7 @@ import java.util.function.DoubleSupplier;
 /** One line that shows how much is done and how long the rest should take. */
 public final class ProgressBar implements DoubleConsumer, AutoCloseable {
   private static final int WIDTH = 30;
+  private static final int LINE = 79;
   private static final double QUIET_SECONDS = 0.5;
 
   private final PrintWriter err;
@@ -41,20 +42,27 @@ public final class ProgressBar implements DoubleConsumer, AutoCloseable {
       firstDone = done;
     }
     if (shown && now >= QUIET_SECONDS) {
-      int full = (int) (done * WIDTH);
       String left =
           done > firstDone
               ? duration((now - firstSeconds) * (1 - done) / (done - firstDone)) + " left"
               : duration(now) + " so far";
-      draw(
-          "["
-              + "#".repeat(full)
-              + "-".repeat(WIDTH - full)
-              + "] "
-              + (int) (100 * done)
-              + "%, "
-              + left);
+      draw(bar(done, WIDTH) + (int) (100 * done) + "%, " + left);
     }
+  }
+
+  /** For work whose end cannot be foreseen: some news takes the place of the time left. */
+  public void show(String news, double done) {
+    if (shown && seconds.getAsDouble() >= QUIET_SECONDS) {
+      // A line that wraps could not be drawn over.
+      String bar = bar(done, WIDTH / 3);
+      int room = LINE - bar.length();
+      draw(bar + (news.length() > room ? news.substring(0, room - 3) + "..." : news));
+    }
+  }
+
+  private static String bar(double done, int width) {
+    int full = (int) (Math.min(1, done) * width);
+    return "[" + "#".repeat(full) + "-".repeat(width - full) + "] ";
   }
 
   @Override

@@ -48,6 +48,7 @@ public final class HtmlReporter implements Reporter {
               isSolved(findings) ? "Exact solution" : "Simulation report",
               findings.model(),
               facts(findings));
+      ChoiceSection.addTo(page, findings);
       new AnswerSection(findings, order, budget).addTo(page);
       ModelSection.addTo(page, diagram, recording, whose, budget);
       SweepSection.addTo(page, findings, order, budget);

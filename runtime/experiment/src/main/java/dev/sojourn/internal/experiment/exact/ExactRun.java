@@ -41,6 +41,10 @@ public final class ExactRun {
     compared = true;
   }
 
+  public boolean isCompared() {
+    return compared;
+  }
+
   /** Solves first, so that a model that does not qualify is refused before it is simulated. */
   public Findings around(Supplier<Findings> simulation) {
     if (!steady && !compared) {

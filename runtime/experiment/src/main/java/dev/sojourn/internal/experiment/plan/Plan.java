@@ -18,15 +18,15 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The options of an experiment. Whatever sets a field has checked its value. */
-public final class Plan {
+public final class Plan implements Cloneable {
   private static final long USUAL_BUDGET = 10_000;
   private static final int POINTS_WITH_CURVES = 12;
 
   public final Blueprint blueprint;
   public final Map<String, String> settings = new LinkedHashMap<>();
-  public final Sweep sweep = new Sweep();
-  public final List<Hook> hooks = new ArrayList<>();
-  public final List<String> metrics = new ArrayList<>();
+  public Sweep sweep = new Sweep();
+  public List<Hook> hooks = new ArrayList<>();
+  public List<String> metrics = new ArrayList<>();
   public double until;
   public double warmup;
   public int replications;
@@ -42,18 +42,18 @@ public final class Plan {
   public boolean autoWarmup;
   public Method method = Method.REPLICATIONS;
   public double deadTime;
-  public final List<Target> targets = new ArrayList<>();
+  public List<Target> targets = new ArrayList<>();
 
   /** Zero for the default. */
   public long budget;
 
-  public final Map<String, List<String>> statistics = new LinkedHashMap<>();
+  public Map<String, List<String>> statistics = new LinkedHashMap<>();
   public double window;
   public boolean byArrival;
   public boolean compare;
   public boolean antithetic;
-  public final List<String> sensitive = new ArrayList<>();
-  public final List<String> varied = new ArrayList<>();
+  public List<String> sensitive = new ArrayList<>();
+  public List<String> varied = new ArrayList<>();
   public @Nullable Path journal;
   public Storage storage = Storage.LOCAL;
 
@@ -74,6 +74,37 @@ public final class Plan {
     replications = defaults.replications();
     step = defaults.step();
     stepping = defaults.stepping();
+  }
+
+  /** The same options for other points. Those that an optimization changes are its own. */
+  public Plan of(List<Map<String, String>> points) {
+    Plan copy;
+    try {
+      copy = (Plan) super.clone();
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+    copy.sweep = new Sweep();
+    points.forEach(copy.sweep::addScenario);
+    copy.hooks = new ArrayList<>(hooks);
+    copy.metrics = new ArrayList<>(metrics);
+    copy.statistics = new LinkedHashMap<>(statistics);
+    return copy;
+  }
+
+  /** The same runs, with nothing asked of them but some metrics. */
+  public Plan measuringOnly(List<String> names) {
+    Plan lean = of(List.of());
+    lean.metrics = new ArrayList<>(names);
+    lean.statistics.clear();
+    lean.targets = List.of();
+    lean.sensitive = List.of();
+    lean.varied = List.of();
+    lean.window = 0;
+    lean.byArrival = false;
+    lean.curves = false;
+    lean.progress = null;
+    return lean;
   }
 
   public Randomness randomness() {

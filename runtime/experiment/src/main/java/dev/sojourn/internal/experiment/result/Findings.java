@@ -11,6 +11,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The results of an experiment, with what the printers need to know of its plan. */
 public final class Findings implements Results {
@@ -19,6 +21,9 @@ public final class Findings implements Results {
 
   /** Whether the printers list the law of each solved point. */
   public boolean listsStates;
+
+  /** What an optimization chose; null for any other experiment. */
+  public @Nullable Optimum optimum;
 
   private final String model;
   private final long seed;
@@ -126,7 +131,26 @@ public final class Findings implements Results {
   }
 
   @Override
+  public Optional<Point> best() {
+    return optimum == null ? Results.super.best() : Optional.ofNullable(optimum.best());
+  }
+
+  @Override
+  public String guarantee() {
+    return optimum == null ? Results.super.guarantee() : optimum.guarantee();
+  }
+
+  @Override
+  public List<Finalist> finalists() {
+    return optimum == null ? Results.super.finalists() : optimum.finalists();
+  }
+
+  @Override
   public Point point() {
+    if (optimum != null) {
+      String why = optimum.guarantee();
+      return best().orElseThrow(() -> new InputException("there is no best point. " + why));
+    }
     if (points.size() != 1) {
       throw new InputException(
           "the experiment has " + points.size() + " points, not one; choose from points()");

@@ -86,19 +86,19 @@ public final class Sketch implements Serializable {
     return count;
   }
 
-  double weight() {
+  public double weight() {
     return weight;
   }
 
   /** The standard deviation of the values. */
-  double deviation() {
+  public double deviation() {
     return count < 2
         ? Double.NaN
         : Math.sqrt(Math.max(0, squares - sum * sum / weight) / weight * count / (count - 1));
   }
 
   /** The weight of the values below {@code bound}, or up to and at it. */
-  double weightBelow(double bound, boolean inclusive) {
+  public double weightBelow(double bound, boolean inclusive) {
     double below = 0;
     for (int i = 0; i < weights.length; i++) {
       if (highs[i] < bound || (inclusive && highs[i] == bound)) {
@@ -111,7 +111,7 @@ public final class Sketch implements Serializable {
   }
 
   /** The least value that has a share {@code p} of the weight at or below it. */
-  double quantile(double p) {
+  public double quantile(double p) {
     // Rounding must not carry a share that is reached exactly on to the next value.
     double left = Math.max(0, p) * weight * (1 - 1e-12);
     double value = Double.NaN;

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * The finished points of an experiment, on disk. After a line with the version and one with the
  * experiment's identity, each point is a line with its own checksum, so a kill can spoil only the
  * last. A file that the model turns out to read gets a line too, with the checksum of its content.
+ * An optimization adds lines of runs, which begin with a word of their own.
  */
 public final class Journal implements AutoCloseable {
   private static final String MAGIC = "sojourn-journal ";
@@ -34,12 +35,14 @@ public final class Journal implements AutoCloseable {
   private static final Pattern RELEASE = Pattern.compile("[\t\n]version=([^\t\n]*)[\t\n]");
   private static final Pattern OF_RELEASE = Pattern.compile("(?<=[\t\n])(code|version)=[^\t\n]*");
   private static final Pattern FILE = Pattern.compile("file (\\p{XDigit}+) (.+)\n");
+  private static final String RUNS = "runs ";
   private static final long SYNC_NANOS = 1_000_000_000;
 
   private final Path path;
   // Unlike a channel, it is not closed when the thread is interrupted.
   private final RandomAccessFile file;
   private final List<PointResult> points = new ArrayList<>();
+  private final List<byte[]> runs = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final Set<String> files = new HashSet<>();
   private long synced = System.nanoTime();
@@ -76,6 +79,11 @@ public final class Journal implements AutoCloseable {
     return points;
   }
 
+  /** What {@link #addRuns} was given before. */
+  public List<byte[]> runs() {
+    return runs;
+  }
+
   public List<String> warnings() {
     return warnings;
   }
@@ -108,10 +116,21 @@ public final class Journal implements AutoCloseable {
     }
   }
 
-  public synchronized void add(PointResult point) {
+  public void add(PointResult point) {
     try {
-      byte[] bytes = PointWriter.bytes(point);
-      write(checksum(bytes) + " " + Base64.getEncoder().encodeToString(bytes) + "\n");
+      add("", PointWriter.bytes(point));
+    } catch (IOException e) {
+      throw failed(path, e);
+    }
+  }
+
+  public void addRuns(byte[] bytes) {
+    add(RUNS, bytes);
+  }
+
+  private synchronized void add(String kind, byte[] bytes) {
+    try {
+      write(kind + checksum(bytes) + " " + Base64.getEncoder().encodeToString(bytes) + "\n");
       if (System.nanoTime() - synced > SYNC_NANOS) {
         file.getFD().sync();
         synced = System.nanoTime();
@@ -160,10 +179,13 @@ public final class Journal implements AutoCloseable {
     }
     long sound = found.getBytes(StandardCharsets.UTF_8).length;
     for (String line = line(in); line.endsWith("\n"); line = line(in)) {
-      byte[] bytes = payload(line.strip());
+      boolean ofRuns = line.startsWith(RUNS);
+      byte[] bytes = payload(line.substring(ofRuns ? RUNS.length() : 0).strip());
       // A damaged point is run again.
       Matcher noted = FILE.matcher(line);
-      if (bytes != null) {
+      if (bytes != null && ofRuns) {
+        runs.add(bytes);
+      } else if (bytes != null) {
         points.add(PointReader.read(bytes));
       } else if (noted.matches()) {
         requireUnchanged(noted.group(2), noted.group(1));
