@@ -47,7 +47,8 @@ class LauncherIT {
         "src/town/parts/Bell.java",
         """
         package town.parts;
-        public class Bell { @dev.sojourn.Source(dist = "const", mean = 3) public void ring() {} }
+        import dev.sojourn.*;
+        public class Bell { @Source(dist = "const", mean = 3) public void ring() {} }
         """);
     String model =
         "\uFEFFpackage town;\r\n" + CLOCK.replace("@Source", "@Part town.parts.Bell bell; @Source");

@@ -22,6 +22,8 @@ import javax.tools.Diagnostic;
 final class GuessListener implements TaskListener {
   private final JavacTask task;
   private final Set<CompilationUnitTree> seen = new HashSet<>();
+  private final List<CompilationUnitTree> unchecked = new ArrayList<>();
+  private int entering;
   private boolean hasFoundAny;
 
   GuessListener(JavacTask task) {
@@ -33,9 +35,24 @@ final class GuessListener implements TaskListener {
   }
 
   @Override
+  public void started(TaskEvent event) {
+    entering += event.getKind() == TaskEvent.Kind.ENTER ? 1 : 0;
+  }
+
+  /**
+   * A file that javac finds by itself is entered amid the others, when no name can be asked for.
+   */
+  @Override
   public void finished(TaskEvent event) {
-    if (event.getKind() == TaskEvent.Kind.ENTER && seen.add(event.getCompilationUnit())) {
-      check(event.getCompilationUnit());
+    if (event.getKind() != TaskEvent.Kind.ENTER) {
+      return;
+    }
+    if (seen.add(event.getCompilationUnit())) {
+      unchecked.add(event.getCompilationUnit());
+    }
+    entering--;
+    while (entering == 0 && !unchecked.isEmpty()) {
+      check(unchecked.remove(0));
     }
   }
 
