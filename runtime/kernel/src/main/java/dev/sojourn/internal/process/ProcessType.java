@@ -114,7 +114,8 @@ public abstract class ProcessType<E extends AbstractEntity> {
   private long nextOfCaller() {
     SimProcess parent = scheduler.current();
     if (parent != null) {
-      return Lineage.child(parent.streamName, ++parent.children);
+      parent.streamName = Lineage.step(parent.streamName);
+      return Lineage.child(parent.streamName);
     }
     Clock firing = scheduler.kernel.firing();
     return scheduler.lineage(firing == null ? name : firing.name().concat("/").concat(name)).next();

@@ -45,7 +45,7 @@ public final class Scheduler implements Overseer {
   /** Above 0 while a condition or a filter runs, which must not wait even within a process. */
   int callbacks;
 
-  private final List<SimProcess> waiting = new ArrayList<>();
+  private final List<Wait<?>> blocking = new ArrayList<>();
   private final List<ProcessType<?>> types = new ArrayList<>();
   private final Map<Class<?>, ProcessType<?>> byClass = new HashMap<>();
   private final Map<String, Lineage> lineages = new HashMap<>();
@@ -220,21 +220,21 @@ public final class Scheduler implements Overseer {
         : AbstractProcess.outsideProcess(operation + " of " + process);
   }
 
-  /** Those that wait for a {@link Wait}, in no particular order. */
-  List<SimProcess> waiting() {
-    return waiting;
+  /** The waits that block their owners, in no particular order. */
+  List<Wait<?>> blocking() {
+    return blocking;
   }
 
-  void enlist(SimProcess process) {
-    process.slot = waiting.size();
-    waiting.add(process);
+  void enlist(Wait<?> wait) {
+    wait.slot = blocking.size();
+    blocking.add(wait);
   }
 
-  void delist(SimProcess process) {
-    SimProcess last = waiting.remove(waiting.size() - 1);
-    if (last != process) {
-      last.slot = process.slot;
-      waiting.set(last.slot, last);
+  void delist(Wait<?> wait) {
+    Wait<?> last = blocking.remove(blocking.size() - 1);
+    if (last != wait) {
+      last.slot = wait.slot;
+      blocking.set(last.slot, last);
     }
   }
 

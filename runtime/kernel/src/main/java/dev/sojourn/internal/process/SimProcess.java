@@ -47,13 +47,8 @@ public abstract class SimProcess extends AbstractProcess {
   /** Whether that acquire throws if it is turned away, as it has no result to look at. */
   boolean insists;
 
-  /** Names its own stream and, with the number of its children so far, theirs. */
+  /** Names its own stream, and then moves on by one for each child, which is named from it. */
   long streamName;
-
-  int children;
-
-  /** Its place among the scheduler's waiting processes. */
-  int slot;
 
   /** What most processes never need, kept apart so that they stay small. */
   @Nullable ProcessControl control;
@@ -142,8 +137,8 @@ public abstract class SimProcess extends AbstractProcess {
   /** Waits until {@link #wake}, or the time-out. */
   final void block(byte how, double timeout) {
     status = how;
-    if (how == WAITING) {
-      scheduler.enlist(this);
+    if (awaited != null) {
+      scheduler.enlist(awaited);
     }
     if (timeout < Wait.FOR_EVER) {
       scheduler.timeouts.set(this, scheduler.kernel.dueIn(timeout));
@@ -170,15 +165,15 @@ public abstract class SimProcess extends AbstractProcess {
 
   /** Ends the wait. The process goes on after the wake-ups already due at this instant. */
   final void wake() {
-    if (status == WAITING) {
-      scheduler.delist(this);
+    if (status == WAITING && awaited != null) {
+      scheduler.delist(awaited);
     }
     if (isPending()) {
       (isBlocked() ? scheduler.timeouts : scheduler.wakeUps).cancel(this);
     }
     status = READY;
     if (!isSuspended()) {
-      scheduler.wakeUps.set(this, scheduler.kernel.dueIn(0));
+      scheduler.wakeUps.set(this, scheduler.kernel.now());
     }
   }
 

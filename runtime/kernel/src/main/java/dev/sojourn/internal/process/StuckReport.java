@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
@@ -32,11 +33,9 @@ final class StuckReport {
   StuckReport(Scheduler scheduler, boolean nothingLeft) {
     this.scheduler = scheduler;
     this.nothingLeft = nothingLeft;
-    for (SimProcess process : scheduler.waiting()) {
-      if (nothingLeft
-          || !(process.isPending()
-              || process.awaited == null
-              || process.awaited.causes().isEmpty())) {
+    for (Wait<?> wait : scheduler.blocking()) {
+      SimProcess process = Objects.requireNonNull(wait.owner);
+      if (nothingLeft || !(process.isPending() || wait.causes().isEmpty())) {
         blocked.add(process);
       } else {
         someWillGoOn = true;

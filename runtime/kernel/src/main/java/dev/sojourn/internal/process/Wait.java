@@ -30,6 +30,9 @@ abstract class Wait<T> extends WaitList.Link implements Pending<T> {
   /** Whether the model has learnt that it is done. An item that it never saw goes back. */
   boolean isSeen;
 
+  /** Its place among those that the scheduler lists, while its owner is blocked by it. */
+  int slot;
+
   boolean hasLostARace;
   private byte state;
   private @Nullable WaitList<Selection.Watch> watchers;

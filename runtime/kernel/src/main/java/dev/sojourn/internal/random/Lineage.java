@@ -5,19 +5,24 @@ package dev.sojourn.internal.random;
  * from which those of the entity's children follow in the same way.
  */
 public final class Lineage {
-  private final long key;
-  private long born;
+  private long place;
 
   public Lineage(String source) {
-    key = Xoshiro.hash(source);
+    place = Xoshiro.hash(source);
   }
 
-  /** The name of the entity that has this place among the children of another. */
-  public static long child(long parent, long place) {
-    return Xoshiro.mix(parent + place * Xoshiro.GOLDEN);
+  /** The next place among the children of a source or an entity, whose name is the first place. */
+  public static long step(long place) {
+    return place + Xoshiro.GOLDEN;
+  }
+
+  /** The name of the child in a place. */
+  public static long child(long place) {
+    return Xoshiro.mix(place);
   }
 
   public long next() {
-    return child(key, ++born);
+    place = step(place);
+    return child(place);
   }
 }
