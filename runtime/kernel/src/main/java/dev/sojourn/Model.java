@@ -5,6 +5,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Marks a class as a model. Compiling it generates {@code <Name>Simulator} in the same package. Its
@@ -34,6 +35,27 @@ public @interface Model {
    * state is then looked for. A model that stops, or runs out of things to do, need not say so.
    */
   boolean terminating() default false;
+
+  /**
+   * What 1 on the clock stands for. Times written as text may then carry units of their own, as in
+   * {@code "exp(mean=90s)"}. Unless it is written, the model has no unit.
+   */
+  TimeUnit unit() default TimeUnit.SECONDS;
+
+  /** The date at time 0, such as {@code "2027-01-04T00:00"}. It needs a {@link #unit}. */
+  String start() default "";
+
+  /** The time zone of dates and weekly schedules, such as {@code "Europe/Paris"}; else UTC. */
+  String zone() default "";
+
+  /** Dates such as {@code "2027-01-06"} on which every weekly schedule is 0. */
+  String[] holidays() default {};
+
+  /**
+   * Opening hours, such as {@code "Mon-Fri 08:00-18:00"}. They change nothing in the model: each
+   * time average and rate gains a twin over open time alone, such as {@code desk.size.whileOpen}.
+   */
+  String open() default "";
 
   /** The number of independent runs. */
   int replications() default 10;

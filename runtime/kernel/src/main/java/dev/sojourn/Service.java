@@ -60,6 +60,9 @@ public @interface Service {
   /** The law of the time from a breakdown to its repair. */
   String downtime() default "";
 
+  /** Whether {@link #uptime} runs on while shifts or {@code setServers} leave it no server. */
+  boolean failsWhileClosed() default true;
+
   /** Holds the laws of a station that has several. The compiler writes it. */
   @Documented
   @Retention(RetentionPolicy.CLASS)

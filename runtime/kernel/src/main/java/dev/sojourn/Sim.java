@@ -1,6 +1,7 @@
 package dev.sojourn;
 
 import dev.sojourn.internal.lifecycle.Suspends;
+import java.time.ZonedDateTime;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public interface Sim {
   /** The simulated time. */
   double now();
+
+  /** The present as a date in the model's zone. It needs {@link Model#start}. */
+  ZonedDateTime dateTime();
 
   /** The time up to which statistics are discarded, for a model that keeps sums of its own. */
   double warmup();

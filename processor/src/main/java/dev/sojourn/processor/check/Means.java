@@ -1,6 +1,5 @@
 package dev.sojourn.processor.check;
 
-import dev.sojourn.internal.kernel.Schedule;
 import dev.sojourn.internal.random.Law;
 import dev.sojourn.processor.model.Attrs;
 import dev.sojourn.processor.model.SourceDecl;
@@ -24,8 +23,10 @@ final class Means {
       return Double.NaN;
     }
     double running = source.on == null ? 1 : share(source.on, source.off);
-    double rates = attrs.has("rates") ? Schedule.parse(attrs.string("rates"), false).mean() : 1;
-    return running * rates * (source.batch == null ? 1 : of(source.batch)) / of(source.law);
+    return running
+        * source.meanRate
+        * (source.batch == null ? 1 : of(source.batch))
+        / of(source.law);
   }
 
   /** The work that one copy of a station can do in a unit of time. */
@@ -35,7 +36,7 @@ final class Means {
     if (station.speed != null || (shifts == null && station.servers == 0)) {
       return Double.NaN;
     }
-    return (shifts == null ? station.servers : Schedule.parse(shifts.string("shifts"), true).mean())
+    return (shifts == null ? station.servers : station.meanShift)
         * (batch == null ? 1 : batch.integer("batch"))
         * (station.uptime == null ? 1 : share(station.uptime, station.downtime));
   }

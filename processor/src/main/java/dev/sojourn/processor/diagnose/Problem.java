@@ -79,6 +79,7 @@ public enum Problem {
       "%s() makes a Resource with new, and such a one never runs; declare a field of the model, or %s"),
   HIDDEN_FIELD(Kind.ERROR, "%s hides the field of that name in %s; rename one of them"),
   BAD_LAW(Kind.ERROR, "%s"),
+  BAD_TIME(Kind.ERROR, "%s"),
   UNKNOWN_LAW(Kind.ERROR, "no law or method is named \"%s\"; %s"),
   TOO_MANY_SERVERS(
       Kind.ERROR,

@@ -122,6 +122,7 @@ final class StationLowering {
         station.is("join"),
         station.is("split"),
         station.is("merge"),
+        station.giving("failsWhileClosed") != null && !station.is("failsWhileClosed"),
         station.mayBeBlocked && !station.route.makesCopies());
   }
 

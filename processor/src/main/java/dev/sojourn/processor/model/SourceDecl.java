@@ -29,6 +29,9 @@ public final class SourceDecl {
   public @Nullable Call when;
   public @Nullable Call speed;
 
+  /** The mean of its schedule of rates, if it has one; NaN where only a run can tell. */
+  public double meanRate = 1;
+
   public RouteDecl route = RouteDecl.EXIT;
 
   private final String name;

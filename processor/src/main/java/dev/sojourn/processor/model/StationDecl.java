@@ -21,6 +21,10 @@ public final class StationDecl {
   public int servers = 1;
   public int capacity = Integer.MAX_VALUE;
   public Discipline rule = Discipline.FIFO;
+
+  /** The mean number of servers in its shifts; NaN where only a run can tell. */
+  public double meanShift = Double.NaN;
+
   public RouteDecl route = RouteDecl.EXIT;
 
   /** Attributes that need no resolving stay in these. The second is the one for every class. */

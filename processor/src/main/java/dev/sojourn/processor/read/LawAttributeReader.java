@@ -110,7 +110,7 @@ final class LawAttributeReader {
       return null;
     }
     try {
-      Law law = Laws.check(text, params).orElse(null);
+      Law law = Laws.check(text, params, in.time).orElse(null);
       if (law != null) {
         checkSign(law, spot);
       }

@@ -65,6 +65,7 @@ public final class ModelReader {
     Scope root = new Scope((DeclaredType) type.asType(), !isSource);
     Attrs given = in.attrs(type, "Model", root);
     Attrs model = given != null ? given : Attrs.defaults(type, in.api("Model"), root);
+    TimeScaleReader.read(in, model);
     Defaults defaults = defaults(model);
     if (!isPlainClass(root)) {
       return new ModelDecl(in.packageName(), root, defaults, null);
@@ -144,7 +145,8 @@ public final class ModelReader {
         (int) in.atLeast(model, "replications", 1),
         step,
         stepping,
-        model.flag("terminating"));
+        model.flag("terminating"),
+        in.time);
   }
 
   private void require(Attrs model, String name, boolean holds, String rule) {

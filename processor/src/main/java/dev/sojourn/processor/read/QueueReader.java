@@ -1,9 +1,8 @@
 package dev.sojourn.processor.read;
 
 import dev.sojourn.Discipline;
-import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
-import dev.sojourn.internal.kernel.Schedule;
+import dev.sojourn.internal.schedule.ScheduleReader;
 import dev.sojourn.internal.station.Policy;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.model.Attrs;
@@ -71,11 +70,7 @@ final class QueueReader {
         "shifts",
         "the shifts give the number of servers, so remove it",
         "servers");
-    try {
-      Schedule.parse(queue.string("shifts"), true);
-    } catch (BadInput e) {
-      in.report(queue.spot("shifts"), Problem.BAD_LAW, String.valueOf(e.getMessage()));
-    }
+    station.meanShift = ScheduleAttribute.mean(in, queue, "shifts", ScheduleReader.Kind.SERVERS);
   }
 
   private void readDiscipline() {

@@ -1,5 +1,6 @@
 package dev.sojourn.processor.read;
 
+import dev.sojourn.internal.time.TimeScale;
 import dev.sojourn.processor.diagnose.Diagnostics;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.diagnose.SourcePosition;
@@ -38,6 +39,9 @@ final class ReadContext {
 
   /** The entity classes that have been found. */
   final List<DeclaredType> entities = new ArrayList<>();
+
+  /** Known once the model's own annotation is read. */
+  TimeScale time = TimeScale.NONE;
 
   private final PackageElement home;
   private final Map<TypeElement, Members> members = new HashMap<>();

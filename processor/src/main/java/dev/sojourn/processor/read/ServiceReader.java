@@ -19,7 +19,7 @@ import javax.lang.model.type.TypeMirror;
 /** Reads the service annotations of a station: one for every class, and any for single classes. */
 final class ServiceReader {
   private static final String[] FOR_THE_STATION = {
-    "speed", "batch", "timeout", "merge", "uptime", "downtime"
+    "speed", "batch", "timeout", "merge", "uptime", "downtime", "failsWhileClosed"
   };
 
   private final ReadContext in;
@@ -104,6 +104,7 @@ final class ServiceReader {
     station.downtime = laws.call(attrs, "downtime", null);
     in.needs(attrs, "uptime", "downtime");
     in.needs(attrs, "downtime", "uptime");
+    in.needs(attrs, "failsWhileClosed", "uptime");
   }
 
   private void readBatch(Attrs attrs) {

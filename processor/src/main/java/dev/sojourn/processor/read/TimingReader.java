@@ -1,9 +1,8 @@
 package dev.sojourn.processor.read;
 
-import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
-import dev.sojourn.internal.kernel.Schedule;
 import dev.sojourn.internal.random.Laws;
+import dev.sojourn.internal.schedule.ScheduleReader;
 import dev.sojourn.internal.table.LawText;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.model.Attrs;
@@ -70,17 +69,7 @@ final class TimingReader {
     source.on = laws.call(attrs, "on", null);
     source.off = laws.call(attrs, "off", null);
     if (attrs.has("rates")) {
-      readRates(attrs);
-    }
-  }
-
-  private void readRates(Attrs attrs) {
-    try {
-      if (Schedule.parse(attrs.string("rates"), false).max() == 0) {
-        in.report(attrs.spot("rates"), Problem.BAD_VALUE, "every rate", 0, "above 0 in some span");
-      }
-    } catch (BadInput e) {
-      in.report(attrs.spot("rates"), Problem.BAD_LAW, String.valueOf(e.getMessage()));
+      source.meanRate = ScheduleAttribute.mean(in, attrs, "rates", ScheduleReader.Kind.RATES);
     }
   }
 

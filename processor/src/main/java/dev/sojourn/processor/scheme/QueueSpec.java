@@ -24,4 +24,5 @@ public record QueueSpec(
     boolean joins,
     boolean splits,
     boolean merges,
+    boolean restsWhileClosed,
     boolean mayBeBlocked) {}

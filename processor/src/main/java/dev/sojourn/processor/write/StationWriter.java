@@ -132,6 +132,7 @@ final class StationWriter {
     rule(code, queue.joins(), "join");
     rule(code, queue.splits(), "split");
     rule(code, queue.merges(), "merge");
+    rule(code, queue.restsWhileClosed(), "restsWhileClosed");
     rule(code, station.balk() != null, "balk");
     rule(code, queue.mayBeBlocked(), "mayBeBlocked");
     rule(

@@ -87,7 +87,8 @@ final class TablesWriter {
                 Modifier.PUBLIC,
                 TypeName.get(Defaults.class),
                 "defaults",
-                RowCode.labelled(scheme.defaults(), Map.of())))
+                RowCode.labelled(
+                    scheme.defaults(), Map.of("time", TimeScaleCode.of(scheme.defaults().time())))))
         .addMethod(
             Code.override(Modifier.PUBLIC, TypeName.get(Kernel.class), "build")
                 .addParameter(Setup.class, "setup")

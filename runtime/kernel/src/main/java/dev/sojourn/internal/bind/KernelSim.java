@@ -25,6 +25,8 @@ import dev.sojourn.internal.process.Processes;
 import dev.sojourn.internal.station.Bundle;
 import dev.sojourn.internal.station.Handles;
 import dev.sojourn.internal.station.Node;
+import dev.sojourn.internal.time.UnitKind;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -42,6 +44,16 @@ public final class KernelSim implements Sim {
   @Override
   public double now() {
     return kernel.peek().now();
+  }
+
+  @Override
+  public ZonedDateTime dateTime() {
+    try {
+      kernel.root().timeScale().requireStart("sim.dateTime()");
+    } catch (BadInput e) {
+      throw new ModelFault(String.valueOf(e.getMessage()));
+    }
+    return kernel.root().timeScale().dateTime(now());
   }
 
   @Override
@@ -78,7 +90,11 @@ public final class KernelSim implements Sim {
   public double param(String name) {
     try {
       String text = kernel.setup().parameters().valueOf(name);
-      return text.equals("true") ? 1 : text.equals("false") ? 0 : Values.number(name, text);
+      return text.equals("true")
+          ? 1
+          : text.equals("false")
+              ? 0
+              : Values.number(name, text, kernel.root().timeScale(), UnitKind.ANY);
     } catch (BadInput e) {
       throw new ModelFault("sim.param: " + e.getMessage());
     }

@@ -3,6 +3,8 @@ package dev.sojourn.internal.kernel;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.random.Law;
 import dev.sojourn.internal.random.Sampler;
+import dev.sojourn.internal.schedule.Schedule;
+import dev.sojourn.internal.schedule.ScheduleReader;
 import java.util.Objects;
 
 /** Time-of-day rates and on-off periods: further sources, which set the speed of the first. */
@@ -11,11 +13,12 @@ public final class Modulation {
 
   /** Runs a source's residual down at the scheduled rate, which is exact across boundaries. */
   static void rates(SourceClock source, String declared) {
-    Schedule schedule = Schedule.of(source.path, "rates", declared, false);
+    Schedule schedule =
+        source.path.settings().schedule("rates", declared, ScheduleReader.Kind.RATES);
     if (schedule.max() == 0) {
       throw new BadInput(source.path.nameOf("rates") + " are all 0; give one span a rate above 0");
     }
-    source.setRateFactor(schedule.value(0));
+    source.setRateFactor(schedule.first().value());
     new ScheduleClock(
         source.path.detail("rates"),
         schedule,

@@ -57,6 +57,7 @@ public final class Replication implements AutoCloseable {
     } catch (RuntimeException | Error e) {
       throw RunFailure.of(e, blueprint, setup, 0, "while building the model");
     }
+    OpeningHours.declare(kernel);
     setup.parameters().requireAllKnown();
     kernel.chooseArithmetic();
     return new Replication(blueprint, kernel);

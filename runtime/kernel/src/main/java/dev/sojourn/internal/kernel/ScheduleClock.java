@@ -1,28 +1,32 @@
 package dev.sojourn.internal.kernel;
 
+import dev.sojourn.internal.schedule.Schedule;
 import java.util.function.DoubleConsumer;
 
 /** The source that fires where one span of a schedule meets the next. */
 public final class ScheduleClock extends Clock {
   private final Schedule schedule;
   private final DoubleConsumer onChange;
-  private long span;
+  private Schedule.Span span;
+  private long spans = 1;
   private boolean late;
 
-  /** The owner starts at {@code schedule.value(0)} by itself, and is told each later value. */
+  /** The owner starts at the first value by itself, and is told each later value. */
   public ScheduleClock(ComponentPath path, Schedule schedule, DoubleConsumer onChange) {
     super(path, Phase.SCHEDULE);
     this.schedule = schedule;
     this.onChange = onChange;
-    setDue(kernel.dueAt(schedule.end(0)));
+    span = schedule.first();
+    setDue(kernel.dueAt(span.end()));
   }
 
   @Override
   public void fire() {
-    span++;
+    span = schedule.after(span);
+    spans++;
     late |= kernel.fellDue() < kernel.now();
-    setDue(kernel.dueAt(schedule.end(span)));
-    onChange.accept(schedule.value(span));
+    setDue(kernel.dueAt(span.end()));
+    onChange.accept(span.value());
   }
 
   /** The greatest value from now on. */
@@ -37,7 +41,7 @@ public final class ScheduleClock extends Clock {
 
   /** The mean length of the spans so far. */
   double meanSpan() {
-    return schedule.end(span) / (double) (span + 1);
+    return span.end() / (double) spans;
   }
 
   @Override

@@ -6,6 +6,8 @@ import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.input.Input;
 import dev.sojourn.internal.random.Law;
 import dev.sojourn.internal.random.Laws;
+import dev.sojourn.internal.schedule.Schedule;
+import dev.sojourn.internal.schedule.ScheduleReader;
 import dev.sojourn.internal.time.TimeScale;
 import dev.sojourn.internal.time.UnitKind;
 import java.util.ArrayList;
@@ -34,6 +36,7 @@ public final class Parameters implements Shared {
   private final Map<String, Parameter> declared = new ConcurrentHashMap<>();
   private final Map<String, List<String>> namesInLaw = new ConcurrentHashMap<>();
   private final Map<List<Object>, Law> laws = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Schedule> schedules = new ConcurrentHashMap<>();
 
   /** Takes the values that the experiment sets, as text, by name. */
   public Parameters(Map<String, String> settings, Input input) {
@@ -183,6 +186,12 @@ public final class Parameters implements Shared {
       laws.put(key(text, asked, scope), law);
     }
     return law;
+  }
+
+  /** Reads a schedule once, since it may come from a file. */
+  Schedule schedule(String text, ScheduleReader.Kind kind) {
+    return schedules.computeIfAbsent(
+        List.of(text, kind), key -> new ScheduleReader(kind, time()).read(text, input));
   }
 
   Law family(String name, double rate, double mean) {

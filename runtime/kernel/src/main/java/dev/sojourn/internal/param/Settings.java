@@ -3,6 +3,8 @@ package dev.sojourn.internal.param;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.random.Law;
 import dev.sojourn.internal.random.Laws;
+import dev.sojourn.internal.schedule.Schedule;
+import dev.sojourn.internal.schedule.ScheduleReader;
 import dev.sojourn.internal.table.LawText;
 import dev.sojourn.internal.time.UnitKind;
 import java.util.Arrays;
@@ -117,6 +119,14 @@ public final class Settings {
           (int) Values.whole(nameOf(attribute), items.get(i), Integer.MIN_VALUE, Integer.MAX_VALUE);
     }
     return counts;
+  }
+
+  public Schedule schedule(String attribute, String declared, ScheduleReader.Kind kind) {
+    try {
+      return all.schedule(text(attribute, declared), kind);
+    } catch (BadInput e) {
+      throw new BadInput(nameOf(attribute) + ": " + e.getMessage());
+    }
   }
 
   /** Lets laws use the value of a {@code @Param} by name. */

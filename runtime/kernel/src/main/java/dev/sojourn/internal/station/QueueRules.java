@@ -4,9 +4,10 @@ import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.ComponentPath;
-import dev.sojourn.internal.kernel.Schedule;
 import dev.sojourn.internal.param.Settings;
 import dev.sojourn.internal.random.Law;
+import dev.sojourn.internal.schedule.Schedule;
+import dev.sojourn.internal.schedule.ScheduleReader;
 import dev.sojourn.internal.table.LawText;
 import java.util.HashMap;
 import java.util.List;
@@ -72,6 +73,7 @@ public final class QueueRules {
   boolean joins;
   boolean splits;
   boolean merges;
+  boolean restsWhileClosed;
   boolean mayBeBlocked;
   int handled;
   List<String> classes = List.of();
@@ -146,6 +148,11 @@ public final class QueueRules {
 
   public QueueRules split() {
     splits = true;
+    return this;
+  }
+
+  public QueueRules restsWhileClosed() {
+    restsWhileClosed = true;
     return this;
   }
 
@@ -262,7 +269,7 @@ public final class QueueRules {
     if (settings.text("shifts", shifts).isBlank()) {
       return;
     }
-    schedule = Schedule.of(path, "shifts", shifts, true);
+    schedule = settings.schedule("shifts", shifts, ScheduleReader.Kind.SERVERS);
     if (settings.isSet("servers")) {
       throw new BadInput(
           path.nameOf("servers")
@@ -286,8 +293,8 @@ public final class QueueRules {
     uptime = delays(path, "uptime");
     downtime = delays(path, "downtime");
     batch = settings.count("batch", batch, 1);
-    quantum = settings.number("quantum", quantum);
-    timeout = settings.number("timeout", timeout);
+    quantum = settings.time("quantum", quantum);
+    timeout = settings.time("timeout", timeout);
     require(path, quantum > 0, "quantum", Words.number(quantum), "above 0");
     require(path, !(timeout < 0), "timeout", Words.number(timeout), "0 or more");
     require(path, batch == 1 || policy.allowsBatches(), "discipline", discipline, FOR_BATCHES);

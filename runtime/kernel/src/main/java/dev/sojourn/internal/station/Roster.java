@@ -1,18 +1,19 @@
 package dev.sojourn.internal.station;
 
 import dev.sojourn.internal.kernel.Alternation;
-import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.Phase;
-import dev.sojourn.internal.kernel.Schedule;
+import dev.sojourn.internal.kernel.ResidualClock;
 import dev.sojourn.internal.kernel.ScheduleClock;
 import dev.sojourn.internal.random.Law;
+import dev.sojourn.internal.schedule.Schedule;
 import org.jspecify.annotations.Nullable;
 
 /** How many servers a node has: by its shifts or its model, and none while it is down. */
 final class Roster {
   private final Node<?> node;
   private final @Nullable ScheduleClock shifts;
+  private final @Nullable Breakdowns breakdowns;
   private int rostered;
   private int most;
   private boolean down;
@@ -27,10 +28,11 @@ final class Roster {
         schedule == null
             ? null
             : new ScheduleClock(path.detail("shifts"), schedule, n -> node.setServers((int) n));
-    if (rules.uptime != null && rules.downtime != null) {
-      new Breakdowns(path.detail("breakdown"), rules.uptime, rules.downtime);
-    }
-    set(schedule == null ? rules.servers : (int) schedule.value(0));
+    breakdowns =
+        rules.uptime == null || rules.downtime == null
+            ? null
+            : new Breakdowns(path.detail("breakdown"), rules.uptime, rules.downtime);
+    set(schedule == null ? rules.servers : (int) schedule.first().value());
   }
 
   /** During a breakdown, the number holds only from the repair on. */
@@ -38,6 +40,9 @@ final class Roster {
     rostered = count;
     most = Math.max(most, count);
     node.pool.setServers(down ? 0 : count, down || node.rules.preemptOnShrink);
+    if (breakdowns != null) {
+      breakdowns.follow();
+    }
   }
 
   int rostered() {
@@ -60,7 +65,7 @@ final class Roster {
     return most;
   }
 
-  private final class Breakdowns extends Clock implements Alternation {
+  private final class Breakdowns extends ResidualClock implements Alternation {
     private final Delays uptime;
     private final Delays downtime;
 
@@ -72,7 +77,16 @@ final class Roster {
 
     @Override
     protected void begin() {
-      setDue(kernel.dueAgainIn((down ? downtime : uptime).nextOrNever()));
+      runAgain((down ? downtime : uptime).nextOrNever(), speed());
+    }
+
+    void follow() {
+      changeSpeed(speed());
+    }
+
+    /** Repairs go on at all hours. */
+    private double speed() {
+      return !down && rostered == 0 && node.rules.restsWhileClosed ? 0 : 1;
     }
 
     @Override
@@ -111,7 +125,7 @@ final class Roster {
     public void restore(boolean wasOn, double residual) {
       down = !wasOn;
       set(rostered);
-      setDue(kernel.dueIn(residual));
+      run(residual, speed());
     }
 
     @Override

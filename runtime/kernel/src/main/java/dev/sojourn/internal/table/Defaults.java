@@ -15,14 +15,4 @@ public record Defaults(
     double step,
     boolean stepping,
     boolean terminating,
-    TimeScale time) {
-  public Defaults(
-      double until,
-      double warmup,
-      int replications,
-      double step,
-      boolean stepping,
-      boolean terminating) {
-    this(until, warmup, replications, step, stepping, terminating, TimeScale.NONE);
-  }
-}
+    TimeScale time) {}

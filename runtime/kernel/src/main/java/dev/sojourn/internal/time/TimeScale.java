@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** The unit of a model's clock, and the date at which it reads 0. Either may be absent. */
 public final class TimeScale implements Serializable, Shared {
   /** Times are bare numbers. */
-  public static final TimeScale NONE = new TimeScale(null, null, null, Set.of());
+  public static final TimeScale NONE = new TimeScale(null, null, null, Set.of(), "");
 
   private static final long serialVersionUID = 1L;
   private static final String ADD_UNIT = "add one, as in @Model(unit = TimeUnit.MINUTES)";
@@ -37,12 +37,15 @@ public final class TimeScale implements Serializable, Shared {
   private final @Nullable ZoneId zone;
   private final @Nullable Instant start;
   private final TreeSet<LocalDate> holidays;
+  private final String open;
 
   private TimeScale(
       @Nullable TimeUnit unit,
       @Nullable ZoneId zone,
       @Nullable Instant start,
-      Set<LocalDate> holidays) {
+      Set<LocalDate> holidays,
+      String open) {
+    this.open = open;
     this.unit = unit;
     this.zone = zone;
     this.start = start;
@@ -50,14 +53,14 @@ public final class TimeScale implements Serializable, Shared {
   }
 
   public static TimeScale of(TimeUnit unit) {
-    return new TimeScale(unit, null, null, Set.of());
+    return new TimeScale(unit, null, null, Set.of(), "");
   }
 
   /** The same in a zone, such as "Europe/Paris". Call it before {@link #from}. */
   public TimeScale in(String zoneName) {
     requireUnit("a zone");
     try {
-      return new TimeScale(unit, ZoneId.of(zoneName), start, holidays);
+      return new TimeScale(unit, ZoneId.of(zoneName), start, holidays, open);
     } catch (DateTimeException e) {
       throw new BadInput(
           "no time zone is named \"" + zoneName + "\"; write it like Europe/Paris, UTC or +01:00");
@@ -67,7 +70,7 @@ public final class TimeScale implements Serializable, Shared {
   /** The same with time 0 at a date. */
   public TimeScale from(String date) {
     requireUnit("a start");
-    return new TimeScale(unit, zone, instant(date), holidays);
+    return new TimeScale(unit, zone, instant(date), holidays, open);
   }
 
   public TimeScale withHolidays(String... dates) {
@@ -80,7 +83,17 @@ public final class TimeScale implements Serializable, Shared {
         throw new BadInput("the holiday \"" + date + "\" is no date; write it like 2027-01-06");
       }
     }
-    return new TimeScale(unit, zone, start, days);
+    return new TimeScale(unit, zone, start, days, open);
+  }
+
+  /** The same with opening hours, as the text of a schedule. */
+  public TimeScale openAt(String hours) {
+    return new TimeScale(unit, zone, start, holidays, hours);
+  }
+
+  /** Empty if the model names no opening hours. */
+  public String open() {
+    return open;
   }
 
   public boolean hasUnit() {

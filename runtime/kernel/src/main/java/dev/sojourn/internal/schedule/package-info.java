@@ -1,0 +1,5 @@
+/** Values that change by the clock: rosters, rates and opening hours. */
+@NullMarked
+package dev.sojourn.internal.schedule;
+
+import org.jspecify.annotations.NullMarked;
