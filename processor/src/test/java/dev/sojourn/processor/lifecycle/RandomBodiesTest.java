@@ -23,5 +23,6 @@ class RandomBodiesTest {
     List<String> record = seed % 3 == 0 ? Forms.agreeUnderEcj(source, folder) : Forms.agree(source);
 
     assertThat(record.stream().filter(line -> line.contains(".run ")).count()).isGreaterThan(100);
+    assertThat(record.stream().anyMatch(line -> line.matches("E\\d\\.aborted=[1-9].*"))).isTrue();
   }
 }

@@ -276,7 +276,7 @@ final class RandomCode {
     return switch (random.nextInt(depth == 0 ? 5 : 9)) {
       case 0, 1 -> "flip()";
       case 2 -> "bell.await(span(" + number(0) + "))";
-      case 3 -> one("(shelf.take(1) != null)", "shelf.put(next(), 1)", "use()");
+      case 3 -> one("(shelf.take(1) != null)", "shelf.put(next(), 1)", "use()", "rung()");
       case 4, 5 -> "(" + number(depth) + " % 2 == 0)";
       case 6 -> "!" + condition(depth - 1);
       default ->

@@ -27,6 +27,7 @@ public final class RandomLifecycles {
 
         @Source(dist = "exp", mean = 2) void ring() { bell.fire(); }
         @Source(dist = "exp", mean = 1) void disturb() { if (latest != null) sim.interrupt(latest, null); }
+        @Source(dist = "exp", mean = 5) void cancel() { if (latest != null) sim.abort(latest); }
         @Metric double digest() { return digest >>> 12; }
         @Metric double notes() { return notes; }
 
@@ -60,8 +61,9 @@ public final class RandomLifecycles {
             if (!tryAcquire(desk, 1)) return false;
             try { hold(0.5); return true; } finally { release(desk); }
           }
+          boolean rung() { Pending<?> rung = bell.next(); return rung == sim.race(rung, sim.timer(1)); }
           @Lifecycle void run() {
-            try { live(); } catch (Interrupted | IllegalStateException | ArithmeticException e) { note(-1); }
+            try { live(); } catch (Interrupted | IllegalStateException | ArithmeticException e) { note(-1); } finally { note(-2); }
             note(c + d);
           }
         }
