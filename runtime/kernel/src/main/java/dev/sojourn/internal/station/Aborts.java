@@ -9,9 +9,9 @@ final class Aborts {
   private Aborts() {}
 
   static void abort(StationNode<?> station, Request request) {
-    request.aborted = true;
+    request.details().aborted = true;
     Request first =
-        request.state == Request.BATCHED ? Objects.requireNonNull(request.leader) : request;
+        request.state == Request.BATCHED ? Objects.requireNonNull(request.details().leader) : request;
     if (first.state == Request.IN_TRANSIT) {
       station.servers.sweepAfterStart();
     } else {
@@ -23,11 +23,11 @@ final class Aborts {
   /** Takes the aborted members out of a batch, or a request that is alone out of the station. */
   static void sweep(StationNode<?> station, Request first) {
     List<Request> members = first.members();
-    List<Request> staying = members.stream().filter(member -> !member.aborted).toList();
+    List<Request> staying = members.stream().filter(member -> !member.isAborted()).toList();
     if (staying.size() == members.size()) {
       return;
     }
-    if (first.state == Request.BLOCKED && first.aborted) {
+    if (first.state == Request.BLOCKED && first.isAborted()) {
       Objects.requireNonNull(station.departures).abort(first);
       return;
     }
@@ -43,7 +43,7 @@ final class Aborts {
     // The first request stands for the service, so the entities move up and the last requests go.
     for (int i = 0; i < members.size(); i++) {
       Request request = members.get(i);
-      request.mate = i + 1 < staying.size() ? members.get(i + 1) : null;
+      request.details().mate = i + 1 < staying.size() ? members.get(i + 1) : null;
       if (i < staying.size()) {
         takeOver(request, staying.get(i), 1.0 / staying.size());
       } else {
@@ -61,7 +61,7 @@ final class Aborts {
     request.entity = from.entity;
     request.arrivedAt = from.arrivedAt;
     request.group = from.group;
-    request.share = share;
-    request.aborted = false;
+    request.details().share = share;
+    request.details().aborted = false;
   }
 }

@@ -33,31 +33,31 @@ final class Batches {
   void joined(Request request) {
     waiting++;
     if (timeouts != null) {
-      request.timeoutSlot = timeouts.set(request, node.rules.timeout);
+      request.details().timeoutSlot = timeouts.set(request, node.rules.timeout);
     }
   }
 
   void left(Request request) {
     waiting--;
-    if (timeouts != null && request.timeoutSlot == Request.NONE) {
+    if (timeouts != null && request.details().timeoutSlot == Request.NONE) {
       overdue--;
     } else if (timeouts != null) {
-      timeouts.cancel(request.timeoutSlot);
+      timeouts.cancel(request.details().timeoutSlot);
     }
   }
 
   /** Takes the rest of a batch out of the line, and links it behind the first. */
   void gather(Request first) {
     int count = Math.min(node.rules.batch, waiting + 1);
-    first.share = 1.0 / count;
+    first.details().share = 1.0 / count;
     Request last = first;
     for (int i = 1; i < count; i++) {
       Request member = Objects.requireNonNull(node.line.order.first());
       node.line.leave(member);
       member.state = Request.BATCHED;
-      member.leader = first;
-      member.share = first.share;
-      last.mate = member;
+      member.details().leader = first;
+      member.details().share = first.share();
+      last.details().mate = member;
       last = member;
     }
   }
@@ -66,7 +66,7 @@ final class Batches {
   static List<Request> dissolve(Request first) {
     List<Request> members = first.members();
     for (Request member : members) {
-      member.mate = null;
+      member.details().mate = null;
       member.state = Request.IN_TRANSIT;
     }
     return members;
@@ -79,8 +79,8 @@ final class Batches {
 
     @Override
     void expire(Request request) {
-      cancel(request.timeoutSlot);
-      request.timeoutSlot = Request.NONE;
+      cancel(request.details().timeoutSlot);
+      request.details().timeoutSlot = Request.NONE;
       overdue++;
       node.settle();
     }

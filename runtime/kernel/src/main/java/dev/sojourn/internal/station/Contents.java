@@ -156,7 +156,9 @@ public final class Contents<E extends AbstractEntity> {
       request.started = position.status() != Status.WAITING;
       // Whoever has begun came before those that were kept.
       request.ticket = request.started ? earliest++ : station.requests.nextTicket();
-      request.work = position.residual();
+      if (station.keepsWork) {
+        request.details().work = position.residual();
+      }
       request.left = position.residual();
       int served = position.status() == Status.SERVED ? 1 : 0;
       station.ledger.move(request, 1, 1 - served, served);

@@ -38,11 +38,11 @@ final class Departures<E extends AbstractEntity> {
     if (rules.merges) {
       Bundle.tie(kernel, first);
     }
-    if (rules.merges || first.mate == null) {
+    if (rules.merges || first.mate() == null) {
       offer(first);
     } else {
       List<Request> batch = Batches.dissolve(first);
-      batch.forEach(member -> member.batch = batch);
+      batch.forEach(member -> member.details().batch = batch);
       unsent.addAll(batch);
       while (!unsent.isEmpty()) {
         offer(unsent.remove());
@@ -71,24 +71,24 @@ final class Departures<E extends AbstractEntity> {
   /** Moves on an entity that was blocked, now that there is room for it. */
   @SuppressWarnings("unchecked") // Its own route chose that station.
   void release(Request request, StationNode<?> to) {
-    List<Request> batch = request.batch;
+    List<Request> batch = request.details().batch;
     leave(request, (StationNode<? super E>) to, false);
     shareServer(batch);
   }
 
   /** Takes out a blocked entity, with any that it carries. */
   void abort(Request request) {
-    List<Request> batch = request.batch;
+    List<Request> batch = request.details().batch;
     gate().unblock(request);
     discard(request);
     shareServer(batch);
   }
 
   private void offer(Request request) {
-    boolean chooses = rules.mayBeBlocked && !request.aborted;
+    boolean chooses = rules.mayBeBlocked && !request.isAborted();
     StationNode<? super E> to = chooses ? station.next(station.entityOf(request)) : null;
     Gate guard = Gate.guarding(to);
-    if (request.aborted) {
+    if (request.isAborted()) {
       discard(request);
     } else if (guard != null && to != station && guard.isShut()) {
       // An entity that comes straight back keeps the place that it has, and is never blocked.
@@ -106,7 +106,7 @@ final class Departures<E extends AbstractEntity> {
     E entity = station.entityOf(request);
     vacate(request);
     station.ledger.departed(request);
-    if (request.mate == null) {
+    if (request.mate() == null) {
       station.dismiss(request, QueueEvent.DEPARTURE);
     } else {
       dismissMerged(request);
@@ -147,10 +147,10 @@ final class Departures<E extends AbstractEntity> {
 
   /** The last of a batch to go frees the server. */
   private void vacate(Request request) {
-    List<Request> batch = request.batch;
+    List<Request> batch = request.details().batch;
     if (batch != null) {
       batch.remove(request);
-      request.batch = null;
+      request.details().batch = null;
     }
     station.pool.take(batch == null || batch.isEmpty() ? -held : 0);
     station.ledger.moveAll(request, -1, 0, -held);

@@ -60,7 +60,7 @@ final class Gate {
 
   void block(Request request, Gate next) {
     request.state = Request.BLOCKED;
-    request.awaited = next;
+    request.details().awaited = next;
     outgoing.add(request);
     next.incoming.add(request);
     blocked.set(outgoing.size(), kernel.now());
@@ -141,7 +141,7 @@ final class Gate {
   }
 
   private static Gate awaitedBy(Request blocked) {
-    return Objects.requireNonNull(blocked.awaited);
+    return Objects.requireNonNull(blocked.details().awaited);
   }
 
   private String cycle() {

@@ -19,6 +19,11 @@ public final class LeastAttainedService extends Policy {
   }
 
   @Override
+  public boolean takesTurns() {
+    return true;
+  }
+
+  @Override
   public String whyUnsolvable() {
     return "which ranks by the service received, and that is not in the state; use PS, which has"
         + " the same means when service times are exponential";
@@ -42,7 +47,7 @@ public final class LeastAttainedService extends Policy {
     double remaining(Request served) {
       count();
       // A sliver left by rounding would wait until all who come later have caught up.
-      return blurred(served.order) >= served.work ? 0 : served.work - served.order;
+      return blurred(served.order) >= served.details().work ? 0 : served.details().work - served.order;
     }
 
     @Override
@@ -133,7 +138,7 @@ public final class LeastAttainedService extends Policy {
       for (int i = 0; i < served.size(); i++) {
         Request request = served.get(i);
         station.setShare(request, i < ahead ? 1 : rate);
-        double whole = remaining(request) / request.share;
+        double whole = remaining(request) / request.share();
         boolean isCut = i == ahead && horizon < whole;
         stop(request);
         beginTurn(request, isCut ? horizon : whole, isCut ? (whole - horizon) * rate : 0, false);
@@ -150,7 +155,7 @@ public final class LeastAttainedService extends Policy {
     private void count() {
       double gone = reading() - counted;
       if (gone > 0) {
-        members().forEach(request -> request.order += gone * request.share);
+        members().forEach(request -> request.order += gone * request.share());
         counted = reading();
       }
     }

@@ -100,15 +100,15 @@ final class Ledger extends QueueMeters {
     ClassLedger own = classes[request.group];
     own.change(waitingBy, sizeBy - waitingBy, kernel.now());
     if (servedBy != 0) {
-      own.serve(servedBy, request.share, node.pool.serverTime());
+      own.serve(servedBy, request.share(), node.pool.serverTime());
     }
   }
 
   /** The same for a whole batch. */
   void moveAll(Request first, int sizeBy, int waitingBy, int servedBy) {
     move(first, sizeBy, waitingBy, servedBy);
-    if (first.mate != null) {
-      for (Request member = first.mate; member != null; member = member.mate) {
+    if (first.mate() != null) {
+      for (Request member = first.mate(); member != null; member = member.mate()) {
         move(member, sizeBy, waitingBy, servedBy);
       }
     }

@@ -58,7 +58,7 @@ final class ListLine implements LineOrder {
   }
 
   @Nullable Request before(Request request) {
-    return request.id == head ? null : at(request.ahead);
+    return request.id == head ? null : at(request.slot);
   }
 
   @Override
@@ -68,11 +68,11 @@ final class ListLine implements LineOrder {
       return;
     }
     int behind = request.behind;
-    requests.get(request.ahead).behind = behind;
+    requests.get(request.slot).behind = behind;
     if (behind == Request.NONE) {
-      tail = request.ahead;
+      tail = request.slot;
     } else {
-      requests.get(behind).ahead = request.ahead;
+      requests.get(behind).slot = request.slot;
     }
   }
 
@@ -93,7 +93,7 @@ final class ListLine implements LineOrder {
   }
 
   void append(Request request) {
-    request.ahead = tail;
+    request.slot = tail;
     request.behind = Request.NONE;
     if (tail == Request.NONE) {
       head = request.id;
@@ -108,9 +108,9 @@ final class ListLine implements LineOrder {
       append(request);
       return;
     }
-    request.ahead = ahead;
+    request.slot = ahead;
     request.behind = behind;
-    requests.get(behind).ahead = request.id;
+    requests.get(behind).slot = request.id;
     if (ahead == Request.NONE) {
       head = request.id;
     } else {

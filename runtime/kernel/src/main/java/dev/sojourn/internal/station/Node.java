@@ -184,7 +184,7 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
   final Request open(E entity) {
     Request request = requests.open(entity, number, kernel.now());
     if (hasClasses) {
-      request.group = classOf(entity);
+      request.group = (short) classOf(entity);
     }
     return request;
   }
@@ -227,7 +227,7 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
     if (ledger.waiting == 0 && request.units <= pool.room() && startsAtOnce(request)) {
       ledger.move(request, 1, 0, 1);
       occupy(request);
-      startAlone(request, false);
+      pool.startAlone(request, false);
       return;
     }
     ledger.move(request, 1, 1, 0);
@@ -237,13 +237,12 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
     }
   }
 
-  /** Starts a request that has its server, where that is all there is to do. */
-  final void startAlone(Request request, boolean again) {
+  /** Starts a request that has its server, and then sees to what its handlers have changed. */
+  final void startGuarded(Request request, boolean again) {
     dispatching = true;
     pool.start(request, again);
     dispatching = false;
     if (disturbed) {
-      disturbed = false;
       dispatch(false);
     } else {
       pool.retime();
@@ -251,11 +250,11 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
   }
 
   private boolean startsAtOnce(Request request) {
-    return !dispatching && line.batches == null && request.partner == null;
+    return !dispatching && line.batches == null && request.partner() == null;
   }
 
   /** How long a newcomer will wait. It is drawn for all, so that each keeps its own number. */
-  final double endurance(Request request) {
+  private double endurance(Request request) {
     return line.patience == null ? NEVER : patienceLeft(request);
   }
 
@@ -299,6 +298,7 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
       disturbed = true;
       return;
     }
+    disturbed = false;
     if (isUnsettled()) {
       dispatching = true;
       if (step(again) && isUnsettled()) {
@@ -401,7 +401,7 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
   }
 
   final void lose(Request request, QueueEvent why) {
-    if (request.aborted) {
+    if (request.isAborted()) {
       requests.close(request);
     } else {
       ledger.lost(request, why == QueueEvent.RENEGE);

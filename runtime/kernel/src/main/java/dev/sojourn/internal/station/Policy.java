@@ -58,9 +58,14 @@ public class Policy {
     return false;
   }
 
+  /** Whether a service is cut into turns, between which it goes back in line. */
+  public boolean takesTurns() {
+    return false;
+  }
+
   /** Whether it needs no service times, which a resource never knows. */
-  public boolean suitsResource() {
-    return order != Order.WORK && order != Order.SERVICE && !shares();
+  public final boolean suitsResource() {
+    return order != Order.WORK && !takesTurns() && !shares();
   }
 
   /** Whether a server can take several entities as one. */

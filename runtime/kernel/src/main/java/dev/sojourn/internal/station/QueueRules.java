@@ -185,10 +185,6 @@ public final class QueueRules {
     return (handled & event.bit) != 0;
   }
 
-  boolean asksPatience() {
-    return patience != null && patience.sampler == null;
-  }
-
   boolean blocks() {
     return whenFull == Full.BLOCK;
   }

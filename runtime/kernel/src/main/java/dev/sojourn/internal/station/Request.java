@@ -45,67 +45,112 @@ public final class Request {
   /** Whether its first service has begun. */
   boolean started;
 
-  /** It was aborted in transit, and is to go as soon as its node is done with it. */
-  boolean aborted;
-
   /** Its class among those that are measured apart. */
-  int group;
+  short group;
 
   int units;
 
-  /** Its neighbours in a {@link ListLine}. */
-  int ahead;
-
-  int behind;
-
-  /** Its place in the tournament or the set that holds it. */
+  /** Its slot in the tournament or set that holds it; in a {@link ListLine}, who is ahead. */
   int slot;
 
-  double arrivedAt;
+  /** Who is behind it in a {@link ListLine}. */
+  int behind;
 
-  /** When its present turn at a server began. */
-  double startedAt;
-
-  /** Counts arrivals. Of equal ranks, the least ticket goes first. */
-  long ticket;
+  int patienceSlot = NONE;
 
   /** Its rank, least first. */
   double order;
 
-  /** The whole service time. */
-  double work;
-
   /** The work that remains beyond the present turn at a server. */
   double left;
 
-  /** How many servers it accounts for, in the utilization of its class. */
-  double share;
+  /** Counts arrivals. Of equal ranks, the least ticket goes first. */
+  long ticket;
 
-  int patienceSlot = NONE;
-  int timeoutSlot = NONE;
+  /** When its present turn at a server began. */
+  double startedAt;
 
-  /** The next member of its batch. */
-  @Nullable Request mate;
-
-  /** The first of its batch, while it is {@link #BATCHED}. */
-  @Nullable Request leader;
-
-  /** The members of a served batch that have yet to leave, itself among them. */
-  @Nullable List<Request> batch;
-
-  /** Where it is to go, while it is {@link #BLOCKED}. */
-  @Nullable Gate awaited;
+  double arrivedAt;
 
   @Nullable Requester requester;
 
   /** Left to the requester, to link the requests that it holds. */
   public @Nullable Request earlier;
 
-  /** The next in a ring of requests that are granted all together. */
-  @Nullable Request partner;
+  private @Nullable Details details;
+
+  /** What few requests need, kept apart so that the others stay small. */
+  static final class Details {
+    /** The whole service time, where a restart or the discipline needs it. */
+    double work;
+
+    /** How many servers it accounts for in the utilization of its class; NaN for its units. */
+    double share = Double.NaN;
+
+    /** It was aborted in transit, and is to go as soon as its node is done with it. */
+    boolean aborted;
+
+    int timeoutSlot = NONE;
+
+    /** The next member of its batch. */
+    @Nullable Request mate;
+
+    /** The first of its batch, while it is {@link #BATCHED}. */
+    @Nullable Request leader;
+
+    /** The members of a served batch that have yet to leave, itself among them. */
+    @Nullable List<Request> batch;
+
+    /** Where it is to go, while it is {@link #BLOCKED}. */
+    @Nullable Gate awaited;
+
+    /** The next in a ring of requests that are granted all together. */
+    @Nullable Request partner;
+  }
 
   Request(int id) {
     this.id = id;
+  }
+
+  /** Makes it as new, for an arrival. */
+  void open(AbstractEntity arriving, int at, double now) {
+    // An entity that moves on to the next node gets back the request that it has just closed.
+    if (entity != arriving) {
+      entity = arriving;
+    }
+    node = at;
+    started = false;
+    group = NONE;
+    units = 1;
+    order = 0;
+    arrivedAt = now;
+    if (details != null) {
+      details.share = Double.NaN;
+      details.aborted = false;
+    }
+  }
+
+  Details details() {
+    if (details == null) {
+      details = new Details();
+    }
+    return details;
+  }
+
+  boolean isAborted() {
+    return details != null && details.aborted;
+  }
+
+  double share() {
+    return details == null || Double.isNaN(details.share) ? units : details.share;
+  }
+
+  @Nullable Request mate() {
+    return details == null ? null : details.mate;
+  }
+
+  @Nullable Request partner() {
+    return details == null ? null : details.partner;
   }
 
   public AbstractEntity entity() {
@@ -143,7 +188,7 @@ public final class Request {
   /** Itself and the rest of its batch. */
   List<Request> members() {
     List<Request> members = new ArrayList<>(1);
-    for (Request member = this; member != null; member = member.mate) {
+    for (Request member = this; member != null; member = member.mate()) {
       members.add(member);
     }
     return members;

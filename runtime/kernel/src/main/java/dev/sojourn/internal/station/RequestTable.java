@@ -69,18 +69,7 @@ public final class RequestTable {
   Request open(AbstractEntity entity, int node, double now) {
     Request request = spare == Request.NONE ? make() : all[spare];
     spare = request.behind;
-    // An entity that moves on to the next node gets back the request that it has just closed.
-    if (request.entity != entity) {
-      request.entity = entity;
-    }
-    request.node = node;
-    request.started = false;
-    request.aborted = false;
-    request.group = Request.NONE;
-    request.units = 1;
-    request.share = 1;
-    request.order = 0;
-    request.arrivedAt = now;
+    request.open(entity, node, now);
     return request;
   }
 

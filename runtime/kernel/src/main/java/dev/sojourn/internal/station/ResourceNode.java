@@ -31,7 +31,6 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
   public final Request open(E entity, int units, Requester requester) {
     Request request = open(entity);
     request.units = units;
-    request.share = units;
     if (request.requester != requester) {
       request.requester = requester;
     }
@@ -42,7 +41,7 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
   public final void submit(Request request) {
     ledger.arrived(request);
     handle(QueueEvent.ARRIVAL, entityOf(request));
-    if (request.aborted) {
+    if (request.isAborted()) {
       ledger.lost(request, true);
       close(request);
     } else {
@@ -56,10 +55,10 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
    */
   public static void submitAll(RequestTable requests, List<Request> joint) {
     for (int i = 0; joint.size() > 1 && i < joint.size(); i++) {
-      joint.get(i).partner = joint.get((i + 1) % joint.size());
+      joint.get(i).details().partner = joint.get((i + 1) % joint.size());
     }
     for (Request request : joint) {
-      if (request.aborted) {
+      if (request.isAborted()) {
         requests.resourceOf(request).close(request);
       } else {
         requests.resourceOf(request).submit(request);
@@ -70,7 +69,7 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
   /** Closes a request: one that was granted is released, and any other reneges. */
   public final void cancel(Request request) {
     if (request.state == Request.IN_TRANSIT) {
-      request.aborted = true;
+      request.details().aborted = true;
       return;
     }
     if (handsOver && request.state == Request.SERVED && pool.room() == 0 && handOver(request)) {
@@ -92,7 +91,7 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
   /** A release and a grant in one, if the next in line asks for just these units. */
   private boolean handOver(Request done) {
     Request next = dispatching ? null : line.next();
-    if (next == null || next.units != done.units || next.partner != null) {
+    if (next == null || next.units != done.units || next.partner() != null) {
       return false;
     }
     line.poll();
@@ -142,11 +141,11 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
   @Override
   final @Nullable Request next() {
     Request first = super.next();
-    if (first == null || first.partner == null) {
+    if (first == null || first.partner() == null) {
       return first;
     }
     for (Request request : waiters()) {
-      if (request.partner == null || isFreeEverywhere(request)) {
+      if (request.partner() == null || isFreeEverywhere(request)) {
         return request;
       }
     }
@@ -156,14 +155,14 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
   private boolean isFreeEverywhere(Request joint) {
     Request request = joint;
     do {
-      if (request.partner == null || request.state != Request.WAITING) {
+      if (request.partner() == null || request.state != Request.WAITING) {
         return false;
       }
       ResourceNode<?> resource = requests.resourceOf(request);
       if (request.units > resource.pool.room() || resource.isOwedBefore(request)) {
         return false;
       }
-      request = request.partner;
+      request = request.partner();
     } while (request != joint);
     return true;
   }
@@ -171,12 +170,12 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
   /** Whether a request for this resource alone stands ahead in line. */
   private boolean isOwedBefore(Request joint) {
     return super.next() != joint
-        && waiters().stream().takeWhile(ahead -> ahead != joint).anyMatch(r -> r.partner == null);
+        && waiters().stream().takeWhile(ahead -> ahead != joint).anyMatch(r -> r.partner() == null);
   }
 
   @Override
   final void start(Request next, boolean again) {
-    if (next.partner == null) {
+    if (next.partner() == null) {
       super.start(next, again);
     } else {
       startAll(next);
@@ -186,10 +185,10 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
   /** All the units are taken before anyone hears of it, since a handler may change a resource. */
   private void startAll(Request first) {
     List<Request> joint = new ArrayList<>();
-    for (Request request = first; request != null && request.partner != null; ) {
+    for (Request request = first; request != null && request.partner() != null; ) {
       joint.add(request);
-      Request partner = request.partner;
-      request.partner = null;
+      Request partner = request.partner();
+      request.details().partner = null;
       request = partner;
     }
     List<ResourceNode<?>> resources = new ArrayList<>();
@@ -241,14 +240,14 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
    * Leaves the rest of a joint request leading to one that never waits, so that none is granted.
    */
   private static void breakRing(Request leaving) {
-    Request request = leaving.partner;
+    Request request = leaving.partner();
     if (request == null) {
       return;
     }
-    leaving.partner = null;
+    leaving.details().partner = null;
     while (request != null && request != leaving && request != Request.GONE) {
-      Request partner = request.partner;
-      request.partner = Request.GONE;
+      Request partner = request.partner();
+      request.details().partner = Request.GONE;
       request = partner;
     }
   }
@@ -272,7 +271,7 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
       return due() < NEVER;
     }
     Request first = waiters().get(0);
-    return first.partner == null && first.units <= roster.promised() - pool.held();
+    return first.partner() == null && first.units <= roster.promised() - pool.held();
   }
 
   @Override

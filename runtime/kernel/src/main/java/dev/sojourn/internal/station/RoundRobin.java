@@ -10,8 +10,8 @@ public final class RoundRobin extends Policy {
   }
 
   @Override
-  public boolean suitsResource() {
-    return false;
+  public boolean takesTurns() {
+    return true;
   }
 
   @Override

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 abstract class ServerPool {
   final Kernel kernel;
   private final Node<?> node;
-  private final boolean shares;
+  final boolean shares;
 
   /** The units that requests have: above the number busy only where servers are shared. */
   private int held;
@@ -57,6 +57,11 @@ abstract class ServerPool {
 
   /** Whether any does. Preemption then waits, and the pool sees to it that it is asked again. */
   abstract boolean awaitsAnEnd();
+
+  /** Starts a request that has its units, where nothing else is waiting to be done. */
+  void startAlone(Request request, boolean again) {
+    node.startGuarded(request, again);
+  }
 
   /** Brings the node's due time up to date, after any change. */
   void retime() {}

@@ -34,15 +34,19 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
   private final boolean balks;
   private final boolean drawsOnArrival;
 
-  /** Whether the next in line simply takes over the server of one who leaves. */
-  final boolean handsOver;
+  /** Whether a request must remember its whole service time. */
+  final boolean keepsWork;
 
-  /** Whether arrivals, and whether departures, may take the {@link ShortCuts}. */
-  private final boolean entersPlainly;
+  // These three allow short cuts, which together halve the time of a plain queue.
 
-  private final boolean leavesPlainly;
+  /** Whether anything but its capacity can stop an arrival, or looks at it. */
+  private final boolean screens;
 
+  /** Whether a first service is just a draw, and then one turn. */
   private final boolean startsPlainly;
+
+  /** Whether the next in line can take over the server of one who leaves, unseen by any handler. */
+  private final boolean handsOver;
 
   // The parts only store the reference until the model is built.
   @SuppressWarnings("this-escape")
@@ -58,14 +62,11 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
     gate = rules.blocks() || rules.mayBeBlocked ? new Gate(this) : null;
     boolean departsSimply = rules.batch == 1 && !rules.merges && !rules.mayBeBlocked;
     departures = departsSimply ? null : new Departures<>(this);
-    boolean isOpen = gate == null && departsSimply && !rules.policy.shares();
-    handsOver = isOpen && !rules.isHandled(QueueEvent.DEPARTURE);
-    boolean asksModel = rules.policy.order() == Policy.Order.PRIORITY || rules.asksPatience();
-    boolean screens = regroups || balks || asksModel || rules.isHandled(QueueEvent.ARRIVAL);
-    boolean isPlain = isOpen && rules.policy.allowsBatches() && !rules.preempts();
-    entersPlainly = isPlain && !screens;
-    leavesPlainly = isPlain;
-    startsPlainly = !rules.isHandled(QueueEvent.SERVICE);
+    Policy policy = rules.policy;
+    keepsWork = rules.preemption == QueueRules.Fate.RESTART || policy.takesTurns();
+    screens = gate != null || regroups || balks || rules.isHandled(QueueEvent.ARRIVAL);
+    startsPlainly = !keepsWork && !drawsOnArrival && !rules.isHandled(QueueEvent.SERVICE);
+    handsOver = !policy.shares() && !rules.isHandled(QueueEvent.DEPARTURE);
   }
 
   /** The service time of an entity, or of the batch that it leads. */
@@ -119,10 +120,11 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
 
   /** An arrival, by a route or from a source. */
   public final void admit(E entity) {
-    if (entersPlainly && ShortCuts.arrive(this, entity)) {
-      return;
-    }
-    if (regroups) {
+    if (!screens) {
+      Request request = take(entity);
+      ledger.arrived(request);
+      admit(request, size() < capacity());
+    } else if (regroups) {
       regroup(entity);
     } else {
       enter(entity, false);
@@ -142,9 +144,9 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
     Request request = take(entity);
     ledger.arrived(request);
     handle(QueueEvent.ARRIVAL, entity);
-    boolean refuses = balks && !request.aborted && balk(entity);
+    boolean refuses = balks && !request.isAborted() && balk(entity);
     boolean hasRoom = gate == null ? size() < capacity() : gate.admits(expected);
-    if (refuses || request.aborted) {
+    if (refuses || request.isAborted()) {
       ledger.balks += refuses ? 1 : 0;
       lose(request, QueueEvent.DROP);
     } else {
@@ -172,8 +174,8 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
   /** The first service of a request and its batch begins. */
   final void beginService(Request first) {
     begin(first);
-    if (first.mate != null) {
-      for (Request member = first.mate; member != null; member = member.mate) {
+    if (first.mate() != null) {
+      for (Request member = first.mate(); member != null; member = member.mate()) {
         begin(member);
       }
     }
@@ -185,14 +187,14 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
   private void begin(Request request) {
     request.started = true;
     ledger.started(request);
-    if (handles() && !request.aborted) {
+    if (handles() && !request.isAborted()) {
       handle(QueueEvent.SERVICE, entityOf(request));
     }
   }
 
   /** Whether a request can start with no code of the model to see it half way. */
   final boolean startsUnseen(Request request) {
-    return startsPlainly && lawOf(entityOf(request)) != null;
+    return startsPlainly && !request.started && lawOf(entityOf(request)) != null;
   }
 
   final double draw(Request request) {
@@ -201,24 +203,15 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
 
   final double drawWork(Request request) {
     double work = draw(request);
-    request.work = work;
+    if (keepsWork) {
+      request.details().work = work;
+    }
     request.left = work;
     return work;
   }
 
   @Override
   public final void fire() {
-    if (leavesPlainly) {
-      E entity = ShortCuts.depart(this);
-      if (Jobs.isLeaving(entity)) {
-        route(entity);
-      }
-    } else {
-      endTurn();
-    }
-  }
-
-  private void endTurn() {
     Request request = servers.endTurn();
     if (request.left > 0) {
       requeue(request);
@@ -227,11 +220,10 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
       departures.send(request);
     } else {
       E entity = entityOf(request);
-      if (handsOver && ledger.waiting > 0 && pool.room() == 0) {
+      if (ledger.waiting > 0 && handsOver && !disturbed && pool.room() == 0) {
         handOver(request, line.poll());
       } else {
         vacate(request);
-        dispatch(true);
       }
       if (Jobs.isLeaving(entity)) {
         route(entity);
@@ -243,22 +235,35 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
     }
   }
 
-  /** A departure, up to the choice of whom its server takes next. */
-  final void vacate(Request done) {
+  private void vacate(Request done) {
     pool.take(-1);
     ledger.move(done, -1, 0, -1);
     ledger.departed(done);
     dismiss(done, QueueEvent.DEPARTURE);
+    if (ledger.waiting > 0 && pool.room() == 1 && !disturbed && !pool.shares) {
+      Request next = line.poll();
+      ledger.move(next, 0, -1, 1);
+      occupy(next);
+      servers.startAlone(next, true);
+    } else {
+      dispatch(true);
+    }
   }
 
-  /** A departure and a start in one, since no code of the model could see the server free. */
-  final void handOver(Request done, Request next) {
-    ledger.handOver(done, next);
-    ledger.departed(done);
+  /** A departure and a start in one. */
+  private void handOver(Request done, Request next) {
     Entities.setStatus(done.entity, Entities.LEAVING);
-    requests.close(done);
     noteRank(next);
-    startAlone(next, true);
+    if (startsUnseen(next)) {
+      ledger.turnOver(done, next, kernel.now());
+      requests.close(done);
+      servers.startUnseen(next, true);
+    } else {
+      ledger.handOver(done, next);
+      ledger.departed(done);
+      requests.close(done);
+      startGuarded(next, true);
+    }
   }
 
   /** Sends a request that has had its turn, and needs more, to its place in line. */
@@ -307,7 +312,7 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
     if (request == null
         || requests.nodes.get(request.node) != this
         || (request.state != Request.WAITING && request.state != Request.PREEMPTED)
-        || request.mate != null) {
+        || request.mate() != null) {
       return false;
     }
     takeOut(request);
@@ -350,7 +355,7 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
   /** Changes the part of a server that a request in service accounts for. */
   final void setShare(Request served, double share) {
     ledger.move(served, 0, 0, -1);
-    served.share = share;
+    served.details().share = share;
     ledger.move(served, 0, 0, 1);
   }
 

@@ -67,12 +67,22 @@ class TimedPool extends ServerPool {
     request.slot = turns.add(request.id, end, turnsBegun++);
   }
 
-  /** Starts a first service that will run to its end, and brings the due time up to date. */
-  final void startPlainly(Request request, double work, boolean again) {
+  @Override
+  final void startAlone(Request request, boolean again) {
+    if (station.startsUnseen(request)) {
+      station.ledger.started(request);
+      startUnseen(request, again);
+    } else {
+      station.startGuarded(request, again);
+    }
+  }
+
+  /** The short cut for a start that is only a draw from a law, and that the meters have counted. */
+  final void startUnseen(Request request, boolean again) {
     request.started = true;
     request.state = Request.SERVED;
-    beginTurn(request, work, 0, again);
-    retime(1);
+    beginTurn(request, station.draw(request), 0, again);
+    retime();
   }
 
   /** Ends the turn that is due. The request still counts as in service. */
@@ -94,7 +104,7 @@ class TimedPool extends ServerPool {
   @Override
   void pause(Request served) {
     boolean restarts = station.rules.preemption == QueueRules.Fate.RESTART;
-    served.left = restarts ? served.work : remaining(served);
+    served.left = restarts ? served.details().work : remaining(served);
     stop(served);
   }
 
@@ -137,21 +147,22 @@ class TimedPool extends ServerPool {
   final void setSpeed(double wanted) {
     if (wanted != speed) {
       speed = wanted;
+      time = time == null ? new VirtualTime() : time;
       retime();
     }
   }
 
   @Override
   void retime() {
-    retime(1);
+    if (time == null) {
+      station.dueAt(turns.firstKey());
+    } else {
+      retime(1);
+    }
   }
 
-  /** The same, where each service has only a share of a server. */
+  /** The same in virtual time, where each service has only a share of a server. */
   final void retime(double share) {
-    if (time == null && speed * share == 1) {
-      station.dueAt(turns.firstKey());
-      return;
-    }
     if (time == null) {
       time = new VirtualTime();
     }
@@ -181,7 +192,7 @@ class TimedPool extends ServerPool {
   /** Lets go of past readings and of a start that failed, when the solver has emptied it. */
   final void reset() {
     starting = Request.NONE;
-    time = null;
+    time = speed == 1 ? null : new VirtualTime();
   }
 
   @Override
