@@ -6,6 +6,8 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import dev.sojourn.*;
 import dev.sojourn.tests.stations.RandomJobs.Event;
 import dev.sojourn.tests.stations.RandomJobs.Outcome;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
@@ -21,7 +23,7 @@ class OneQueueTest {
     }
   }
 
-  abstract static class Logged {
+  abstract static class Fed {
     Sim sim;
     int gaps;
     int made;
@@ -35,7 +37,9 @@ class OneQueueTest {
       job.number = made++;
       return job;
     }
+  }
 
+  abstract static class Logged extends Fed {
     @OnArrival
     void arrives(Job job) {
       RandomJobs.note("arrives", job.number, sim);
@@ -144,6 +148,95 @@ class OneQueueTest {
     Station<Job> nowhere() {
       return null;
     }
+  }
+
+  /** With no handler and a law for its times, it takes every short cut. */
+  @Model
+  static class UnseenStation extends Fed {
+    static class Even extends Job {}
+
+    static class Odd extends Job {}
+
+    @Service(dist = "const", mean = 1)
+    Station<Job> desk;
+
+    @Source(dist = "gap", limit = RandomJobs.JOBS, to = "desk")
+    Job arrive() {
+      return numbered(new Even(), new Odd());
+    }
+  }
+
+  @Model
+  static class UnseenResource extends Fed {
+    Resource desk;
+
+    abstract class Customer extends Job {
+      @Lifecycle
+      void visit() {
+        acquire(desk);
+        RandomJobs.note("starts", number, sim);
+        hold(RandomJobs.current.works[number]);
+        release(desk);
+        RandomJobs.note("leaves", number, sim);
+      }
+    }
+
+    class Even extends Customer {}
+
+    class Odd extends Customer {}
+
+    @Source(dist = "gap", limit = RandomJobs.JOBS)
+    Customer arrive() {
+      return numbered(new Even(), new Odd());
+    }
+  }
+
+  @Test
+  void aStationThatNoHandlerWatchesHasTheSameEvents() {
+    for (int seed = 0; seed < 200; seed++) {
+      RandomJobs load = new RandomJobs(seed);
+      load.chooseSettings("FIFO", "FIFO", "FIFO", "LIFO", "RANDOM", "PRIORITY", "PREEMPTIVE", "PS");
+      load.settings.add("desk.dist=" + (load.hasTies ? "uniformInt(min=1, max=6)" : "exp(mean=3)"));
+      List<String> unseen = new ArrayList<>();
+      List<String> watched = new ArrayList<>();
+      Outcome plain = load.run(listened(UnseenStationSimulator.experiment(), unseen));
+      Outcome general = load.run(listened(AtStationSimulator.experiment(), watched));
+      String context = "seed " + seed + " " + load.settings;
+      assertThat(unseen.size()).isGreaterThan(RandomJobs.JOBS);
+      assertWithMessage(context).that(unseen).isEqualTo(watched);
+      assertWithMessage(context).that(plain.metrics()).isEqualTo(general.metrics());
+    }
+  }
+
+  @Test
+  void aResourceThatNoHandlerWatchesHasTheSameEvents() {
+    for (int seed = 0; seed < 100; seed++) {
+      RandomJobs load = new RandomJobs(seed);
+      load.chooseSettings("FIFO", "FIFO", "LIFO", "RANDOM", "PRIORITY");
+      load.settings.remove("desk.preemptOnShrink=true");
+      Outcome plain = load.run(UnseenResourceSimulator.experiment());
+      Outcome general = load.run(AtResourceSimulator.experiment());
+      List<Event> served =
+          general.events().stream().filter(e -> e.what().matches("starts|leaves")).toList();
+      String context = "seed " + seed + " " + load.settings;
+      assertWithMessage(context)
+          .that(RandomJobs.byInstant(plain.events()))
+          .isEqualTo(RandomJobs.byInstant(served));
+      assertWithMessage(context).that(plain.metrics()).isEqualTo(general.metrics());
+    }
+  }
+
+  private static Experiment listened(Experiment experiment, List<String> log) {
+    return experiment.listen(
+        event ->
+            log.add(
+                event.time()
+                    + " "
+                    + event.source()
+                    + " "
+                    + event.entity().map(Entity::id).orElse(0L)
+                    + " "
+                    + event.state("desk")));
   }
 
   @Test

@@ -86,7 +86,7 @@ final class ListLine implements LineOrder {
   }
 
   /** The new head keeps a stale link, which nothing reads, and so is not fetched from memory. */
-  private void removeHead(Request first) {
+  void removeHead(Request first) {
     head = first.behind;
     // NONE has all its bits set, so the tail becomes NONE with the head, and there is no branch.
     tail |= head >> 31;

@@ -30,7 +30,7 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
   final Roster roster;
 
   // What every event asks of the rules is copied here, to spare a large model a cache miss.
-  private final int number;
+  final int number;
   private final int handled;
   private final boolean hasClasses;
   private final boolean ranks;

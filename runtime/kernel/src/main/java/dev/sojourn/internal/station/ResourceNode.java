@@ -18,6 +18,9 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
   /** Whether nobody is ever preempted, and no handler could see a unit pass from hand to hand. */
   private final boolean handsOver;
 
+  /** Whether, besides, its line is first come, first served, and nobody looks at an arrival. */
+  private final boolean isPlain;
+
   /** Its clock falls due only to look again at a preemption that has waited for a hold to end. */
   public ResourceNode(ComponentPath path, QueueRules declared) {
     super(path, Phase.PATIENCE, declared.forResource(path));
@@ -25,6 +28,7 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
     boolean isWatched =
         rules.isHandled(QueueEvent.SERVICE) || rules.isHandled(QueueEvent.DEPARTURE);
     handsOver = !isWatched && !rules.preempts();
+    isPlain = handsOver && line.plain != null && !rules.isHandled(QueueEvent.ARRIVAL);
   }
 
   /** Makes a request, which then goes to {@link #submit} or {@link #submitAll}. */
@@ -40,6 +44,9 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
   /** The request arrives. It may be granted or turned away before this returns. */
   public final void submit(Request request) {
     ledger.arrived(request);
+    if (isPlain && request.partner() == null && size() < capacity() && admitPlainly(request)) {
+      return;
+    }
     handle(QueueEvent.ARRIVAL, entityOf(request));
     if (request.isAborted()) {
       ledger.lost(request, true);
@@ -47,6 +54,30 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
     } else {
       admit(request, size() < capacity());
     }
+  }
+
+  /** A grant at once, or a place in line behind busy units; false if it is neither. */
+  private boolean admitPlainly(Request request) {
+    int room = pool.room();
+    boolean waits = room <= 0;
+    if (!waits && (ledger.waiting > 0 || request.units > room || dispatching)) {
+      return false;
+    }
+    request.ticket = requests.nextTicket();
+    if (waits) {
+      ledger.move(request, 1, 1, 0);
+      line.join(request, NEVER);
+    } else {
+      ledger.move(request, 1, 0, 1);
+      pool.take(request.units);
+      holders.grant(request);
+    }
+    return true;
+  }
+
+  /** Whether an open request is one of its own. */
+  public final boolean has(Request request) {
+    return request.node == number;
   }
 
   /**
@@ -72,7 +103,8 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
       request.details().aborted = true;
       return;
     }
-    if (handsOver && request.state == Request.SERVED && pool.room() == 0 && handOver(request)) {
+    if (handsOver && request.state == Request.SERVED) {
+      release(request);
       return;
     }
     E entity = entityOf(request);
@@ -88,11 +120,20 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
     dispatch(false);
   }
 
-  /** A release and a grant in one, if the next in line asks for just these units. */
-  private boolean handOver(Request done) {
-    Request next = dispatching ? null : line.next();
+  /** A release that no handler sees. The next in line takes over if it asks for just these units. */
+  private void release(Request done) {
+    Request next = ledger.waiting == 0 || pool.room() != 0 || dispatching ? null : line.next();
     if (next == null || next.units != done.units || next.partner() != null) {
-      return false;
+      holders.set.remove(done);
+      pool.take(-done.units);
+      ledger.move(done, -1, 0, -1);
+      ledger.departed(done);
+      done.state = Request.IN_TRANSIT;
+      requests.close(done);
+      if (ledger.waiting > 0) {
+        dispatch(false);
+      }
+      return;
     }
     line.poll();
     ledger.turnOver(done, next, kernel.now());
@@ -102,7 +143,6 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
     next.state = Request.SERVED;
     next.started = true;
     next.requester().granted(next);
-    return true;
   }
 
   /** Takes back a request as if it had never arrived, since its entity is served elsewhere. */

@@ -37,7 +37,7 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
   /** Whether a request must remember its whole service time. */
   final boolean keepsWork;
 
-  // These three allow short cuts, which together halve the time of a plain queue.
+  // These allow short cuts, which together halve the time of a plain queue.
 
   /** Whether anything but its capacity can stop an arrival, or looks at it. */
   private final boolean screens;
@@ -47,6 +47,9 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
 
   /** Whether the next in line can take over the server of one who leaves, unseen by any handler. */
   private final boolean handsOver;
+
+  /** The line, if a busy period is nothing but joining it and moving up; else null. */
+  private final @Nullable ListLine plainLine;
 
   // The parts only store the reference until the model is built.
   @SuppressWarnings("this-escape")
@@ -67,6 +70,7 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
     screens = gate != null || regroups || balks || rules.isHandled(QueueEvent.ARRIVAL);
     startsPlainly = !keepsWork && !drawsOnArrival && !rules.isHandled(QueueEvent.SERVICE);
     handsOver = !policy.shares() && !rules.isHandled(QueueEvent.DEPARTURE);
+    plainLine = !screens && startsPlainly && handsOver && departsSimply ? line.plain : null;
   }
 
   /** The service time of an entity, or of the batch that it leads. */
@@ -120,7 +124,14 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
 
   /** An arrival, by a route or from a source. */
   public final void admit(E entity) {
-    if (!screens) {
+    if (plainLine != null && ledger.waiting > 0 && size() < capacity()) {
+      Request request = take(entity);
+      request.ticket = requests.nextTicket();
+      request.state = Request.WAITING;
+      ledger.arrived(request);
+      ledger.move(request, 1, 1, 0);
+      plainLine.append(request);
+    } else if (!screens) {
       Request request = take(entity);
       ledger.arrived(request);
       admit(request, size() < capacity());
@@ -212,6 +223,21 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
 
   @Override
   public final void fire() {
+    Request next = plainLine == null || pool.room() != 0 ? null : plainLine.first();
+    if (next == null || lawOf(entityOf(next)) == null) {
+      endTurn();
+      return;
+    }
+    Objects.requireNonNull(plainLine).removeHead(next);
+    Request done = servers.passOn(next, draw(next));
+    E entity = entityOf(done);
+    ledger.turnOver(done, next, kernel.now());
+    requests.close(done);
+    Entities.setStatus(entity, Entities.LEAVING);
+    route(entity);
+  }
+
+  private void endTurn() {
     Request request = servers.endTurn();
     if (request.left > 0) {
       requeue(request);
@@ -257,7 +283,7 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
     if (startsUnseen(next)) {
       ledger.turnOver(done, next, kernel.now());
       requests.close(done);
-      servers.startUnseen(next, true);
+      servers.startUnseen(next, draw(next), true);
     } else {
       ledger.handOver(done, next);
       ledger.departed(done);

@@ -71,18 +71,36 @@ class TimedPool extends ServerPool {
   final void startAlone(Request request, boolean again) {
     if (station.startsUnseen(request)) {
       station.ledger.started(request);
-      startUnseen(request, again);
+      startUnseen(request, station.draw(request), again);
     } else {
       station.startGuarded(request, again);
     }
   }
 
   /** The short cut for a start that is only a draw from a law, and that the meters have counted. */
-  final void startUnseen(Request request, boolean again) {
+  final void startUnseen(Request request, double work, boolean again) {
     request.started = true;
     request.state = Request.SERVED;
-    beginTurn(request, station.draw(request), 0, again);
+    beginTurn(request, work, 0, again);
     retime();
+  }
+
+  /** Ends the service that is due and returns it, and starts another in the same slot. */
+  final Request passOn(Request next, double work) {
+    if (time != null) {
+      Request done = endTurn();
+      startUnseen(next, work, true);
+      return done;
+    }
+    Request done = requests.get(turns.first());
+    done.state = Request.IN_TRANSIT;
+    next.started = true;
+    next.state = Request.SERVED;
+    next.left = 0;
+    next.startedAt = kernel.now();
+    next.slot = done.slot;
+    station.dueAt(turns.replace(done.slot, next.id, kernel.dueAgainIn(work), turnsBegun++));
+    return done;
   }
 
   /** Ends the turn that is due. The request still counts as in service. */

@@ -85,6 +85,18 @@ final class Tournament extends TournamentTree {
     return addSlot(member, key, tie);
   }
 
+  /** Gives the slot of the first to another member, and returns the least key. */
+  double replace(int slot, int member, double key, long tie) {
+    if (slots == 0) {
+      first = member;
+      firstKey = key;
+      loneTie = tie;
+    } else {
+      put(slot, member, key, tie);
+    }
+    return firstKey;
+  }
+
   void remove(int slot) {
     if (slots == 0) {
       size = 0;
@@ -114,11 +126,15 @@ final class Tournament extends TournamentTree {
       grow();
     }
     int slot = free[size++];
+    put(slot, member, key, tie);
+    return slot;
+  }
+
+  private void put(int slot, int member, double key, long tie) {
     members[slot] = member;
     keys[slot] = key;
     ties[slot] = tie;
     climb(slot, asTime(key));
-    return slot;
   }
 
   private void catchUp() {

@@ -13,7 +13,7 @@ final class WaitingLine {
   final @Nullable Batches batches;
 
   /** The same as {@code order} if that is first come, first served and all there is; else null. */
-  private final @Nullable ListLine plain;
+  final @Nullable ListLine plain;
 
   private final Node<?> node;
 
