@@ -24,6 +24,7 @@ class RandomNetworkTest {
     settings.add("feedback=" + (hasCycles ? 0.3 : 0));
     settings.add("retries=" + random.nextBoolean());
     settings.add("meddles=" + random.nextBoolean());
+    settings.add("aborts=" + random.nextBoolean());
     for (int i = 0; i < Tangle.STATIONS; i++) {
       for (String setting : station(random)) {
         settings.add("node[" + i + "]." + setting);

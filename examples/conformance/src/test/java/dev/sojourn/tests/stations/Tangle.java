@@ -15,6 +15,7 @@ class Tangle {
   @Param double feedback;
   @Param boolean retries;
   @Param boolean meddles;
+  @Param boolean aborts;
 
   Sim sim;
   private final Map<Item, Double> since = new IdentityHashMap<>();
@@ -69,6 +70,32 @@ class Tangle {
       leave(waiting.get(0));
       node[STATIONS - 1].send(waiting.get(0));
     }
+    abortAnyAt(station, rng);
+  }
+
+  /** Now and then a handler aborts its own entity, or another that is half way through a move. */
+  @OnService
+  @OnDeparture
+  void interfere(Station<Item> station, Rng rng) {
+    if (aborts && rng.bernoulli(0.05)) {
+      abortAnyAt(station, rng);
+    }
+  }
+
+  private void abortAnyAt(Station<Item> station, Rng rng) {
+    List<Item> here = rng.bernoulli(0.7) ? sim.inService(station) : sim.waiting(station);
+    if (aborts && !here.isEmpty()) {
+      abort(here.get((int) (here.size() * rng.uniform())));
+    }
+  }
+
+  private void abort(Item item) {
+    if (since.containsKey(item)) {
+      leave(item);
+      removed++;
+      ended++;
+      assertThat(sim.abort(item)).isTrue();
+    }
   }
 
   double pace(int index) {
@@ -89,9 +116,12 @@ class Tangle {
   }
 
   @OnArrival
-  void arrive(Item item) {
+  void arrive(Item item, Rng rng) {
     look();
     assertThat(since.put(item, sim.now())).isNull();
+    if (aborts && rng.bernoulli(0.02)) {
+      abort(item);
+    }
   }
 
   @OnService

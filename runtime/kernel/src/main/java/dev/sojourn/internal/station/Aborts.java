@@ -11,7 +11,9 @@ final class Aborts {
   static void abort(StationNode<?> station, Request request) {
     request.details().aborted = true;
     Request first =
-        request.state == Request.BATCHED ? Objects.requireNonNull(request.details().leader) : request;
+        request.state == Request.BATCHED
+            ? Objects.requireNonNull(request.details().leader)
+            : request;
     if (first.state == Request.IN_TRANSIT) {
       station.servers.sweepAfterStart();
     } else {

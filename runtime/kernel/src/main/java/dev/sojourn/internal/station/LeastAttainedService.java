@@ -47,7 +47,9 @@ public final class LeastAttainedService extends Policy {
     double remaining(Request served) {
       count();
       // A sliver left by rounding would wait until all who come later have caught up.
-      return blurred(served.order) >= served.details().work ? 0 : served.details().work - served.order;
+      return blurred(served.order) >= served.details().work
+          ? 0
+          : served.details().work - served.order;
     }
 
     @Override

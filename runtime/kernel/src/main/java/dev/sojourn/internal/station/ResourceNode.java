@@ -120,7 +120,9 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
     dispatch(false);
   }
 
-  /** A release that no handler sees. The next in line takes over if it asks for just these units. */
+  /**
+   * A release that no handler sees. The next in line takes over if it asks for just these units.
+   */
   private void release(Request done) {
     Request next = ledger.waiting == 0 || pool.room() != 0 || dispatching ? null : line.next();
     if (next == null || next.units != done.units || next.partner() != null) {
