@@ -31,7 +31,8 @@ record LongRun(
     Probe probe = new Probe(replication, measures, false);
     try {
       Endless.check(scenario, replication);
-      return scenario.run(replication, true, run -> new Walk(this, run, probe).walk(monitor));
+      return scenario.run(
+          replication, true, run -> new LongRunDriver(this, run, probe).walk(monitor));
     } catch (Endless endless) {
       return endless.verdict();
     }

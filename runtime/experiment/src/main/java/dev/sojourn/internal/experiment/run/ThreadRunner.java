@@ -10,7 +10,7 @@ public final class ThreadRunner implements Runner {
 
   @Override
   public void run(Work work) {
-    new Crew(work, threads).run();
+    new TaskPool(work, threads).run();
   }
 
   @Override

@@ -22,7 +22,7 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** A long run under way. */
-final class Walk {
+final class LongRunDriver {
   private static final int SLOTS_IN_SECTION = 32;
 
   private final LongRun task;
@@ -36,7 +36,7 @@ final class Walk {
   private boolean going = true;
   private double aim;
 
-  Walk(LongRun task, Replication run, Probe probe) {
+  LongRunDriver(LongRun task, Replication run, Probe probe) {
     this.task = task;
     this.run = run;
     this.probe = probe;

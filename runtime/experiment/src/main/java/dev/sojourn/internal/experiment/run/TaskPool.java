@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The threads that run one piece of work. Each takes a few tasks, runs them, and folds whatever is
  * next in order, so that no hand-over between threads lies on the path of a short replication.
  */
-final class Crew {
+final class TaskPool {
   private static final long TICK_MILLIS = 100;
   private static final long GRACE_NANOS = 2_000_000_000L;
   private static final long CHUNK_NANOS = 2_000_000;
@@ -20,7 +20,7 @@ final class Crew {
   private final Work work;
   private final int threads;
   private final Deque<Chunk> window = new ArrayDeque<>();
-  private int hired;
+  private int started;
   private int working;
   private boolean exhausted;
   private boolean closed;
@@ -42,13 +42,13 @@ final class Crew {
     }
   }
 
-  Crew(Work work, int threads) {
+  TaskPool(Work work, int threads) {
     this.work = work;
     this.threads = threads;
   }
 
   synchronized void run() {
-    hire();
+    startWorker();
     boolean interrupted = Thread.interrupted();
     cancelled = interrupted;
     long deadline = System.nanoTime() + GRACE_NANOS;
@@ -85,12 +85,12 @@ final class Crew {
     return sum;
   }
 
-  private void hire() {
+  private void startWorker() {
     Thread thread =
-        new Thread("sojourn-" + ++hired) {
+        new Thread("sojourn-" + ++started) {
           @Override
           public void run() {
-            labour();
+            runChunks();
           }
         };
     thread.setDaemon(true);
@@ -98,7 +98,7 @@ final class Crew {
     working++;
   }
 
-  private void labour() {
+  private void runChunks() {
     Throwable thrown = null;
     try {
       int size = 1;
@@ -137,8 +137,8 @@ final class Crew {
       return null;
     }
     window.add(chunk);
-    if (hired < threads) {
-      hire();
+    if (started < threads) {
+      startWorker();
     }
     return chunk;
   }
