@@ -16,4 +16,7 @@ package dev.sojourn;
 public interface Counter {
   /** Counts 0 or more. */
   void add(long amount);
+
+  /** Adds a real amount, such as a cost or a volume: finite, and 0 or more. */
+  void add(double amount);
 }

@@ -11,6 +11,7 @@ import dev.sojourn.processor.scheme.Holder;
 import dev.sojourn.processor.scheme.PlaceSpec;
 import dev.sojourn.processor.scheme.Variable;
 import java.util.List;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
@@ -102,7 +103,7 @@ final class FieldReader {
       if (!variable.isArray()) {
         variables.requireAssignable(field, "remove final, so that it can be filled in");
       }
-      scope.filled.add(new Filled(variable, filled));
+      scope.filled.add(new Filled(variable, filled, argument(variable, filled)));
     } else if (annotations.contains("Part")) {
       in.allowOnly(field, scope, what, "Part");
       readPart(variable, scope);
@@ -130,9 +131,49 @@ final class FieldReader {
     return in.isStation(type) || ReadContext.isApi(type, ReadContext.simpleName(type));
   }
 
+  /**
+   * The class of the rows or of the keys. A key's text names a metric, so it must be a plain value.
+   */
+  private String argument(Variable variable, Filled.Kind kind) {
+    boolean rows = kind == Filled.Kind.ROWS;
+    if (!rows && kind != Filled.Kind.KEYED_TALLIES) {
+      return "";
+    }
+    List<? extends TypeMirror> arguments = ((DeclaredType) variable.type()).getTypeArguments();
+    if (!variable.isArray()
+        && !arguments.isEmpty()
+        && ReadContext.resolved(arguments.get(0)) instanceof DeclaredType given) {
+      TypeElement type = (TypeElement) given.asElement();
+      String name = in.elements.getBinaryName(type).toString();
+      boolean isValue =
+          type.getKind() == ElementKind.ENUM
+              || (name.startsWith("java.") && type.getModifiers().contains(Modifier.FINAL));
+      if (type.getKind() == ElementKind.RECORD || (isValue && !rows)) {
+        return name;
+      }
+    }
+    String rule =
+        rows
+            ? "a single Rows of one record, such as Rows<Visit>"
+            : "a single Tallies with an enum, String, Integer or a record as its key, such as Tallies<Kind>";
+    in.report(
+        SourcePosition.of(variable.field()),
+        Problem.BAD_TYPE,
+        variable.name(),
+        variable.field().asType(),
+        rule);
+    return "";
+  }
+
   private static Filled.@Nullable Kind filledKind(Variable variable) {
     if (ReadContext.isApi(variable.type(), "Tally")) {
       return variable.isArray() ? Filled.Kind.TALLIES : Filled.Kind.TALLY;
+    }
+    if (ReadContext.isApi(variable.type(), "Tallies")) {
+      return Filled.Kind.KEYED_TALLIES;
+    }
+    if (ReadContext.isApi(variable.type(), "Rows")) {
+      return Filled.Kind.ROWS;
     }
     if (ReadContext.isApi(variable.type(), "Counter")) {
       return variable.isArray() ? Filled.Kind.COUNTERS : Filled.Kind.COUNTER;

@@ -1,7 +1,11 @@
 package dev.sojourn.processor.scheme;
 
-/** A field that is filled in because of its type. */
-public record Filled(Variable variable, Kind kind) {
+/**
+ * A field that is filled in because of its type.
+ *
+ * @param argument the binary name of that type's argument; empty if it has none
+ */
+public record Filled(Variable variable, Kind kind, String argument) {
   public String name() {
     return variable.name();
   }
@@ -12,6 +16,8 @@ public record Filled(Variable variable, Kind kind) {
     RNG,
     TALLY,
     TALLIES,
+    KEYED_TALLIES,
+    ROWS,
     COUNTER,
     COUNTERS
   }

@@ -2,7 +2,9 @@ package dev.sojourn.processor.write;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import dev.sojourn.internal.bind.KeyedTallies;
 import dev.sojourn.internal.bind.MeteredCounter;
+import dev.sojourn.internal.bind.RowTable;
 import dev.sojourn.internal.bind.SeriesTally;
 import dev.sojourn.internal.bind.StreamRng;
 import dev.sojourn.processor.scheme.Filled;
@@ -56,6 +58,8 @@ final class FieldWriter {
       case RNG -> field.set("new $T($L, $S)", StreamRng.class, path, "field");
       case TALLY -> field.set("$T.of($L)", SeriesTally.class, path);
       case TALLIES -> Code.statement("$T.fill($L, $L)", SeriesTally.class, path, field.get());
+      case KEYED_TALLIES -> field.set("$T.of($L, $S)", KeyedTallies.class, path, filled.argument());
+      case ROWS -> field.set("$T.of($L, $S)", RowTable.class, path, filled.argument());
       case COUNTER -> field.set("$T.of($L)", MeteredCounter.class, path);
       case COUNTERS -> Code.statement("$T.fill($L, $L)", MeteredCounter.class, path, field.get());
     };

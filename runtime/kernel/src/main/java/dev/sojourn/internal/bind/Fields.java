@@ -38,4 +38,14 @@ public final class Fields {
               + " initializer, and size an array of stations or parts with copies");
     }
   }
+
+  /** One of the model's classes, by its binary name. */
+  static Class<?> load(ComponentPath path, String name) {
+    try {
+      return Class.forName(name, false, path.kernel().getClass().getClassLoader());
+    } catch (ClassNotFoundException e) {
+      throw new ModelFault(
+          path.name() + " needs the class " + name + ", which is missing; compile the model again");
+    }
+  }
 }

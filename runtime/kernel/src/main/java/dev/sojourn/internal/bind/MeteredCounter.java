@@ -2,6 +2,7 @@ package dev.sojourn.internal.bind;
 
 import dev.sojourn.Counter;
 import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.meter.Metered;
@@ -27,14 +28,21 @@ public final class MeteredCounter implements Counter, Metered {
 
   @Override
   public void add(long amount) {
-    if (amount < 0) {
+    add((double) amount);
+  }
+
+  @Override
+  public void add(double amount) {
+    if (!(amount >= 0 && amount < Double.POSITIVE_INFINITY)) {
       throw new ModelFault(
           path.name()
               + ".add was given "
-              + amount
-              + ", but a counter only goes up; use a @State field for what goes up and down");
+              + Words.number(amount)
+              + (amount < 0
+                  ? ", but a counter only goes up; use a @State field for what goes up and down"
+                  : ", which would spoil its sum; add only finite amounts"));
     }
-    sum += (double) amount;
+    sum += amount;
   }
 
   @Override

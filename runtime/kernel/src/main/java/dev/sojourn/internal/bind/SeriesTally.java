@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The series behind a tally field. */
 public final class SeriesTally extends Series implements Tally {
-  private SeriesTally(ComponentPath path) {
-    super(path.name());
+  SeriesTally(String name) {
+    super(name);
   }
 
   public static Tally of(ComponentPath path) {
-    return path.kernel().measure(new SeriesTally(path));
+    return path.kernel().measure(new SeriesTally(path.name()));
   }
 
   public static void fill(ComponentPath path, @Nullable Tally @Nullable [] array) {
