@@ -47,6 +47,12 @@ public interface Experiment {
   /** Adds a point that sets several parameters together. Each is combined with every sweep. */
   Experiment scenario(Map<String, ?> settings);
 
+  /**
+   * Adds a scenario for each row of a data file. It has a column for each parameter, in which an
+   * empty cell keeps the default, and may have a column {@code name}.
+   */
+  Experiment scenarios(Path file);
+
   /** How the clock advances. */
   Experiment mode(Mode mode);
 
@@ -118,6 +124,15 @@ public interface Experiment {
 
   /** Limits {@link #sensitivity} to these parameters. */
   Experiment vary(String... parameters);
+
+  /**
+   * Writes each of the model's {@link Rows} to a CSV file of its name in this folder, with the
+   * parameters and the replication first.
+   */
+  Experiment records(Path folder);
+
+  /** Writes a CSV file with a row for each replication, and a column for each metric. */
+  Experiment perReplication(Path file);
 
   /** Keeps each finished point in a file, and does not run again the points that it holds. */
   Experiment journal(Path file);

@@ -97,6 +97,9 @@ public interface Results {
 
   /** The results for one set of parameter values. */
   interface Point {
+    /** The name that a table of scenarios gives it; empty if none does. */
+    String name();
+
     /** The parameters that were set or swept, as text. */
     Map<String, String> params();
 

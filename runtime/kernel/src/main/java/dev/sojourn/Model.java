@@ -22,7 +22,8 @@ import java.util.concurrent.TimeUnit;
 @Target(ElementType.TYPE)
 public @interface Model {
   /**
-   * The horizon; events due exactly then fire. Without one, the run ends when nothing is left to do; a model that never ends is run to a steady-state estimate.
+   * The horizon; events due exactly then fire. Without one, the run ends when nothing is left to
+   * do; a model that never ends is run to a steady-state estimate.
    */
   double until() default Double.POSITIVE_INFINITY;
 

@@ -39,14 +39,19 @@ final class FillChecks {
   /** The types that are filled in, each with the way to get one elsewhere. */
   private static final Map<String, String> MAKERS =
       Map.ofEntries(
-Map.entry("Signal", "make one with sim.newSignal()"),
-Map.entry("Store", "make one with sim.newStore(\"group\")"),
-Map.entry("Resource", "make one with sim.newResource(\"group\", units)"),
-Map.entry("Station", IN_THE_MODEL), Map.entry("Container", IN_THE_MODEL), Map.entry("Tally", IN_THE_MODEL), Map.entry("Tallies", IN_THE_MODEL), Map.entry("Rows", IN_THE_MODEL), Map.entry("Counter", IN_THE_MODEL),
-Map.entry("Sim", "take it as a parameter of the lifecycle or the handler"),
-Map.entry("Rng", "take it as a parameter of the lifecycle or the handler"));
+          Map.entry("Signal", "make one with sim.newSignal()"),
+          Map.entry("Store", "make one with sim.newStore(\"group\")"),
+          Map.entry("Resource", "make one with sim.newResource(\"group\", units)"),
+          Map.entry("Station", IN_THE_MODEL),
+          Map.entry("Container", IN_THE_MODEL),
+          Map.entry("Tally", IN_THE_MODEL),
+          Map.entry("Tallies", IN_THE_MODEL),
+          Map.entry("Rows", IN_THE_MODEL),
+          Map.entry("Counter", IN_THE_MODEL),
+          Map.entry("Sim", "take it as a parameter of the lifecycle or the handler"),
+          Map.entry("Rng", "take it as a parameter of the lifecycle or the handler"));
 
-private final ModelDecl model;
+  private final ModelDecl model;
   private final Trees trees;
   private final List<TreePath> sources;
   private final Diagnostics diagnostics;

@@ -2,6 +2,8 @@ package dev.sojourn.internal.experiment;
 
 import dev.sojourn.Method;
 import dev.sojourn.internal.data.Storage;
+import dev.sojourn.internal.experiment.export.Exporter;
+import dev.sojourn.internal.experiment.export.RawResults;
 import dev.sojourn.internal.experiment.longrun.LongRunStudy;
 import dev.sojourn.internal.experiment.plan.Plan;
 import dev.sojourn.internal.experiment.plan.Scenario;
@@ -41,6 +43,7 @@ final class Engine implements Work {
   private final Deque<Open> running = new ArrayDeque<>();
   private final Deque<Open> resting = new ArrayDeque<>();
   private @Nullable Journal journal;
+  private @Nullable RawResults raw;
   private int opened;
   private int finished;
   private int failedPoint;
@@ -78,16 +81,12 @@ final class Engine implements Work {
 
   Findings run() {
     if (plan.journal == null) {
-      return work();
+      return resume(List.of(), List.of());
     }
     try (Journal opening = Journal.open(plan.journal, Identity.of(plan))) {
       journal = opening;
       plan.storage = opening.storage();
-      for (PointResult point : opening.points()) {
-        finished += results[point.index] == null ? 1 : 0;
-        results[point.index] = point;
-      }
-      return work();
+      return resume(opening.points(), plan.exports(0).any() ? Identity.of(plan) : List.of());
     } catch (IOException e) {
       throw new BadInput(
           "a file of the model could not be read for the journal: " + e.getMessage());
@@ -100,6 +99,26 @@ final class Engine implements Work {
   public void shipped(String file) {
     if (journal != null) {
       journal.note(file);
+    }
+  }
+
+  /** A finished point is run again if its raw results are wanted, and were not kept. */
+  private Findings resume(List<PointResult> kept, List<String> identity) {
+    try (RawResults opening = plan.exports(0).any() ? new RawResults(plan, identity) : null) {
+      raw = opening;
+      for (PointResult point : kept) {
+        if (opening == null || opening.holds(point.index)) {
+          finished += results[point.index] == null ? 1 : 0;
+          results[point.index] = point;
+        }
+      }
+      return work();
+    }
+  }
+
+  private void forget(int point) {
+    if (raw != null) {
+      raw.forget(point);
     }
   }
 
@@ -153,7 +172,7 @@ final class Engine implements Work {
 
   private Study study(int point) {
     if (plan.until == Clock.NEVER && !plan.blueprint.defaults().terminating()) {
-      return new OpenEndedStudy(plan, point, student, this::study, () -> {});
+      return new OpenEndedStudy(plan, point, student, this::study, () -> forget(point));
     }
     // Cycles begin in one and the same state, so there is no transient to look for.
     return plan.autoWarmup && plan.method != Method.REGENERATIVE
@@ -180,6 +199,10 @@ final class Engine implements Work {
         ready.clear();
       }
       return false;
+    }
+    if (raw != null && value instanceof Exporter.Parcel parcel) {
+      raw.add(open.point, parcel);
+      value = parcel.value();
     }
     open.study.accept(value);
     open.began = Math.min(open.began, outcome.began());
@@ -224,6 +247,9 @@ final class Engine implements Work {
       results[open.point] = result;
       if (!result.partial) {
         finished++;
+        if (raw != null) {
+          raw.finish(open.point);
+        }
         if (journal != null) {
           journal.add(result);
         }
@@ -240,6 +266,10 @@ final class Engine implements Work {
       }
     }
     List<String> warnings = new ArrayList<>(plan.randomness().warnings());
+    warnings.addAll(plan.notices);
+    if (raw != null) {
+      warnings.addAll(raw.publish(points));
+    }
     if (finished < size) {
       warnings.add(
           "interrupted, so these results are partial: "

@@ -8,6 +8,8 @@ import dev.sojourn.Method;
 import dev.sojourn.Mode;
 import dev.sojourn.ModelException;
 import dev.sojourn.StateTable;
+import dev.sojourn.internal.data.DataReader;
+import dev.sojourn.internal.data.Storage;
 import dev.sojourn.internal.experiment.exact.ExactRun;
 import dev.sojourn.internal.experiment.exact.Solver;
 import dev.sojourn.internal.experiment.optimize.Optimization;
@@ -145,6 +147,34 @@ public final class Experiments implements Experiment {
     Map<String, String> texts = new TreeMap<>();
     settings.forEach((name, value) -> texts.put(name, Values.text(value)));
     return checked(() -> plan.sweep.addScenario(texts));
+  }
+
+  @Override
+  public Experiment scenarios(Path file) {
+    return scenarios(file.toString());
+  }
+
+  /** The same for a name that may end in reading options. */
+  public Experiment scenarios(String file) {
+    plan.otherFiles.put(Path.of(file.split("\\?", -1)[0]), "the table of scenarios");
+    return checked(
+        () -> {
+          DataReader reader = new DataReader(Storage.LOCAL);
+          reader.table(file).forEach(plan.sweep::addRow);
+          plan.notices.addAll(reader.notices());
+        });
+  }
+
+  @Override
+  public Experiment records(Path folder) {
+    plan.records = folder;
+    return this;
+  }
+
+  @Override
+  public Experiment perReplication(Path file) {
+    plan.perReplication = file;
+    return this;
   }
 
   @Override
@@ -305,12 +335,14 @@ public final class Experiments implements Experiment {
   @Override
   public Experiment log(EventFilter filter, Path file) {
     observation.log(filter, file);
+    plan.otherFiles.put(file, "the event log");
     return this;
   }
 
   @Override
   public Experiment report(Path file) {
     observation.report(file);
+    plan.otherFiles.put(file, "the report");
     return this;
   }
 

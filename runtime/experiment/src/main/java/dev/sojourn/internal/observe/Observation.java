@@ -141,24 +141,12 @@ public final class Observation {
     }
   }
 
-  /** Refuses another file that would overwrite the log or the report. */
-  public void requireApart(OutputFile other) {
-    for (OutputFile file : Arrays.asList(log, report)) {
-      if (file != null) {
-        other.apartFrom(file.path().toString(), file.what());
-      }
-    }
-  }
-
   /** Refuses a log or a report that could not be written. */
   public void checkFiles(Plan plan) {
     for (OutputFile file : Arrays.asList(log, report)) {
       if (file != null) {
         file.checked().apartFrom(plan);
       }
-    }
-    if (log != null && report != null) {
-      report.apartFrom(log.path().toString(), log.what());
     }
   }
 

@@ -35,8 +35,8 @@ public final class KeyedTallies<K> implements Tallies<K> {
   }
 
   @Override
-@SuppressWarnings("EnumOrdinal") // The array was made from the same constants.
-public void add(@Nullable K key, double value) {
+  @SuppressWarnings("EnumOrdinal") // The array was made from the same constants.
+  public void add(@Nullable K key, double value) {
     if (key == null) {
       throw new ModelFault(
           path.name() + ".add was given null as its key; give every observation a key");

@@ -97,6 +97,18 @@ public final class AnalysisOptions {
       description = "Keep finished points here; the same command then resumes from them.")
   @Nullable String journal;
 
+  @Option(
+      names = "--per-replication",
+      paramLabel = "FILE.csv",
+      description = "Write each replication's value of each metric.")
+  @Nullable String perReplication;
+
+  @Option(
+      names = "--records",
+      paramLabel = "DIR",
+      description = "Write each of the model's Rows to a CSV file in this folder.")
+  @Nullable String records;
+
   public void applyTo(Experiments experiment) {
     TimeScale scale = experiment.plan().timeScale();
     String chosen =
@@ -139,6 +151,12 @@ public final class AnalysisOptions {
       experiment.sensitivity(names(sensitive));
     }
     experiment.vary(names(varied));
+    if (perReplication != null) {
+      experiment.perReplication(OptionValues.path("--per-replication", perReplication));
+    }
+    if (records != null) {
+      experiment.records(OptionValues.path("--records", records));
+    }
     if (journal != null) {
       experiment.journal(OptionValues.path("--journal", journal));
     }

@@ -40,7 +40,7 @@ public final class OutputOptions {
           new OutputFile("the results", OptionValues.path("--output", output))
               .checked()
               .apartFrom(experiment.plan());
-      experiment.observation().requireApart(file);
+      experiment.plan().otherFiles.put(file.path(), file.what());
     }
   }
 

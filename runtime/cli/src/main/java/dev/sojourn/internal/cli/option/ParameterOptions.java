@@ -1,6 +1,6 @@
 package dev.sojourn.internal.cli.option;
 
-import dev.sojourn.Experiment;
+import dev.sojourn.internal.experiment.Experiments;
 import dev.sojourn.internal.experiment.plan.Lists;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,13 @@ public final class ParameterOptions {
           "Run a point that sets several parameters together; \"default\" sets none. Repeatable.")
   List<String> scenarios = new ArrayList<>();
 
-  public void applyTo(Experiment experiment) {
+  @Option(
+      names = "--scenarios",
+      paramLabel = "FILE.csv",
+      description = "Run a point for each row: a column for each parameter, and an optional name.")
+  List<String> tables = new ArrayList<>();
+
+  public void applyTo(Experiments experiment) {
     for (String text : sets) {
       Map.Entry<String, String> set = OptionValues.pair("--set", text, "link.capacity=20");
       experiment.set(set.getKey(), set.getValue());
@@ -41,6 +47,9 @@ public final class ParameterOptions {
     }
     for (String text : scenarios) {
       experiment.scenario(text.equals("default") ? Map.of() : Lists.settings("--scenario", text));
+    }
+    for (String file : tables) {
+      experiment.scenarios(file);
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.sojourn.internal.cli.print;
 
 import dev.sojourn.Estimate;
 import dev.sojourn.Results.Effect;
+import dev.sojourn.internal.experiment.plan.Sweep;
 import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.result.Optimum;
 import dev.sojourn.internal.experiment.result.PointResult;
@@ -29,6 +30,7 @@ public final class CsvPrinter {
   private final Set<String> params = new LinkedHashSet<>();
   private final Set<String> details = new LinkedHashSet<>();
   private boolean extras;
+  private boolean named;
 
   private CsvPrinter(Findings findings, Writer out) {
     csv = new Csv(out);
@@ -37,6 +39,7 @@ public final class CsvPrinter {
     optimum = findings.optimum;
     for (PointResult point : findings.details()) {
       params.addAll(point.params.keySet());
+      named |= !point.name.isEmpty();
       point.metrics.values().forEach(estimate -> details.addAll(estimate.details().keySet()));
       extras |=
           !(point.differences.isEmpty()
@@ -60,8 +63,9 @@ public final class CsvPrinter {
     own.addAll(unit.isEmpty() ? List.of() : List.of("timeUnit"));
     own.addAll(optimum == null ? List.of() : List.of("best"));
     own.addAll(partial ? List.of(PARTIAL) : List.of());
-    List<String> heads = new ArrayList<>();
-    params.forEach(name -> heads.add(own.contains(name) ? "param." + name : name));
+    List<String> heads = new ArrayList<>(named ? List.of(Sweep.NAME) : List.of());
+    params.forEach(
+        name -> heads.add(own.contains(name) || heads.contains(name) ? "param." + name : name));
     heads.addAll(own);
     csv.writeRecord(heads);
   }
@@ -104,7 +108,7 @@ public final class CsvPrinter {
   }
 
   private void row(PointResult point, String metric, Estimate estimate, String... extra) {
-    List<String> row = new ArrayList<>();
+    List<String> row = new ArrayList<>(named ? List.of(point.name) : List.of());
     params.forEach(name -> row.add(point.params.getOrDefault(name, "")));
     row.addAll(
         List.of(

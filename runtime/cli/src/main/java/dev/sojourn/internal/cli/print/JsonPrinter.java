@@ -122,6 +122,9 @@ public final class JsonPrinter {
 
   private void write(Findings findings, PointResult point) throws IOException {
     json.writeStartObject();
+    if (!point.name.isEmpty()) {
+      json.writeStringField("name", point.name);
+    }
     params(point.params);
     json.writeNumberField("events", point.events);
     number("seconds", point.seconds);

@@ -114,7 +114,10 @@ public final class TablePrinter {
       table.add(row);
     }
     section(
-        (point.params.isEmpty() ? "" : Sweep.label(point.params) + "\n") + effort(point), table);
+        (point.name.isEmpty() ? "" : point.name + (point.params.isEmpty() ? "\n" : ": "))
+            + (point.params.isEmpty() ? "" : Sweep.label(point.params) + "\n")
+            + effort(point),
+        table);
     arrays.printExtremes(out);
   }
 

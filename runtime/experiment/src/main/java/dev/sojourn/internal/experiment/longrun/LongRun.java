@@ -1,14 +1,19 @@
 package dev.sojourn.internal.experiment.longrun;
 
 import dev.sojourn.Method;
+import dev.sojourn.internal.experiment.export.Exporter;
 import dev.sojourn.internal.experiment.measure.Endless;
 import dev.sojourn.internal.experiment.measure.Probe;
+import dev.sojourn.internal.experiment.plan.Exports;
 import dev.sojourn.internal.experiment.plan.Measures;
 import dev.sojourn.internal.experiment.plan.Scenario;
+import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.experiment.run.Monitor;
 import dev.sojourn.internal.experiment.run.Task;
 import dev.sojourn.internal.kernel.Replication;
 import java.io.Serializable;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /**
  * The one run of a point, lengthened until it is precise enough.
@@ -22,7 +27,8 @@ record LongRun(
     double deadTime,
     double confidence,
     long budget,
-    Measures measures)
+    Measures measures,
+    Exports exports)
     implements Task {
 
   @Override
@@ -31,8 +37,17 @@ record LongRun(
     Probe probe = new Probe(replication, measures, false);
     try {
       Endless.check(scenario, replication);
-      return scenario.run(
-          replication, true, run -> new LongRunDriver(this, run, probe).walk(monitor));
+      Exporter exporter = new Exporter(exports, 0);
+      exporter.listen(replication, false);
+      PointResult result =
+          scenario.run(
+              replication, true, run -> new LongRunDriver(this, run, probe).drive(monitor));
+      if (exporter.wantsValues()) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        result.metrics.forEach((metric, estimate) -> values.put(metric, estimate.mean()));
+        exporter.add(values);
+      }
+      return exporter.with(result);
     } catch (Endless endless) {
       return endless.verdict();
     }

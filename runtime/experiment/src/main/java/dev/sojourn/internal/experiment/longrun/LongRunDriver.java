@@ -45,7 +45,7 @@ final class LongRunDriver {
     track = Track.of(run, probe, task.measures(), aim);
   }
 
-  PointResult walk(Monitor monitor) {
+  PointResult drive(Monitor monitor) {
     run.onPulse(
         () -> {
           monitor.pulse(run.kernel().now() / aim);

@@ -36,7 +36,8 @@ public final class LongRunStudy implements Study {
             plan.deadTime,
             plan.confidence,
             plan.budget(),
-            plan.measures(scenario.point()));
+            plan.measures(scenario.point()),
+            plan.exports(scenario.point()));
   }
 
   @Override

@@ -43,6 +43,17 @@ public final class Sections {
     }
   }
 
+  /** One statistic of a single run's values. */
+  public static double value(Sketch sketch, String statistic) {
+    if (statistic.equals("sd")) {
+      return sketch.deviation();
+    }
+    return sketch.quantile(
+        Statistics.isQuantile(statistic)
+            ? Statistics.share(statistic)
+            : statistic.equals("max") ? 1 : 0);
+  }
+
   /** One statistic, other than a histogram or a share. */
   public static Estimate estimate(Spread spread, String statistic) {
     if (Statistics.isQuantile(statistic)) {

@@ -10,6 +10,7 @@ import dev.sojourn.internal.table.Defaults;
 import dev.sojourn.internal.time.TimeScale;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -55,10 +56,19 @@ public final class Plan implements Cloneable {
   public List<String> sensitive = new ArrayList<>();
   public List<String> varied = new ArrayList<>();
   public @Nullable Path journal;
+  public @Nullable Path records;
+  public @Nullable Path perReplication;
+
+  /** The files that other options name, each with its use, which no other output may replace. */
+  public final Map<Path, String> otherFiles = new LinkedHashMap<>();
+
   public Storage storage = Storage.LOCAL;
 
   /** The events after which a run with no horizon, that uses up nothing, is taken never to end. */
   public long patience = 50_000_000;
+
+  /** What the user should hear about the files that options name. */
+  public final List<String> notices = new ArrayList<>();
 
   /** Whether the first points keep what a report draws. */
   public boolean curves;
@@ -133,6 +143,33 @@ public final class Plan implements Cloneable {
         window,
         byArrival,
         curves && point < POINTS_WITH_CURVES);
+  }
+
+  /**
+   * The columns that tell the points apart in raw results: a scenario's name, and the parameters.
+   */
+  public List<String> leadingColumns() {
+    List<String> columns =
+        new ArrayList<>(sweep.scenarioNames().isEmpty() ? List.of() : List.of(Sweep.NAME));
+    columns.addAll(settings.keySet());
+    columns.addAll(sweep.names());
+    return columns;
+  }
+
+  public Exports exports(int point) {
+    if (records == null && perReplication == null) {
+      return Exports.NONE;
+    }
+    Map<String, String> values = new HashMap<>(settings);
+    values.putAll(sweep.at(point));
+    List<String> cells = new ArrayList<>();
+    for (String column : leadingColumns()) {
+      cells.add(values.getOrDefault(column, ""));
+    }
+    if (!sweep.scenarioNames().isEmpty()) {
+      cells.set(0, sweep.name(point));
+    }
+    return new Exports(records != null, perReplication != null, cells, antithetic);
   }
 
   /** The scenario of a point, counted from 0 to {@code sweep.size()}. */

@@ -3,17 +3,23 @@ package dev.sojourn.internal.experiment.plan;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** The points of an experiment: every combination of the swept values, made when asked for. */
 public final class Sweep {
   public static final int MOST_POINTS = 1_000_000;
 
+  /** The column of a table of scenarios, and of results, that names them. */
+  public static final String NAME = "name";
+
+  private final Map<Integer, String> scenarioNames = new TreeMap<>();
   private final Map<String, List<String>> axes = new LinkedHashMap<>();
   private final List<Map<String, String>> scenarios = new ArrayList<>();
 
@@ -36,6 +42,33 @@ public final class Sweep {
     }
     requireFew((double) combinations() * (scenarios.size() + 1));
     scenarios.add(settings);
+  }
+
+  /** Adds a row of a table of scenarios. An empty cell leaves its parameter at its default. */
+  public void addRow(Map<String, String> row) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    String name = "";
+    for (Map.Entry<String, String> cell : row.entrySet()) {
+      if (cell.getKey().equalsIgnoreCase(NAME)) {
+        name = cell.getValue();
+      } else if (!cell.getValue().isEmpty()) {
+        settings.put(cell.getKey(), cell.getValue());
+      }
+    }
+    addScenario(settings);
+    if (!name.isEmpty()) {
+      scenarioNames.put(scenarios.size() - 1, name);
+    }
+  }
+
+  /** The names of the scenarios that have one. */
+  public Collection<String> scenarioNames() {
+    return scenarioNames.values();
+  }
+
+  /** The name of a point's scenario; empty if it has none. */
+  public String name(int point) {
+    return scenarioNames.getOrDefault(point / combinations(), "");
   }
 
   public int size() {

@@ -1,11 +1,13 @@
 package dev.sojourn.internal.experiment.replicate;
 
+import dev.sojourn.internal.experiment.export.Exporter;
 import dev.sojourn.internal.experiment.measure.Endless;
 import dev.sojourn.internal.experiment.measure.Layout;
 import dev.sojourn.internal.experiment.measure.Probe;
 import dev.sojourn.internal.experiment.measure.Slices;
 import dev.sojourn.internal.experiment.measure.Survivors;
 import dev.sojourn.internal.experiment.measure.Track;
+import dev.sojourn.internal.experiment.plan.Exports;
 import dev.sojourn.internal.experiment.plan.Measures;
 import dev.sojourn.internal.experiment.plan.Scenario;
 import dev.sojourn.internal.experiment.plan.Sweep;
@@ -34,27 +36,35 @@ record Replicate(
     double warmup,
     boolean antithetic,
     Measures measures,
+    Exports exports,
     List<Scenario> variants)
     implements Task {
 
   @Override
   public Serializable run(Monitor monitor) {
+    Exporter exporter = new Exporter(exports, index);
     try {
-      return sample(monitor);
+      return exporter.with(sample(exporter, monitor));
     } catch (Endless endless) {
       return endless.verdict();
     }
   }
 
-  private Sample sample(Monitor monitor) {
-    Sample sample = observe(scenario, measures, 0, monitor);
+  private Sample sample(Exporter exporter, Monitor monitor) {
+    Sample sample = observe(scenario, measures, exporter, 0, monitor);
     if (variants.isEmpty()) {
       return sample;
     }
     List<Sample> others = new ArrayList<>();
     for (Scenario variant : variants) {
       try {
-        others.add(observe(variant, measures.whole(), others.size() + 1, monitor));
+        others.add(
+            observe(
+                variant,
+                measures.whole(),
+                new Exporter(Exports.NONE, index),
+                others.size() + 1,
+                monitor));
       } catch (RunFailure e) {
         throw e.in("in a run made for comparison, with " + Sweep.label(variant.settings()));
       }
@@ -62,19 +72,37 @@ record Replicate(
     return sample.with(others);
   }
 
-  private Sample observe(Scenario of, Measures wanted, int place, Monitor monitor) {
+  private Sample observe(
+      Scenario of, Measures wanted, Exporter exporter, int place, Monitor monitor) {
     int each = antithetic ? 2 : 1;
     double runs = each * (1.0 + variants.size());
     Sample sample =
-        once(of, wanted, false, place == 0, part -> monitor.pulse((each * place + part) / runs));
+        once(
+            of,
+            wanted,
+            exporter,
+            false,
+            place == 0,
+            part -> monitor.pulse((each * place + part) / runs));
     return antithetic
         ? sample.plus(
-            once(of, wanted, true, false, part -> monitor.pulse((each * place + 1 + part) / runs)))
+            once(
+                of,
+                wanted,
+                exporter,
+                true,
+                false,
+                part -> monitor.pulse((each * place + 1 + part) / runs)))
         : sample;
   }
 
   private Sample once(
-      Scenario of, Measures wanted, boolean mirrored, boolean watched, Monitor monitor) {
+      Scenario of,
+      Measures wanted,
+      Exporter exporter,
+      boolean mirrored,
+      boolean watched,
+      Monitor monitor) {
     Replication replication = of.build(index, warmup, mirrored);
     replication.onPulse(
         () -> {
@@ -83,7 +111,12 @@ record Replicate(
         });
     Endless.check(of, replication);
     Probe probe = new Probe(replication, wanted, true);
-    return of.run(replication, watched, run -> measure(run, probe, wanted, of.until()));
+    exporter.listen(replication, mirrored);
+    Sample sample = of.run(replication, watched, run -> measure(run, probe, wanted, of.until()));
+    if (exporter.wantsValues()) {
+      exporter.add(sample.values());
+    }
+    return sample;
   }
 
   private Sample measure(Replication run, Probe probe, Measures wanted, double until) {

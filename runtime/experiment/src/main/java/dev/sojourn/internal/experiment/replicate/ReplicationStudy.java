@@ -1,6 +1,7 @@
 package dev.sojourn.internal.experiment.replicate;
 
 import dev.sojourn.internal.experiment.measure.Stopping;
+import dev.sojourn.internal.experiment.plan.Exports;
 import dev.sojourn.internal.experiment.plan.Measures;
 import dev.sojourn.internal.experiment.plan.Plan;
 import dev.sojourn.internal.experiment.plan.Scenario;
@@ -22,6 +23,7 @@ public final class ReplicationStudy implements Study {
 
   private final Scenario scenario;
   private final Measures measures;
+  private final Exports exports;
   private final Student student;
   private final double warmup;
   private final boolean antithetic;
@@ -34,6 +36,7 @@ public final class ReplicationStudy implements Study {
   public ReplicationStudy(Plan plan, Scenario scenario, double warmup, Student student) {
     this.scenario = scenario;
     measures = plan.measures(scenario.point());
+    exports = plan.exports(scenario.point());
     this.student = student;
     this.warmup = warmup;
     antithetic = plan.antithetic;
@@ -59,7 +62,7 @@ public final class ReplicationStudy implements Study {
   @Override
   public Task task(long index) {
     return new Replicate(
-        scenario, first + index, warmup, antithetic, measures, contrasts.variants());
+        scenario, first + index, warmup, antithetic, measures, exports, contrasts.variants());
   }
 
   @Override

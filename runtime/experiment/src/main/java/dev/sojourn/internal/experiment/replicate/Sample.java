@@ -1,13 +1,17 @@
 package dev.sojourn.internal.experiment.replicate;
 
 import dev.sojourn.internal.experiment.measure.Layout;
+import dev.sojourn.internal.experiment.measure.Sections;
 import dev.sojourn.internal.experiment.measure.Survivors;
 import dev.sojourn.internal.experiment.measure.Windows;
+import dev.sojourn.internal.experiment.plan.Statistics;
 import dev.sojourn.internal.experiment.stats.Pairs;
 import dev.sojourn.internal.experiment.stats.Sketch;
+import dev.sojourn.internal.meter.Meter.Kind;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -69,6 +73,26 @@ record Sample(
       sum[2 * at + 1] += theirs[2 * i + 1];
     }
     return sum;
+  }
+
+  /** This run's own value of each metric that is reported; NaN where it observed nothing. */
+  Map<String, Double> values() {
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (int i = 0; i < layout.names().size(); i++) {
+      String name = layout.names().get(i);
+      if (!layout.hidden().contains(name)) {
+        values.put(name, sums[2 * i + 1] > 0 ? sums[2 * i] / sums[2 * i + 1] : Double.NaN);
+      }
+      Sketch sketch = sketches.get(name);
+      // A total has its quantiles over the replications, and none within one.
+      boolean total = layout.kinds().get(i) == Kind.COUNT || layout.kinds().get(i) == Kind.FINAL;
+      for (String statistic : layout.statistics().getOrDefault(name, List.of())) {
+        if (sketch != null && !total && !statistic.equals(Statistics.HISTOGRAM)) {
+          values.put(name + "." + statistic, Sections.value(sketch, statistic));
+        }
+      }
+    }
+    return values;
   }
 
   Sample with(List<Sample> others) {

@@ -54,6 +54,9 @@ public final class Findings implements Results {
     this.method = method;
     swept = new ArrayList<>(plan.sweep.names());
     this.points = List.copyOf(points);
+    for (PointResult point : points) {
+      point.name = plan.sweep.name(point.index);
+    }
     this.partial = partial;
     this.general = List.copyOf(general);
   }
@@ -102,7 +105,7 @@ public final class Findings implements Results {
   public String label(Point point) {
     Map<String, String> own = new LinkedHashMap<>(point.params());
     own.keySet().retainAll(swept);
-    return Sweep.label(own);
+    return point.name().isEmpty() ? Sweep.label(own) : point.name() + " (" + Sweep.label(own) + ")";
   }
 
   /** The points, with their fields open. */

@@ -23,6 +23,7 @@ public final class PointResult implements Results.Point, Serializable {
   /** Its place in the sweep, from 0. */
   public int index;
 
+  public String name = "";
   public final LinkedHashMap<String, String> params = new LinkedHashMap<>();
   public final LinkedHashMap<String, Estimate> metrics = new LinkedHashMap<>();
   public final ArrayList<String> warnings = new ArrayList<>();
@@ -46,6 +47,11 @@ public final class PointResult implements Results.Point, Serializable {
       throw new InputException("a simulated point has no law; call solve() instead of run()");
     }
     return solved.law().get();
+  }
+
+  @Override
+  public String name() {
+    return name;
   }
 
   @Override

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** Writes CSV in which no text can become a formula when a spreadsheet opens it. */
 public final class Csv implements AutoCloseable {
   private static final Pattern NUMBER =
-      Pattern.compile("[-+](\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+      Pattern.compile("-Inf|[-+](\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final String FORMULA_STARTS = "=+-@";
 
   // A spreadsheet in many locales splits at semicolons, or at tabs, whatever the quotes say.
@@ -23,7 +23,11 @@ public final class Csv implements AutoCloseable {
   }
 
   public void writeRecord(List<String> cells) {
-    writer.writeRecord(cells.stream().map(Csv::inert).toList());
+    String[] safe = new String[cells.size()];
+    for (int i = 0; i < safe.length; i++) {
+      safe[i] = inert(cells.get(i));
+    }
+    writer.writeRecord(safe);
   }
 
   public void flush() throws IOException {
@@ -43,8 +47,11 @@ public final class Csv implements AutoCloseable {
             && FORMULA_STARTS.indexOf(bare.charAt(0)) >= 0
             && !NUMBER.matcher(cell).matches();
     String whole = formula ? "'" + cell : cell;
-    return cell.chars().anyMatch(c -> c == ';' || c < ' ')
-        ? INNER_START.matcher(whole).replaceAll("$1'$2")
-        : whole;
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) == ';' || cell.charAt(i) < ' ') {
+        return INNER_START.matcher(whole).replaceAll("$1'$2");
+      }
+    }
+    return whole;
   }
 }

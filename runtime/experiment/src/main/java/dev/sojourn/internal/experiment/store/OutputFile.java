@@ -67,6 +67,12 @@ public record OutputFile(String what, Path path) {
 
   /** Refuses to overwrite a file that an experiment reads, or its journal. */
   public OutputFile apartFrom(Plan plan) {
+    plan.otherFiles.forEach(
+        (other, use) -> {
+          if (!use.equals(what)) {
+            apartFrom(other.toString(), use);
+          }
+        });
     if (plan.journal != null) {
       apartFrom(plan.journal.toString(), "the journal");
     }
