@@ -152,15 +152,14 @@ public final class Optima {
       String name, int callsAnHour, boolean impatient, String target, int least) {
     return new KnownOptimum(
         name,
-        () -> {
-          Experiment experiment = AgentsSimulator.experiment().set("Call.rate", callsAnHour / 60.0);
-          return (impatient ? experiment.set("agents.patience", "exp(mean=3)") : experiment)
-              .until(callsAnHour > 200 ? 330 : 3030)
-              .minimize("agents.servers")
-              .over("agents.servers", "1:200:1")
-              .subjectTo(target);
-        },
-        best -> number(best, "agents.servers") == least ? 0 : 1,
+        () ->
+            ErlangChainSimulator.experiment()
+                .set("rate", callsAnHour / 60.0)
+                .set("patienceRate", impatient ? 1.0 / 3 : 0)
+                .minimize("agents")
+                .over("agents", "1:200:1")
+                .subjectTo(target),
+        best -> number(best, "agents") == least ? 0 : 1,
         0);
   }
 
