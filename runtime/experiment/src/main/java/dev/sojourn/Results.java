@@ -70,8 +70,8 @@ public interface Results {
   /**
    * A design that an optimization put on trial.
    *
-   * @param verdict "chosen", "no better", "misses" and a constraint, "unstable", "failed" or
-   *     "undecided"
+   * @param verdict "chosen", "no better", "misses" or "too near" and a constraint, "unstable",
+   *     "failed" or "undecided"
    * @param metrics those of the objective and the constraints
    * @param difference its objective less that of the best, on common random numbers
    */

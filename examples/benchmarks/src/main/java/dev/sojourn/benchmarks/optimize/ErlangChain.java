@@ -62,7 +62,9 @@ class ErlangChain {
   }
 
   private double jumpRate(int callers) {
-    return rate + Math.min(callers, agents) * SERVICE_RATE + Math.max(0, callers - agents) * patienceRate;
+    return rate
+        + Math.min(callers, agents) * SERVICE_RATE
+        + Math.max(0, callers - agents) * patienceRate;
   }
 
   /** The share of all calls that are answered in 20 seconds. */
@@ -79,7 +81,9 @@ class ErlangChain {
         share += chance * reached[place] * shares[place];
         if (place > 0) {
           double advances = (agents * SERVICE_RATE + (place - 1) * patienceRate) / most;
-          reached[place] += advances * (reached[place - 1] - reached[place]) - patienceRate / most * reached[place];
+          reached[place] +=
+              advances * (reached[place - 1] - reached[place])
+                  - patienceRate / most * reached[place];
         }
       }
       chance *= most * PROMPTLY / ticks;

@@ -13,6 +13,7 @@ import dev.sojourn.internal.data.Storage;
 import dev.sojourn.internal.experiment.exact.ExactRun;
 import dev.sojourn.internal.experiment.exact.Solver;
 import dev.sojourn.internal.experiment.optimize.Optimization;
+import dev.sojourn.internal.experiment.optimize.Optimizing;
 import dev.sojourn.internal.experiment.optimize.Question;
 import dev.sojourn.internal.experiment.plan.Lists;
 import dev.sojourn.internal.experiment.plan.Plan;
@@ -39,7 +40,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The experiment behind the public interface. It checks each option as it is given. */
-public final class Experiments implements Experiment {
+public final class Experiments implements Optimizing {
   private static final int MOST_THREADS = 4096;
 
   private final Plan plan;
@@ -65,6 +66,7 @@ public final class Experiments implements Experiment {
     return observation;
   }
 
+  @Override
   public Question question() {
     return question;
   }
@@ -384,46 +386,6 @@ public final class Experiments implements Experiment {
     } catch (RuntimeException e) {
       throw published(e);
     }
-  }
-
-  @Override
-  public Experiment minimize(String objective) {
-    return checked(() -> question.objective(objective, false));
-  }
-
-  @Override
-  public Experiment maximize(String objective) {
-    return checked(() -> question.objective(objective, true));
-  }
-
-  @Override
-  public Experiment over(String name, String values) {
-    return checked(() -> question.over(name, values));
-  }
-
-  @Override
-  public Experiment over(String name, double from, double to) {
-    return over(name, Words.number(from) + ":" + Words.number(to));
-  }
-
-  @Override
-  public Experiment over(String name, List<?> values) {
-    return checked(() -> question.over(name, values.stream().map(Values::text).toList()));
-  }
-
-  @Override
-  public Experiment subjectTo(String constraint) {
-    return checked(() -> question.subjectTo(constraint));
-  }
-
-  @Override
-  public Experiment tolerance(double difference) {
-    return checked(() -> question.tolerance(difference, false));
-  }
-
-  @Override
-  public Experiment relativeTolerance(double share) {
-    return checked(() -> question.tolerance(share, true));
   }
 
   @Override

@@ -89,7 +89,12 @@ final class Finalists {
     } else if (setback != null) {
       return setback.isUnstable() ? "unstable" : "failed";
     } else if (contender.isInfeasible()) {
-      return "misses "
+      // A design that meets a limit by less than the margin may be rejected too.
+      Evidence evidence = contender.evidence;
+      boolean narrowly =
+          contender.missed().stream()
+              .allMatch(limit -> limit.excess(evidence.mean(limit.column(), contender.runs)) <= 0);
+      return (narrowly ? "too near " : "misses ")
           + String.join(" and ", contender.missed().stream().map(MetricLimit::text).toList());
     }
     boolean passedOver =

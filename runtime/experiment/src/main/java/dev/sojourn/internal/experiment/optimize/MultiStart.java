@@ -174,6 +174,13 @@ final class MultiStart {
     if (Math.abs(merit(before).cost() - merit(best).cost()) > little) {
       return false;
     }
+    // Once every limited metric is known within its margin, the ranking can settle the rest.
+    boolean sharp =
+        criteria.limits().stream()
+            .allMatch(
+                limit ->
+                    2 * evidence.deviation(limit.column(), runs) / Math.sqrt(runs)
+                        <= limit.margin());
     Set<Design> rivals = new LinkedHashSet<>(around);
     rivals.addAll(ends);
     for (Design rival : rivals) {
@@ -182,12 +189,13 @@ final class MultiStart {
       }
       Ratio behind = sampling.evidence(SeedSet.SEARCH, rival).less(evidence, runs);
       boolean mayLead = behind.value() - 2 * behind.standardError() < -little;
-      if (mayLead && cautious(rival, -2).isFeasible()) {
+      if (mayLead && (sharp ? merit(rival) : cautious(rival, -2)).isFeasible()) {
         return false;
       }
     }
-    return merit(best).isFeasible()
-        == cautious(best, merit(best).isFeasible() ? 2 : -2).isFeasible();
+    return sharp
+        || merit(best).isFeasible()
+            == cautious(best, merit(best).isFeasible() ? 2 : -2).isFeasible();
   }
 
   /** A design on the edge of a constraint cannot be shown to meet it, so some lie further in. */

@@ -6,10 +6,8 @@ import dev.sojourn.internal.experiment.plan.Plan;
 import dev.sojourn.internal.experiment.plan.Statistics;
 import dev.sojourn.internal.experiment.replicate.Response;
 import dev.sojourn.internal.experiment.result.Findings;
-import dev.sojourn.internal.experiment.result.Optimum;
 import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.experiment.run.Runner;
-import dev.sojourn.internal.experiment.stats.Student;
 import dev.sojourn.internal.experiment.store.Identity;
 import dev.sojourn.internal.experiment.store.Journal;
 import dev.sojourn.internal.fault.BadInput;
@@ -20,7 +18,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,8 +32,6 @@ import org.jspecify.annotations.Nullable;
 public final class Optimization {
   /** The share of the budget that is kept for the last estimate. */
   private static final double KEPT = 0.1;
-
-  private static final int MOST_NAMED = 5;
 
   private final Question question;
   private final Plan plan;
@@ -224,9 +219,15 @@ public final class Optimization {
     Stream.of(shown, decision.neighbour())
         .filter(each -> each != null && !sampling.isOut(each.design))
         .forEach(estimated::add);
+    Conclusion conclusion =
+        new Conclusion(
+            sampling,
+            decision,
+            plan,
+            new Conclusion.Terms(words(), solved, budget, began, journal));
     Plan last = plan.of(estimated.stream().map(each -> space.settings(each.design)).toList());
     if (estimated.isEmpty() || Thread.currentThread().isInterrupted()) {
-      return observation.aroundSolving(last, () -> findings(last, sampling, decision, List.of()));
+      return observation.aroundSolving(last, () -> conclusion.findings(last, List.of()));
     }
     FreshRuns fresh = new FreshRuns(plan, sampling, method, journal);
     long share = Math.max(1, left / estimated.size());
@@ -249,124 +250,8 @@ public final class Optimization {
         () -> {
           PointResult point = fresh.estimate(last, first.design, runs.applyAsInt(first), share);
           points.add(0, point);
-          return findings(last, sampling, decision, point == null ? List.of() : points);
+          return conclusion.findings(last, point == null ? List.of() : points);
         };
     return solved ? observation.aroundSolving(last, finish) : observation.around(last, finish);
-  }
-
-  private Findings findings(
-      Plan last, Sampling sampling, Decision decision, List<PointResult> fresh) {
-    Optimum.Ending ending = Optimum.Ending.FINISHED;
-    if (Thread.currentThread().isInterrupted()) {
-      ending = Optimum.Ending.INTERRUPTED;
-    } else if (sampling.hasHalted()) {
-      ending = Optimum.Ending.BUDGET;
-    }
-    Finalists finalists = new Finalists(sampling, decision, new Student(plan.confidence));
-    Contender best = decision.best();
-    List<PointResult> points = new ArrayList<>(fresh);
-    if (best != null && points.isEmpty()) {
-      points.add(unconfirmed(best, finalists));
-    }
-    for (int i = 0; i < points.size(); i++) {
-      points.get(i).index = i;
-      points.get(i).partial |= ending == Optimum.Ending.INTERRUPTED;
-      points.get(i).precisionMet &= ending != Optimum.Ending.BUDGET;
-    }
-    Guarantee words = new Guarantee(sampling, decision, plan.confidence, solved);
-    String guarantee;
-    if (ending != Optimum.Ending.FINISHED) {
-      guarantee = words.ofUnfinished(ending, budget);
-    } else {
-      guarantee = best == null ? words.ofNothing() : words.of(best, points);
-    }
-    Map<String, String> failures = new LinkedHashMap<>();
-    sampling
-        .setbacks()
-        .forEach(
-            (design, setback) ->
-                failures.put(
-                    space.label(design),
-                    (setback.isUnstable() ? "unstable: " : "") + setback.why()));
-    Findings findings =
-        new Findings(
-            last,
-            solved ? Solver.METHOD : plan.methodName(),
-            points,
-            warnings(sampling, decision, ending),
-            ending == Optimum.Ending.INTERRUPTED);
-    findings.optimum =
-        new Optimum(
-            words(),
-            criteria.objective(),
-            decision.strategy(),
-            ending,
-            best == null ? null : points.get(0),
-            guarantee,
-            finalists.list(),
-            sampling.progress.milestones(),
-            failures,
-            sampling.designs(),
-            (plan.antithetic ? 2 : 1) * sampling.runs()
-                + fresh.stream().mapToLong(PointResult::replications).sum(),
-            sampling.events() + fresh.stream().mapToLong(PointResult::events).sum(),
-            (System.nanoTime() - began) / 1e9);
-    return findings;
-  }
-
-  /** The best as the runs that chose it saw it, when there is no time for others. */
-  private PointResult unconfirmed(Contender best, Finalists finalists) {
-    PointResult point = new PointResult();
-    point.params.putAll(plan.scenario(0, space.settings(best.design)).params());
-    point.metrics.putAll(finalists.metrics(best));
-    point.replications = best.evidence.size();
-    point.warmup = plan.warmup;
-    point.until = plan.until;
-    point.warnings.add(
-        "these estimates come from the runs that chose the design, and so flatter it");
-    return point;
-  }
-
-  private List<String> warnings(Sampling sampling, Decision decision, Optimum.Ending ending) {
-    List<String> warnings = new ArrayList<>(plan.randomness().warnings());
-    String resume = journal == null ? "" : "; the journal keeps the runs so far";
-    if (ending == Optimum.Ending.INTERRUPTED) {
-      warnings.add("interrupted, so these results are partial, and only the best so far" + resume);
-    } else if (ending == Optimum.Ending.BUDGET) {
-      warnings.add(
-          "the budget ran out, so this is only the best so far; raise --budget or --tolerance"
-              + resume);
-    } else if (decision.best() == null) {
-      warnings.add("no design meets the constraints");
-    }
-    warnings.addAll(decision.warnings());
-    List<Design> failed =
-        sampling.setbacks().entrySet().stream()
-            .filter(
-                each ->
-                    !each.getValue().isUnstable()
-                        || decision.contenders().stream().allMatch(c -> sampling.isOut(c.design)))
-            .map(Map.Entry::getKey)
-            .toList();
-    for (Design design : failed.subList(0, Math.min(MOST_NAMED, failed.size()))) {
-      Setback setback = Objects.requireNonNull(sampling.setbacks().get(design));
-      warnings.add(
-          space.label(design)
-              + (setback.isUnstable()
-                  ? " is unstable: "
-                      + setback.why()
-                      + "; if that is meant, give the station a capacity, or write @Model(terminating = true)"
-                  : " was left out, since it failed: " + setback.why()));
-    }
-    if (failed.size() > MOST_NAMED) {
-      warnings.add(
-          "so were "
-              + (failed.size() - MOST_NAMED)
-              + " more designs; --format json names them all");
-    }
-    if (journal != null) {
-      warnings.addAll(journal.warnings());
-    }
-    return warnings;
   }
 }

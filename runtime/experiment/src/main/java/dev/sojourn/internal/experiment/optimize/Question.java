@@ -1,6 +1,6 @@
 package dev.sojourn.internal.experiment.optimize;
 
-import dev.sojourn.internal.fault.BadInput;
+import dev.sojourn.InputException;
 import dev.sojourn.internal.fault.Digits;
 import dev.sojourn.internal.fault.Words;
 import java.util.ArrayList;
@@ -27,9 +27,9 @@ public final class Question {
   /** The varied parameters, in the order given. */
   final List<String> varied = new ArrayList<>();
 
-  public void objective(String text, boolean greatest) {
+  void objective(String text, boolean greatest) {
     if (objective != null && !(objective.equals(text) && maximize == greatest)) {
-      throw new BadInput(
+      throw new InputException(
           "there are two objectives, "
               + objective
               + " and "
@@ -41,23 +41,19 @@ public final class Question {
   }
 
   /** Varies a parameter over {@code a,b,c}, {@code from:to:step} or {@code from:to}. */
-  public void over(String name, String values) {
+  void over(String name, String values) {
     vary(name);
     ranges.put(name, values);
   }
 
-  public void over(String name, List<String> values) {
+  void over(String name, List<String> values) {
     vary(name);
     lists.put(name, values);
   }
 
-  public void subjectTo(String constraint) {
-    constraints.add(constraint);
-  }
-
-  public void tolerance(double size, boolean relative) {
+  void tolerance(double size, boolean relative) {
     if (!(size > 0 && size < (relative ? 1 : Double.POSITIVE_INFINITY))) {
-      throw new BadInput(
+      throw new InputException(
           "the tolerance is "
               + (relative ? Digits.percent(size, 6) : Words.number(size))
               + ", but must be above 0 and "
@@ -74,7 +70,7 @@ public final class Question {
 
   private void vary(String name) {
     if (varied.contains(name)) {
-      throw new BadInput(name + " is given to --over twice; give all of its values at once");
+      throw new InputException(name + " is given to --over twice; give all of its values at once");
     }
     varied.add(name);
   }
