@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Day(List<String> fields, List<String> orders, boolean dotted) {
   private static final Pattern WORD = Pattern.compile("[0-9]+|[^-0-9/.,: ]+");
+  private static final Pattern CELLS = Pattern.compile("\\d, *\\d");
   private static final List<String> MONTHS =
       words(
           "january february march april may june july august september october november december");
@@ -46,7 +47,8 @@ record Day(List<String> fields, List<String> orders, boolean dotted) {
         return null;
       }
     }
-    if (fields.size() != 3) {
+    // Numbers with commas between them are cells.
+    if (fields.size() != 3 || (named < 0 && CELLS.matcher(text).find())) {
       return null;
     }
     List<String> orders = new ArrayList<>();

@@ -213,15 +213,25 @@ final class SeparatorTrial {
     return 2 * agreeing >= data.size();
   }
 
+  /** Whether its header has the column that will be asked for, and the rows agree with it. */
+  boolean offers(String wanted) {
+    String first = wanted.replaceFirst("[-+].*", "");
+    return header != null
+        && !first.isEmpty()
+        && (header.hasName(wanted) || header.hasName(first))
+        && agrees();
+  }
+
   /** How many characters of data it explains as numbers and dates. */
   long explained() {
     long count = 0;
     for (Row row : data) {
       for (int i = row.values().nextSetBit(0); i >= 0; i = row.values().nextSetBit(i + 1)) {
-        // Whole lines such as 1,2 and 10 250 and 09:00:00,512 are values only by accident.
+        // Whole lines such as 1,2 and 2.5 10 and 09:00:00,512 are values only by accident.
         String cell = row.cells().get(i);
         boolean accident =
-            Numerals.isNumber(DurationText.amount(cell)) || cell.matches(".*:\\d\\d,\\d+");
+            Numerals.isNumber(DurationText.amount(cell))
+                || cell.matches(".*:\\d\\d,\\d+|\\d+(\\.\\d+)?( +\\d+(\\.\\d+)?)+");
         count += separator == Separator.NONE && accident ? 0 : cell.length();
       }
     }

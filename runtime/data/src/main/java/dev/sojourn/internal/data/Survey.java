@@ -18,7 +18,7 @@ final class Survey {
         boolean usable = reading.cuts() || separator == Separator.NONE || !said.isEmpty();
         if (usable
             && !(said.isEmpty() && splitsDecimals(file, reading))
-            && (best == null || isBetter(reading, best))) {
+            && (best == null || isBetter(reading, best, wanted))) {
           best = reading;
         }
       }
@@ -71,7 +71,11 @@ final class Survey {
     return file.option("decimal").equals("comma") && reading.layout().mayBeDecimals();
   }
 
-  private static boolean isBetter(SeparatorTrial reading, SeparatorTrial best) {
+  private static boolean isBetter(SeparatorTrial reading, SeparatorTrial best, String wanted) {
+    // A whole line may pass for one value, as 2024-03-15,14:30 does.
+    if (reading.separator() == Separator.NONE && best.offers(wanted) && !reading.offers(wanted)) {
+      return false;
+    }
     // Blanks occur in text, so they do not displace a separator that works.
     if (reading.separator().isBlank()
         && !best.separator().isBlank()

@@ -101,6 +101,28 @@ class MessyRowsTest extends Fixture {
     assertThat(reader.notices().get(0)).contains("skipped 1 of 3 rows");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          at,size~2.25,10~4.5,11~6.75,12          | size
+          2.25,10~4.5,11~6.75,12                  | 2
+          at size~2.25 10~4.5 11~6.75 12          | 2
+          a b c~1 10 24~2 11 24~3 12 24           | 2
+          a,b,c~1.5,10,08:00~2.5,11,09:00~3.5,12,10:00 | 2
+          """)
+  void aRowOfNumbersDoesNotPassForADate(String text, String column) {
+    assertThat(reader.numbers(file(lines(text)), column)).isEqualTo(new double[] {10, 11, 12});
+  }
+
+  @Test
+  void aDayAndAClockAloneAreTwoColumns() {
+    String file = file(lines("day,clock~2024-03-15,14:30~2024-03-16,14:31"));
+    assertThat(instants(file, "day+clock", "")).containsExactly(0.0, 86_460.0).inOrder();
+    assertThat(instants(file, "clock", "")).containsExactly(0.0, 60.0).inOrder();
+  }
+
   @Test
   void skippingEveryRowIsRefused() {
     assertThat(refusal(() -> reader.numbers(file(lines("id,x~1,~2,")) + "?missing=skip", "x")))
