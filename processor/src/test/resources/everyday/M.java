@@ -146,7 +146,9 @@ class M {
         }
       }
       check(all, "ab");
-      return 4;
+      Pending<?> timer = sim.timer(1);
+      check(sim.race(timer), timer);
+      return 5;
     }
   }
 

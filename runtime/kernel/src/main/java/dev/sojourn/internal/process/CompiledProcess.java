@@ -91,5 +91,9 @@ public abstract class CompiledProcess extends SimProcess {
     if (!expectsWait) {
       throw new UnseenWait(unseenWait());
     }
+    // The operation still returns, and must not find the result of an earlier one, of another type.
+    if (item != null) {
+      item = null;
+    }
   }
 }
