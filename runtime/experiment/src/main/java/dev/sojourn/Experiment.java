@@ -116,6 +116,24 @@ public interface Experiment {
   /** Also estimates how each point differs from the first, on common random numbers. */
   Experiment compare();
 
+  /**
+   * Runs each replication once to this time, with the parameters that are {@link #set}. Every point
+   * goes on from a copy, is measured from there, and is compared with the first.
+   */
+  Experiment branchAt(double time);
+
+  /**
+   * Estimates a small loss, share of time or mean of a 0/1 tally by splitting, in 30 repeats or
+   * more. The estimate stands in the metric's usual place.
+   */
+  Experiment rare(String metric);
+
+  /**
+   * Names what rises as the {@link #rare} event comes near: a station's size, a {@link State}, a
+   * {@link Level}, a {@link Metric}, or a sum such as {@code a.size+b.size}.
+   */
+  Experiment importance(String quantity);
+
   /** Runs the replications in pairs, the second of each drawing 1 - u where the first drew u. */
   Experiment antithetic();
 

@@ -204,6 +204,21 @@ public interface Sim {
    */
   <E extends Entity> boolean remove(Station<E> station, E entity);
 
+  /**
+   * Puts into a station an entity that came {@code waited} ago and has not been served. Its wait
+   * and its patience count from then, and no {@link OnArrival} runs.
+   */
+  <E extends Entity> void place(Station<E> station, E entity, double waited);
+
+  /**
+   * The same for one that then got a server, {@code served} ago. The rest of its service follows
+   * the station's law, given that it has lasted so long.
+   */
+  <E extends Entity> void place(Station<E> station, E entity, double waited, double served);
+
+  /** Starts the process of an entity that was created {@code age} ago, for its lifetime. */
+  void start(Entity entity, double age);
+
   /** The entity, followed by the others of the batch that it carries: see {@link Service#merge}. */
   List<Entity> members(Entity entity);
 }

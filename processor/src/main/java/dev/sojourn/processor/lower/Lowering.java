@@ -158,6 +158,7 @@ public final class Lowering {
             case PROCESSES -> scopes.stream().anyMatch(Scope::hasProcesses);
             case START_HANDLERS -> scopes.stream().anyMatch(scope -> !scope.onStart.isEmpty());
             case LOCAL_EVENTS -> hasLocalEvents();
+            case EXPERIMENTS -> sees("dev.sojourn.Experiment");
             case COMMAND_LINE -> sees("dev.sojourn.internal.cli.Main");
           };
       if (isUsed) {

@@ -43,6 +43,8 @@ public record ModelScheme(
     START_HANDLERS,
     /** Some source declares its writes, so that not every event may change everything. */
     LOCAL_EVENTS,
+    /** Experiments are on the class path, and not the kernel alone. */
+    EXPERIMENTS,
     /** The command line is on the class path. */
     COMMAND_LINE
   }

@@ -82,7 +82,7 @@ final class Identifiers {
   /** The class that runs a owner: the kernel itself, or an inner class of it. */
   ClassName runner(Owner owner) {
     Owner parent = owner.parent();
-    return parent == null ? nested("Run") : type(parent, owner.name(), "Part");
+    return parent == null ? nested("EventRoutines") : type(parent, owner.name(), "Part");
   }
 
   /** The field that holds a part's runner, in the runner around it. */

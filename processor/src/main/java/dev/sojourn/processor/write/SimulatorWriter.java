@@ -5,14 +5,20 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.sojourn.Run;
+import dev.sojourn.internal.bind.SteppedRun;
 import dev.sojourn.processor.scheme.ModelScheme;
 import dev.sojourn.processor.scheme.ModelScheme.Feature;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeMirror;
 import javax.tools.StandardLocation;
 
 /** Writes a model's simulator. This is the only place that makes a source file. */
@@ -104,17 +110,46 @@ public final class SimulatorWriter {
                     .addParameter(String[].class, "args")
                     .addCode(main(tables))
                     .build())
-            .addMethod(
-                MethodSpec.methodBuilder("experiment")
-                    .addJavadoc("Starts an experiment.\n\n@return one with the model's defaults\n")
-                    .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-                    .returns(EXPERIMENT)
-                    .addStatement("return $T.of(new $T())", EXPERIMENTS, tables)
-                    .build())
+            .addMethods(entryPoints(tables))
             .addType(new TablesWriter(out).write())
             .addType(run);
     out.entities.addCarriers(simulator);
     return simulator.addTypes(out.access.handles.build()).build();
+  }
+
+  /** On the kernel alone there are no experiments, and a model is run by hand. */
+  private List<MethodSpec> entryPoints(ClassName tables) {
+    TypeMirror model = out.scheme.root().owner().type();
+    TypeName run = ParameterizedTypeName.get(ClassName.get(Run.class), out.type(model));
+    MethodSpec.Builder start =
+        entryPoint(
+            "start", run, "Starts one run, to be moved on by hand.\n\n@return it, at time 0\n");
+    if (!out.scheme.has(Feature.EXPERIMENTS)) {
+      return List.of(
+          start.addStatement("return $T.start(new $T())", SteppedRun.class, tables).build());
+    }
+    return List.of(
+        entryPoint(
+                "experiment",
+                EXPERIMENT,
+                "Starts an experiment.\n\n@return one with the model's defaults\n")
+            .addStatement("return $T.of(new $T())", EXPERIMENTS, tables)
+            .build(),
+        start.addStatement("return start(experiment())").build(),
+        entryPoint(
+                "start",
+                run,
+                "Starts an experiment's first replication.\n\n@param experiment gives the parameters and the seed\n@return the run, at time 0\n")
+            .addParameter(EXPERIMENT, "experiment")
+            .addStatement("return $T.start(experiment, $T.class)", EXPERIMENTS, tables)
+            .build());
+  }
+
+  private static MethodSpec.Builder entryPoint(String name, TypeName result, String javadoc) {
+    return MethodSpec.methodBuilder(name)
+        .addJavadoc(javadoc)
+        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+        .returns(result);
   }
 
   /** A model may be built on the runtime alone, to be run from Java. */

@@ -47,7 +47,7 @@ class StarterIT {
     installModule("sojourn-runtime", "runtime", "dependency-reduced-pom.xml");
     installModule("sojourn-cli", "runtime/cli", "pom.xml");
     installModule("sojourn-processor", "processor", "dependency-reduced-pom.xml");
-    assertThat(maven(copy).succeeded().out()).contains("Tests run: 2, Failures: 0");
+    assertThat(maven(copy).succeeded().out()).contains("Tests run: 3, Failures: 0");
 
     Outcome run = Jdk.OWN.java(copy, "-jar", "target/bank.jar", "--until", "2000").succeeded();
     assertThat(run.out()).containsMatch("delayed +0\\.\\d+");

@@ -27,6 +27,7 @@ import dev.sojourn.internal.station.Handles;
 import dev.sojourn.internal.station.Node;
 import dev.sojourn.internal.time.UnitKind;
 import java.time.ZonedDateTime;
+import dev.sojourn.internal.station.Preloading;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -318,6 +319,28 @@ public final class KernelSim implements Sim {
       Population.discard(entity);
     }
     return removed;
+  }
+
+  @Override
+  public <E extends Entity> void place(Station<E> station, E entity, double waited) {
+    place(station, entity, waited, 0);
+  }
+
+  @Override
+  public <E extends Entity> void place(Station<E> station, E entity, double waited, double served) {
+    Preloading.place(Handles.<E>station(station), entity, waited, served);
+  }
+
+  @Override
+  public void start(Entity entity, double age) {
+    if (!(age >= 0 && Double.isFinite(age))) {
+      throw new ModelFault(
+          "sim.start was given the age "
+              + Words.number(age)
+              + ", but an age must be finite and 0 or more");
+    }
+    kernel.population().adopt(entity, age);
+    start(entity);
   }
 
   @Override

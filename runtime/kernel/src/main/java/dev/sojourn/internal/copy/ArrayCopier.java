@@ -4,12 +4,15 @@ import java.lang.reflect.Array;
 import org.jspecify.annotations.Nullable;
 
 /** Copies an array whose elements may need copying. */
-final class ArrayCopier implements Copier.Filling {
+final class ArrayCopier implements Copier {
   private ArrayCopier() {}
 
   static Copier of(Class<?> type) {
     if (type == long[].class) {
       return (original, copy) -> ((long[]) original).clone();
+    }
+    if (type == int[].class) {
+      return (original, copy) -> ((int[]) original).clone();
     }
     if (type == double[].class) {
       return (original, copy) -> ((double[]) original).clone();
@@ -29,6 +32,11 @@ final class ArrayCopier implements Copier.Filling {
   @Override
   public Object create(Object original, DeepCopy copy) {
     return ((Object[]) original).clone();
+  }
+
+  @Override
+  public boolean fills() {
+    return true;
   }
 
   @Override

@@ -1,8 +1,6 @@
 package dev.sojourn.internal.copy;
 
 import dev.sojourn.internal.fault.BadInput;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -76,19 +74,6 @@ final class Classes {
     }
   }
 
-  /** Makes an instance and runs no constructor, as {@code ()Object}. */
-  static MethodHandle allocator(Class<?> type) {
-    try {
-      Class<?> unsafe = unsupported("sun.misc.Unsafe");
-      Field instance = opened(unsafe.getDeclaredField("theUnsafe"));
-      MethodHandle allocate =
-          MethodHandles.lookup().unreflect(unsafe.getMethod("allocateInstance", Class.class));
-      return MethodHandles.insertArguments(allocate, 0, instance.get(null), type);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(type.getName(), e);
-    }
-  }
-
   /** Makes an instance on which only the given constructor of a superclass runs. */
   static Constructor<?> inheriting(Class<?> type, Class<?> base, Class<?>... parameters) {
     try {
@@ -105,7 +90,7 @@ final class Classes {
     }
   }
 
-  private static Class<?> unsupported(String name) {
+  static Class<?> unsupported(String name) {
     try {
       return Class.forName(name);
     } catch (ClassNotFoundException e) {

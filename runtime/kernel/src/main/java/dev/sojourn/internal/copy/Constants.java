@@ -26,6 +26,8 @@ public final class Constants implements Shared {
         }
       };
 
+  private static final Copier SOME_ARE_CONSTANTS = (original, copy) -> null;
+
   private final Set<Class<?>> nests = new CopyOnWriteArraySet<>();
   private final Set<String> mutable = new TreeSet<>();
   private volatile Known known = new Known(new IdentityHashMap<>(), Set.of());
@@ -33,8 +35,8 @@ public final class Constants implements Shared {
   /** How many objects the last copy had, to size the next. A stale value does no harm. */
   int usualSize = 32;
 
-  /** Whether a class has an instance among the constants, which spares most objects a look-up. */
-  private record Known(IdentityHashMap<Class<?>, Boolean> classes, Set<Object> objects) {}
+  /** The copiers spare most objects a look-up among the constants. */
+  private record Known(IdentityHashMap<Class<?>, Copier> copiers, Set<Object> objects) {}
 
   /** Those that the copies of one model have met. */
   public static Constants of(Class<?> model) {
@@ -51,14 +53,15 @@ public final class Constants implements Shared {
     return List.copyOf(mutable);
   }
 
-  boolean holds(Object object) {
-    Known now = known;
-    Boolean hasConstants = now.classes.get(object.getClass());
-    if (hasConstants == null) {
+  Copier copierOf(Object object) {
+    Copier copier = known.copiers.get(object.getClass());
+    if (copier == null) {
       meet(object.getClass());
-      return holds(object);
+      return copierOf(object);
     }
-    return hasConstants && now.objects.contains(object);
+    return copier != SOME_ARE_CONSTANTS
+        ? copier
+        : known.objects.contains(object) ? Copier.SHARE : Copiers.of(object.getClass());
   }
 
   private synchronized void meet(Class<?> type) {
@@ -73,9 +76,9 @@ public final class Constants implements Shared {
         }
       }
     }
-    IdentityHashMap<Class<?>, Boolean> classes = new IdentityHashMap<>(known.classes);
-    classes.put(type, false);
-    objects.forEach(object -> classes.put(object.getClass(), true));
+    IdentityHashMap<Class<?>, Copier> classes = new IdentityHashMap<>(known.copiers);
+    classes.put(type, Copiers.of(type));
+    objects.forEach(object -> classes.put(object.getClass(), SOME_ARE_CONSTANTS));
     known = new Known(classes, objects);
   }
 

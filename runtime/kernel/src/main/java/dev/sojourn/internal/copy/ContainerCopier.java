@@ -2,7 +2,9 @@ package dev.sojourn.internal.copy;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -10,53 +12,68 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.concurrent.PriorityBlockingQueue;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Copies a collection or map of the JDK, or a user's subclass of one, through its public methods.
  * The twin gives its elements in the same order, unless their hash codes are their identities.
  */
-final class ContainerCopier implements Copier.Filling {
+final class ContainerCopier implements Copier {
   private final Containers.Maker maker;
+  private final boolean sorts;
+  private final boolean hashes;
+  private final boolean isMap;
   private final @Nullable FieldCopier subclass;
 
-  private ContainerCopier(Containers.Maker maker, @Nullable FieldCopier subclass) {
+  private ContainerCopier(Class<?> base, Containers.Maker maker, @Nullable FieldCopier subclass) {
+    // Asked once, since testing an object for an interface that it lacks is slow.
+    sorts =
+        Stream.of(
+                SortedSet.class, SortedMap.class, PriorityQueue.class, PriorityBlockingQueue.class)
+            .anyMatch(sorted -> sorted.isAssignableFrom(base));
+    isMap = Map.class.isAssignableFrom(base);
+    hashes = isMap || Set.class.isAssignableFrom(base);
     this.maker = maker;
     this.subclass = subclass;
   }
 
   static Optional<Copier> of(Class<?> type, Class<?> base) {
     return Containers.maker(type, base)
-        .map(maker -> new ContainerCopier(maker, type == base ? null : new FieldCopier(type)));
+        .map(
+            maker -> new ContainerCopier(base, maker, type == base ? null : new FieldCopier(type)));
   }
 
   @Override
   public @Nullable Object create(Object original, DeepCopy copy) {
-    Comparator<?> order = comparator(original);
+    if (original.getClass() == HashMap.class && copy.isInKernel()) {
+      // The kernel depends on no table's order, and finding its length is slow.
+      return new HashMap<>(4);
+    }
+    Comparator<?> order = sorts ? comparator(original) : null;
     Comparator<?> twin = copy.of(order);
     return order != null && twin == null ? null : maker.empty(original, twin);
+  }
+
+  @Override
+  public boolean fills() {
+    return true;
   }
 
   @Override
   public void fill(Object original, Object twin, DeepCopy copy) {
     // An overriding method may read these as the elements go in, and may change them.
     fillFields(original, twin, copy);
+    if (isMap ? ((Map<?, ?>) original).isEmpty() : ((Collection<?>) original).isEmpty()) {
+      return;
+    }
     @Nullable Object[] own = keys(original).toArray();
     @Nullable Object[] keys = copy.parts(own);
-    @Nullable Object[] values =
-        original instanceof Map<?, ?> map ? copy.parts(map.values().toArray()) : own;
+    @Nullable Object[] values = isMap ? copy.parts(((Map<?, ?>) original).values().toArray()) : own;
     if (keys == null || values == null) {
       return;
     }
-    boolean sorts =
-        original instanceof SortedSet<?>
-            || original instanceof SortedMap<?, ?>
-            || original instanceof PriorityQueue<?>
-            || original instanceof PriorityBlockingQueue<?>;
-    boolean hashes = original instanceof Set<?> || original instanceof Map<?, ?>;
-    if (own.length > 0
-        && (sorts || subclass != null || (hashes && keys != own))
-        && !copy.areReady(keys)) {
+    if ((sorts || subclass != null || (hashes && keys != own)) && !copy.areReady(keys)) {
       copy.postpone();
       return;
     }
@@ -80,8 +97,8 @@ final class ContainerCopier implements Copier.Filling {
   }
 
   @SuppressWarnings("unchecked") // The twin gets the twins of the original's elements.
-  private static void put(Object twin, @Nullable Object[] keys, @Nullable Object[] values) {
-    if (twin instanceof Map<?, ?>) {
+  private void put(Object twin, @Nullable Object[] keys, @Nullable Object[] values) {
+    if (isMap) {
       Map<@Nullable Object, @Nullable Object> map = (Map<@Nullable Object, @Nullable Object>) twin;
       map.clear();
       for (int i = 0; i < keys.length; i++) {
@@ -90,12 +107,12 @@ final class ContainerCopier implements Copier.Filling {
     } else {
       Collection<@Nullable Object> collection = (Collection<@Nullable Object>) twin;
       collection.clear();
-      collection.addAll(Arrays.asList(keys));
+      Collections.addAll(collection, keys);
     }
   }
 
-  private static Collection<?> keys(Object container) {
-    return container instanceof Map<?, ?> map ? map.keySet() : (Collection<?>) container;
+  private Collection<?> keys(Object container) {
+    return isMap ? ((Map<?, ?>) container).keySet() : (Collection<?>) container;
   }
 
   private static boolean isSame(@Nullable Object[] these, @Nullable Object[] those) {

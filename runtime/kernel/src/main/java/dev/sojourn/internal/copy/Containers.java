@@ -84,6 +84,9 @@ final class Containers {
     if (type == ArrayList.class) {
       return (original, order) -> new ArrayList<>();
     }
+    if (type == LinkedHashSet.class) {
+      return (original, order) -> new LinkedHashSet<>();
+    }
     // Only a clone has the order of access, or the type of the keys.
     if (base == LinkedHashMap.class) {
       return (original, order) -> ((LinkedHashMap<?, ?>) original).clone();

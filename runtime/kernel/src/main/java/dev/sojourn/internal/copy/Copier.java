@@ -15,9 +15,11 @@ interface Copier {
    */
   @Nullable Object create(Object original, DeepCopy copy);
 
-  /** A copier that has a second step. */
-  interface Filling extends Copier {
-    /** Gives the twin its content. It is called again if it, or a part, was postponed. */
-    void fill(Object original, Object twin, DeepCopy copy);
+  /** Whether it has a second step. */
+  default boolean fills() {
+    return false;
   }
+
+  /** Gives the twin its content. It is called again if it, or a part, was postponed. */
+  default void fill(Object original, Object twin, DeepCopy copy) {}
 }

@@ -30,13 +30,12 @@ public final class DeepCopy {
   private boolean lastResort;
 
   /** An object to be filled, and the one through which it was found. */
-  record Slot(
-      Object original, Object twin, Copier.Filling copier, int place, @Nullable Slot holder) {}
+  record Slot(Object original, Object twin, Copier copier, int place, @Nullable Slot holder) {}
 
   /** Starts a copy. A run and all its copies pass the same constants. */
   public DeepCopy(Constants constants) {
     this.constants = constants;
-    twins = new IdentityHashMap<>(constants.usualSize * 2);
+    twins = new IdentityHashMap<>(constants.usualSize);
     slots = new ArrayList<>(constants.usualSize);
   }
 
@@ -73,12 +72,8 @@ public final class DeepCopy {
     if (original == null) {
       return null;
     }
-    Copier copier = Copiers.of(original.getClass());
-    if (copier == Copier.SHARE) {
-      return original;
-    }
     Object twin = twins.get(original);
-    return (T) (twin != null ? twin : create(original, copier));
+    return (T) (twin != null ? twin : create(original));
   }
 
   /** The twin of an object that the finished copy reached. */
@@ -123,6 +118,11 @@ public final class DeepCopy {
     return lastResort && filled == slots.size();
   }
 
+  /** Whether the object that is being filled is the kernel's, and not the user's or the JDK's. */
+  boolean isInKernel() {
+    return current != null && current.copier instanceof FieldCopier fields && fields.isKernels;
+  }
+
   /** Has the object that is being filled come up again later. */
   void postpone() {
     incomplete = true;
@@ -142,8 +142,9 @@ public final class DeepCopy {
     return whole(root);
   }
 
-  private @Nullable Object create(Object original, Copier copier) {
-    if (constants.holds(original)) {
+  private @Nullable Object create(Object original) {
+    Copier copier = constants.copierOf(original);
+    if (copier == Copier.SHARE) {
       return original;
     }
     Object twin = copier.create(original, this);
@@ -152,8 +153,8 @@ public final class DeepCopy {
       return null;
     }
     twins.put(original, twin);
-    if (copier instanceof Copier.Filling filling) {
-      slots.add(new Slot(original, twin, filling, slots.size(), current));
+    if (copier.fills()) {
+      slots.add(new Slot(original, twin, copier, slots.size(), current));
     }
     return twin;
   }

@@ -28,10 +28,12 @@ final class ImmutableCopier extends ValueCopier {
 
   @Override
   @Nullable Object[] parts(Object original) {
-    if (original instanceof Map<?, ?> map) {
-      return map.entrySet().stream()
-          .flatMap(entry -> Arrays.stream(new Object[] {entry.getKey(), entry.getValue()}))
-          .toArray();
+    if (hashes && original instanceof Map<?, ?> map) {
+      return map.isEmpty()
+          ? new Object[0]
+          : map.entrySet().stream()
+              .flatMap(entry -> Arrays.stream(new Object[] {entry.getKey(), entry.getValue()}))
+              .toArray();
     }
     return original instanceof Optional<?> optional
         ? optional.stream().toArray()

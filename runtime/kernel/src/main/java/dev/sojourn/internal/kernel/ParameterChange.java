@@ -7,6 +7,7 @@ import dev.sojourn.internal.param.Values;
 import dev.sojourn.internal.random.Law;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,8 @@ public final class ParameterChange implements Shared {
   }
 
   /**
-   * The change from the parameters of a run to others.
+   * The change from the parameters of a run to others. Throws {@link BadInput} if it cannot be
+   * made.
    *
    * @param named those that were given, which count as changed even if the model itself moved them
    *     away from the value that they are now given again
@@ -43,20 +45,27 @@ public final class ParameterChange implements Shared {
   public static ParameterChange of(Replication run, Parameters next, Collection<String> named) {
     Parameters before = run.kernel().setup().parameters().recording();
     Parameters after = next.recording();
-    run.rebuild(before).close();
-    try (Replication twin = run.rebuild(after)) {
+    // Parameters learn their names from a build.
+    run.rebuild(next).close();
+    try (Replication old = run.rebuild(before);
+        Replication twin = run.rebuild(after)) {
       ParameterChange change = new ParameterChange(next, twin.kernel());
       Set<String> names = new HashSet<>(before.inForce().keySet());
       names.addAll(after.inForce().keySet());
+      // A plain station declares its other attributes only once one of them is set.
+      Map<String, String> defaults = new HashMap<>();
+      after.list().forEach(parameter -> defaults.put(parameter.name(), parameter.declared()));
       for (String name : names) {
-        Object old = before.inForce().get(name);
+        Object was =
+            before.inForce().getOrDefault(name, defaults.get(Parameters.withoutIndices(name)));
         Object value = after.inForce().get(name);
         boolean isNamed = named.contains(name) || named.contains(Parameters.withoutIndices(name));
-        if (!isSame(old, value)
+        if (!isSame(was, value)
             || (isNamed && (name.endsWith(".servers") || ParamFields.has(twin.kernel(), name)))) {
           change.differences.put(name, value);
         }
       }
+      change.steps(old.kernel());
       return change;
     }
   }

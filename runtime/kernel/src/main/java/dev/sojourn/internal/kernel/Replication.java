@@ -218,6 +218,7 @@ public final class Replication implements AutoCloseable {
   private DeepCopy copier() {
     DeepCopy copy = new DeepCopy(Constants.of(kernel.getClass()));
     copy.replace(audience, new Audience());
+    copy.replace(kernel.numbers, kernel.numbers);
     Runnable pulse = kernel.watchdog.pulse;
     if (pulse != null) {
       copy.replace(pulse, pulse);

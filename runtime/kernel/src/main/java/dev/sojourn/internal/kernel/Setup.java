@@ -28,7 +28,7 @@ public record Setup(
     boolean threadedProcesses)
     implements Shared {
 
-  Setup with(Parameters otherParameters, Streams otherStreams) {
+  public Setup with(Parameters otherParameters, Streams otherStreams) {
     return new Setup(
         otherParameters,
         otherStreams,

@@ -76,6 +76,24 @@ public final class AnalysisOptions {
   @Option(names = "--compare", description = "Add each point's paired difference from the first.")
   boolean compare;
 
+  @Option(
+      names = "--branch-at",
+      paramLabel = "T",
+      description = "Share each replication up to T, and compare the points from there.")
+  @Nullable String branchAt;
+
+  @Option(
+      names = "--rare",
+      paramLabel = "METRIC",
+      description = "Estimate this small loss or share by splitting.")
+  String rare = "";
+
+  @Option(
+      names = "--importance",
+      paramLabel = "METRIC",
+      description = "What rises as the rare event comes near; by default the station's size.")
+  String importance = "";
+
   @Option(names = "--antithetic", description = "Run the replications in antithetic pairs.")
   boolean antithetic;
 
@@ -144,6 +162,10 @@ public final class AnalysisOptions {
     if (compare) {
       experiment.compare();
     }
+    if (branchAt != null) {
+      experiment.branchAt(Values.time("--branch-at", branchAt, experiment.plan().timeScale()));
+    }
+    experiment.rare(rare).importance(importance);
     if (antithetic) {
       experiment.antithetic();
     }

@@ -85,7 +85,9 @@ public final class Rarity {
       warnings.add(
           firstUnseen
               + others(unseen)
-              + "; rare events that come in bursts may exceed the bound, so run longer, or use solve");
+              + "; rare events that come in bursts may exceed the bound, so run longer, or use --rare "
+              + unseen.get(0)
+              + " or solve");
     }
     if (!seldom.isEmpty()) {
       warnings.add(

@@ -42,7 +42,23 @@ final class Conflicts {
     refuse(
         !plan.varied.isEmpty() && plan.sensitive.isEmpty(),
         "--vary names the parameters of a sensitivity table; add --sensitivity METRIC");
+    refuse(
+        plan.branchAt >= plan.until,
+        "--branch-at "
+            + Words.number(plan.branchAt)
+            + " leaves no time before the horizon; branch sooner, or raise --until");
+    refuse(
+        plan.branchAt > 0 && plan.autoWarmup,
+        "under --branch-at, statistics start at the branching; leave out --warmup auto");
+    refuse(
+        plan.rare.isEmpty() && !plan.importance.isEmpty(),
+        "--importance guides the splitting for a rare event; add --rare METRIC");
+    refuse(
+        !plan.rare.isEmpty() && plan.antithetic,
+        "the trials of --rare have no antithetic twins; leave out --antithetic");
     if (plan.method != Method.REPLICATIONS) {
+      needsReplications(plan, plan.branchAt > 0, "--branch-at");
+      needsReplications(plan, !plan.rare.isEmpty(), "--rare");
       needsReplications(plan, plan.compare, "--compare");
       needsReplications(plan, plan.antithetic, "--antithetic");
       needsReplications(plan, !plan.sensitive.isEmpty(), "--sensitivity");

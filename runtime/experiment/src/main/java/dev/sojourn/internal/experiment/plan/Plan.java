@@ -62,6 +62,15 @@ public final class Plan implements Cloneable {
   /** The files that other options name, each with its use, which no other output may replace. */
   public final Map<Path, String> otherFiles = new LinkedHashMap<>();
 
+
+  /** When the points part from their shared history; 0 if they have none. */
+  public double branchAt;
+
+  /** Empty unless a metric is estimated by splitting. */
+  public String rare = "";
+
+  public String importance = "";
+  private @Nullable Trunk trunk;
   public Storage storage = Storage.LOCAL;
 
   /** The events after which a run with no horizon, that uses up nothing, is taken never to end. */
@@ -182,12 +191,25 @@ public final class Plan implements Cloneable {
     Map<String, String> all = new LinkedHashMap<>(settings);
     all.putAll(sweep.at(point));
     all.putAll(changes);
-    return new Scenario(this, point, all);
+    return new Scenario(this, point, all, trunk);
   }
 
-  /** Refuses options that do not go together. */
+  @Nullable RareEvent rare() {
+    return rare.isEmpty() ? null : new RareEvent(rare, importance);
+  }
+
+  /** Refuses options that do not go together, and draws what follows from those that do. */
   public void check() {
     Conflicts.check(this);
+    warmup = Math.max(warmup, branchAt);
+    compare |= branchAt > 0 && sweep.size() > 1;
+    trunk = branchAt > 0 ? new Trunk(new Scenario(this, 0, settings, null), branchAt) : null;
+    if (!rare.isEmpty()) {
+      replications = Math.max(replications, RareEvent.FEWEST_REPEATS);
+      if (!metrics.isEmpty() && !metrics.contains(rare)) {
+        metrics.add(rare);
+      }
+    }
     if (warmup > 0 && warmup >= until) {
       throw new BadInput(
           "the warm-up, "

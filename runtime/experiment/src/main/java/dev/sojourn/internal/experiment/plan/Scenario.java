@@ -4,17 +4,21 @@ import dev.sojourn.internal.data.DataReader;
 import dev.sojourn.internal.data.Storage;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.kernel.Blueprint;
+import dev.sojourn.internal.kernel.ParameterChange;
 import dev.sojourn.internal.kernel.Replication;
 import dev.sojourn.internal.kernel.Setup;
 import dev.sojourn.internal.param.Parameter;
 import dev.sojourn.internal.param.Parameters;
 import dev.sojourn.internal.random.Randomness;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A model with one set of parameter values: all it takes to start any of its replications. */
@@ -35,18 +39,29 @@ public final class Scenario implements Serializable {
   private final boolean randomTies;
   private final boolean threadedProcesses;
   private final Hook[] hooks;
+  private final @Nullable Trunk trunk;
+  private final @Nullable RareEvent rare;
+
+  /** Whether its runs are watched from time 0, so that a shared history cannot be skipped. */
+  private final boolean isWatched;
+
+  private transient @Nullable Map<Object, Object> workedOut;
   private final transient @Nullable Storage storage;
   private transient volatile boolean givenUp;
   private transient volatile @Nullable Parameters parameters;
 
-  Scenario(Plan plan, int point, Map<String, String> settings) {
+  Scenario(Plan plan, int point, Map<String, String> settings, @Nullable Trunk trunk) {
+    this.trunk = trunk;
+    rare = plan.rare();
+    isWatched = plan.curves || plan.window > 0 || !plan.hooks.isEmpty();
     this.point = point;
     blueprint = plan.blueprint;
     storage = plan.storage;
     this.settings = new LinkedHashMap<>(settings);
     randomness = plan.randomness();
     until = plan.until;
-    terminating = blueprint.defaults().terminating();
+    // What follows a change is a transient, and is studied as it is.
+    terminating = blueprint.defaults().terminating() || trunk != null;
     patience = plan.patience;
     step = plan.step;
     stepping = plan.stepping;
@@ -70,6 +85,9 @@ public final class Scenario implements Serializable {
     randomTies = other.randomTies;
     threadedProcesses = other.threadedProcesses;
     hooks = other.hooks;
+    trunk = other.trunk;
+    rare = other.rare;
+    isWatched = other.isWatched;
     parameters = other.parameters;
   }
 
@@ -145,6 +163,9 @@ public final class Scenario implements Serializable {
   /** Makes a copy that has just reached another machine read its files from {@code storage}. */
   public void readFrom(Storage storage) {
     parameters = new Parameters(settings, new DataReader(storage).in(blueprint.defaults().time()));
+    if (trunk != null) {
+      trunk.scenario.readFrom(storage);
+    }
   }
 
   private synchronized Parameters firstParameters() {
@@ -177,7 +198,47 @@ public final class Scenario implements Serializable {
 
   /** Builds a replication. The caller passes it to {@link #run}, or closes it. */
   public Replication build(long replication, double warmup, boolean mirrored) {
-    return Replication.build(blueprint, setup(replication, warmup, mirrored));
+    Setup setup = setup(replication, warmup, mirrored);
+    if (trunk == null) {
+      return Replication.build(blueprint, setup);
+    }
+    ParameterChange change = change(trunk);
+    Replication run =
+        isWatched
+            ? trunk.build(setup)
+            : trunk.grow(setup, List.of(randomness, until, warmup, replication, mirrored));
+    run.changeAt(trunk.time, change);
+    return run;
+  }
+
+  private ParameterChange change(Trunk from) {
+    List<String> named = new ArrayList<>(settings.keySet());
+    named.removeAll(from.scenario.settings.keySet());
+    return once(
+        from,
+        ParameterChange.class,
+        () -> {
+          try (Replication run = from.build(setup(0, 0, false))) {
+            return ParameterChange.of(run, parameters(), named);
+          }
+        });
+  }
+
+  /** The metric that is estimated by splitting, if one is. */
+  public @Nullable RareEvent rare() {
+    return rare;
+  }
+
+  /** What all replications need, and each machine works out for itself when the first one asks. */
+  public synchronized <T> T once(Object key, Class<T> type, Supplier<T> work) {
+    workedOut = workedOut == null ? new HashMap<>() : workedOut;
+    Map<Object, Object> known = workedOut;
+    Object value = known.get(key);
+    if (value == null) {
+      value = work.get();
+      known.put(key, value);
+    }
+    return type.cast(value);
   }
 
   /**
@@ -206,9 +267,19 @@ public final class Scenario implements Serializable {
     }
   }
 
+  /** Starts a replication that nobody watches, and that the caller closes. */
+  public void start(Replication replication) {
+    replication.start();
+    for (Hook hook : hooks) {
+      if (!hook.onlyWatches()) {
+        hook.started(replication, this);
+      }
+    }
+  }
+
   /** Every parameter with its value in force. Builds the model, so a bad setting is refused. */
   public List<Parameter> declared() {
-    build(0, 0, false).close();
+    Replication.build(blueprint, setup(0, 0, false)).close();
     return parameters().list();
   }
 }

@@ -9,8 +9,10 @@ import dev.sojourn.internal.experiment.measure.Survivors;
 import dev.sojourn.internal.experiment.measure.Track;
 import dev.sojourn.internal.experiment.plan.Exports;
 import dev.sojourn.internal.experiment.plan.Measures;
+import dev.sojourn.internal.experiment.plan.RareEvent;
 import dev.sojourn.internal.experiment.plan.Scenario;
 import dev.sojourn.internal.experiment.plan.Sweep;
+import dev.sojourn.internal.experiment.rare.Splitting;
 import dev.sojourn.internal.experiment.run.Monitor;
 import dev.sojourn.internal.experiment.run.Task;
 import dev.sojourn.internal.experiment.stats.Pairs;
@@ -113,6 +115,10 @@ record Replicate(
     Probe probe = new Probe(replication, wanted, true);
     exporter.listen(replication, mirrored);
     Sample sample = of.run(replication, watched, run -> measure(run, probe, wanted, of.until()));
+    RareEvent rare = of.rare();
+    if (rare != null) {
+      sample = sample.with(rare.metric(), Splitting.repeat(of, rare, index, warmup, () -> monitor.pulse(1)));
+    }
     if (exporter.wantsValues()) {
       exporter.add(sample.values());
     }
@@ -181,7 +187,8 @@ record Replicate(
         Survivors.of(run, warmed),
         run.kernel().events(),
         run.warnings(),
-        List.of());
+        List.of(),
+        null);
   }
 
   private static void subtract(double[] sums, double[] start) {

@@ -5,6 +5,7 @@ import dev.sojourn.internal.experiment.measure.Sections;
 import dev.sojourn.internal.experiment.measure.Survivors;
 import dev.sojourn.internal.experiment.measure.Windows;
 import dev.sojourn.internal.experiment.plan.Statistics;
+import dev.sojourn.internal.experiment.rare.Repeat;
 import dev.sojourn.internal.experiment.stats.Pairs;
 import dev.sojourn.internal.experiment.stats.Sketch;
 import dev.sojourn.internal.meter.Meter.Kind;
@@ -14,6 +15,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one replication, or one antithetic pair, observed after its warm-up.
@@ -22,6 +24,7 @@ import java.util.Map;
  * @param firstHalf the same up to the middle of the run; empty where no steady state is looked for
  * @param slices of the watched metrics; none where no steady state is looked for
  * @param ended whether the model ended by itself
+ * @param repeat what splitting found for the rare metric, whose sums are those of this
  * @param variants the samples of the runs made for contrasts, on the same random numbers
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and made once for each replication.
@@ -36,7 +39,8 @@ record Sample(
     Survivors survivors,
     long events,
     List<String> warnings,
-    List<Sample> variants)
+    List<Sample> variants,
+    @Nullable Repeat repeat)
     implements Serializable {
 
   /** Adds the antithetic twin's observations to this sample's, which are changed in place. */
@@ -60,7 +64,8 @@ record Sample(
         survivors,
         events + twin.events,
         both,
-        variants);
+        variants,
+        repeat);
   }
 
   /** The twin may have met other keys, or the same in another order. */
@@ -98,6 +103,27 @@ record Sample(
   Sample with(List<Sample> others) {
     return new Sample(
         layout, sums, firstHalf, slices, ended, sketches, windows, survivors, events, warnings,
-        others);
+        others, repeat);
+  }
+
+  /** Puts the sums that splitting found in the place of those of the ordinary run. */
+  Sample with(String metric, Repeat found) {
+    int at = layout.names().indexOf(metric);
+    sums[2 * at] = found.numerator();
+    sums[2 * at + 1] = found.denominator();
+    slices.remove(metric);
+    return new Sample(
+        layout,
+        sums,
+        firstHalf,
+        slices,
+        ended,
+        sketches,
+        windows,
+        survivors,
+        events + found.steps(),
+        warnings,
+        variants,
+        found);
   }
 }

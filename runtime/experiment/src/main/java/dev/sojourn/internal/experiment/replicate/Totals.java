@@ -12,6 +12,8 @@ import dev.sojourn.internal.experiment.measure.Tails;
 import dev.sojourn.internal.experiment.measure.Trajectories;
 import dev.sojourn.internal.experiment.plan.Measures;
 import dev.sojourn.internal.experiment.plan.Scenario;
+import dev.sojourn.internal.experiment.rare.Repeat;
+import dev.sojourn.internal.experiment.rare.Repeats;
 import dev.sojourn.internal.experiment.result.Curves;
 import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.result.PointResult;
@@ -29,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The fold of a point's samples, in memory that does not grow with their number. */
 final class Totals {
@@ -50,6 +53,7 @@ final class Totals {
   private final int runsInSample;
   private final Scenario scenario;
   private final double warmup;
+  private @Nullable Repeats repeats;
   private boolean ended;
   private Layout first = Layout.NONE;
   private Layout latest = Layout.NONE;
@@ -97,6 +101,11 @@ final class Totals {
         slices.put(run.getKey(), known);
       }
       known.add(run.getValue());
+    }
+    Repeat repeat = sample.repeat();
+    if (repeat != null) {
+      repeats = repeats == null ? new Repeats(repeat) : repeats;
+      repeats.add(repeat);
     }
     ended |= sample.ended();
     trajectories.add(sample.windows());
@@ -156,6 +165,11 @@ final class Totals {
     for (Map.Entry<String, Metric> entry : metrics.entrySet()) {
       String name = entry.getKey();
       Metric metric = entry.getValue();
+      if (repeats != null && name.equals(repeats.metric())) {
+        result.metrics.put(name, repeats.check(metric.ratio.skewed(student), result.warnings));
+        result.curves.stages = repeats.stages();
+        continue;
+      }
       Estimate estimate =
           tails.check(
               name,

@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a report draws of one point, by metric. */
 public final class Curves implements Serializable {
@@ -34,6 +35,9 @@ public final class Curves implements Serializable {
 
   /** The metric that set an automatic warm-up; empty if none did. */
   public String deciding = "";
+
+  /** How the rare event was reached, if one was asked for. */
+  public @Nullable RareStages stages;
 
   /** True for a point that was run with no report in view. */
   public boolean isEmpty() {

@@ -57,6 +57,13 @@ public final class Identity {
     items.put("compare", plan.compare);
     items.put("sensitivity", plan.sensitive);
     items.put("vary", plan.varied);
+    // Left out when unused, so that the journals of earlier releases still match.
+    if (plan.branchAt > 0) {
+      items.put("branch-at", Words.number(plan.branchAt));
+    }
+    if (!plan.rare.isEmpty()) {
+      items.put("rare", plan.rare + " by " + plan.importance);
+    }
     items.put(
         "steering",
         plan.hooks.stream()

@@ -1,0 +1,24 @@
+package dev.sojourn.internal.experiment.rare;
+
+/** One sample path, as splitting sees it. */
+interface Trial extends AutoCloseable {
+  /** Fires the next event. False if there was none, and then the sums are final. */
+  boolean step();
+
+  double now();
+
+  /** How near the rare event is. */
+  double importance();
+
+  /** The running sum that the rare event adds to, such as the drops. */
+  double numerator();
+
+  /** The running sum that it is a share of, such as the arrivals. */
+  double denominator();
+
+  /** A trial in the same state, with a future of its own that follows from the number. */
+  Trial branch(long number);
+
+  @Override
+  void close();
+}
