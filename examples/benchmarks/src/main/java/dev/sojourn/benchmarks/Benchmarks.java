@@ -1,5 +1,7 @@
 package dev.sojourn.benchmarks;
 
+import dev.sojourn.benchmarks.rare.CopySpeed;
+import dev.sojourn.benchmarks.rare.RareLosses;
 import dev.sojourn.benchmarks.experiment.Coverage;
 import dev.sojourn.benchmarks.experiment.Scaling;
 import dev.sojourn.benchmarks.experiment.Startup;
@@ -33,6 +35,8 @@ public final class Benchmarks {
           program("launch", Startup::main),
           program("coverage", Coverage::main),
           program("optima", Optima::main),
+          program("copy", CopySpeed::main),
+          program("rare", RareLosses::main),
           program("solve", MillionStates::main));
 
   private interface Program {
