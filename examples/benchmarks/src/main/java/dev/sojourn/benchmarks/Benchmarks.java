@@ -1,7 +1,5 @@
 package dev.sojourn.benchmarks;
 
-import dev.sojourn.benchmarks.rare.CopySpeed;
-import dev.sojourn.benchmarks.rare.RareLosses;
 import dev.sojourn.benchmarks.experiment.Coverage;
 import dev.sojourn.benchmarks.experiment.Scaling;
 import dev.sojourn.benchmarks.experiment.Startup;
@@ -10,6 +8,8 @@ import dev.sojourn.benchmarks.optimize.Optima;
 import dev.sojourn.benchmarks.processes.Crowd;
 import dev.sojourn.benchmarks.processes.InFlight;
 import dev.sojourn.benchmarks.processes.WaitSpeed;
+import dev.sojourn.benchmarks.rare.CopySpeed;
+import dev.sojourn.benchmarks.rare.RareLosses;
 import dev.sojourn.benchmarks.scale.Growth;
 import dev.sojourn.benchmarks.slotted.SlotSpeed;
 import dev.sojourn.benchmarks.solve.MillionStates;

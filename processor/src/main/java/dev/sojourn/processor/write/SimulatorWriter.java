@@ -28,6 +28,8 @@ public final class SimulatorWriter {
   private static final ClassName EXPERIMENTS =
       ClassName.get("dev.sojourn.internal.experiment", "Experiments");
 
+  private static final ClassName RUNS = EXPERIMENTS.peerClass("Runs");
+
   private final WriteContext out;
 
   private final ProcessingEnvironment environment;
@@ -141,7 +143,7 @@ public final class SimulatorWriter {
                 run,
                 "Starts an experiment's first replication.\n\n@param experiment gives the parameters and the seed\n@return the run, at time 0\n")
             .addParameter(EXPERIMENT, "experiment")
-            .addStatement("return $T.start(experiment, $T.class)", EXPERIMENTS, tables)
+            .addStatement("return $T.start(experiment, $T.class)", RUNS, tables)
             .build());
   }
 

@@ -8,7 +8,9 @@ public final class CopySpeed {
 
   public static void main(String[] args) {
     for (int entities : new int[] {30, 30, 300, 3_000, 30_000}) {
-      Run<FiniteBuffer> run = FiniteBufferSimulator.start(FiniteBufferSimulator.experiment().set("link.capacity", entities));
+      Run<FiniteBuffer> run =
+          FiniteBufferSimulator.start(
+              FiniteBufferSimulator.experiment().set("link.capacity", entities));
       for (int i = 0; i < entities; i++) {
         run.model().link.send(new FiniteBuffer.Packet());
       }
@@ -17,7 +19,9 @@ public final class CopySpeed {
       for (; System.nanoTime() - began < 2e9; copies++) {
         run.copy().close();
       }
-      System.out.printf("%6d entities %10.1f microseconds%n", entities, (System.nanoTime() - began) / 1e3 / copies);
+      System.out.printf(
+          "%6d entities %10.1f microseconds%n",
+          entities, (System.nanoTime() - began) / 1e3 / copies);
     }
   }
 }

@@ -6,9 +6,9 @@ import dev.sojourn.Results;
 import java.util.List;
 
 /**
- * Estimates losses with exact answers on one thread. With no argument, it times three of about 1e-12
- * to within 10%. With a number of seeds, it counts how often the interval of 30 repeats covers; a
- * further "1e-9" takes shallower ones.
+ * Estimates losses with exact answers on one thread. With no argument, it times three of about
+ * 1e-12 to within 10%. With a number of seeds, it counts how often the interval of 30 repeats
+ * covers; a further "1e-9" takes shallower ones.
  */
 public final class RareLosses {
   private RareLosses() {}
@@ -17,9 +17,24 @@ public final class RareLosses {
 
   private static List<Loss> losses(boolean isDeep) {
     return List.of(
-        new Loss("M/M/1/K", FiniteBufferSimulator.experiment().set("link.capacity", isDeep ? 39 : 29), "link.loss", isDeep ? 9.094947e-13 : 9.313226e-10),
-        new Loss("M/D/1/K", FiniteBufferSimulator.experiment().set("Packet.rate", 0.8).set("link.dist", "const").set("link.capacity", isDeep ? 60 : 45), "link.loss", isDeep ? 1.581661e-12 : 1.013443e-9),
-        new Loss("slotted", TwoInputsSimulator.experiment().set("capacity", isDeep ? 32 : 24).importance("cells"), "lost", isDeep ? 1.343072e-12 : 8.821848e-10));
+        new Loss(
+            "M/M/1/K",
+            FiniteBufferSimulator.experiment().set("link.capacity", isDeep ? 39 : 29),
+            "link.loss",
+            isDeep ? 9.094947e-13 : 9.313226e-10),
+        new Loss(
+            "M/D/1/K",
+            FiniteBufferSimulator.experiment()
+                .set("Packet.rate", 0.8)
+                .set("link.dist", "const")
+                .set("link.capacity", isDeep ? 60 : 45),
+            "link.loss",
+            isDeep ? 1.581661e-12 : 1.013443e-9),
+        new Loss(
+            "slotted",
+            TwoInputsSimulator.experiment().set("capacity", isDeep ? 32 : 24).importance("cells"),
+            "lost",
+            isDeep ? 1.343072e-12 : 8.821848e-10));
   }
 
   public static void main(String[] args) {
@@ -28,7 +43,14 @@ public final class RareLosses {
       if (args.length == 0) {
         long began = System.nanoTime();
         Estimate estimate = experiment.precision(loss.metric, 0.1).run().estimate(loss.metric);
-        System.out.printf("%s %.3g +/- %.2g (exact %.3g), %d repeats, %.1f s%n", loss.name, estimate.mean(), estimate.halfWidth(), loss.exact, estimate.n(), (System.nanoTime() - began) / 1e9);
+        System.out.printf(
+            "%s %.3g +/- %.2g (exact %.3g), %d repeats, %.1f s%n",
+            loss.name,
+            estimate.mean(),
+            estimate.halfWidth(),
+            loss.exact,
+            estimate.n(),
+            (System.nanoTime() - began) / 1e9);
       } else {
         cover(loss, experiment, Integer.parseInt(args[0]));
       }
@@ -46,6 +68,8 @@ public final class RareLosses {
       warned += results.point().warnings().isEmpty() ? 0 : 1;
       sum += estimate.mean();
     }
-    System.out.printf("%s: %d of %d cover, %d warn, mean/exact %.3f%n", loss.name, covered, seeds, warned, sum / seeds / loss.exact);
+    System.out.printf(
+        "%s: %d of %d cover, %d warn, mean/exact %.3f%n",
+        loss.name, covered, seeds, warned, sum / seeds / loss.exact);
   }
 }

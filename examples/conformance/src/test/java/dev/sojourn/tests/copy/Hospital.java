@@ -107,10 +107,10 @@ class Hospital {
           take(step, rng);
         } catch (Interrupted e) {
           try {
- hold(0.3);
- } catch (Interrupted again) {
- seen.add(-1);
- }
+            hold(0.3);
+          } catch (Interrupted again) {
+            seen.add(-1);
+          }
           seen.add(
               e.remaining() < 100 && e.reason() instanceof Sample sample && sample.of() == this
                   ? 1

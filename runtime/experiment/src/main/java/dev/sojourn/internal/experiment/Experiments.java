@@ -9,9 +9,9 @@ import dev.sojourn.Mode;
 import dev.sojourn.ModelException;
 import dev.sojourn.Run;
 import dev.sojourn.StateTable;
+import dev.sojourn.internal.bind.SteppedRun;
 import dev.sojourn.internal.data.DataReader;
 import dev.sojourn.internal.data.Storage;
-import dev.sojourn.internal.bind.SteppedRun;
 import dev.sojourn.internal.experiment.exact.ExactRun;
 import dev.sojourn.internal.experiment.exact.Solver;
 import dev.sojourn.internal.experiment.optimize.Optimization;
@@ -59,23 +59,6 @@ public final class Experiments implements Optimizing {
 
   public static Experiments of(Blueprint blueprint) {
     return new Experiments(blueprint);
-  }
-
-  /** Starts the first replication of an experiment, which must be one of this model. */
-  public static <M> Run<M> start(Experiment experiment, Class<? extends Blueprint> model) {
-    Plan plan = ((Experiments) experiment).plan;
-    if (!model.isInstance(plan.blueprint)) {
-      throw new InputException(
-          "start was given an experiment of "
-              + plan.blueprint.name()
-              + ", which is another model; give it one from the same simulator");
-    }
-    if (plan.sweep.size() > 1 || plan.autoWarmup) {
-      throw new InputException(
-          "start makes one run, so its experiment can have no sweep and no automatic warm-up; use set and warmup");
-    }
-    return SteppedRun.start(
-        () -> Replication.build(plan.blueprint, plan.scenario(0).setup(0, plan.warmup, false)));
   }
 
   public Plan plan() {

@@ -62,7 +62,6 @@ public final class Plan implements Cloneable {
   /** The files that other options name, each with its use, which no other output may replace. */
   public final Map<Path, String> otherFiles = new LinkedHashMap<>();
 
-
   /** When the points part from their shared history; 0 if they have none. */
   public double branchAt;
 

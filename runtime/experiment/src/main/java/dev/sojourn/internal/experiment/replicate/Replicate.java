@@ -117,7 +117,9 @@ record Replicate(
     Sample sample = of.run(replication, watched, run -> measure(run, probe, wanted, of.until()));
     RareEvent rare = of.rare();
     if (rare != null) {
-      sample = sample.with(rare.metric(), Splitting.repeat(of, rare, index, warmup, () -> monitor.pulse(1)));
+      sample =
+          sample.with(
+              rare.metric(), Splitting.repeat(of, rare, index, warmup, () -> monitor.pulse(1)));
     }
     if (exporter.wantsValues()) {
       exporter.add(sample.values());
