@@ -2,7 +2,7 @@ package dev.sojourn.internal.cli;
 
 import dev.sojourn.InputException;
 import dev.sojourn.ModelException;
-import dev.sojourn.internal.experiment.Experiments;
+import dev.sojourn.internal.bind.PublicErrors;
 import dev.sojourn.internal.fault.Words;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -84,7 +84,7 @@ public final class Shell {
   }
 
   private static int explain(Throwable thrown, PrintWriter err) {
-    Throwable fault = thrown instanceof RuntimeException e ? Experiments.published(e) : thrown;
+    Throwable fault = thrown instanceof RuntimeException e ? PublicErrors.published(e) : thrown;
     if (fault instanceof ParameterException usage) {
       err.println("error: " + usageError(usage));
       err.println("Run with --help to see the options.");

@@ -6,10 +6,8 @@ import dev.sojourn.InputException;
 import dev.sojourn.Listener;
 import dev.sojourn.Method;
 import dev.sojourn.Mode;
-import dev.sojourn.ModelException;
-import dev.sojourn.Run;
 import dev.sojourn.StateTable;
-import dev.sojourn.internal.bind.SteppedRun;
+import dev.sojourn.internal.bind.PublicErrors;
 import dev.sojourn.internal.data.DataReader;
 import dev.sojourn.internal.data.Storage;
 import dev.sojourn.internal.experiment.exact.ExactRun;
@@ -25,11 +23,8 @@ import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.run.Runner;
 import dev.sojourn.internal.experiment.run.ThreadRunner;
 import dev.sojourn.internal.fault.BadInput;
-import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.Blueprint;
-import dev.sojourn.internal.kernel.Replication;
-import dev.sojourn.internal.kernel.RunFailure;
 import dev.sojourn.internal.observe.Observation;
 import dev.sojourn.internal.param.Values;
 import java.nio.file.Path;
@@ -406,7 +401,7 @@ public final class Experiments implements Optimizing {
     try {
       return work.get();
     } catch (RuntimeException e) {
-      throw published(e);
+      throw PublicErrors.published(e);
     }
   }
 
@@ -440,18 +435,8 @@ public final class Experiments implements Optimizing {
       Runner chosen = chosenRunner();
       return observation.around(plan, () -> exact.around(() -> new Engine(plan, chosen).run()));
     } catch (RuntimeException e) {
-      throw published(e);
+      throw PublicErrors.published(e);
     }
-  }
-
-  /** The public form of an internal exception; any other is returned as it is. */
-  public static RuntimeException published(RuntimeException thrown) {
-    if (thrown instanceof BadInput) {
-      return new InputException(thrown.getMessage());
-    }
-    return thrown instanceof RunFailure || thrown instanceof ModelFault
-        ? new ModelException(thrown.getMessage(), thrown.getCause())
-        : thrown;
   }
 
   private Experiment checked(Runnable change) {
@@ -459,7 +444,7 @@ public final class Experiments implements Optimizing {
       change.run();
       return this;
     } catch (BadInput e) {
-      throw published(e);
+      throw PublicErrors.published(e);
     }
   }
 

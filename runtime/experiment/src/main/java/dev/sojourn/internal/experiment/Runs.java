@@ -28,5 +28,4 @@ public final class Runs {
     return SteppedRun.start(
         () -> Replication.build(plan.blueprint, plan.scenario(0).setup(0, plan.warmup, false)));
   }
-
 }

@@ -1,18 +1,15 @@
 package dev.sojourn.internal.bind;
 
 import dev.sojourn.InputException;
-import dev.sojourn.ModelException;
 import dev.sojourn.Run;
 import dev.sojourn.Sim;
 import dev.sojourn.internal.copy.Shared;
-import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.input.Input;
 import dev.sojourn.internal.kernel.Blueprint;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.ParameterChange;
 import dev.sojourn.internal.kernel.Replication;
-import dev.sojourn.internal.kernel.RunFailure;
 import dev.sojourn.internal.kernel.Setup;
 import dev.sojourn.internal.kernel.SourceClock;
 import dev.sojourn.internal.meter.Meter;
@@ -252,14 +249,11 @@ public final class SteppedRun<M> implements Run<M> {
     return replication.kernel().setup();
   }
 
-  /** Turns the kernel's errors into the public ones. */
   private static <T> T explained(Supplier<T> action) {
     try {
       return action.get();
-    } catch (BadInput e) {
-      throw new InputException(String.valueOf(e.getMessage()));
-    } catch (RunFailure e) {
-      throw new ModelException(String.valueOf(e.getMessage()), e.getCause());
+    } catch (RuntimeException e) {
+      throw PublicErrors.published(e);
     }
   }
 }
