@@ -8,7 +8,7 @@ package dev.sojourn;
  * <pre>
  * Tallies&lt;Kind&gt; waits;
  *
- * waits.add(patient.kind, patient.age());
+ * waits.add(patient.kind, sim.now() - patient.createdAt());
  * </pre>
  *
  * @param <K> an enum, each of whose constants has a metric; or a string, a number or a record, each

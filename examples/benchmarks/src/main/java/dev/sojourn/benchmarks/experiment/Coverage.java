@@ -108,8 +108,8 @@ public final class Coverage {
         boolean cheap = !queue.name().endsWith("0.95");
         boolean usual =
             method == Method.REPLICATIONS
-                || queue.equals(saturated)
-                || (cheap && method == Method.BATCH);
+                ? !queue.equals(saturated)
+                : queue.equals(saturated) || (cheap && method == Method.BATCH);
         // No budget is enough for Pareto service, and Chebyshev's intervals are twice as wide.
         int percent = method == Method.LEGALL ? 30 : 15;
         tables.row(

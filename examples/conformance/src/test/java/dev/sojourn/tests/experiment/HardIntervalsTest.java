@@ -120,6 +120,13 @@ class HardIntervalsTest {
   }
 
   @Test
+  void aScheduleIsNoDriftButAQueueThatOutgrowsItIs() {
+    assertThat(warnings(RoundSimulator.experiment())).isEqualTo("[]");
+    assertThat(warnings(RoundSimulator.experiment().set("desk.rate", 1)))
+        .contains("still drifting");
+  }
+
+  @Test
   void manyHealthyCopiesRaiseNoAlarm() {
     assertThat(warnings(FarmSimulator.experiment().until(300).warmup(30))).isEqualTo("[]");
   }

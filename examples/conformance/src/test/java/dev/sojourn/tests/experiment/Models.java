@@ -106,6 +106,16 @@ final class Models {
     Station<Caller> desk;
   }
 
+  /** A day and a half, whose halves hold different hours. */
+  @Model(until = 720)
+  static class Round {
+    @Source(dist = "exp", rate = 1, rates = "1 for 120, 4 for 240, 1 for 120", to = "desk")
+    static class Caller extends Entity {}
+
+    @Service(dist = "exp", rate = 6)
+    Station<Caller> desk;
+  }
+
   /** Queues that are all alike and all healthy. */
   @Model(until = 1000, warmup = 100)
   static class Farm {

@@ -21,6 +21,7 @@ public final class Drift {
 
   private final Student strict;
   private final Set<String> hidden;
+  private final boolean scheduled;
   private final List<Change> drifting = new ArrayList<>();
 
   /** Waits that seem to run away. They speak only where no size is measured that shows it. */
@@ -33,6 +34,7 @@ public final class Drift {
 
   public Drift(Layout layout, double eventsInRun, double length) {
     hidden = layout.hidden();
+    scheduled = layout.scheduled();
     int tested = 0;
     for (Kind kind : layout.kinds()) {
       tested += kind == Kind.COUNT || kind == Kind.FINAL ? 0 : 1;
@@ -56,6 +58,10 @@ public final class Drift {
     double large =
         kind == Kind.TIME_AVERAGE ? 20 : Rarity.isDuration(metric) ? length / 50 : Double.NaN;
     boolean runaway = halves.n() < 5 && second > Math.max(large, 2 * first);
+    if (scheduled && !(second > Math.max(large, 2 * first))) {
+      // The halves hold different parts of the schedule, so only a long queue that grows tells.
+      return;
+    }
     // A short run with no chance in it is a worked example, not a study of a steady state.
     boolean certain =
         (isLong || error > 1e-9 * change) && change > strict.critical(halves.n()) * error;

@@ -26,6 +26,7 @@ import java.util.stream.IntStream;
  * @param hidden those that are measured only for the sake of warnings
  * @param limited the stations that drop entities when they are full
  * @param heavy known to the first replication only
+ * @param scheduled whether rates or shifts follow a schedule
  * @param statistics what is asked of each metric besides its mean; empty if only a report asks
  */
 public record Layout(
@@ -34,11 +35,12 @@ public record Layout(
     Set<String> hidden,
     List<String> limited,
     List<HeavyLaw> heavy,
+    boolean scheduled,
     Map<String, List<String>> statistics)
     implements Serializable {
 
   public static final Layout NONE =
-      new Layout(List.of(), List.of(), Set.of(), List.of(), List.of(), Map.of());
+      new Layout(List.of(), List.of(), Set.of(), List.of(), List.of(), false, Map.of());
 
   /** Whether a kind is an average of values, or over time. */
   public static boolean isAverage(Kind kind) {
@@ -54,6 +56,7 @@ public record Layout(
             new HashSet<>(hidden),
             limited,
             heavy,
+            scheduled,
             new LinkedHashMap<>(statistics));
     for (int i = 0; i < other.names.size(); i++) {
       if (!names.contains(other.names.get(i))) {

@@ -7,6 +7,7 @@ import dev.sojourn.internal.experiment.stats.Sketch;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.kernel.Replication;
+import dev.sojourn.internal.kernel.ScheduleClock;
 import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.meter.Meter.Kind;
 import dev.sojourn.internal.meter.Metered;
@@ -91,13 +92,15 @@ public final class Probe {
     List<Meter> all = newMeters();
     requests.resolve(all, pools.keyed());
     List<String> limited = new ArrayList<>();
+    boolean scheduled = false;
     for (Clock clock : kernel.clocks()) {
+      scheduled |= clock instanceof ScheduleClock;
       if (clock instanceof Node<?> node && node.isMeantToDrop()) {
         limited.add(node.name());
       }
     }
     List<HeavyLaw> heavy = kernel.setup().replication() == 0 ? HeavyLaw.in(kernel) : List.of();
-    layout = new Layout(List.of(), List.of(), Set.of(), limited, heavy, Map.of());
+    layout = new Layout(List.of(), List.of(), Set.of(), limited, heavy, scheduled, Map.of());
     admit(all);
     if (measures.curves()) {
       sampleForPictures();
@@ -163,6 +166,7 @@ public final class Probe {
             new HashSet<>(hidden),
             layout.limited(),
             layout.heavy(),
+            layout.scheduled(),
             new LinkedHashMap<>(statistics));
   }
 

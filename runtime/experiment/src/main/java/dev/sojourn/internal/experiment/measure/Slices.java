@@ -67,10 +67,11 @@ public final class Slices {
    *
    * @param error the estimate's standard error
    * @param warmup in slices
+   * @param scheduled whether a schedule, and not a long memory, may make neighbours alike
    */
-  public boolean remembersStart(double error, double warmup, Student strict) {
+  public boolean remembersStart(double error, double warmup, boolean scheduled, Student strict) {
     double correlation = correlation();
-    boolean slow = kept.size() >= 5 && correlation > SLOW;
+    boolean slow = !scheduled && kept.size() >= 5 && correlation > SLOW;
     if (slow && warmup > 0) {
       // The memory of an autoregression is 2 / 3(1 - correlation) slices, and three should pass.
       return warmup < 2 / (1 - correlation);

@@ -121,6 +121,8 @@ public final class Plan implements Cloneable {
     lean.window = 0;
     lean.byArrival = false;
     lean.curves = false;
+    lean.records = null;
+    lean.perReplication = null;
     lean.progress = null;
     return lean;
   }

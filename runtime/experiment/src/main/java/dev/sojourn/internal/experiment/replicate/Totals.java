@@ -221,7 +221,7 @@ final class Totals {
       Ratio ratio = metric(metric.getKey()).ratio;
       double error = ratio.standardError();
       if (error > 1e-9 * Math.abs(ratio.value())
-          && metric.getValue().remembersStart(error, warmed, strict)) {
+          && metric.getValue().remembersStart(error, warmed, latest.scheduled(), strict)) {
         biased.add(metric.getKey());
       }
     }
