@@ -9,7 +9,8 @@ import java.lang.annotation.Target;
 /**
  * A parameter, which {@code --set} and {@code --sweep} change without recompiling, and which laws
  * may name. The field's initializer is the default; the value in force arrives after construction
- * and before {@link OnStart}.
+ * and before {@link OnStart}. It is a number, a boolean, a String or an enum, or an array of them,
+ * which is set whole or by element: {@code staff[2]=5}.
  *
  * <pre>
  * &#64;Param double lambda = 0.7;

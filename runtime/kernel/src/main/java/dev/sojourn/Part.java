@@ -23,6 +23,15 @@ public @interface Part {
   /** The length of an array; without it, the length of the field's initial value. */
   int copies() default 1;
 
+  /** In place of {@link #copies}: an int method, which is asked once the parameters are set. */
+  String copiesFrom() default "";
+
+  /**
+   * A method that takes the {@code int} index of a copy and returns its name, which then stands for
+   * the index in metrics and parameters: {@code link[paris-lyon].wait}.
+   */
+  String label() default "";
+
   /**
    * The station, outside the part, that takes the entities which exit it. Without one they exit the
    * part's owner.

@@ -32,8 +32,8 @@ final class LoadCheck {
   private final Types types;
   private final Diagnostics diagnostics;
   private final Map<String, Place> places = new HashMap<>();
-  private final Map<List<Object>, Flow> byKey = new HashMap<>();
-  private final List<Flow> flows = new ArrayList<>();
+  private final Map<List<Object>, ClassFlow> byKey = new HashMap<>();
+  private final List<ClassFlow> flows = new ArrayList<>();
 
   /** One copy of a station. */
   private static final class Place {
@@ -54,15 +54,15 @@ final class LoadCheck {
   }
 
   /** The entities of one source's class at one place. */
-  private static final class Flow {
+  private static final class ClassFlow {
     final Place place;
     final TypeMirror type;
     final double mean;
-    final Map<Flow, Double> onward = new LinkedHashMap<>();
+    final Map<ClassFlow, Double> onward = new LinkedHashMap<>();
     double rate;
     double passed;
 
-    Flow(Place place, TypeMirror type, double mean) {
+    ClassFlow(Place place, TypeMirror type, double mean) {
       this.place = place;
       this.type = type;
       this.mean = mean;
@@ -87,7 +87,7 @@ final class LoadCheck {
     }
     solve();
     Set<StationDecl> warned = new HashSet<>();
-    for (Flow flow : flows) {
+    for (ClassFlow flow : flows) {
       Place place = flow.place;
       if (place.load() >= FULL && !sheds(place.station) && warned.add(place.station)) {
         diagnostics.report(
@@ -109,25 +109,26 @@ final class LoadCheck {
     for (ArrayCopy copy : ArrayCopy.of(source.scope().asOwner())) {
       for (int i = 0; i < family && flows.size() < MOST_COPIES; i++) {
         int index = source.isFamily() ? i : copy.ownIndex();
-        for (RouteShares.Share share : RouteShares.of(source.route, source.scope(), copy, index)) {
+        for (RouteShares.RouteShare share :
+            RouteShares.of(source.route, source.scope(), copy, index)) {
           flow(share, type).add(rate * share.part());
         }
       }
     }
   }
 
-  private void link(Flow from) {
+  private void link(ClassFlow from) {
     StationDecl station = from.place.station;
     ArrayCopy copy = from.place.copy;
     if (!sheds(station) && !station.is("merge")) {
-      for (RouteShares.Share share :
+      for (RouteShares.RouteShare share :
           RouteShares.of(station.route, station.owner(), copy, copy.ownIndex())) {
         from.onward.merge(flow(share, from.type), share.part(), Double::sum);
       }
     }
   }
 
-  private Flow flow(RouteShares.Share share, TypeMirror type) {
+  private ClassFlow flow(RouteShares.RouteShare share, TypeMirror type) {
     StationDecl station = share.station();
     Place place =
         places.computeIfAbsent(share.copy().name(), key -> new Place(station, share.copy()));
@@ -136,8 +137,9 @@ final class LoadCheck {
         key -> {
           // How many copies make one entity at a join is not followed.
           boolean isKnown = !station.is("join") && !mayHaveOwnLaw(station, type);
-          Flow flow =
-              new Flow(place, type, isKnown ? Means.of(station.lawOf(type, types)) : Double.NaN);
+          ClassFlow flow =
+              new ClassFlow(
+                  place, type, isKnown ? Means.of(station.lawOf(type, types)) : Double.NaN);
           flows.add(flow);
           return flow;
         });
@@ -153,7 +155,7 @@ final class LoadCheck {
     int steps = 0;
     for (boolean moved = true; moved && steps < MOST_STEPS; ) {
       moved = false;
-      for (Flow flow : flows) {
+      for (ClassFlow flow : flows) {
         double load = flow.place.load();
         double served = flow.place.station.is("join") ? 0 : load > 1 ? flow.rate / load : flow.rate;
         double change = served - flow.passed;

@@ -15,9 +15,9 @@ import java.util.Objects;
 /** How a route divides its entities among the copies of stations, as far as that is declared. */
 final class RouteShares {
   /** What part of the entities goes to one copy. */
-  record Share(StationDecl station, ArrayCopy copy, double part) {}
+  record RouteShare(StationDecl station, ArrayCopy copy, double part) {}
 
-  private final List<Share> shares = new ArrayList<>();
+  private final List<RouteShare> shares = new ArrayList<>();
 
   private RouteShares() {}
 
@@ -27,7 +27,7 @@ final class RouteShares {
    * @param from the scope whose exit it takes
    * @param index what {@code i} stands for
    */
-  static List<Share> of(RouteDecl route, Scope from, ArrayCopy sender, int index) {
+  static List<RouteShare> of(RouteDecl route, Scope from, ArrayCopy sender, int index) {
     RouteShares spread = new RouteShares();
     double pieces = route.pieces() == null ? 1 : Means.of(route.pieces());
     if (route.by() != null
@@ -49,7 +49,7 @@ final class RouteShares {
     }
     double whole = route.isFork() || route.isExit() ? 1 : total;
     return spread.shares.stream()
-        .map(s -> new Share(s.station(), s.copy(), s.part() / whole))
+        .map(s -> new RouteShare(s.station(), s.copy(), s.part() / whole))
         .filter(s -> s.part() > 0)
         .toList();
   }
@@ -90,7 +90,7 @@ final class RouteShares {
       }
     }
     for (ArrayCopy copy : copies.size() > LoadCheck.MOST_COPIES ? List.<ArrayCopy>of() : copies) {
-      shares.add(new Share(station, copy, part / copies.size()));
+      shares.add(new RouteShare(station, copy, part / copies.size()));
     }
   }
 

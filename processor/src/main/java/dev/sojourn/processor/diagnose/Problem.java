@@ -73,7 +73,7 @@ public enum Problem {
   LEFT_EMPTY(Kind.ERROR, "%s is used while it is empty, because %s; %s"),
   SIZED_TOO_LATE(
       Kind.ERROR,
-      "%s is replaced in %s(), when its copies have already been wired in; give its length with copies, which --set can change"),
+      "%s is replaced in %s(), when its copies have already been wired in; give its length with copies, or name a method that returns it in copiesFrom"),
   NEVER_RUNS(
       Kind.ERROR,
       "%s() makes a Resource with new, and such a one never runs; declare a field of the model, or %s"),

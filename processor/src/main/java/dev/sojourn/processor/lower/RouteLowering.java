@@ -12,7 +12,7 @@ import dev.sojourn.processor.scheme.Owner;
 import dev.sojourn.processor.scheme.PathStep;
 import dev.sojourn.processor.scheme.RouteSpec;
 import dev.sojourn.processor.scheme.RouteSpec.Hop;
-import dev.sojourn.processor.scheme.RouteSpec.Selection;
+import dev.sojourn.processor.scheme.RouteSpec.HopChoice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -46,7 +46,7 @@ final class RouteLowering {
   }
 
   RouteSpec lower(RouteDecl route, TypeMirror entity) {
-    Selection selection = selection(route);
+    HopChoice choice = choice(route);
     Call by = route.by();
     if (by != null) {
       whole.flows.add(new Flow(sender, Flow.ANYWHERE, by.name() + "()"));
@@ -55,7 +55,7 @@ final class RouteLowering {
     double sum = route.weights().stream().mapToDouble(weight -> weight).sum();
     for (int i = 0; i < route.targets().size(); i++) {
       String label =
-          switch (selection) {
+          switch (choice) {
             case FORK -> "fork";
             case BY_POLICY ->
                 String.valueOf(route.policy()).toLowerCase(Locale.ROOT).replace('_', ' ');
@@ -65,7 +65,7 @@ final class RouteLowering {
       hops.add(hop(route.targets().get(i), from, null, label));
     }
     return new RouteSpec(
-        selection,
+        choice,
         hops.isEmpty() ? List.of(exit(from, "")) : List.copyOf(hops),
         List.copyOf(route.weights()),
         route.policy(),
@@ -74,17 +74,17 @@ final class RouteLowering {
         route.pieces());
   }
 
-  private static Selection selection(RouteDecl route) {
+  private static HopChoice choice(RouteDecl route) {
     if (route.isFork()) {
-      return Selection.FORK;
+      return HopChoice.FORK;
     }
     if (route.policy() != null) {
-      return Selection.BY_POLICY;
+      return HopChoice.BY_POLICY;
     }
     if (route.by() != null) {
-      return Selection.BY_METHOD;
+      return HopChoice.BY_METHOD;
     }
-    return route.targets().size() > 1 ? Selection.BY_WEIGHT : Selection.ONLY;
+    return route.targets().size() > 1 ? HopChoice.BY_WEIGHT : HopChoice.ONLY;
   }
 
   private Hop hop(Destination target, Scope scope, @Nullable Owner counter, String label) {

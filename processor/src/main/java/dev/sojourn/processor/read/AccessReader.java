@@ -2,7 +2,7 @@ package dev.sojourn.processor.read;
 
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.table.StateAccess;
-import dev.sojourn.internal.table.StateAccess.Extent;
+import dev.sojourn.internal.table.StateAccess.Portion;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.model.Attrs;
@@ -53,8 +53,8 @@ final class AccessReader {
         String rule = "needs an array and a source with copies; write \"" + word.name() + "\"";
         in.report(spot, Problem.BAD_INDEX, text, rule);
       } else {
-        Extent whole = state.isArray() ? Extent.ARRAY : Extent.VARIABLE;
-        into.add(new StateAccess(state.name(), isWhole ? whole : Extent.ELEMENT, word.value()));
+        Portion whole = state.isArray() ? Portion.ARRAY : Portion.VARIABLE;
+        into.add(new StateAccess(state.name(), isWhole ? whole : Portion.ELEMENT, word.value()));
       }
     }
   }

@@ -7,6 +7,7 @@ import dev.sojourn.processor.model.ModelDecl;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.scheme.Call;
 import dev.sojourn.processor.scheme.Call.Argument;
+import dev.sojourn.processor.scheme.EntityClass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -93,7 +94,7 @@ final class CallReader {
             ? "the constructor of " + ReadContext.owner(method).getSimpleName()
             : method.getSimpleName() + "()";
     boolean fits = in.requireAccessible(method, spot);
-    fits &= throwsNothingChecked(type, name, spot);
+    fits &= role.mayThrow() || throwsNothingChecked(type, name, spot);
     if (!returnsWhatItMust(type.getReturnType(), role.returns())) {
       String returned = ReadContext.simpleName(type.getReturnType());
       in.report(spot, Problem.BAD_RETURN, name, returned, role.label(), role.returns().words);
@@ -180,6 +181,8 @@ final class CallReader {
       case ANYTHING -> true;
       case BOOLEAN -> kind == TypeKind.BOOLEAN;
       case NUMBER -> kind.isPrimitive() && kind != TypeKind.BOOLEAN && kind != TypeKind.CHAR;
+      case INT -> kind == TypeKind.INT;
+      case TEXT -> EntityClass.descends(returned, String.class);
       case ENTITY_OR_NOTHING -> kind == TypeKind.VOID || in.asApi(returned, "Entity") != null;
       case STATION -> in.asApi(returned, "Station") != null;
     };

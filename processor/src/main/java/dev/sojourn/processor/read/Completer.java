@@ -62,6 +62,8 @@ public final class Completer {
       case "patience", "on", "off", "uptime", "downtime" -> addLaws();
       case "when", "regeneration", "balk" -> addMethods(Role.Returns.BOOLEAN);
       case "speed", "rate", "orderBy" -> addMethods(Role.Returns.NUMBER);
+      case "copiesFrom" -> addMethods(Role.Returns.INT);
+      case "label" -> addMethods(Role.Returns.TEXT);
       case "by" -> addMethods(Role.Returns.STATION);
       case "reads", "writes" ->
           scope.states.stream().map(Variable::name).forEach(name -> offers.put(name, "state"));

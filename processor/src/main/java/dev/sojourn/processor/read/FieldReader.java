@@ -2,7 +2,6 @@ package dev.sojourn.processor.read;
 
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.diagnose.SourcePosition;
-import dev.sojourn.processor.model.Attrs;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.StationDecl;
 import dev.sojourn.processor.scheme.EntityClass;
@@ -250,30 +249,7 @@ final class FieldReader {
   }
 
   private Holder holder(Variable variable, Scope scope, String annotation) {
-    VariableElement field = variable.field();
-    TypeElement type = ReadContext.element(variable.type());
-    in.requireNameable(variable.type(), SourcePosition.of(field));
-    Attrs ofClass = variable.isArray() ? in.attrs(type, annotation, scope) : null;
-    Attrs attrs = in.attrs(field, annotation, scope, ofClass);
-    int copies = attrs != null && attrs.has("copies") ? (int) in.atLeast(attrs, "copies", 1) : 0;
-    if (attrs != null && copies > 1 && !variable.isArray()) {
-      String rule = "an array to have " + copies + " copies";
-      in.report(
-          attrs.spot("copies"), Problem.BAD_TYPE, variable.name(), type.getSimpleName(), rule);
-    }
-    return new Holder(
-        field,
-        variable.name(),
-        (DeclaredType) variable.type(),
-        variable.isArray(),
-        copies,
-        isConstructible(type, scope));
-  }
-
-  /** An object of an inner class needs the scope's own around it. */
-  boolean isConstructible(TypeElement type, Scope scope) {
-    return plainConstructor(in, type) != null
-        && (!isInner(type) || in.members(scope).lineage.contains(type.getEnclosingElement()));
+    return new HolderReader(in).field(variable, scope, annotation);
   }
 
   static boolean isInner(TypeElement type) {

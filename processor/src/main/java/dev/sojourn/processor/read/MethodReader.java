@@ -73,7 +73,15 @@ final class MethodReader {
       Consumer<Call> to) {
     if (ReadContext.annotations(method).contains(annotation)) {
       Role role = Role.of("a @" + annotation + " method", returns, scope.isIndexed());
-      Call call = new CallReader(in).bind(method, scope, null, role, SourcePosition.of(method));
+      boolean mayThrow = annotation.equals("OnStart") || annotation.equals("OnEnd");
+      Call call =
+          new CallReader(in)
+              .bind(
+                  method,
+                  scope,
+                  null,
+                  mayThrow ? role.throwing() : role,
+                  SourcePosition.of(method));
       if (call != null) {
         to.accept(call);
       }

@@ -7,6 +7,7 @@ import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.scheme.Holder;
 import dev.sojourn.processor.scheme.PlaceSpec;
 import dev.sojourn.processor.scheme.PlaceSpec.Kind;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
@@ -29,7 +30,15 @@ final class PlaceReader {
 
   void read(Kind kind, Holder holder, Scope scope, String what) {
     VariableElement field = (VariableElement) holder.field();
-    in.allowOnly(field, scope, what, kind == Kind.SIGNAL ? "" : "Stock");
+    in.allowOnly(field, scope, what, kind == Kind.SIGNAL && !holder.isArray() ? "" : "Stock");
+    Attrs ofSignals =
+        kind == Kind.SIGNAL && holder.isArray() ? in.attrs(field, "Stock", scope) : null;
+    for (String name : List.of("capacity", "initial")) {
+      if (ofSignals != null && ofSignals.has(name)) {
+        in.report(
+            ofSignals.spot(name), Problem.MISPLACED, name, "signals", "a Store or a Container");
+      }
+    }
     if (!holder.isArray()) {
       new VariableReader(in).requireAssignable(field, "remove final, so that it can be filled in");
     }

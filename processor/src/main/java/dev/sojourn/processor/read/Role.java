@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param entity the type of the entity on offer, if there is one
  * @param mayNarrow whether it may take a subclass of that, and be called only for those
  * @param station the type of the station on offer, if there is one
+ * @param mayThrow whether it may declare checked exceptions
  */
 record Role(
     String label,
@@ -20,13 +21,16 @@ record Role(
     boolean hasRng,
     @Nullable TypeMirror entity,
     boolean mayNarrow,
-    @Nullable TypeMirror station) {
+    @Nullable TypeMirror station,
+    boolean mayThrow) {
 
   /** The kinds of result, each with its words for a message. */
   enum Returns {
     ANYTHING("anything"),
     BOOLEAN("boolean"),
     NUMBER("double"),
+    INT("int"),
+    TEXT("a String"),
     ENTITY_OR_NOTHING("void or an entity"),
     STATION("a Station");
 
@@ -38,24 +42,28 @@ record Role(
   }
 
   static Role of(String label, Returns returns, boolean hasIndex) {
-    return new Role(label, returns, hasIndex, true, null, false, null);
+    return new Role(label, returns, hasIndex, true, null, false, null, false);
   }
 
   /** One that is asked any number of times, and so must not draw. */
   static Role pure(String label, Returns returns, boolean hasIndex) {
-    return new Role(label, returns, hasIndex, false, null, false, null);
+    return new Role(label, returns, hasIndex, false, null, false, null, false);
   }
 
   Role withEntity(@Nullable TypeMirror type) {
-    return new Role(label, returns, hasIndex, hasRng, type, mayNarrow, station);
+    return new Role(label, returns, hasIndex, hasRng, type, mayNarrow, station, mayThrow);
   }
 
   Role withStation(@Nullable TypeMirror type) {
-    return new Role(label, returns, hasIndex, hasRng, entity, mayNarrow, type);
+    return new Role(label, returns, hasIndex, hasRng, entity, mayNarrow, type, mayThrow);
   }
 
   Role narrowing() {
-    return new Role(label, returns, hasIndex, hasRng, entity, true, station);
+    return new Role(label, returns, hasIndex, hasRng, entity, true, station, mayThrow);
+  }
+
+  Role throwing() {
+    return new Role(label, returns, hasIndex, hasRng, entity, mayNarrow, station, true);
   }
 
   /** What it may take, in words. */

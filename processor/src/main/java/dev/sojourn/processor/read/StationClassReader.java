@@ -7,7 +7,6 @@ import dev.sojourn.processor.model.Destination;
 import dev.sojourn.processor.model.EntityDecl;
 import dev.sojourn.processor.model.Scope;
 import dev.sojourn.processor.model.StationDecl;
-import dev.sojourn.processor.scheme.Holder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -118,7 +117,7 @@ final class StationClassReader {
       return;
     }
     Scope home = around.get(around.size() - 1);
-    if (!new FieldReader(in).isConstructible(type, home)) {
+    if (!new HolderReader(in).isConstructible(type, home)) {
       in.report(
           SourcePosition.of(type),
           Problem.NO_CONSTRUCTOR,
@@ -135,10 +134,7 @@ final class StationClassReader {
   }
 
   private void add(TypeElement declarer, String name, DeclaredType type, Scope scope) {
-    Attrs queue = in.attrs(declarer, "Queue", scope);
-    int copies = queue != null && queue.has("copies") ? (int) in.atLeast(queue, "copies", 1) : 0;
-    // One copy is the default, and spelling that out makes no array.
     new FieldReader(in)
-        .readStation(new Holder(declarer, name, type, copies > 1, copies, true), scope);
+        .readStation(new HolderReader(in).declaredBy(declarer, name, type, scope), scope);
   }
 }

@@ -32,10 +32,10 @@ final class VariableReader {
   }
 
   void param(Variable param, Scope scope) {
-    TypeKind kind = param.type().getKind();
-    boolean isList = param.isArray() && (kind == TypeKind.DOUBLE || kind == TypeKind.INT);
     requireType(
-        param, param.isSimple() || isList, "a number, boolean, String, enum, double[] or int[]");
+        param,
+        new Variable(param.field(), param.type(), false).isSimple(),
+        "a number, boolean, String or enum, or an array of them with one dimension");
     requireAssignable(param.field(), "remove final, so that --set can change it");
     scope.params.add(param);
   }

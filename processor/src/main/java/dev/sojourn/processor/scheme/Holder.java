@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param field the field, or else that class
  * @param type of one element
- * @param copies as declared; 0 when the field's initial value decides
+ * @param copies as declared; 0 when a method or the field's initial value decides
  * @param isConstructible whether an empty field can be filled in
  */
 public record Holder(
@@ -21,6 +21,8 @@ public record Holder(
     DeclaredType type,
     boolean isArray,
     int copies,
+    @Nullable Call copiesFrom,
+    @Nullable Call label,
     boolean isConstructible) {
   /** Null when the simulator has the field. */
   public @Nullable Variable variable() {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param pieces how many copies take the route, if the entity breaks up
  */
 public record RouteSpec(
-    Selection selection,
+    HopChoice choice,
     List<Hop> hops,
     List<Double> weights,
     Router.@Nullable Policy policy,
@@ -20,7 +20,7 @@ public record RouteSpec(
     boolean checksClass,
     @Nullable LawSpec pieces) {
   /** How one of the hops is chosen. */
-  public enum Selection {
+  public enum HopChoice {
     ONLY,
     BY_WEIGHT,
     BY_POLICY,

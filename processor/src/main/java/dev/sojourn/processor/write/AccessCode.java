@@ -5,6 +5,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.sojourn.processor.scheme.Call;
+import dev.sojourn.processor.scheme.EntityClass;
 import dev.sojourn.processor.scheme.Variable;
 import dev.sojourn.processor.scheme.Visibility;
 import java.lang.reflect.Array;
@@ -70,6 +71,12 @@ final class AccessCode {
     return isHidden(type)
         ? CodeBlock.of("(($T[]) $L.getEnumConstants())", Enum.class, literal(type))
         : CodeBlock.of("$T.values()", type);
+  }
+
+  CodeBlock arrayLiteral(TypeMirror element) {
+    return isHidden(element)
+        ? CodeBlock.of("($T<$T[]>) $L.arrayType()", Class.class, erased(element), literal(element))
+        : CodeBlock.of("$T[].class", erased(element));
   }
 
   CodeBlock emptyArray(TypeMirror element) {
@@ -150,7 +157,13 @@ final class AccessCode {
   }
 
   private boolean isOpen(ExecutableElement target) {
+    // Only the method around a handle deals with a checked exception.
     return visibility.allows(target)
+        && target.getThrownTypes().stream()
+            .allMatch(
+                t ->
+                    EntityClass.descends(t, RuntimeException.class)
+                        || EntityClass.descends(t, Error.class))
         && target.getParameters().stream().allMatch(p -> visibility.allows(p.asType()));
   }
 

@@ -14,6 +14,9 @@ final class Code {
    */
   private static final int STATEMENTS_PER_METHOD = 48;
 
+  /** In place of a path: the copy that {@link #forEach} has come to. */
+  static final String LOOP = "i";
+
   private Code() {}
 
   static CodeBlock statement(String format, Object... arguments) {
@@ -107,6 +110,6 @@ final class Code {
 
   /** The index of a path. Inside a clock or a level, "path" is its own. */
   static String index(String path) {
-    return path.equals("path") ? "ownIndex" : path + ".index()";
+    return path.equals(LOOP) ? "i" : path.equals("path") ? "ownIndex" : path + ".index()";
   }
 }

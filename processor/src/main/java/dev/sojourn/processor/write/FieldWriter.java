@@ -71,7 +71,7 @@ final class FieldWriter {
     TypeName type = out.type(param.type());
     if (param.isArray()) {
       return CodeBlock.of(
-          "$L.$L($L)", settings, kind == TypeKind.INT ? "counts" : "numbers", given);
+          "$L.array($L, $L)", settings, given, out.access.arrayLiteral(param.type()));
     }
     return switch (kind) {
       case DOUBLE -> CodeBlock.of("$L.number($L)", settings, given);

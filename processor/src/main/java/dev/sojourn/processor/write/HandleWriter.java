@@ -147,7 +147,7 @@ final class HandleWriter {
     }
     method
         .nextControlFlow("catch ($T thrown)", Throwable.class)
-        .addStatement("throw $T.rethrow(thrown)", PrivateMembers.class)
+        .addStatement("throw $T.unchecked(thrown)", PrivateMembers.class)
         .endControlFlow();
     type.addMethod(method.build());
     return methodName;

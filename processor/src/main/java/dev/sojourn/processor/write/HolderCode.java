@@ -5,6 +5,9 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.sojourn.internal.bind.Fields;
+import dev.sojourn.internal.kernel.ComponentPath;
+import dev.sojourn.internal.kernel.CopyLabels;
+import dev.sojourn.processor.scheme.Call;
 import dev.sojourn.processor.scheme.Holder;
 import dev.sojourn.processor.scheme.ModelScheme.Feature;
 import dev.sojourn.processor.scheme.Owner;
@@ -47,7 +50,7 @@ final class HolderCode {
               List.of(
                   size(),
                   Code.statement("$L = new $T[$L.length]", field, runner, value),
-                  Code.forEach(field, Code.all(List.of(fill, make))))));
+                  forEachCopy(Code.all(List.of(fill, make))))));
     } else {
       draft.build.add(
           Code.all(
@@ -62,7 +65,7 @@ final class HolderCode {
   void assign(UnaryOperator<CodeBlock> make) {
     if (holder.isArray()) {
       CodeBlock one = Code.statement("$L[i] = $L", held.get(), make.apply(copyPath()));
-      draft.build.add(Code.all(List.of(size(), Code.forEach(held.get(), one))));
+      draft.build.add(Code.all(List.of(size(), forEachCopy(one))));
     } else {
       draft.build.add(held.set("$L", make.apply(path)));
     }
@@ -70,7 +73,24 @@ final class HolderCode {
   }
 
   private CodeBlock copyPath() {
-    return CodeBlock.of("$L.at(i)", path);
+    return holder.label() == null ? CodeBlock.of("$L.at(i)", path) : CodeBlock.of("copy");
+  }
+
+  /** A loop over the copies, in which {@link #copyPath} is the path of each. */
+  private CodeBlock forEachCopy(CodeBlock body) {
+    Call label = holder.label();
+    if (label == null) {
+      return Code.forEach(held.get(), body);
+    }
+    String labels = out.names.field(owner, holder.name(), "Labels");
+    CodeBlock text =
+        new CallCode(out)
+            .of(label, new CallCode.Offer(false, CallCode.ENTITY, Code.LOOP, () -> ""));
+    CodeBlock named = Code.statement("$T copy = $L.at(i, $L)", ComponentPath.class, labels, text);
+    return Code.all(
+        List.of(
+            Code.statement("$T $L = new $T($L)", CopyLabels.class, labels, CopyLabels.class, path),
+            Code.forEach(held.get(), Code.all(List.of(named, body)))));
   }
 
   /** Checks that the start handlers leave the field as it was wired. */
@@ -88,6 +108,16 @@ final class HolderCode {
 
   /** Gives an array the length that its copies ask for. */
   private CodeBlock size() {
+    Call count = holder.copiesFrom();
+    if (count != null) {
+      return held.set(
+          "$L.sizedBy($S, $L, $L, $L)",
+          path,
+          count.name(),
+          new CallCode(out).fromOwner(count),
+          held.get(),
+          out.access.emptyArray(holder.type()));
+    }
     if (holder.isFinal()) {
       return CodeBlock.builder()
           .addStatement("$T.requireSet($L, $L)", Fields.class, held.get(), path)

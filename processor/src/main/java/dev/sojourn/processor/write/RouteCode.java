@@ -19,7 +19,7 @@ import dev.sojourn.processor.scheme.Owner;
 import dev.sojourn.processor.scheme.PathStep;
 import dev.sojourn.processor.scheme.RouteSpec;
 import dev.sojourn.processor.scheme.RouteSpec.Hop;
-import dev.sojourn.processor.scheme.RouteSpec.Selection;
+import dev.sojourn.processor.scheme.RouteSpec.HopChoice;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.Modifier;
@@ -52,7 +52,7 @@ final class RouteCode {
   /** Statements that send the entity on. */
   CodeBlock follow() {
     CodeBlock copies = choose(Goal.SEND);
-    boolean forks = route.selection() == Selection.FORK;
+    boolean forks = route.choice() == HopChoice.FORK;
     if (!forks && route.pieces() == null) {
       return copies;
     }
@@ -81,7 +81,7 @@ final class RouteCode {
   }
 
   private CodeBlock choose(Goal goal) {
-    return switch (route.selection()) {
+    return switch (route.choice()) {
       case ONLY -> take(route.hops().get(0), goal);
       case BY_WEIGHT -> weigh(goal);
       case BY_METHOD -> ask(Objects.requireNonNull(route.by()), goal);

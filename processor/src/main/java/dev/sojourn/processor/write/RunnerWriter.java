@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.sojourn.internal.kernel.ComponentPath;
+import dev.sojourn.processor.scheme.Filled;
 import dev.sojourn.processor.scheme.Owner;
 import dev.sojourn.processor.scheme.Submodel;
 import java.util.List;
@@ -23,6 +24,10 @@ final class RunnerWriter {
     Owner owner = members.owner();
     FieldWriter fields = new FieldWriter(out, owner);
     fields.params(members.params());
+    // The methods that size and label arrays may use the Sim, to read a file.
+    members.filled().stream()
+        .filter(filled -> filled.kind() == Filled.Kind.SIM)
+        .forEach(filled -> out.draft(owner).build.add(fields.fill(filled)));
     members.parts().forEach(part -> addPart(owner, part));
     members.sources().forEach(source -> new SourceWriter(out, source).write());
     members.stations().forEach(station -> new StationWriter(out, station).write());
@@ -30,7 +35,9 @@ final class RunnerWriter {
     members.states().forEach(state -> new StateWriter(out, owner, state).write());
     members.levels().forEach(new LevelWriter(out, owner)::level);
     members.thresholds().forEach(new LevelWriter(out, owner)::threshold);
-    members.filled().forEach(filled -> out.draft(owner).build.add(fields.fill(filled)));
+    members.filled().stream()
+        .filter(filled -> filled.kind() != Filled.Kind.SIM)
+        .forEach(filled -> out.draft(owner).build.add(fields.fill(filled)));
     new MethodWriter(out, members).write();
   }
 

@@ -91,7 +91,7 @@ final class SourceWriter {
     }
     for (StateAccess write : source.row().writes()) {
       Object index =
-          switch (write.extent()) {
+          switch (write.portion()) {
             case VARIABLE -> 0;
             case ARRAY -> ALL;
             case ELEMENT -> "ownIndex" + (write.offset() == 0 ? "" : " + " + write.offset());
@@ -168,7 +168,7 @@ final class SourceWriter {
     if (source.readsLocally()) {
       draft.at(Stage.STARTED).add(Code.statement("dependencies().declare($L)", field));
       for (StateAccess read : source.row().reads()) {
-        Object offset = read.extent() == StateAccess.Extent.ELEMENT ? read.offset() : ALL;
+        Object offset = read.portion() == StateAccess.Portion.ELEMENT ? read.offset() : ALL;
         draft
             .at(Stage.STARTED)
             .add(Code.statement("dependencies().reads($L, $L, $L)", state(read), offset, field));

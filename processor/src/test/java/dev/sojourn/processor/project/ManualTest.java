@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Java in the manual is a whole model, which runs here, or an excerpt of code that is tested. */
 class ManualTest {
-  private static final Pattern MODEL = Pattern.compile("(?m)^@Model.*\\n(?:public )?class (\\w+)");
+  private static final Pattern MODEL =
+      Pattern.compile("(?m)^@(?:Model|Source).*\\n(?:@.*\\n)*(?:public )?class (\\w+)");
 
   static Stream<Page.Block> models() {
     return java().filter(block -> block.origin() == null);

@@ -156,7 +156,7 @@ final class Rewards implements Moves {
     for (Clock clock : kernel.clocks()) {
       if (clock instanceof SourceClock source && source.limit() < Long.MAX_VALUE) {
         names.add(source.path().nameOf("count"));
-        names.add(source.name().replaceFirst("\\[\\d+]$", "") + ".count");
+        names.add(source.name().replaceFirst("\\[[^]]*]$", "") + ".count");
       }
     }
     return names;

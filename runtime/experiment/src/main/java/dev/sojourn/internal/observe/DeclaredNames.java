@@ -3,6 +3,7 @@ package dev.sojourn.internal.observe;
 import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.kernel.StateVariable;
 import dev.sojourn.internal.meter.Gauge;
+import dev.sojourn.internal.param.Parameters;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -20,6 +21,11 @@ public final class DeclaredNames {
   private DeclaredNames() {}
 
   public static String of(String name) {
+    return Parameters.withoutIndices(name);
+  }
+
+  /** The name with its labels and without its numbers, since a diagram draws each labelled copy. */
+  public static String labelled(String name) {
     return name.indexOf('[') < 0 ? name : INDEX.matcher(name).replaceAll("");
   }
 

@@ -45,10 +45,11 @@ public final class Effects extends EventObserver {
   Effects(Kernel kernel, List<Component> components) {
     super(kernel);
     this.components = components;
-    declared = components.stream().map(component -> DeclaredNames.of(component.name())).toList();
+    declared =
+        components.stream().map(component -> DeclaredNames.labelled(component.name())).toList();
     for (Clock clock : kernel.clocks()) {
       if (clock instanceof Node<?>) {
-        queues.add(DeclaredNames.of(clock.name()));
+        queues.add(DeclaredNames.labelled(clock.name()));
       }
     }
     before = new double[components.size()];
@@ -73,7 +74,7 @@ public final class Effects extends EventObserver {
 
   @Override
   void saw(String event, @Nullable AbstractEntity entity) {
-    latest = DeclaredNames.of(event);
+    latest = DeclaredNames.labelled(event);
     latestTime = kernel.now();
     compare();
   }

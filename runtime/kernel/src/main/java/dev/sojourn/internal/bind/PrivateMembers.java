@@ -6,6 +6,8 @@ import java.lang.invoke.VarHandle;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.UndeclaredThrowableException;
 
 /**
  * Makes the handles through which a simulator reaches what Java's rules of access hide from it. The
@@ -48,7 +50,10 @@ public final class PrivateMembers {
         if (isCalled(one, name, parameters)) {
           MethodHandle handle =
               one instanceof Method method
-                  ? inside(type).unreflect(method)
+                  ? (Modifier.isPublic(type.getModifiers() & one.getModifiers())
+                          ? simulator
+                          : inside(type))
+                      .unreflect(method)
                   : inside(type).unreflectConstructor((Constructor<?>) one);
           return handle.asType(handle.type().erase());
         }
@@ -59,10 +64,12 @@ public final class PrivateMembers {
     }
   }
 
-  /** Throws what the user's method threw, as it is. */
-  @SuppressWarnings("unchecked") // The cast is erased, so a checked exception passes too.
-  public static <T extends Throwable> RuntimeException rethrow(Throwable thrown) throws T {
-    throw (T) thrown;
+  /** What the user's method threw, wrapped if it is a checked exception. */
+  public static RuntimeException unchecked(Throwable thrown) {
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    return thrown instanceof RuntimeException own ? own : new UndeclaredThrowableException(thrown);
   }
 
   private static boolean isCalled(Executable one, String name, String[] parameters) {

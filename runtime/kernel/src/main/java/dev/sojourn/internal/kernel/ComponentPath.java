@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The name of a component of a model, from which its parameters and random streams follow. */
 public final class ComponentPath {
+  private static final int MOST_COPIES = 1 << 24;
+
   private final Kernel kernel;
   private final String name;
   private final String declared;
@@ -55,7 +57,11 @@ public final class ComponentPath {
 
   /** One copy of this array. */
   public ComponentPath at(int copy) {
-    return new ComponentPath(kernel, name + "[" + copy + "]", declared, scope, copy);
+    return at(copy, Integer.toString(copy));
+  }
+
+  ComponentPath at(int copy, String label) {
+    return new ComponentPath(kernel, name + "[" + label + "]", declared, scope, copy);
   }
 
   /** The same place, with the names in its laws looked up inside it. */
@@ -91,7 +97,7 @@ public final class ComponentPath {
 
   /** The number of copies of this array. */
   public int copies(int declaredCopies) {
-    return (int) settings().whole("copies", declaredCopies, 1, 1 << 24);
+    return (int) settings().whole("copies", declaredCopies, 1, MOST_COPIES);
   }
 
   /**
@@ -105,6 +111,29 @@ public final class ComponentPath {
     int length =
         copies(declaredCopies > 0 || given == null ? Math.max(1, declaredCopies) : given.length);
     return start.length == length ? start : Arrays.copyOf(start, length);
+  }
+
+  /** The same, at the length that the model's own {@code method} has returned. */
+  public <T> T[] sizedBy(String method, int length, T @Nullable [] given, T[] empty) {
+    if (length < 1 || length > MOST_COPIES) {
+      throw new BadInput(
+          method
+              + "() returned "
+              + length
+              + ", but "
+              + name
+              + " must have from 1 to "
+              + MOST_COPIES
+              + " copies; check the data or the parameters that it counts");
+    }
+    if (settings().isSet("copies")) {
+      throw new BadInput(
+          nameOf("copies")
+              + " cannot be set, because "
+              + method
+              + "() gives the number; set what that method reads");
+    }
+    return Arrays.copyOf(given == null ? empty : given, length);
   }
 
   /** Checks that {@code copies} leaves a final array at the length it has. */

@@ -1,6 +1,7 @@
 package dev.sojourn.internal.kernel;
 
 import dev.sojourn.internal.fault.ModelFault;
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,9 @@ public final class RunFailure extends RuntimeException {
    */
   static RunFailure of(
       Throwable thrown, Blueprint blueprint, Setup setup, double time, String moment) {
+    if (thrown instanceof UndeclaredThrowableException wrapper && wrapper.getCause() != null) {
+      return of(wrapper.getCause(), blueprint, setup, time, moment);
+    }
     boolean ours = thrown instanceof ModelFault;
     StringBuilder text = new StringBuilder(ours ? "" + thrown.getMessage() : thrown.toString());
     text.append("\n  at time ")

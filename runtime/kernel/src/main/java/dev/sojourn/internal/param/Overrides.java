@@ -50,6 +50,20 @@ final class Overrides {
     return found;
   }
 
+  /**
+   * The value that is set for one element of an array, such as {@code staff[2]}, and for no more.
+   */
+  @Nullable String element(String instance) {
+    String found = null;
+    for (String name : indexed) {
+      if (name.endsWith("]") && reaches(name, instance)) {
+        used.add(name);
+        found = found == null ? name : found;
+      }
+    }
+    return found == null ? null : value(found);
+  }
+
   String value(String name) {
     return values.getOrDefault(name, "");
   }

@@ -115,14 +115,22 @@ public final class Parameters implements Shared {
     for (String name : overrides.unused()) {
       String bare = withoutIndices(name);
       throw new BadInput(
-          declared.containsKey(bare)
+          declared.containsKey(bare) && name.endsWith("]")
               ? "\""
                   + name
-                  + "\" has an index that the model does not have; indices run from 0 to"
-                  + " copies - 1, and \""
+                  + "\" has an index that the array does not have; indices run from 0, and "
                   + bare
-                  + "\" sets every copy"
-              : "no parameter is named \"" + name + "\"; " + suggestion(bare));
+                  + " is "
+                  + valueOf(bare)
+                  + "; set the whole of it to change its length"
+              : declared.containsKey(bare)
+                  ? "\""
+                      + name
+                      + "\" has an index that the model does not have; indices run from 0 to"
+                      + " copies - 1, a copy with a label goes by that, and \""
+                      + bare
+                      + "\" sets every copy"
+                  : "no parameter is named \"" + name + "\"; " + suggestion(bare));
     }
   }
 
@@ -133,7 +141,20 @@ public final class Parameters implements Shared {
       throw new BadInput("no parameter is named \"" + name + "\"; " + suggestion(name));
     }
     String setting = overrides.find(name, parameter.name());
-    return setting == null ? parameter.declared() : overrides.value(setting);
+    String value = setting == null ? parameter.declared() : overrides.value(setting);
+    return name.endsWith("]") && (setting == null || !setting.endsWith("]"))
+        ? item(name, value)
+        : value;
+  }
+
+  /** One element of a list, by the index that ends its name. */
+  private static String item(String name, String list) {
+    List<String> items = Values.items(list);
+    String index = name.substring(name.lastIndexOf('[') + 1, name.length() - 1);
+    if (!index.matches("\\d{1,9}") || Integer.parseInt(index) >= items.size()) {
+      throw new BadInput("\"" + name + "\" is no element of " + list + "; indices run from 0");
+    }
+    return items.get(Integer.parseInt(index));
   }
 
   /** The same for an attribute that only some places declare. */
@@ -162,6 +183,25 @@ public final class Parameters implements Shared {
           instance + attribute, setting == null ? text(byDefault) : overrides.value(setting));
     }
     return setting == null ? null : overrides.value(setting);
+  }
+
+  boolean hasIndexed() {
+    return overrides.hasIndexed();
+  }
+
+  @Nullable String element(String instance) {
+    return overrides.element(instance);
+  }
+
+  /** Notes the value that an array has, now that some of its elements are set. */
+  void revise(String instance, String place, String attribute, String value) {
+    if (instance.equals(place)) {
+      declared.computeIfPresent(
+          place + attribute, (name, old) -> new Parameter(name, old.type(), old.declared(), value));
+    }
+    if (inForce != null) {
+      inForce.put(instance + attribute, value);
+    }
   }
 
   boolean isSet(String instance, String place, String attribute) {
@@ -222,7 +262,7 @@ public final class Parameters implements Shared {
   }
 
   public static String withoutIndices(String name) {
-    return name.indexOf('[') < 0 ? name : name.replaceAll("\\[\\d+]", "");
+    return name.indexOf('[') < 0 ? name : name.replaceAll("\\[[^]]*]", "");
   }
 
   private static String text(@Nullable Object value) {

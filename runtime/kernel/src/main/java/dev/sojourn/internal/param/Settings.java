@@ -7,8 +7,7 @@ import dev.sojourn.internal.schedule.Schedule;
 import dev.sojourn.internal.schedule.ScheduleReader;
 import dev.sojourn.internal.table.LawText;
 import dev.sojourn.internal.time.UnitKind;
-import java.util.Arrays;
-import java.util.List;
+import java.lang.reflect.Array;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -97,28 +96,30 @@ public final class Settings {
   }
 
   public double @Nullable [] numbers(String attribute, double @Nullable [] declared) {
-    String text = find(attribute, "numbers", declared == null ? "" : Arrays.toString(declared));
-    if (text == null) {
-      return declared;
-    }
-    return Values.items(text).stream()
-        .mapToDouble(item -> parse(attribute, item, UnitKind.ANY))
-        .toArray();
+    return array(attribute, declared, double[].class);
   }
 
-  public int @Nullable [] counts(String attribute, int @Nullable [] declared) {
-    String text =
-        find(attribute, "whole numbers", declared == null ? "" : Arrays.toString(declared));
-    if (text == null) {
-      return declared;
+  /** An array of numbers, booleans, texts or constants. It is set whole, and then by element. */
+  public <A> @Nullable A array(String attribute, @Nullable A declared, Class<A> type) {
+    ArrayValues values = new ArrayValues(type.getComponentType(), all.time());
+    String whole =
+        find(attribute, values.typeName(), declared == null ? "" : ArrayValues.text(declared));
+    Object array = whole == null ? declared : values.parse(nameOf(attribute), whole);
+    boolean isChanged = false;
+    for (int i = 0; array != null && all.hasIndexed() && i < Array.getLength(array); i++) {
+      String name = nameOf(attribute) + "[" + i + "]";
+      String element = all.element(name);
+      if (element != null) {
+        // The declared array may be a constant that other replications share.
+        array = isChanged ? array : values.copy(array);
+        Array.set(array, i, values.element(name, element));
+        isChanged = true;
+      }
     }
-    List<String> items = Values.items(text);
-    int[] counts = new int[items.size()];
-    for (int i = 0; i < counts.length; i++) {
-      counts[i] =
-          (int) Values.whole(nameOf(attribute), items.get(i), Integer.MIN_VALUE, Integer.MAX_VALUE);
+    if (array != null && isChanged) {
+      all.revise(instance, place, attribute, ArrayValues.text(array));
     }
-    return counts;
+    return type.cast(array);
   }
 
   public Schedule schedule(String attribute, String declared, ScheduleReader.Kind kind) {

@@ -75,7 +75,7 @@ public final class Values {
     };
   }
 
-  public static <E extends Enum<E>> E choice(String name, String text, E[] choices) {
+  public static <E extends Enum<?>> E choice(String name, String text, E[] choices) {
     List<String> names = new ArrayList<>();
     E match = null;
     for (E choice : choices) {

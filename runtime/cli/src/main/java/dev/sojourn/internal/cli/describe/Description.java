@@ -13,10 +13,12 @@ import dev.sojourn.internal.table.SourceRow;
 import dev.sojourn.internal.table.StateRow;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,9 +26,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A model's tables, with the laws, capacities and files that a scenario puts in force. */
 public final class Description {
+  /** An array with more labels than this is drawn as one box. */
+  private static final int MOST_LABELS = 60;
+
   private final Blueprint blueprint;
   private final Map<String, String> settings;
   private final Map<String, List<Clock>> clocks = new HashMap<>();
+  private final Map<String, Set<String>> labels = new HashMap<>();
   private final Map<String, Integer> copies;
   private final List<Parameter> parameters;
 
@@ -42,6 +48,13 @@ public final class Description {
         clocks
             .computeIfAbsent(DeclaredNames.of(clock.name()), name -> new ArrayList<>())
             .add(clock);
+        String labelled = DeclaredNames.labelled(clock.name());
+        if (labelled.indexOf('[') >= 0 && clock instanceof Node<?>) {
+          clocks.computeIfAbsent(labelled, name -> new ArrayList<>()).add(clock);
+          labels
+              .computeIfAbsent(DeclaredNames.of(labelled), name -> new LinkedHashSet<>())
+              .add(labelled);
+        }
       }
       copies = DeclaredNames.copies(built.kernel(), List.of());
     }
@@ -98,6 +111,14 @@ public final class Description {
         .toList();
   }
 
+  /** The names under which a row is drawn: its own, or those of its labelled copies. */
+  List<String> drawn(String name) {
+    Set<String> labelled = labels.getOrDefault(name, Set.of());
+    return labelled.isEmpty() || labelled.size() > MOST_LABELS
+        ? List.of(name)
+        : List.copyOf(labelled);
+  }
+
   /** The length of an array; 0 for anything else, or if only a run can tell. */
   int copies(String name) {
     return copies.getOrDefault(name, 0);
@@ -131,7 +152,7 @@ public final class Description {
 
   private String parameter(String name) {
     return parameters.stream()
-        .filter(p -> p.name().equals(name))
+        .filter(p -> p.name().equals(DeclaredNames.of(name)))
         .map(Parameter::value)
         .findFirst()
         .orElse("");

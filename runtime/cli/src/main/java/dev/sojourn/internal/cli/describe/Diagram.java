@@ -9,6 +9,7 @@ import dev.sojourn.internal.table.SourceKind;
 import dev.sojourn.internal.table.SourceRow;
 import dev.sojourn.internal.table.StateKind;
 import dev.sojourn.internal.table.StateRow;
+import dev.sojourn.internal.table.ValueSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,6 +29,8 @@ public final class Diagram {
   private final Map<String, Box> boxes = new LinkedHashMap<>();
   private final Map<List<String>, Arrow> arrows = new LinkedHashMap<>();
   private final Map<String, String> deciders = new LinkedHashMap<>();
+  private final Set<String> booleans = new HashSet<>();
+  private boolean hasUnknownEnds;
 
   /**
    * A part. Its key is its declared name; the exit and choices have keys that no part can have.
@@ -65,20 +68,23 @@ public final class Diagram {
       }
     }
     for (StateRow row : model.states()) {
-      String servers = model.servers(row.name());
-      String detail =
-          servers.isEmpty()
-              ? model.values(row)
-              : model.summary(row.name(), laws.getOrDefault(row.name(), ""));
-      add(new Box(row.name(), row.name(), row.kind(), detail, copies.applyAsInt(row.name())));
+      for (String name : model.drawn(row.name())) {
+        String detail =
+            model.servers(name).isEmpty()
+                ? model.values(row)
+                : model.summary(name, laws.getOrDefault(row.name(), ""));
+        add(new Box(name, name, row.kind(), detail, copies.applyAsInt(name)));
+      }
+      if (row.values().equals(new ValueSet.OfType("boolean"))) {
+        booleans.add(row.name());
+      }
     }
     for (Flow flow : model.flows()) {
-      if (flow.to().equals(Flow.ANYWHERE)) {
-        deciders.put(boxFor(flow.from()), flow.label());
-      } else if (!flow.to().equals(Flow.EXIT)
-          || isStation(boxFor(flow.from()))
-          || !flow.label().isEmpty()) {
-        connect(flow.from(), flow.to(), flow.label(), false);
+      boolean isKnown = model.drawn(flow.to()).size() == 1;
+      hasUnknownEnds |= !isKnown;
+      // Which copy a declared route leads to, only a run shows.
+      for (String from : isKnown ? model.drawn(flow.from()) : List.<String>of()) {
+        addDeclared(from, model.drawn(flow.to()).get(0), flow.label());
       }
     }
     if (recording != null) {
@@ -101,7 +107,16 @@ public final class Diagram {
 
   /** The key of the box that an event belongs to, as {@code Patient.visit} does to its source. */
   public Optional<String> owner(String event) {
-    String name = DeclaredNames.of(event);
+    return nearest(DeclaredNames.labelled(event)).or(() -> nearest(DeclaredNames.of(event)));
+  }
+
+  /** Whether a component of the state is a boolean variable. */
+  public boolean isBoolean(String component) {
+    return booleans.contains(DeclaredNames.of(component));
+  }
+
+  private Optional<String> nearest(String whole) {
+    String name = whole;
     while (!boxes.containsKey(name) && name.contains(".")) {
       name = name.substring(0, name.lastIndexOf('.'));
     }
@@ -112,7 +127,15 @@ public final class Diagram {
   boolean isIncomplete() {
     Set<String> joined = new HashSet<>();
     arrows.keySet().forEach(joined::addAll);
-    return !deciders.isEmpty() || !joined.containsAll(boxes.keySet());
+    return hasUnknownEnds || !deciders.isEmpty() || !joined.containsAll(boxes.keySet());
+  }
+
+  private void addDeclared(String from, String to, String label) {
+    if (to.equals(Flow.ANYWHERE)) {
+      deciders.put(boxFor(from), label);
+    } else if (!to.equals(Flow.EXIT) || isStation(boxFor(from)) || !label.isEmpty()) {
+      connect(from, to, label, false);
+    }
   }
 
   private void addSeen(Effects.Move move) {
@@ -124,7 +147,10 @@ public final class Diagram {
 
   private void addUnresolved(String from, String method) {
     if (arrows.values().stream()
-        .noneMatch(arrow -> arrow.from().equals(from) && arrow.label().equals(method))) {
+        .noneMatch(
+            arrow ->
+                DeclaredNames.of(arrow.from()).equals(DeclaredNames.of(from))
+                    && arrow.label().equals(method))) {
       add(new Box("?" + from, method, Junction.CHOICE, "", 0));
       connect(from, "?" + from, "", false);
     }
@@ -144,7 +170,16 @@ public final class Diagram {
   }
 
   private String boxFor(String name) {
-    return owner(name).orElseGet(() -> add(new Box(name, name, SourceKind.PROCESS, "", 0)));
+    return owner(name)
+        .orElseGet(
+            () ->
+                add(
+                    new Box(
+                        DeclaredNames.of(name),
+                        DeclaredNames.of(name),
+                        SourceKind.PROCESS,
+                        "",
+                        0)));
   }
 
   private String add(Box box) {

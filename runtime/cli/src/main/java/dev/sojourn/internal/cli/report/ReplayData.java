@@ -19,20 +19,16 @@ final class ReplayData {
   /** {@code keys} are those of the boxes that are drawn. */
   static Data of(Replay replay, Diagram diagram, List<String> keys, SizeBudget budget) {
     Function<String, Integer> place = name -> diagram.owner(name).map(keys::indexOf).orElse(-1);
-    List<String> booleans =
-        diagram.boxes().stream()
-            .filter(box -> box.detail().startsWith("boolean"))
-            .map(Diagram.Box::key)
-            .toList();
     List<Data> tracks = new ArrayList<>();
     for (ReplayTrack track : replay.tracks()) {
       Data data = new Data().with("name", track.name()).with("node", place.apply(track.name()));
-      if (keys.contains(DeclaredNames.of(track.name()))) {
+      if (keys.contains(DeclaredNames.of(track.name()))
+          || keys.contains(DeclaredNames.labelled(track.name()))) {
         data.with("shown", true);
       }
       if (!track.labels().isEmpty()) {
         data.with("labels", track.labels());
-      } else if (booleans.contains(DeclaredNames.of(track.name()))) {
+      } else if (diagram.isBoolean(track.name())) {
         data.with("labels", List.of("false", "true"));
       }
       tracks.add(track.isContinuous() ? data.with("continuous", true) : data);

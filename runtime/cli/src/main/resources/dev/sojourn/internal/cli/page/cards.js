@@ -92,7 +92,7 @@ function arrayView(tracks) {
 function viewOf(tracks) {
   if (tracks.length > MOST_ROWS) return arrayView(tracks);
   const views = tracks.map((track) => {
-    const prefix = tracks.length > 1 ? track.name.match(/\[\d+]/g).join("") + " " : "";
+    const prefix = tracks.length > 1 ? track.name.match(/\[[^\]]*]/g).join("") + " " : "";
     return ({ queue: queueView, value: valueView }[track.snapshots[0].type] ?? residualView)(prefix, track);
   });
   return {

@@ -5,6 +5,7 @@ import dev.sojourn.internal.experiment.plan.Scenario;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.param.Parameter;
+import dev.sojourn.internal.param.Parameters;
 import dev.sojourn.internal.param.Values;
 import dev.sojourn.internal.time.UnitKind;
 import java.math.BigDecimal;
@@ -34,7 +35,7 @@ record Nudge(String parameter, double own, double from, double to) {
     List<Nudge> nudges = new ArrayList<>();
     for (String name : named ? plan.varied : List.copyOf(declared.keySet())) {
       String value = scenario.parameters().valueOf(name);
-      Parameter parameter = Objects.requireNonNull(declared.get(name.replaceAll("\\[\\d+]", "")));
+      Parameter parameter = Objects.requireNonNull(declared.get(Parameters.withoutIndices(name)));
       Nudge nudge =
           named || NOT_QUANTITIES.stream().noneMatch(name::endsWith)
               ? of(plan, point, name, parameter.type(), value)
@@ -58,7 +59,8 @@ record Nudge(String parameter, double own, double from, double to) {
 
   private static @Nullable Nudge of(Plan plan, int point, String name, String type, String text) {
     boolean whole = type.contains("whole");
-    double own = whole || type.equals("number") ? number(plan, name, text) : Double.NaN;
+    boolean isOne = type.endsWith(name.endsWith("]") ? "numbers" : "number");
+    double own = isOne ? number(plan, name, text) : Double.NaN;
     if (!Double.isFinite(own) || (whole ? own >= Integer.MAX_VALUE : own == 0)) {
       return null;
     }
