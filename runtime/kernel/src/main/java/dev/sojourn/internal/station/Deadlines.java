@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** One source for the deadlines of all who wait at a node. Ties fire in order of arrival. */
 public abstract class Deadlines extends Clock {
   private final RequestTable requests;
-  private final Tournament pending = new Tournament();
+  private final Tournament pending = new Tournament(false);
 
   Deadlines(ComponentPath path, RequestTable requests) {
     super(path, Phase.PATIENCE);
@@ -29,8 +29,9 @@ public abstract class Deadlines extends Clock {
   }
 
   final void cancel(int slot) {
+    boolean isFirst = pending.keyAt(slot) == due();
     pending.remove(slot);
-    if (pending.firstKey() != due()) {
+    if (isFirst) {
       setDue(pending.firstKey());
     }
   }

@@ -10,10 +10,12 @@ final class Ledger extends QueueMeters {
   private final Kernel kernel;
   private final Node<?> node;
   private final ClassLedger[] classes;
+  private final boolean shares;
   long balks;
 
   Ledger(Node<?> node) {
     this.node = node;
+    shares = node.rules.policy.shares();
     kernel = node.path().kernel();
     classes = new ClassLedger[node.rules.classes.size()];
     for (int i = 0; i < classes.length; i++) {
@@ -100,7 +102,8 @@ final class Ledger extends QueueMeters {
     ClassLedger own = classes[request.group];
     own.change(waitingBy, sizeBy - waitingBy, kernel.now());
     if (servedBy != 0) {
-      own.serve(servedBy, request.share(), node.pool.serverTime());
+      double serverTime = shares ? node.pool.serverTime() : kernel.now();
+      own.serve(times(servedBy, request.share()), serverTime);
     }
   }
 
@@ -119,7 +122,7 @@ final class Ledger extends QueueMeters {
     change(-waiting, -pastLine, kernel.now());
     for (ClassLedger own : classes) {
       own.change(-own.waiting, -own.pastLine, kernel.now());
-      own.serve(-own.inService, 0, node.pool.serverTime());
+      own.serve(-own.servers, node.pool.serverTime());
     }
   }
 
@@ -151,21 +154,16 @@ final class Ledger extends QueueMeters {
 
   /** One entity class. It keeps its own busy time, as it may hold a fraction of a server. */
   static final class ClassLedger extends QueueMeters {
-    int inService;
     private double servers;
-    private double area;
-    private double mark;
+    private double offset;
 
-    void serve(int by, double share, double serverTime) {
-      area = busyArea(serverTime);
-      mark = serverTime;
-      inService += by;
-      // Fractions would not add up to exactly 0.
-      servers = inService == 0 ? 0 : servers + by * share;
+    void serve(double by, double serverTime) {
+      servers += by;
+      offset -= by * serverTime;
     }
 
     double busyArea(double serverTime) {
-      return area + servers * (serverTime - mark);
+      return servers * serverTime + offset;
     }
   }
 }

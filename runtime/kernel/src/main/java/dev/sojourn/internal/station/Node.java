@@ -224,7 +224,8 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
 
   private void accept(Request request) {
     double endurance = endurance(request);
-    if (ledger.waiting == 0 && request.units <= pool.room() && startsAtOnce(request)) {
+    boolean fits = ledger.waiting == 0 && request.units <= pool.room();
+    if (fits ? startsAtOnce(request) : preempts && preemptsAtOnce(request)) {
       ledger.move(request, 1, 0, 1);
       occupy(request);
       pool.startAlone(request, false);
@@ -247,6 +248,15 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
     } else {
       pool.retime();
     }
+  }
+
+  /** A newcomer that would be first in line, and can preempt, need not join the line. */
+  private boolean preemptsAtOnce(Request request) {
+    if (!pool.mayYieldTo(request) || dispatching || pool.room() != 0) {
+      return false;
+    }
+    Request first = line.next();
+    return (first == null || request.precedes(first)) && pool.yieldAtOnce(request);
   }
 
   private boolean startsAtOnce(Request request) {
@@ -301,20 +311,13 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
     disturbed = false;
     if (isUnsettled()) {
       dispatching = true;
-      if (step(again) && isUnsettled()) {
-        stepUntilSettled();
+      boolean isFirst = again;
+      while (step(isFirst) && isUnsettled()) {
+        isFirst = false;
       }
       dispatching = false;
     }
     pool.retime();
-  }
-
-  /** It is apart because one step is nearly always enough, and a loop there would slow that. */
-  private void stepUntilSettled() {
-    boolean moved = true;
-    while (moved) {
-      moved = step(false) && isUnsettled();
-    }
   }
 
   private boolean isUnsettled() {

@@ -13,7 +13,7 @@ final class PriorityLine implements LineOrder {
   private static final int MOST_CLASSES = 8;
 
   private final RequestTable requests;
-  private final Tournament others = new Tournament();
+  private final Tournament others = new Tournament(true);
 
   /** In ascending order, each with the list of the same index. */
   private double[] ranks = {};

@@ -38,7 +38,7 @@ public final class ProcessorSharing extends Policy {
 
     @Override
     void retime() {
-      double share = busy() == held() ? 1 : (double) busy() / held();
+      double share = (double) busy() / Math.max(1, held());
       if (station.hasClasses()) {
         serverTime.setSpeed(share, kernel.now());
       }

@@ -58,8 +58,8 @@ class QueueMeters {
     }
   }
 
-  static double times(int count, double now) {
-    return count == 1 ? now : count == -1 ? -now : count * now;
+  static double times(int count, double value) {
+    return count == 1 ? value : count == -1 ? -value : count * value;
   }
 
   /** An entity leaves after service, and one that has waited begins its first on that server. */

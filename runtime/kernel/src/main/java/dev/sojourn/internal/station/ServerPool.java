@@ -145,6 +145,11 @@ abstract class ServerPool {
     return waiting.order < weakestRank;
   }
 
+  /** Frees a server for a newcomer that is not yet in line; false if it has to join first. */
+  boolean yieldAtOnce(Request newcomer) {
+    return false;
+  }
+
   /** Preempts one request for the next in line, but only if enough rank below that to let it in. */
   boolean makeRoom(Request next) {
     if (held > limit || !mayYieldTo(next)) {

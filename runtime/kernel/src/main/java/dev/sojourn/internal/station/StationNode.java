@@ -48,8 +48,11 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
   /** Whether the next in line can take over the server of one who leaves, unseen by any handler. */
   private final boolean handsOver;
 
-  /** The line, if a busy period is nothing but joining it and moving up; else null. */
+  /** The line, if an arrival that finds others in it simply joins them; else null. */
   private final @Nullable ListLine plainLine;
+
+  /** Whether all of these hold, so that a busy period is nothing but joining and moving up. */
+  private final boolean movesUp;
 
   // The parts only store the reference until the model is built.
   @SuppressWarnings("this-escape")
@@ -70,7 +73,8 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
     screens = gate != null || regroups || balks || rules.isHandled(QueueEvent.ARRIVAL);
     startsPlainly = !keepsWork && !drawsOnArrival && !rules.isHandled(QueueEvent.SERVICE);
     handsOver = !policy.shares() && !rules.isHandled(QueueEvent.DEPARTURE);
-    plainLine = !screens && startsPlainly && handsOver && departsSimply ? line.plain : null;
+    plainLine = !screens && departsSimply ? line.plain : null;
+    movesUp = plainLine != null && startsPlainly && handsOver;
   }
 
   /** The service time of an entity, or of the batch that it leads. */
@@ -223,12 +227,13 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
 
   @Override
   public final void fire() {
-    Request next = plainLine == null || pool.room() != 0 ? null : plainLine.first();
-    if (next == null || lawOf(entityOf(next)) == null) {
+    ListLine list = plainLine;
+    Request next = list != null && movesUp && pool.room() == 0 ? list.first() : null;
+    if (list == null || next == null || lawOf(entityOf(next)) == null) {
       endTurn();
       return;
     }
-    Objects.requireNonNull(plainLine).removeHead(next);
+    list.removeHead(next);
     Request done = servers.passOn(next, draw(next));
     E entity = entityOf(done);
     ledger.turnOver(done, next, kernel.now());
@@ -271,6 +276,8 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
       ledger.move(next, 0, -1, 1);
       occupy(next);
       servers.startAlone(next, true);
+    } else if (ledger.waiting == 0 && pool.room() >= 0) {
+      servers.retime();
     } else {
       dispatch(true);
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 class TimedPool extends ServerPool {
   final StationNode<?> station;
   private final RequestTable requests;
-  private final Tournament turns = new Tournament();
+  private final Tournament turns = new Tournament(false);
 
   /** Null for as long as the speed has always been 1, when readings are plain times. */
   private @Nullable VirtualTime time;
@@ -75,6 +75,13 @@ class TimedPool extends ServerPool {
     } else {
       station.startGuarded(request, again);
     }
+  }
+
+  @Override
+  final boolean yieldAtOnce(Request newcomer) {
+    // A drop would run handlers, which must find the newcomer somewhere.
+    boolean isQuiet = !shares && station.rules.preemption != QueueRules.Fate.DROP;
+    return isQuiet && makeRoom(newcomer);
   }
 
   /** The short cut for a start that is only a draw from a law, and that the meters have counted. */

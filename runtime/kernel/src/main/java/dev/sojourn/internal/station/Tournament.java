@@ -14,6 +14,7 @@ final class Tournament extends TournamentTree {
   private static final double[] NO_KEYS = {};
   private static final long[] NO_TIES = {};
 
+  private final boolean isSigned;
   private int first = Request.NONE;
   private double firstKey = Clock.NEVER;
   private int size;
@@ -34,6 +35,11 @@ final class Tournament extends TournamentTree {
 
   /** From {@code size} on, the slots that are free. */
   private int[] free = NO_SLOTS;
+
+  /** Takes whether keys can be negative, which costs a little time. */
+  Tournament(boolean isSigned) {
+    this.isSigned = isSigned;
+  }
 
   /** The member with the least key, and among those the least tie; {@code NONE} if it is empty. */
   int first() {
@@ -151,7 +157,10 @@ final class Tournament extends TournamentTree {
   }
 
   /** The tree takes finite times of 0 or more. This maps any key to one, and keeps their order. */
-  private static double asTime(double key) {
+  private double asTime(double key) {
+    if (!isSigned) {
+      return key < Clock.NEVER ? key : Double.MAX_VALUE;
+    }
     // Adding 0 turns -0.0 into 0.0.
     long bits = Double.doubleToRawLongBits(key + 0.0);
     return Double.longBitsToDouble((bits ^ (bits >> 63 | Long.MIN_VALUE)) >>> 2);

@@ -27,25 +27,31 @@ class TournamentTest {
 
   @Test
   void findsTheLeastOfKeysThatAreFarApart() {
-    agreesWithAScan(random -> random.nextDouble(-1e6, 1e6));
+    agreesWithAScan(true, random -> random.nextDouble(-1e6, 1e6));
   }
 
   @Test
   void tellsApartKeysThatDifferOnlyInTheirLastBits() {
-    agreesWithAScan(random -> 1e9 + random.nextInt(40) * Math.ulp(1e9));
+    agreesWithAScan(true, random -> 1e9 + random.nextInt(40) * Math.ulp(1e9));
   }
 
   @Test
   void ordersZerosAndInfinitiesAsNumbers() {
-    agreesWithAScan(random -> AWKWARD[random.nextInt(AWKWARD.length)]);
+    agreesWithAScan(true, random -> AWKWARD[random.nextInt(AWKWARD.length)]);
   }
 
-  private static void agreesWithAScan(ToDoubleFunction<SplittableRandom> keys) {
+  @Test
+  void ordersTimesUpToNever() {
+    agreesWithAScan(false, random -> Math.abs(AWKWARD[random.nextInt(AWKWARD.length)]));
+    agreesWithAScan(false, random -> 1e9 + random.nextInt(40) * Math.ulp(1e9));
+  }
+
+  private static void agreesWithAScan(boolean isSigned, ToDoubleFunction<SplittableRandom> keys) {
     SplittableRandom random = new SplittableRandom(1);
     Comparator<Member> order =
         Comparator.<Member>comparingDouble(member -> member.key + 0.0).thenComparing(Member::tie);
     for (int most : new int[] {1, 2, 3, 9, 70}) {
-      Tournament tournament = new Tournament();
+      Tournament tournament = new Tournament(isSigned);
       List<Member> members = new ArrayList<>();
       for (int id = 0; id < 1500; id++) {
         if (random.nextInt(most + 1) >= members.size() && members.size() < most) {
