@@ -21,6 +21,9 @@ public interface Sim {
   /** The time up to which statistics are discarded, for a model that keeps sums of its own. */
   double warmup();
 
+  /** The number of this replication, from 1. The two runs of an antithetic pair share one. */
+  int replication();
+
   /** Ends this replication once the present event is over. */
   void stop();
 
@@ -189,6 +192,12 @@ public interface Sim {
 
   /** The same, with room for so many items. */
   <T> Store<T> newStore(String group, int capacity);
+
+  /** Adds a line to the story that {@code --follow} tells of the entity whose code is running. */
+  void note(String text);
+
+  /** The same for any entity, as from a callback or a source. */
+  void note(Entity entity, String text);
 
   /** A list of the entities that wait at a station, with the next to be served first. */
   <E extends Entity> List<E> waiting(Station<E> station);

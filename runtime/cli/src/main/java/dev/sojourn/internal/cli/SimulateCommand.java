@@ -70,6 +70,7 @@ final class SimulateCommand implements Callable<Integer> {
     run.applyTo(experiment);
     analysis.applyTo(experiment);
     observe.applyTo(experiment, args);
+    observe.applyFollow(experiment, output, out, err);
     exact.applyTo(experiment);
     output.check(experiment);
     try (Interruption interruption = new Interruption()) {

@@ -15,13 +15,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The listeners, the event log and the report of an experiment. */
 public final class Observation {
   private final List<Map.Entry<EventFilter, Listener>> listeners = new ArrayList<>();
+  private @Nullable Supplier<EntityStory> story;
   private EventFilter logged = EventFilter.all();
   private @Nullable OutputFile log;
   private @Nullable OutputFile report;
@@ -31,6 +34,10 @@ public final class Observation {
 
   public void listen(EventFilter filter, Listener listener) {
     listeners.add(Map.entry(filter, listener));
+  }
+
+  public void follow(EventFilter filter, Consumer<String> lines) {
+    story = () -> new EntityStory(filter, lines);
   }
 
   public void log(EventFilter filter, Path file) {
@@ -68,6 +75,8 @@ public final class Observation {
     List<WatchHook> hooks = new ArrayList<>();
     listeners.forEach(
         each -> hooks.add(new WatchHook(new Listening(each.getKey(), each.getValue()))));
+    Optional<EntityStory> told = Optional.ofNullable(story).map(Supplier::get);
+    told.ifPresent(one -> hooks.add(new WatchHook(one)));
     if (events != null) {
       hooks.add(new WatchHook(events));
     }
@@ -75,6 +84,7 @@ public final class Observation {
       hooks.add(new WatchHook(recorder));
     }
     Findings findings = watched(plan, hooks, experiment);
+    told.flatMap(EntityStory::notice).ifPresent(notices::add);
     if (events != null) {
       events.notice().ifPresent(notices::add);
       if (plan.sweep.size() > 1) {

@@ -8,6 +8,9 @@ interface Watch {
   /** The replication to follow, counted from 0. */
   long replication();
 
+  /** It is about to start. */
+  default void prepare(Replication replication) {}
+
   /** It has started, and has had no event. */
   void begin(Blueprint blueprint, Replication replication);
 

@@ -27,14 +27,24 @@ final class WatchHook implements Hook {
   }
 
   @Override
+  public synchronized void starting(Replication replication, Scenario scenario) {
+    if (watch != null && isWanted(watch, replication, scenario)) {
+      watch.prepare(replication);
+    }
+  }
+
+  @Override
   public synchronized void started(Replication replication, Scenario scenario) {
-    if (watch != null
-        && followed == null
-        && scenario.point() == 0
-        && replication.kernel().setup().replication() == watch.replication()) {
+    if (watch != null && isWanted(watch, replication, scenario)) {
       followed = replication;
       watch.begin(scenario.blueprint(), replication);
     }
+  }
+
+  private boolean isWanted(Watch by, Replication replication, Scenario scenario) {
+    return followed == null
+        && scenario.point() == 0
+        && replication.kernel().setup().replication() == by.replication();
   }
 
   @Override

@@ -63,6 +63,11 @@ public final class KernelSim implements Sim {
   }
 
   @Override
+  public int replication() {
+    return Math.toIntExact(kernel.setup().replication() + 1);
+  }
+
+  @Override
   public void stop() {
     kernel.stop();
   }
@@ -289,6 +294,16 @@ public final class KernelSim implements Sim {
   @Override
   public <T> Store<T> newStore(String group, int capacity) {
     return Groups.of(kernel, "sim.newStore").store(group, capacity);
+  }
+
+  @Override
+  public void note(String text) {
+    Processes.note(kernel, null, text);
+  }
+
+  @Override
+  public void note(Entity entity, String text) {
+    Processes.note(kernel, entity, text);
   }
 
   @Override

@@ -14,6 +14,7 @@ public final class Population {
   private final Origin byHand;
   private long made;
   private boolean remembering;
+  private @Nullable Follower follower;
   private @Nullable AbstractEntity newest;
   private @Nullable AbstractEntity newestOfSource;
 
@@ -119,6 +120,16 @@ public final class Population {
     return made > madeBefore ? newest : null;
   }
 
+  /** Has a story told. Call it before the start. */
+  public void follow(Follower teller) {
+    follower = teller;
+    remember();
+  }
+
+  public @Nullable Follower follower() {
+    return follower;
+  }
+
   void remember() {
     remembering = true;
   }
@@ -128,6 +139,9 @@ public final class Population {
     if (remembering) {
       newest = entity;
       newestOfSource = origin == byHand ? newestOfSource : entity;
+      if (follower != null) {
+        follower.enters(entity, made + 1);
+      }
     }
     return ++made;
   }

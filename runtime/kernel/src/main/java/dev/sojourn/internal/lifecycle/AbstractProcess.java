@@ -25,6 +25,8 @@ public abstract class AbstractProcess extends Timer {
             + " wait, and only for itself; in a handler or a callback use sim.after or sim.start");
   }
 
+  public abstract boolean hasEnded();
+
   public abstract void hold(double time);
 
   public abstract void acquire(Handle resource, int units);

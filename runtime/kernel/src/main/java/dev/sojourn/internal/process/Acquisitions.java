@@ -57,7 +57,7 @@ final class Acquisitions implements Requester {
 
   void release(SimProcess process, ResourceNode<?> resource) {
     Request request = process.requests;
-    while (request != null && !(request.isGranted() && table.resourceOf(request) == resource)) {
+    while (request != null && !(request.isGranted() && resource.has(request))) {
       request = request.earlier;
     }
     if (request == null) {
@@ -67,6 +67,9 @@ final class Acquisitions implements Requester {
               + resource.name()
               + ", which it does not hold; release once for each acquire, and after tryAcquire"
               + " only if it returned true");
+    }
+    if (process.control != null && process.control.story != null) {
+      process.control.story.tell("releases " + resource.name());
     }
     forget(process, request);
     resource.cancel(request);
@@ -144,8 +147,11 @@ final class Acquisitions implements Requester {
         process.wake();
       }
     }
+    TurnedAway refusal = new TurnedAway(table.resourceOf(request).name(), reneged);
     if (!wasAsked || process.insists) {
-      process.control().fail(new TurnedAway(table.resourceOf(request).name(), reneged));
+      process.control().fail(refusal);
+    } else if (process.control != null && process.control.story != null) {
+      process.control.story.throwing(refusal);
     }
   }
 

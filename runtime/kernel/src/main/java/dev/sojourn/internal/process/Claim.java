@@ -198,6 +198,15 @@ final class Claim extends Wait<Resource> implements Requester {
             .collect(Collectors.joining(wantsAll ? ", and for " : ", or for "));
   }
 
+  @Override
+  String describeOutcome() {
+    return requests.isEmpty()
+        ? describe()
+        : requests.stream()
+            .map(request -> scheduler.requests.resourceOf(request).name())
+            .collect(Collectors.joining(" and ", "it holds ", ""));
+  }
+
   private List<ResourceNode<?>> lacking() {
     List<ResourceNode<?>> lacking = new ArrayList<>();
     for (Request request : requests) {

@@ -18,6 +18,9 @@ final class ProcessControl {
   /** What is left of a hold that is frozen. */
   double residual;
 
+  /** Null unless the process is followed. */
+  @Nullable ProcessStory story;
+
   private final SimProcess process;
 
   /** The reasons of the interrupts that have yet to be thrown, oldest first. */
@@ -71,6 +74,9 @@ final class ProcessControl {
       return false;
     }
     Scheduler scheduler = process.scheduler;
+    if (story != null) {
+      story.givesUp("is aborted");
+    }
     aborted = true;
     isToUnwind = true;
     reasons.clear();
@@ -131,10 +137,17 @@ final class ProcessControl {
       isToUnwind = false;
       throw new Aborted();
     } else if (due != null) {
-      throw due;
+      throw told(due);
     } else if (wasInterrupted) {
-      throw new Interrupted(reasons.remove(0), remaining);
+      throw told(new Interrupted(reasons.remove(0), remaining));
     }
+  }
+
+  private RuntimeException told(RuntimeException exception) {
+    if (story != null) {
+      story.throwing(exception);
+    }
+    return exception;
   }
 
   boolean isSuspended() {
@@ -143,7 +156,9 @@ final class ProcessControl {
 
   /** Speed 0. A hold with nothing left of it still ends, as its work is done. */
   void freeze() {
-    suspensions++;
+    if (suspensions++ == 0 && story != null) {
+      story.tell("stands still, suspended or preempted");
+    }
     if (isSuspended()
         && process.isPending()
         && !process.isBlocked()
@@ -154,6 +169,9 @@ final class ProcessControl {
   }
 
   void thaw() {
+    if (suspensions == 1 && story != null) {
+      story.tell("is resumed");
+    }
     boolean holds = process.status == SimProcess.HOLDING;
     if (--suspensions == 0
         && !process.isPending()
@@ -199,6 +217,9 @@ final class ProcessControl {
 
   /** The process has ended. */
   void end() {
+    if (story != null) {
+      story.tell("ends");
+    }
     for (int i = owned.size() - 1; i >= 0; i--) {
       if (!owned.get(i).isSeen && !owned.get(i).isWatched()) {
         owned.get(i).cancel();

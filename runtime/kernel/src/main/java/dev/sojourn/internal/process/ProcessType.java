@@ -5,6 +5,7 @@ import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.Entities;
+import dev.sojourn.internal.kernel.Follower;
 import dev.sojourn.internal.kernel.Population;
 import dev.sojourn.internal.random.Lineage;
 import dev.sojourn.internal.random.Stream;
@@ -145,6 +146,10 @@ public abstract class ProcessType<E extends AbstractEntity> {
     }
     process.streamName = ownStream;
     Entities.setProcess(entity, process);
+    Follower follower = scheduler.kernel.population().follower();
+    if (follower != null) {
+      ProcessStory.begin(follower, process);
+    }
     if (isDaemon()) {
       Population.discard(entity);
     }

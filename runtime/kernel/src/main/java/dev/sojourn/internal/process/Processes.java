@@ -3,6 +3,7 @@ package dev.sojourn.internal.process;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Entities;
+import dev.sojourn.internal.kernel.Follower;
 import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.kernel.Population;
 import dev.sojourn.internal.lifecycle.AbstractProcess;
@@ -99,9 +100,29 @@ public final class Processes {
   /** Takes an aborted entity out of any station, and counts it. */
   static void remove(Kernel kernel, AbstractEntity entity) {
     boolean isCopy = !Population.isInside(entity) && Entities.status(entity) == Entities.INSIDE;
+    Follower follower = kernel.population().follower();
+    if (follower != null && SimProcess.of(entity) == null) {
+      follower.aborted(entity);
+    }
     Jobs.abort(kernel, entity);
     if (!isCopy) {
       kernel.population().abort(entity);
+    }
+  }
+
+  /** Adds a line to the story of an entity; with none, of the one whose code is running. */
+  public static void note(Kernel kernel, @Nullable AbstractEntity entity, String text) {
+    Follower follower = kernel.population().follower();
+    if (follower == null) {
+      return;
+    }
+    AbstractEntity about = entity == null ? follower.handled() : entity;
+    if (about == null && kernel.overseer() instanceof Scheduler scheduler) {
+      SimProcess process = scheduler.current();
+      about = process == null ? null : process.entity;
+    }
+    if (about != null) {
+      follower.tell(about, "notes: " + text);
     }
   }
 

@@ -199,6 +199,15 @@ final class Selection extends Wait<Void> {
         : needed + " of (" + some + (left.size() > 3 ? "; " + (left.size() - 3) + " more)" : ")");
   }
 
+  @Override
+  String describeOutcome() {
+    return members().stream()
+        .filter(member -> hasHappened() ? member.hasHappened() : member.isCancelled())
+        .limit(picksOne ? 1 : 8)
+        .map(Wait::describeOutcome)
+        .collect(Collectors.joining("; "));
+  }
+
   private List<Wait<?>> members() {
     List<Wait<?>> members = new ArrayList<>();
     for (Watch watch : watches) {

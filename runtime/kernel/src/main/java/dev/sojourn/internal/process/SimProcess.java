@@ -80,6 +80,9 @@ public abstract class SimProcess extends AbstractProcess {
           this + " was to hold for " + Words.number(time) + ", but a time must be 0 or more");
     }
     status = HOLDING;
+    if (control != null && control.story != null) {
+      control.story.tell("holds for " + Words.number(time));
+    }
     if (isSuspended()) {
       control().residual = time;
     } else {
@@ -144,6 +147,9 @@ public abstract class SimProcess extends AbstractProcess {
       scheduler.timeouts.set(this, scheduler.kernel.dueIn(timeout));
     }
     if (control != null) {
+      if (control.story != null) {
+        control.story.waits(timeout);
+      }
       // A handler of the request itself may have interrupted it.
       control.breakIn();
     }
@@ -207,14 +213,21 @@ public abstract class SimProcess extends AbstractProcess {
 
   private boolean isToGoOn() {
     if (isBlocked()) {
-      wake();
-      giveUp();
-      runIfWoken();
+      timeOut();
       return false;
     }
     scheduler.kernel.uncount();
     endWait();
     return true;
+  }
+
+  private void timeOut() {
+    if (control != null && control.story != null) {
+      control.story.givesUp("times out");
+    }
+    wake();
+    giveUp();
+    runIfWoken();
   }
 
   /** Runs it within the event that has just woken it, unless it is suspended. */
@@ -236,14 +249,25 @@ public abstract class SimProcess extends AbstractProcess {
   private void endWait() {
     // Giving something back runs handlers, which must not find it still to be woken.
     status = RUNNING;
+    if (control != null || awaited != null) {
+      conclude();
+    }
+    asks = false;
+  }
+
+  private void conclude() {
+    Wait<?> wait = awaited;
     if (control != null && control.hasNews()) {
       giveUp();
-    } else if (awaited != null) {
-      Wait<?> wait = awaited;
+      return;
+    }
+    if (control != null && control.story != null) {
+      control.story.goesOn(wait);
+    }
+    if (wait != null) {
       awaited = null;
       wait.conclude(this);
     }
-    asks = false;
   }
 
   private void run(boolean fromHold) {
@@ -278,7 +302,8 @@ public abstract class SimProcess extends AbstractProcess {
     return control != null && control.isAborted();
   }
 
-  final boolean hasEnded() {
+  @Override
+  public final boolean hasEnded() {
     return status == ENDED;
   }
 

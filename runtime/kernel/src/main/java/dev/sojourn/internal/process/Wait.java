@@ -49,6 +49,11 @@ abstract class Wait<T> extends WaitList.Link implements Pending<T> {
   /** What it waits for, to follow "waits for". */
   abstract String describe();
 
+  /** What it brought, or what it was for, once it is over. */
+  String describeOutcome() {
+    return describe();
+  }
+
   /** Gives back what it brought; false if there is nothing to give back, so that it stays done. */
   boolean undo() {
     return false;

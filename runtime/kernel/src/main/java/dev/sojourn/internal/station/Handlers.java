@@ -2,6 +2,7 @@ package dev.sojourn.internal.station;
 
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.Follower;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,6 +17,8 @@ final class Handlers {
 
   static <E extends AbstractEntity> void run(Node<E> node, QueueEvent event, E entity) {
     RequestTable requests = node.requests;
+    Follower follower = node.pool.kernel.population().follower();
+    AbstractEntity outer = follower == null ? null : follower.handle(entity);
     requests.handlerDepth++;
     try {
       if (event == QueueEvent.ARRIVAL) {
@@ -38,6 +41,9 @@ final class Handlers {
       throw overflow;
     } finally {
       requests.handlerDepth--;
+      if (follower != null) {
+        follower.handle(outer);
+      }
     }
   }
 

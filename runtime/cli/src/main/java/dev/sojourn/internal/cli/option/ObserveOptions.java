@@ -27,6 +27,12 @@ public final class ObserveOptions {
   @Nullable String log;
 
   @Option(
+      names = "--follow",
+      paramLabel = "ID",
+      description = "Print the story of the entity with this id: its waits, children and notes.")
+  @Nullable String follow;
+
+  @Option(
       names = "--log-sources",
       paramLabel = "NAMES",
       description = "Log only the events of these sources.")
@@ -70,10 +76,25 @@ public final class ObserveOptions {
     } else if (!sources.isEmpty()
         || !state.isEmpty()
         || entity != null
-        || from != null
-        || limit != null
-        || replication != null) {
+        || (follow == null && (from != null || limit != null || replication != null))) {
       throw new BadInput("the event log is given a filter but no file; add --log FILE.csv");
+    }
+  }
+
+  /** The story goes with a table, but must not spoil results that a program reads. */
+  public void applyFollow(
+      Experiments experiment, OutputOptions output, PrintWriter out, PrintWriter err) {
+    if (follow != null) {
+      PrintWriter to = output.format.equals("table") ? out : err;
+      long id = OptionValues.whole("--follow", follow, 1, Long.MAX_VALUE);
+      experiment
+          .observation()
+          .follow(
+              filter(experiment.plan().timeScale()).withEntity(id),
+              line -> {
+                to.println(line);
+                to.flush();
+              });
     }
   }
 

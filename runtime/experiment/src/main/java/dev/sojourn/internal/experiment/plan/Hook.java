@@ -8,6 +8,9 @@ import java.io.Serializable;
  * the point's in the scenario.
  */
 public interface Hook extends Serializable {
+  /** The replication is built, and its start handlers have yet to run. */
+  default void starting(Replication replication, Scenario scenario) {}
+
   /** The replication has started, and no event has fired. */
   void started(Replication replication, Scenario scenario);
 

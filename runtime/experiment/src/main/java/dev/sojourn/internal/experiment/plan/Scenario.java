@@ -249,6 +249,11 @@ public final class Scenario implements Serializable {
   public <T> T run(Replication replication, boolean watched, Function<Replication, T> body) {
     int told = 0;
     try (replication) {
+      for (Hook hook : hooks) {
+        if (watched || !hook.onlyWatches()) {
+          hook.starting(replication, this);
+        }
+      }
       replication.start();
       try {
         for (; told < hooks.length; told++) {

@@ -1,0 +1,41 @@
+package dev.sojourn.internal.station;
+
+import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.Entities;
+import dev.sojourn.internal.kernel.Kernel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where among the stations an entity is, in words. It is looked up between events, so that stations
+ * need not tell anyone.
+ *
+ * @param arrival tells apart two stays at one station
+ */
+public record Whereabouts(String deed, long arrival) {
+  /** Null if it is at no station. */
+  public static @Nullable Whereabouts of(Kernel kernel, AbstractEntity entity) {
+    RequestTable requests = RequestTable.of(kernel);
+    Request request = Jobs.requestOf(requests, entity);
+    if (request == null) {
+      boolean isInside = Entities.status(entity) == Entities.INSIDE;
+      return isInside ? new Whereabouts("is in a fork or a merged batch", 0) : null;
+    }
+    Request first = request.state == Request.BATCHED ? request.details().leader : request;
+    String deed =
+        switch (first == null ? Request.SERVED : first.state) {
+          case Request.WAITING -> "waits at ";
+          case Request.PREEMPTED -> "is preempted at ";
+          case Request.BLOCKED -> "is blocked at ";
+          default -> "is in service at ";
+        };
+    return new Whereabouts(deed + requests.stationOf(request).name(), request.ticket);
+  }
+
+  /** Such as " at teller", for an entity that has just been lost; empty if that is not known. */
+  public static String last(Kernel kernel, AbstractEntity entity) {
+    RequestTable requests = RequestTable.of(kernel);
+    int id = Entities.request(entity);
+    boolean isKnown = id >= 0 && id < requests.count() && requests.get(id).entity == entity;
+    return isKnown ? " at " + requests.nodes.get(requests.get(id).node).name() : "";
+  }
+}
