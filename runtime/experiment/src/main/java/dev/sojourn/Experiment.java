@@ -117,6 +117,18 @@ public interface Experiment {
   Experiment compare();
 
   /**
+   * Compares with another point: its number from 1, its scenario's name, its values as {@code
+   * A=X,B=Y}, or {@code min:METRIC} or {@code max:METRIC} for the best in a trial on other seeds.
+   */
+  Experiment compare(String base);
+
+  /** Like {@link #precision}, for each point's difference from the base. It implies a comparison. */
+  Experiment differencePrecision(String metric, double relativeError);
+
+  /** Like {@link #differencePrecision}, with the half-width in the metric's own unit. */
+  Experiment absoluteDifferencePrecision(String metric, double halfWidth);
+
+  /**
    * Runs each replication once to this time, with the parameters that are {@link #set}. Every point
    * goes on from a copy, is measured from there, and is compared with the first.
    */
@@ -142,6 +154,9 @@ public interface Experiment {
 
   /** Limits {@link #sensitivity} to these parameters. */
   Experiment vary(String... parameters);
+
+  /** The share of its value by which {@link #sensitivity} moves a parameter; 0.05 by default. */
+  Experiment sensitivityStep(double share);
 
   /**
    * Writes each of the model's {@link Rows} to a CSV file of its name in this folder, with the

@@ -70,13 +70,13 @@ public interface Results {
   /**
    * A design that an optimization put on trial.
    *
+   * @param name that of its scenario; empty if it has none
    * @param verdict "chosen", "no better", "misses" or "too near" and a constraint, "unstable",
    *     "failed" or "undecided"
    * @param metrics those of the objective and the constraints
    * @param difference its objective less that of the best, on common random numbers
    */
-  record Finalist(
-      Map<String, String> params,
+  record Finalist(String name, Map<String, String> params,
       String verdict,
       Map<String, Estimate> metrics,
       Estimate difference)
@@ -117,7 +117,7 @@ public interface Results {
     /** The law of the state. A point that was simulated throws {@link InputException}. */
     StateLaw law();
 
-    /** A metric here less that at the first point; see {@link Experiment#compare}. */
+    /** A metric here less that at the base; see {@link Experiment#compare}. */
     Estimate difference(String metric);
 
     /** The table that {@link Experiment#sensitivity} asked for. */

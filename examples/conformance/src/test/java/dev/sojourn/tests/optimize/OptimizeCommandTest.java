@@ -2,6 +2,7 @@ package dev.sojourn.tests.optimize;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import java.util.List;
 import dev.sojourn.tests.observe.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,6 +49,18 @@ class OptimizeCommandTest {
             bowl("--maximize cost --scenario a=12,b=30 --scenario a=11,b=28 --scenario a=13,b=31")
                 .out())
         .contains("Best: a=11, b=28");
+  }
+
+  @Test
+  void aTableOfScenariosIsRankedByNameAndTheRawResultsAreTheWinners() throws IOException {
+    Path table = Files.writeString(folder.resolve("plans.csv"), "name,a,b\nfar,1,1\nnear,12,29\nnot so,12,27\n");
+    Path runs = folder.resolve("runs.csv");
+    Cli run = bowl("--minimize cost --tolerance 2 --scenarios " + table + " --per-replication " + runs);
+    assertThat(run.out()).contains("Best: near (a=12, b=29)");
+    assertThat(run.out()).containsMatch("not so \\(a=12, b=27\\) +no better");
+    List<String> rows = Files.readAllLines(runs);
+    assertThat(rows).hasSize(11);
+    assertThat(rows.get(10)).startsWith("near,12,29,10,");
   }
 
   @ParameterizedTest

@@ -123,6 +123,7 @@ final class Engine implements Work {
   }
 
   private Findings work() {
+    plan.base = plan.compare ? ComparisonBase.of(plan, runner, journal) : 0;
     boolean interrupted = false;
     while (!interrupted && (!resting.isEmpty() || (opened < size && failure == null))) {
       ready.addAll(resting);

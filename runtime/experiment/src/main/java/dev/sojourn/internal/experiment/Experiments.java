@@ -38,7 +38,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The experiment behind the public interface. It checks each option as it is given. */
-public final class Experiments implements Optimizing {
+public final class Experiments implements Contrasting, Optimizing {
   private static final int MOST_THREADS = 4096;
 
   private final Plan plan;
@@ -56,6 +56,7 @@ public final class Experiments implements Optimizing {
     return new Experiments(blueprint);
   }
 
+  @Override
   public Plan plan() {
     return plan;
   }
@@ -291,12 +292,6 @@ public final class Experiments implements Optimizing {
   }
 
   @Override
-  public Experiment compare() {
-    plan.compare = true;
-    return this;
-  }
-
-  @Override
   public Experiment branchAt(double time) {
     require(time > 0 && Double.isFinite(time), "the time of branching", time, "finite and above 0");
     plan.branchAt = time;
@@ -318,18 +313,6 @@ public final class Experiments implements Optimizing {
   @Override
   public Experiment antithetic() {
     plan.antithetic = true;
-    return this;
-  }
-
-  @Override
-  public Experiment sensitivity(String... metrics) {
-    plan.sensitive.addAll(metrics.length == 0 ? List.of("*") : List.of(metrics));
-    return this;
-  }
-
-  @Override
-  public Experiment vary(String... parameters) {
-    plan.varied.addAll(List.of(parameters));
     return this;
   }
 
@@ -448,7 +431,7 @@ public final class Experiments implements Optimizing {
     }
   }
 
-  private static void require(boolean holds, String option, double value, String rule) {
+  static void require(boolean holds, String option, double value, String rule) {
     if (!holds) {
       throw new InputException(option + " is " + Words.number(value) + ", but must be " + rule);
     }

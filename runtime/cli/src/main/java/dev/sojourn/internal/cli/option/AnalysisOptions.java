@@ -18,6 +18,7 @@ import picocli.CommandLine.Option;
 /** The options that say what is estimated, and how. */
 public final class AnalysisOptions {
   private static final String ABSOLUTE = "abs:";
+  private static final String PAIRED = "diff:";
 
   @Option(
       names = "--method",
@@ -38,7 +39,7 @@ public final class AnalysisOptions {
       names = "--precision",
       paramLabel = "METRIC=ERROR",
       description =
-          "Run until the half-width is this share of the mean (0.01 or 1%%), or this size (abs:0.5). Repeatable.")
+          "Run until the half-width is this share of the mean (0.01 or 1%%), or this size (abs:0.5); diff:METRIC is its paired difference. Repeatable.")
   List<String> targets = new ArrayList<>();
 
   @Option(
@@ -73,8 +74,13 @@ public final class AnalysisOptions {
       description = "The window in which a wait counts: where it ended (default), or began.")
   String windowBy = "end";
 
-  @Option(names = "--compare", description = "Add each point's paired difference from the first.")
-  boolean compare;
+  @Option(
+      names = "--compare",
+      arity = "0..1",
+      fallbackValue = "first",
+      paramLabel = "BASE",
+      description = "Add each point's paired difference from the first, or from a number, a name, A=X, min:METRIC or max:METRIC.")
+  @Nullable String compare;
 
   @Option(
       names = "--branch-at",
@@ -108,6 +114,12 @@ public final class AnalysisOptions {
       paramLabel = "NAMES",
       description = "Limit --sensitivity to these parameters.")
   List<String> varied = new ArrayList<>();
+
+  @Option(
+      names = "--sensitivity-step",
+      paramLabel = "SHARE",
+      description = "How far --sensitivity moves a parameter (default: 5%%).")
+  @Nullable String nudge;
 
   @Option(
       names = "--journal",
@@ -159,8 +171,9 @@ public final class AnalysisOptions {
     if (OptionValues.choice("--transient-by", windowBy, "end", "arrival").equals("arrival")) {
       experiment.transientByArrival();
     }
-    if (compare) {
-      experiment.compare();
+    // As a switch, it also takes true and false.
+    if (compare != null && !compare.equalsIgnoreCase("false")) {
+      experiment.compare(compare.equalsIgnoreCase("true") ? "first" : compare);
     }
     if (branchAt != null) {
       experiment.branchAt(Values.time("--branch-at", branchAt, experiment.plan().timeScale()));
@@ -173,6 +186,9 @@ public final class AnalysisOptions {
       experiment.sensitivity(names(sensitive));
     }
     experiment.vary(names(varied));
+    if (nudge != null) {
+      experiment.sensitivityStep(share("--sensitivity-step", nudge));
+    }
     if (perReplication != null) {
       experiment.perReplication(OptionValues.path("--per-replication", perReplication));
     }
@@ -192,16 +208,21 @@ public final class AnalysisOptions {
 
   private static void addTarget(Experiments experiment, Map.Entry<String, String> target) {
     String error = target.getValue();
+    boolean paired = target.getKey().startsWith(PAIRED);
+    String metric = target.getKey().substring(paired ? PAIRED.length() : 0);
     if (error.startsWith(ABSOLUTE)) {
-      experiment.absolutePrecision(
-          target.getKey(),
-          Values.number(
-              "--precision",
-              error.substring(ABSOLUTE.length()),
-              experiment.plan().timeScale(),
-              UnitKind.ANY));
+      double size = Values.number("--precision", error.substring(ABSOLUTE.length()), experiment.plan().timeScale(), UnitKind.ANY);
+      if (paired) {
+        experiment.absoluteDifferencePrecision(metric, size);
+      } else {
+        experiment.absolutePrecision(metric, size);
+      }
     } else if (error.matches("[-+\\d._eE]+%?")) {
-      experiment.precision(target.getKey(), share("--precision", error));
+      if (paired) {
+        experiment.differencePrecision(metric, share("--precision", error));
+      } else {
+        experiment.precision(metric, share("--precision", error));
+      }
     } else {
       throw Values.refused(
           "--precision", error, "relative, as in 0.01 or 1%, or absolute, as in abs:0.5");

@@ -58,6 +58,9 @@ public final class JsonPrinter {
     }
     json.writeBooleanField("partial", findings.partial());
     strings("warnings", findings.warnings());
+    if (findings.base() >= 0) {
+      json.writeNumberField("base", findings.base());
+    }
     json.writeArrayFieldStart("points");
     for (PointResult point : findings.details()) {
       write(findings, point);
@@ -89,6 +92,9 @@ public final class JsonPrinter {
         "finalists",
         optimum.finalists(),
         finalist -> {
+          if (!finalist.name().isEmpty()) {
+            json.writeStringField("name", finalist.name());
+          }
           params(finalist.params());
           json.writeStringField("verdict", finalist.verdict());
           estimates("metrics", finalist.metrics());

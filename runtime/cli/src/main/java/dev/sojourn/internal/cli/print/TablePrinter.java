@@ -158,7 +158,7 @@ public final class TablePrinter {
         row.add(clear ? (difference.mean() > 0 ? "higher" : "lower") : "");
         table.add(row);
       }
-      section("less the first point, on common random numbers", table);
+      section("less " + findings.baseLabel() + ", on common random numbers", table);
     }
   }
 

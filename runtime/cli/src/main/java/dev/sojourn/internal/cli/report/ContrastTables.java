@@ -14,11 +14,11 @@ final class ContrastTables {
   private ContrastTables() {}
 
   /** {@code kept} names the metrics that there is room for. */
-  static List<Data> of(PointResult point, List<String> kept, int mostEffects) {
+  static List<Data> of(PointResult point, String base, List<String> kept, int mostEffects) {
     List<Data> blocks = new ArrayList<>();
     add(
         blocks,
-        "Difference from the first point, on common random numbers",
+        "Difference from " + base + ", on common random numbers",
         "nrt",
         List.of("Metric", "Difference", "Verdict"),
         kept.stream()

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.experiment.measure;
 
+import java.util.Map;
 import dev.sojourn.Estimate;
 import dev.sojourn.internal.experiment.plan.Target;
 import dev.sojourn.internal.experiment.result.PointResult;
@@ -21,20 +22,25 @@ public final class Stopping {
 
   public Stopping(List<Target> targets, PointResult result) {
     for (Target target : targets) {
-      List<String> metrics = target.among(result.metrics.keySet());
+      if (target.paired() && result.differences.isEmpty()) {
+        // This point is the base.
+        continue;
+      }
+      Map<String, Estimate> estimates = target.paired() ? result.differences : result.metrics;
+      List<String> metrics = target.among(estimates.keySet());
       if (metrics.isEmpty()) {
         shortfall = Double.POSITIVE_INFINITY;
         misses.add(target.metric() + " was never observed");
       }
       for (String metric : metrics) {
-        Estimate estimate = result.estimate(metric);
+        Estimate estimate = target.paired() ? result.difference(metric) : result.estimate(metric);
         double goal = target.halfWidth(estimate.mean());
-        if (Tails.hasNoMean(estimate)) {
+        if (Tails.hasNoMean(result.estimate(metric))) {
           hopeless.add(metric);
         } else if (!(estimate.halfWidth() <= goal)) {
           double factor = Math.pow(estimate.halfWidth() / goal, 2);
           shortfall = Math.max(shortfall, Double.isNaN(factor) ? Double.POSITIVE_INFINITY : factor);
-          misses.add(miss(metric, target, estimate, factor));
+          misses.add(miss((target.paired() ? "the difference in " : "") + metric, target, estimate, factor));
         }
       }
     }

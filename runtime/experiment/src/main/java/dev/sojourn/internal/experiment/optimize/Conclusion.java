@@ -1,5 +1,7 @@
 package dev.sojourn.internal.experiment.optimize;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import dev.sojourn.internal.experiment.exact.Solver;
 import dev.sojourn.internal.experiment.plan.Plan;
 import dev.sojourn.internal.experiment.result.Findings;
@@ -32,12 +34,17 @@ final class Conclusion {
   private final Plan plan;
   private final Terms terms;
 
+  /** The warnings that belong to no design. */
+  final Set<String> notices = new LinkedHashSet<>();
+
   Conclusion(Sampling sampling, Decision decision, Plan plan, Terms terms) {
     this.sampling = sampling;
     space = sampling.space;
     this.decision = decision;
     this.plan = plan;
     this.terms = terms;
+    notices.addAll(plan.randomness().warnings());
+    notices.addAll(plan.notices);
   }
 
   /**
@@ -120,7 +127,7 @@ final class Conclusion {
 
   private List<String> warnings(Optimum.Ending ending) {
     Journal journal = terms.journal;
-    List<String> warnings = new ArrayList<>(plan.randomness().warnings());
+    List<String> warnings = new ArrayList<>(notices);
     String resume = journal == null ? "" : "; the journal keeps the runs so far";
     if (ending == Optimum.Ending.INTERRUPTED) {
       warnings.add("interrupted, so these results are partial, and only the best so far" + resume);

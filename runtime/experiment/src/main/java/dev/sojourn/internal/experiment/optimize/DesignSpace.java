@@ -1,5 +1,6 @@
 package dev.sojourn.internal.experiment.optimize;
 
+import dev.sojourn.internal.experiment.plan.Plan;
 import dev.sojourn.internal.experiment.plan.Sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -73,8 +74,20 @@ final class DesignSpace {
     return settings;
   }
 
+  /** The name of a design's scenario; empty if it has none. */
+  String name(Design design) {
+    return dimension(0) instanceof Dimension.ScenarioRows rows ? rows.sweep().name(design.at(0)) : "";
+  }
+
   String label(Design design) {
-    return Sweep.label(settings(design));
+    return Sweep.label(name(design), settings(design));
+  }
+
+  /** The same options, with these designs for points. */
+  Plan plan(Plan options, List<Design> designs) {
+    Plan plan = options.of(List.of());
+    designs.forEach(design -> plan.sweep.addScenario(name(design), settings(design)));
+    return plan;
   }
 
   boolean allows(Design design) {

@@ -38,6 +38,7 @@ final class Finalists {
 
   private Results.Finalist describe(Contender contender) {
     return new Results.Finalist(
+        sampling.space.name(contender.design),
         Collections.unmodifiableMap(sampling.space.settings(contender.design)),
         verdict(contender),
         metrics(contender),

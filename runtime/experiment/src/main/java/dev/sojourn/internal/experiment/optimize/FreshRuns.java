@@ -1,5 +1,6 @@
 package dev.sojourn.internal.experiment.optimize;
 
+import java.util.ArrayList;
 import dev.sojourn.internal.experiment.plan.Plan;
 import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.result.PointResult;
@@ -19,6 +20,9 @@ final class FreshRuns {
   private final Sampling sampling;
   private final Function<Plan, Findings> method;
   private final @Nullable Journal journal;
+
+  /** The warnings of these runs that belong to no design. */
+  final List<String> notices = new ArrayList<>();
 
   FreshRuns(
       Plan plan, Sampling sampling, Function<Plan, Findings> method, @Nullable Journal journal) {
@@ -57,14 +61,14 @@ final class FreshRuns {
    * @param budget the most replications, if the user has asked for a precision
    */
   @Nullable PointResult estimate(Plan from, Design design, int replications, long budget) {
-    Plan own = from.of(List.of(sampling.space.settings(design)));
+    Plan own = sampling.space.plan(from, List.of(design));
     own.replications = replications;
     own.budget = own.targets.isEmpty() ? 0 : budget;
     own.progress = sampling.progress::finish;
     Map<String, String> params = own.scenario(0).params();
     // A journalled point has the replications that were asked for in place of an index.
     PointResult result =
-        journal == null
+        journal == null || own.exports(0).any()
             ? null
             : journal.points().stream()
                 .filter(
@@ -75,7 +79,9 @@ final class FreshRuns {
                 .findFirst()
                 .orElse(null);
     if (result == null) {
-      result = method.apply(own).details().stream().findFirst().orElse(null);
+      Findings findings = method.apply(own);
+      notices.addAll(findings.partial() ? List.of() : findings.general());
+      result = findings.details().stream().findFirst().orElse(null);
       if (result != null && !result.partial && journal != null) {
         result.index = replications;
         journal.add(result);

@@ -225,7 +225,7 @@ public final class Optimization {
             decision,
             plan,
             new Conclusion.Terms(words(), solved, budget, began, journal));
-    Plan last = plan.of(estimated.stream().map(each -> space.settings(each.design)).toList());
+    Plan last = space.plan(plan, estimated.stream().map(each -> each.design).toList());
     if (estimated.isEmpty() || Thread.currentThread().isInterrupted()) {
       return observation.aroundSolving(last, () -> conclusion.findings(last, List.of()));
     }
@@ -235,11 +235,14 @@ public final class Optimization {
         each ->
             (int)
                 Math.min(share, Math.max(plan.replications, fresh.wanted(each, decision.delta())));
-    // The neighbour goes first, so that the files of the results are those of the best.
+    // Only the best writes raw results.
+    Plan unrecorded = plan.of(List.of());
+    unrecorded.records = null;
+    unrecorded.perReplication = null;
     List<PointResult> points = new ArrayList<>();
     for (Contender other : estimated.subList(1, estimated.size())) {
       try {
-        Stream.ofNullable(fresh.estimate(plan, other.design, runs.applyAsInt(other), share))
+        Stream.ofNullable(fresh.estimate(unrecorded, other.design, runs.applyAsInt(other), share))
             .forEach(points::add);
       } catch (RunFailure failure) {
         sampling.reject(other.design, failure);
@@ -250,6 +253,7 @@ public final class Optimization {
         () -> {
           PointResult point = fresh.estimate(last, first.design, runs.applyAsInt(first), share);
           points.add(0, point);
+          conclusion.notices.addAll(fresh.notices);
           return conclusion.findings(last, point == null ? List.of() : points);
         };
     return solved ? observation.aroundSolving(last, finish) : observation.around(last, finish);

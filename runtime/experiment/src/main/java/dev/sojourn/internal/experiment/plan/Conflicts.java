@@ -40,6 +40,9 @@ final class Conflicts {
         plan.compare && plan.sweep.size() < 2,
         "a comparison needs two points or more; add --sweep, or a --scenario for each");
     refuse(
+        plan.nudge != Plan.USUAL_NUDGE && plan.sensitive.isEmpty(),
+        "--sensitivity-step is the step of a sensitivity table; add --sensitivity METRIC");
+    refuse(
         !plan.varied.isEmpty() && plan.sensitive.isEmpty(),
         "--vary names the parameters of a sensitivity table; add --sensitivity METRIC");
     refuse(

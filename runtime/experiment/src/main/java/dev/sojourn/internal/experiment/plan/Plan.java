@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The options of an experiment. Whatever sets a field has checked its value. */
 public final class Plan implements Cloneable {
+  public static final double USUAL_NUDGE = 0.05;
   private static final long USUAL_BUDGET = 10_000;
   private static final int POINTS_WITH_CURVES = 12;
 
@@ -52,6 +53,16 @@ public final class Plan implements Cloneable {
   public double window;
   public boolean byArrival;
   public boolean compare;
+
+  /** The base of the comparison, as the user named it; empty for the first point. */
+  public String comparedWith = "";
+
+  /** Its place in the sweep, once the run has begun. */
+  public int base;
+
+  /** The share of its value by which a sensitivity moves a parameter. */
+  public double nudge = USUAL_NUDGE;
+
   public boolean antithetic;
   public List<String> sensitive = new ArrayList<>();
   public List<String> varied = new ArrayList<>();
@@ -118,6 +129,11 @@ public final class Plan implements Cloneable {
     lean.targets = List.of();
     lean.sensitive = List.of();
     lean.varied = List.of();
+    lean.hooks.removeIf(Hook::onlyWatches);
+    lean.compare = false;
+    lean.journal = null;
+    lean.records = null;
+    lean.perReplication = null;
     lean.window = 0;
     lean.byArrival = false;
     lean.curves = false;

@@ -55,6 +55,11 @@ public final class Sweep {
         settings.put(cell.getKey(), cell.getValue());
       }
     }
+    addScenario(name, settings);
+  }
+
+  /** The name may be empty. */
+  public void addScenario(String name, Map<String, String> settings) {
     addScenario(settings);
     if (!name.isEmpty()) {
       scenarioNames.put(scenarios.size() - 1, name);
@@ -126,6 +131,11 @@ public final class Sweep {
       label.append(value.getKey()).append('=').append(value.getValue());
     }
     return label.isEmpty() ? "the defaults" : label.toString();
+  }
+
+  /** The same, after the name of its scenario if that has one. */
+  public static String label(String name, Map<String, String> values) {
+    return name.isEmpty() ? label(values) : name + " (" + label(values) + ")";
   }
 
   static void requireFew(double points) {

@@ -11,8 +11,13 @@ import java.util.Map;
  *
  * @param metric a name or a pattern
  * @param error the greatest half-width: a share of the mean if {@code relative}
+ * @param paired whether it is about the difference from the base of a comparison
  */
-public record Target(String metric, double error, boolean relative) implements Serializable {
+public record Target(String metric, double error, boolean relative, boolean paired) implements Serializable {
+  public Target(String metric, double error, boolean relative) {
+    this(metric, error, relative, false);
+  }
+
   /** The half-width that meets this target at a mean. */
   public double halfWidth(double mean) {
     return relative ? error * Math.abs(mean) : error;

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.experiment.replicate;
 
+import java.util.HashMap;
 import dev.sojourn.Estimate;
 import dev.sojourn.Results.Effect;
 import dev.sojourn.internal.experiment.measure.Rarity;
@@ -28,7 +29,11 @@ final class Contrasts {
   private final List<String> sensitive;
   private final double until;
   private final Map<String, List<String>> statistics = new LinkedHashMap<>();
+  private final Map<Nudge, HalfStep> halfSteps = new HashMap<>();
   private long samples;
+
+  /** The places of the runs at the ends of half a nudge. */
+  private record HalfStep(int place, int base, StepCheck check) {}
 
   /** The run at one place less that at another. With no nudge, it is the comparison. */
   private record Contrast(
@@ -46,13 +51,20 @@ final class Contrasts {
   Contrasts(Plan plan, int point, double until) {
     this.until = until;
     sensitive = List.copyOf(plan.sensitive);
-    if (plan.compare && point > 0) {
-      contrasts.add(new Contrast(OWN, add(plan.scenario(0)), null));
+    if (plan.compare && point != plan.base) {
+      contrasts.add(new Contrast(OWN, add(plan.scenario(plan.base)), null));
     }
     for (Nudge nudge : sensitive.isEmpty() ? List.<Nudge>of() : Nudge.all(plan, point)) {
       int to = place(plan, point, nudge, nudge.to());
       int from = place(plan, point, nudge, nudge.from());
       contrasts.add(new Contrast(to, from, nudge));
+      // The step of a whole number is a change that can be made, and stands for no derivative.
+      if (!nudge.whole()) {
+        Nudge half = nudge.halved();
+        halfSteps.put(
+            nudge,
+            new HalfStep(place(plan, point, half, half.to()), place(plan, point, half, half.from()), new StepCheck(nudge)));
+      }
     }
   }
 
@@ -77,8 +89,14 @@ final class Contrasts {
       statistics.putAll(sample.layout().statistics());
     }
     for (Contrast contrast : contrasts) {
-      Sample one = contrast.place == OWN ? sample : sample.variants().get(contrast.place);
-      Sample base = contrast.base == OWN ? sample : sample.variants().get(contrast.base);
+      Sample one = at(sample, contrast.place);
+      Sample base = at(sample, contrast.base);
+      HalfStep half = halfSteps.get(contrast.nudge);
+      if (half != null) {
+        for (String metric : sloped(sample)) {
+          half.check.add(metric, one, base, at(sample, half.place), at(sample, half.base));
+        }
+      }
       contrast.one.add(section, one.sketches());
       contrast.other.add(section, base.sketches());
       List<String> names = one.layout().names();
@@ -102,6 +120,18 @@ final class Contrasts {
     }
   }
 
+  private static Sample at(Sample sample, int place) {
+    return place == OWN ? sample : sample.variants().get(place);
+  }
+
+  /** The metrics and statistics whose slopes are asked for. */
+  private List<String> sloped(Sample sample) {
+    List<String> names = new ArrayList<>(sample.layout().names());
+    sample.layout().statistics().forEach((metric, asked) -> asked.forEach(each -> names.add(metric + "." + each)));
+    names.removeIf(name -> !Names.matchesAny(sensitive, name));
+    return names;
+  }
+
   void fill(PointResult result, Student student) {
     for (Contrast contrast : contrasts) {
       Nudge nudge = contrast.nudge;
@@ -119,6 +149,10 @@ final class Contrasts {
         } else {
           Estimate slope = scaled(change, 1 / (nudge.to() - nudge.from()));
           Estimate elasticity = scaled(slope, own == null ? Double.NaN : nudge.own() / own.mean());
+          HalfStep half = halfSteps.get(nudge);
+          if (half != null) {
+            slope = half.check.checked(metric.getKey(), slope, halfSteps.size() * contrast.metrics.size(), result.warnings);
+          }
           result.effects.add(
               new Effect(
                   metric.getKey(), nudge.parameter(), nudge.from(), nudge.to(), slope, elasticity));

@@ -17,10 +17,12 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Two values of a parameter, close to its own, between which its effect is measured. */
-record Nudge(String parameter, double own, double from, double to) {
-  private static final double SHARE = 0.05;
-
+/**
+ * Two values of a parameter, close to its own, between which its effect is measured.
+ *
+ * @param whole whether it takes only whole numbers
+ */
+record Nudge(String parameter, double own, double from, double to, boolean whole) {
   /** Attributes whose numbers are labels or change what the metrics are. */
   private static final List<String> NOT_QUANTITIES = List.of(".order", ".copies");
 
@@ -64,13 +66,22 @@ record Nudge(String parameter, double own, double from, double to) {
     if (!Double.isFinite(own) || (whole ? own >= Integer.MAX_VALUE : own == 0)) {
       return null;
     }
-    double step = whole ? Math.max(1, Math.rint(SHARE * Math.abs(own))) : SHARE * Math.abs(own);
+    double step = plan.nudge * Math.abs(own);
+    step = whole ? Math.max(1, Math.rint(step)) : step;
     double up = rounded(own + step);
     double down = rounded(own - step);
     double to = accepts(plan, point, name, up) ? up : own;
     // One server fewer is seldom a small change, so a whole number goes down only if it must.
     double from = (!whole || to == own) && accepts(plan, point, name, down) ? down : own;
-    return from == to ? null : new Nudge(name, own, from, to);
+    return from == to ? null : new Nudge(name, own, from, to, whole);
+  }
+
+  boolean isCentral() {
+    return from != own && to != own;
+  }
+
+  Nudge halved() {
+    return new Nudge(parameter, own, from == own ? own : rounded((own + from) / 2), to == own ? own : rounded((own + to) / 2), whole);
   }
 
   private static double number(Plan plan, String name, String text) {

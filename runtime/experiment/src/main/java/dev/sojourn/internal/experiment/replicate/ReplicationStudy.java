@@ -75,11 +75,17 @@ public final class ReplicationStudy implements Study {
   public void endRound() {
     first = end;
     if (!measures.targets().isEmpty() && end < budget) {
-      Stopping stopping = new Stopping(measures.targets(), totals.result());
+      Stopping stopping = new Stopping(measures.targets(), estimates());
       if (!stopping.isMet()) {
         end = Math.min(budget, Math.max(end + SMALLEST_ROUND, (long) (end * stopping.growth())));
       }
     }
+  }
+
+  private PointResult estimates() {
+    PointResult result = totals.result();
+    contrasts.fill(result, student);
+    return result;
   }
 
   @Override
@@ -92,8 +98,7 @@ public final class ReplicationStudy implements Study {
     if (totals.samples() == 0) {
       return null;
     }
-    PointResult result = totals.result();
-    contrasts.fill(result, student);
+    PointResult result = estimates();
     result.params.putAll(scenario.params());
     result.warmup = warmup;
     result.until = scenario.until();

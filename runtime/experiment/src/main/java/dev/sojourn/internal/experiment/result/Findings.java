@@ -34,6 +34,8 @@ public final class Findings implements Results {
   private final List<PointResult> points;
   private final List<String> general;
   private final boolean partial;
+  private final int base;
+  private final String baseLabel;
   private final boolean openEnded;
   private final List<String> named;
 
@@ -58,6 +60,10 @@ public final class Findings implements Results {
       point.name = plan.sweep.name(point.index);
     }
     this.partial = partial;
+    base = plan.compare ? plan.base : -1;
+    String name = plan.sweep.name(plan.base);
+    String label = name.isEmpty() ? Sweep.label(plan.sweep.at(plan.base)) : name;
+    baseLabel = plan.comparedWith.isEmpty() ? "the first point" : label;
     this.general = List.copyOf(general);
   }
 
@@ -96,16 +102,31 @@ public final class Findings implements Results {
     return named;
   }
 
+  /** The place in the sweep of the point that the others are compared with; -1 for none. */
+  public int base() {
+    return base;
+  }
+
+  /** That point, as a person would name it. */
+  public String baseLabel() {
+    return baseLabel;
+  }
+
   /** The parameters that differ between points. */
   public List<String> swept() {
     return swept;
+  }
+
+  /** The warnings that belong to no point. */
+  public List<String> general() {
+    return general;
   }
 
   /** What tells a point from the others. */
   public String label(Point point) {
     Map<String, String> own = new LinkedHashMap<>(point.params());
     own.keySet().retainAll(swept);
-    return point.name().isEmpty() ? Sweep.label(own) : point.name() + " (" + Sweep.label(own) + ")";
+    return Sweep.label(point.name(), own);
   }
 
   /** The points, with their fields open. */

@@ -74,7 +74,7 @@ public final class PointResult implements Results.Point, Serializable {
     return find(
         differences,
         metric,
-        "this point has no differences; call compare(), and ask any point but the first");
+        "this point has no differences; call compare(), and ask any point but the base");
   }
 
   @Override

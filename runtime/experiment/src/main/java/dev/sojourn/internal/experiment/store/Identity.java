@@ -54,7 +54,10 @@ public final class Identity {
     if (plan.byArrival) {
       items.put("transient-by", "arrival");
     }
-    items.put("compare", plan.compare);
+    items.put("compare", plan.comparedWith.isEmpty() ? plan.compare : plan.comparedWith);
+    if (plan.nudge != Plan.USUAL_NUDGE) {
+      items.put("sensitivity-step", Words.number(plan.nudge));
+    }
     items.put("sensitivity", plan.sensitive);
     items.put("vary", plan.varied);
     // Left out when unused, so that the journals of earlier releases still match.
@@ -72,7 +75,7 @@ public final class Identity {
             .toList());
     for (Target target : plan.targets) {
       items.put(
-          "precision " + target.metric() + (target.relative() ? "" : " abs"),
+          "precision " + (target.paired() ? "diff:" : "") + target.metric() + (target.relative() ? "" : " abs"),
           Words.number(target.error()));
     }
     plan.settings.forEach((name, value) -> items.put("set " + name, value));
