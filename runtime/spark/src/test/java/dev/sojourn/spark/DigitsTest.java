@@ -2,6 +2,7 @@ package dev.sojourn.spark;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import java.util.function.Supplier;
 import dev.sojourn.Experiment;
 import dev.sojourn.Metric;
 import dev.sojourn.Model;
@@ -77,6 +78,15 @@ class DigitsTest {
     Both.agree(
         context,
         () -> LinkSimulator.experiment().sweep("Packet.rate", 0.01, 200, 0.02).replications(60));
+  }
+
+  @Test
+  void aSearchForTheLeastCapacity(JavaSparkContext context) {
+    Supplier<Experiment> question =
+        () -> LinkSimulator.experiment().minimize("link.capacity").over("link.capacity", "1:8:1").subjectTo("link.loss<=0.2");
+    Results remote = Both.agree(context, question);
+    assertThat(remote.point().params()).containsExactly("link.capacity", "3");
+    assertThat(remote.finalists()).isEqualTo(question.get().optimize().finalists());
   }
 
   @Test

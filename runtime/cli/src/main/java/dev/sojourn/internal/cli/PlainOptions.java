@@ -3,7 +3,7 @@ package dev.sojourn.internal.cli;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
+import java.util.ListIterator;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Option;
@@ -45,14 +45,17 @@ final class PlainOptions {
   /** Fills in the options; or changes nothing, and returns false. */
   boolean read(List<String> args) {
     Map<String, List<String>> given = new HashMap<>();
-    for (Iterator<String> words = args.iterator(); words.hasNext(); ) {
+    for (ListIterator<String> words = args.listIterator(); words.hasNext(); ) {
       String[] parts = words.next().split("=", 2);
       Slot slot = slots.get(parts[0]);
       if (slot == null) {
         return false;
       }
       List<String> values = given.getOrDefault(parts[0], new ArrayList<>());
-      if (slot.field.getType() != boolean.class) {
+      boolean bare = parts.length == 1 && (!words.hasNext() || slots.containsKey(args.get(words.nextIndex())));
+      if (bare && slot.field.getAnnotation(Option.class).arity().equals("0..1")) {
+        values.add(slot.field.getAnnotation(Option.class).fallbackValue());
+      } else if (slot.field.getType() != boolean.class) {
         String value = parts.length > 1 ? parts[1] : words.hasNext() ? words.next() : "";
         if (value.isEmpty() || value.startsWith("-")) {
           return false;
