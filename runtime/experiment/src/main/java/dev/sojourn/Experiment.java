@@ -122,7 +122,9 @@ public interface Experiment {
    */
   Experiment compare(String base);
 
-  /** Like {@link #precision}, for each point's difference from the base. It implies a comparison. */
+  /**
+   * Like {@link #precision}, for each point's difference from the base. It implies a comparison.
+   */
   Experiment differencePrecision(String metric, double relativeError);
 
   /** Like {@link #differencePrecision}, with the half-width in the metric's own unit. */

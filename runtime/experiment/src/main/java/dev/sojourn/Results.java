@@ -76,7 +76,9 @@ public interface Results {
    * @param metrics those of the objective and the constraints
    * @param difference its objective less that of the best, on common random numbers
    */
-  record Finalist(String name, Map<String, String> params,
+  record Finalist(
+      String name,
+      Map<String, String> params,
       String verdict,
       Map<String, Estimate> metrics,
       Estimate difference)

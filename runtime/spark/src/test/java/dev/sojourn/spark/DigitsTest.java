@@ -2,7 +2,6 @@ package dev.sojourn.spark;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import java.util.function.Supplier;
 import dev.sojourn.Experiment;
 import dev.sojourn.Metric;
 import dev.sojourn.Model;
@@ -14,6 +13,7 @@ import dev.sojourn.internal.experiment.plan.Scenario;
 import dev.sojourn.internal.kernel.Replication;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -83,7 +83,11 @@ class DigitsTest {
   @Test
   void aSearchForTheLeastCapacity(JavaSparkContext context) {
     Supplier<Experiment> question =
-        () -> LinkSimulator.experiment().minimize("link.capacity").over("link.capacity", "1:8:1").subjectTo("link.loss<=0.2");
+        () ->
+            LinkSimulator.experiment()
+                .minimize("link.capacity")
+                .over("link.capacity", "1:8:1")
+                .subjectTo("link.loss<=0.2");
     Results remote = Both.agree(context, question);
     assertThat(remote.point().params()).containsExactly("link.capacity", "3");
     assertThat(remote.finalists()).isEqualTo(question.get().optimize().finalists());

@@ -1,20 +1,21 @@
 package dev.sojourn.tests.optimize;
 
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import dev.sojourn.Estimate;
 import dev.sojourn.Experiment;
 import dev.sojourn.InputException;
-import java.util.List;
-import java.nio.file.Path;
-import dev.sojourn.Results;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import dev.sojourn.Metric;
 import dev.sojourn.Model;
 import dev.sojourn.Param;
+import dev.sojourn.Results;
 import dev.sojourn.Rng;
 import dev.sojourn.tests.observe.Cli;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -42,7 +43,9 @@ class BasesAndStepsTest {
     List<Results.Point> points = sweep().compare(text).run().points();
     assertThrows(InputException.class, () -> points.get(base).difference("cost"));
     Results.Point other = points.get((base + 1) % 3);
-    assertThat(other.difference("cost").mean()).isWithin(1e-9).of(other.mean("cost") - points.get(base).mean("cost"));
+    assertThat(other.difference("cost").mean())
+        .isWithin(1e-9)
+        .of(other.mean("cost") - points.get(base).mean("cost"));
   }
 
   @Test
@@ -57,13 +60,16 @@ class BasesAndStepsTest {
   @Test
   void aJournalKeepsWhichPointWasTheBest() {
     Path journal = folder.resolve("journal");
-    Estimate first = sweep().compare("min:cost").journal(journal).run().points().get(0).difference("cost");
+    Estimate first =
+        sweep().compare("min:cost").journal(journal).run().points().get(0).difference("cost");
     Choices.Bowl.eachRun =
         () -> {
           throw new IllegalStateException("nothing need be run again");
         };
     try {
-      assertThat(sweep().compare("min:cost").journal(journal).run().points().get(0).difference("cost")).isEqualTo(first);
+      assertThat(
+              sweep().compare("min:cost").journal(journal).run().points().get(0).difference("cost"))
+          .isEqualTo(first);
     } finally {
       Choices.Bowl.eachRun = () -> {};
     }
@@ -83,10 +89,16 @@ class BasesAndStepsTest {
   @ParameterizedTest
   @CsvSource({"0.1, 29.76, true", "0.01, 25.04, false"})
   void aStepThatIsTooLongIsFoundOut(double step, double slope, boolean warns) {
-    Results results = CurveSimulator.experiment().replications(400).sensitivity("sojourn").sensitivityStep(step).run();
+    Results results =
+        CurveSimulator.experiment()
+            .replications(400)
+            .sensitivity("sojourn")
+            .sensitivityStep(step)
+            .run();
     Estimate found = results.point().effects().get(0).slope();
     assertThat(found.mean()).isWithin(0.05).of(slope);
     assertThat(found.mean() - found.details().get("stepBias")).isWithin(0.3).of(25);
-    assertThat(results.warnings().toString().contains("the step of service is too long")).isEqualTo(warns);
+    assertThat(results.warnings().toString().contains("the step of service is too long"))
+        .isEqualTo(warns);
   }
 }

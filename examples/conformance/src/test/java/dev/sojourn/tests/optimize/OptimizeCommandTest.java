@@ -2,11 +2,11 @@ package dev.sojourn.tests.optimize;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import java.util.List;
 import dev.sojourn.tests.observe.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,9 +53,12 @@ class OptimizeCommandTest {
 
   @Test
   void aTableOfScenariosIsRankedByNameAndTheRawResultsAreTheWinners() throws IOException {
-    Path table = Files.writeString(folder.resolve("plans.csv"), "name,a,b\nfar,1,1\nnear,12,29\nnot so,12,27\n");
+    Path table =
+        Files.writeString(
+            folder.resolve("plans.csv"), "name,a,b\nfar,1,1\nnear,12,29\nnot so,12,27\n");
     Path runs = folder.resolve("runs.csv");
-    Cli run = bowl("--minimize cost --tolerance 2 --scenarios " + table + " --per-replication " + runs);
+    Cli run =
+        bowl("--minimize cost --tolerance 2 --scenarios " + table + " --per-replication " + runs);
     assertThat(run.out()).contains("Best: near (a=12, b=29)");
     assertThat(run.out()).containsMatch("not so \\(a=12, b=27\\) +no better");
     List<String> rows = Files.readAllLines(runs);

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -118,6 +119,24 @@ class OptimizeTest {
   })
   void limitsOnQuantilesAndMeansAreMetByStableDesigns(String constraint, String servers) {
     assertThat(best(leastServers(constraint).optimize())).containsExactly("desk.servers", servers);
+  }
+
+  /** With 5 servers the loss is 1.9e-9 at a capacity of 30, and 32 times less for each 5 more. */
+  @Test
+  void aRareLossIsLimitedBySplittingAndCannotBeWithoutIt() {
+    Supplier<Experiment> question =
+        () ->
+            PoolSimulator.experiment()
+                .set("desk.servers", 5)
+                .until(300)
+                .minimize("desk.capacity")
+                .over("desk.capacity", "25,35,45")
+                .subjectTo("desk.loss<=2e-9");
+    assertThat(best(question.get().rare("desk.loss").optimize()))
+        .containsEntry("desk.capacity", "35");
+    assertThat(assertThrows(InputException.class, question.get()::optimize))
+        .hasMessageThat()
+        .contains("add --rare desk.loss");
   }
 
   @Test

@@ -3,8 +3,8 @@ package dev.sojourn.internal.cli;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.ListIterator;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.Map;
 import picocli.CommandLine.Option;
 
@@ -52,7 +52,8 @@ final class PlainOptions {
         return false;
       }
       List<String> values = given.getOrDefault(parts[0], new ArrayList<>());
-      boolean bare = parts.length == 1 && (!words.hasNext() || slots.containsKey(args.get(words.nextIndex())));
+      boolean bare =
+          parts.length == 1 && (!words.hasNext() || slots.containsKey(args.get(words.nextIndex())));
       if (bare && slot.field.getAnnotation(Option.class).arity().equals("0..1")) {
         values.add(slot.field.getAnnotation(Option.class).fallbackValue());
       } else if (slot.field.getType() != boolean.class) {

@@ -1,20 +1,20 @@
 package dev.sojourn.internal.experiment;
 
-import java.util.ArrayList;
-import dev.sojourn.internal.fault.BadInput;
-import java.math.BigDecimal;
-import dev.sojourn.internal.experiment.store.Journal;
-import java.util.List;
 import dev.sojourn.internal.experiment.plan.Lists;
-import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import dev.sojourn.internal.experiment.plan.Plan;
+import dev.sojourn.internal.experiment.plan.Sweep;
 import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.experiment.run.Runner;
-import dev.sojourn.internal.experiment.plan.Sweep;
+import dev.sojourn.internal.experiment.store.Journal;
+import dev.sojourn.internal.fault.BadInput;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the point of a sweep that the others are compared with. */
 final class ComparisonBase {
@@ -45,7 +45,9 @@ final class ComparisonBase {
     return base;
   }
 
-  /** A base that was picked for its luck would make the others look worse, so other seeds pick it. */
+  /**
+   * A base that was picked for its luck would make the others look worse, so other seeds pick it.
+   */
   private static int best(Plan plan, Runner runner, String metric, int sign) {
     Plan trial = plan.measuringOnly(List.of(metric));
     trial.sweep = plan.sweep;
@@ -70,19 +72,24 @@ final class ComparisonBase {
       Map<String, String> values = sweep.at(point);
       if (wanted.isEmpty()
           ? text.equals(sweep.name(point)) || (text.equals("default") && values.isEmpty())
-          : wanted.entrySet().stream().allMatch(each -> isSame(each.getValue(), values.get(each.getKey())))) {
+          : wanted.entrySet().stream()
+              .allMatch(each -> isSame(each.getValue(), values.get(each.getKey())))) {
         found.add(point);
       }
     }
     if (found.size() == 1) {
       return found.get(0);
-    } else if (found.isEmpty() && text.matches("[1-9]\\d{0,6}") && Integer.parseInt(text) <= sweep.size()) {
+    } else if (found.isEmpty()
+        && text.matches("[1-9]\\d{0,6}")
+        && Integer.parseInt(text) <= sweep.size()) {
       return Integer.parseInt(text) - 1;
     }
     throw new BadInput(
         "the base of the comparison is \""
             + text
-            + (found.isEmpty() ? "\", which is no point" : "\", which fits " + found.size() + " points")
+            + (found.isEmpty()
+                ? "\", which is no point"
+                : "\", which fits " + found.size() + " points")
             + "; give a number from 1 to "
             + sweep.size()
             + ", a scenario's name, one point's values, as in '"
@@ -93,7 +100,8 @@ final class ComparisonBase {
   /** A sweep writes 0.50 as 0.5. */
   private static boolean isSame(String one, @Nullable String other) {
     try {
-      return other != null && (one.equals(other) || new BigDecimal(one).compareTo(new BigDecimal(other)) == 0);
+      return other != null
+          && (one.equals(other) || new BigDecimal(one).compareTo(new BigDecimal(other)) == 0);
     } catch (NumberFormatException text) {
       return false;
     }

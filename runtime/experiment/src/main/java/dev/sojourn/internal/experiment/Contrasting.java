@@ -1,9 +1,9 @@
 package dev.sojourn.internal.experiment;
 
 import dev.sojourn.Experiment;
-import java.util.List;
 import dev.sojourn.internal.experiment.plan.Plan;
 import dev.sojourn.internal.experiment.plan.Target;
+import java.util.List;
 
 /** An experiment's calls that ask for comparisons and sensitivities. */
 interface Contrasting extends Experiment {
@@ -54,7 +54,11 @@ interface Contrasting extends Experiment {
 
   @Override
   default Experiment sensitivityStep(double share) {
-    Experiments.require(share > 0 && share < 1, "the sensitivity step", share, "between 0 and 1, such as 0.01 for 1%");
+    Experiments.require(
+        share > 0 && share < 1,
+        "the sensitivity step",
+        share,
+        "between 0 and 1, such as 0.01 for 1%");
     plan().nudge = share;
     return this;
   }

@@ -90,7 +90,8 @@ public final class OptimumText {
     List<List<String>> rows = new ArrayList<>();
     for (Results.Finalist finalist : optimum.finalists()) {
       List<String> row =
-          new ArrayList<>(List.of(Sweep.label(finalist.name(), finalist.params()), finalist.verdict()));
+          new ArrayList<>(
+              List.of(Sweep.label(finalist.name(), finalist.params()), finalist.verdict()));
       finalist.metrics().values().forEach(estimate -> row.add(both(estimate)));
       if (isCompared(optimum)) {
         row.add(rows.isEmpty() ? "" : both(finalist.difference()));

@@ -79,7 +79,8 @@ public final class AnalysisOptions {
       arity = "0..1",
       fallbackValue = "first",
       paramLabel = "BASE",
-      description = "Add each point's paired difference from the first, or from a number, a name, A=X, min:METRIC or max:METRIC.")
+      description =
+          "Add each point's paired difference from the first, or from a number, a name, A=X, min:METRIC or max:METRIC.")
   @Nullable String compare;
 
   @Option(
@@ -211,7 +212,12 @@ public final class AnalysisOptions {
     boolean paired = target.getKey().startsWith(PAIRED);
     String metric = target.getKey().substring(paired ? PAIRED.length() : 0);
     if (error.startsWith(ABSOLUTE)) {
-      double size = Values.number("--precision", error.substring(ABSOLUTE.length()), experiment.plan().timeScale(), UnitKind.ANY);
+      double size =
+          Values.number(
+              "--precision",
+              error.substring(ABSOLUTE.length()),
+              experiment.plan().timeScale(),
+              UnitKind.ANY);
       if (paired) {
         experiment.absoluteDifferencePrecision(metric, size);
       } else {

@@ -51,7 +51,9 @@ final class AnswerSection {
     }
     for (PointResult point : points) {
       List<Data> view = new ArrayList<>(point(point, kept));
-      view.addAll(ContrastTables.of(point, findings.baseLabel(), kept, budget.of(MOST_EFFECTS / points.size())));
+      view.addAll(
+          ContrastTables.of(
+              point, findings.baseLabel(), kept, budget.of(MOST_EFFECTS / points.size())));
       views.add(point, view);
     }
     blocks.addAll(views.blocks());

@@ -1,6 +1,5 @@
 package dev.sojourn.internal.experiment.measure;
 
-import java.util.Map;
 import dev.sojourn.Estimate;
 import dev.sojourn.internal.experiment.plan.Target;
 import dev.sojourn.internal.experiment.result.PointResult;
@@ -8,6 +7,7 @@ import dev.sojourn.internal.fault.Digits;
 import dev.sojourn.internal.fault.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Compares a result with the precision that was asked for. */
 public final class Stopping {
@@ -40,7 +40,12 @@ public final class Stopping {
         } else if (!(estimate.halfWidth() <= goal)) {
           double factor = Math.pow(estimate.halfWidth() / goal, 2);
           shortfall = Math.max(shortfall, Double.isNaN(factor) ? Double.POSITIVE_INFINITY : factor);
-          misses.add(miss((target.paired() ? "the difference in " : "") + metric, target, estimate, factor));
+          misses.add(
+              miss(
+                  (target.paired() ? "the difference in " : "") + metric,
+                  target,
+                  estimate,
+                  factor));
         }
       }
     }

@@ -1,7 +1,5 @@
 package dev.sojourn.internal.experiment.optimize;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
 import dev.sojourn.internal.experiment.exact.Solver;
 import dev.sojourn.internal.experiment.plan.Plan;
 import dev.sojourn.internal.experiment.result.Findings;
@@ -11,9 +9,11 @@ import dev.sojourn.internal.experiment.stats.Student;
 import dev.sojourn.internal.experiment.store.Journal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a decision into findings: the points, the guarantee, the cost and the warnings. */

@@ -76,7 +76,9 @@ final class DesignSpace {
 
   /** The name of a design's scenario; empty if it has none. */
   String name(Design design) {
-    return dimension(0) instanceof Dimension.ScenarioRows rows ? rows.sweep().name(design.at(0)) : "";
+    return dimension(0) instanceof Dimension.ScenarioRows rows
+        ? rows.sweep().name(design.at(0))
+        : "";
   }
 
   String label(Design design) {

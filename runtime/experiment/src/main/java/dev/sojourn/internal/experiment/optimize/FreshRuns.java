@@ -1,11 +1,11 @@
 package dev.sojourn.internal.experiment.optimize;
 
-import java.util.ArrayList;
 import dev.sojourn.internal.experiment.plan.Plan;
 import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.experiment.stats.Student;
 import dev.sojourn.internal.experiment.store.Journal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;

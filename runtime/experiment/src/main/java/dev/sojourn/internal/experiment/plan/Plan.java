@@ -125,6 +125,7 @@ public final class Plan implements Cloneable {
   public Plan measuringOnly(List<String> names) {
     Plan lean = of(List.of());
     lean.metrics = new ArrayList<>(names);
+    lean.metrics.addAll(rare.isEmpty() ? List.of() : List.of(rare));
     lean.statistics.clear();
     lean.targets = List.of();
     lean.sensitive = List.of();

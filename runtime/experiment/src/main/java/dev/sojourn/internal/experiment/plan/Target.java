@@ -13,7 +13,8 @@ import java.util.Map;
  * @param error the greatest half-width: a share of the mean if {@code relative}
  * @param paired whether it is about the difference from the base of a comparison
  */
-public record Target(String metric, double error, boolean relative, boolean paired) implements Serializable {
+public record Target(String metric, double error, boolean relative, boolean paired)
+    implements Serializable {
   public Target(String metric, double error, boolean relative) {
     this(metric, error, relative, false);
   }

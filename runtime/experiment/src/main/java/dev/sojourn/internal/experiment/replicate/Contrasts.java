@@ -1,6 +1,5 @@
 package dev.sojourn.internal.experiment.replicate;
 
-import java.util.HashMap;
 import dev.sojourn.Estimate;
 import dev.sojourn.Results.Effect;
 import dev.sojourn.internal.experiment.measure.Rarity;
@@ -14,6 +13,7 @@ import dev.sojourn.internal.experiment.stats.Difference;
 import dev.sojourn.internal.experiment.stats.Student;
 import dev.sojourn.internal.fault.Words;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +63,10 @@ final class Contrasts {
         Nudge half = nudge.halved();
         halfSteps.put(
             nudge,
-            new HalfStep(place(plan, point, half, half.to()), place(plan, point, half, half.from()), new StepCheck(nudge)));
+            new HalfStep(
+                place(plan, point, half, half.to()),
+                place(plan, point, half, half.from()),
+                new StepCheck(nudge)));
       }
     }
   }
@@ -127,7 +130,10 @@ final class Contrasts {
   /** The metrics and statistics whose slopes are asked for. */
   private List<String> sloped(Sample sample) {
     List<String> names = new ArrayList<>(sample.layout().names());
-    sample.layout().statistics().forEach((metric, asked) -> asked.forEach(each -> names.add(metric + "." + each)));
+    sample
+        .layout()
+        .statistics()
+        .forEach((metric, asked) -> asked.forEach(each -> names.add(metric + "." + each)));
     names.removeIf(name -> !Names.matchesAny(sensitive, name));
     return names;
   }
@@ -151,7 +157,12 @@ final class Contrasts {
           Estimate elasticity = scaled(slope, own == null ? Double.NaN : nudge.own() / own.mean());
           HalfStep half = halfSteps.get(nudge);
           if (half != null) {
-            slope = half.check.checked(metric.getKey(), slope, halfSteps.size() * contrast.metrics.size(), result.warnings);
+            slope =
+                half.check.checked(
+                    metric.getKey(),
+                    slope,
+                    halfSteps.size() * contrast.metrics.size(),
+                    result.warnings);
           }
           result.effects.add(
               new Effect(

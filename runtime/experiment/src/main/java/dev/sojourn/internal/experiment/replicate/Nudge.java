@@ -81,7 +81,12 @@ record Nudge(String parameter, double own, double from, double to, boolean whole
   }
 
   Nudge halved() {
-    return new Nudge(parameter, own, from == own ? own : rounded((own + from) / 2), to == own ? own : rounded((own + to) / 2), whole);
+    return new Nudge(
+        parameter,
+        own,
+        from == own ? own : rounded((own + from) / 2),
+        to == own ? own : rounded((own + to) / 2),
+        whole);
   }
 
   private static double number(Plan plan, String name, String text) {

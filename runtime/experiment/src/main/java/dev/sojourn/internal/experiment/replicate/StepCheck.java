@@ -1,14 +1,14 @@
 package dev.sojourn.internal.experiment.replicate;
 
-import dev.sojourn.internal.fault.Digits;
 import dev.sojourn.Estimate;
+import dev.sojourn.internal.experiment.plan.Statistics;
+import dev.sojourn.internal.experiment.stats.Ratio;
+import dev.sojourn.internal.experiment.stats.Sketch;
+import dev.sojourn.internal.experiment.stats.Student;
+import dev.sojourn.internal.fault.Digits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.sojourn.internal.experiment.stats.Ratio;
-import dev.sojourn.internal.experiment.stats.Sketch;
-import dev.sojourn.internal.experiment.plan.Statistics;
-import dev.sojourn.internal.experiment.stats.Student;
 
 /**
  * Tells how far a slope is off because its step is too long for the curve. The slope over half the

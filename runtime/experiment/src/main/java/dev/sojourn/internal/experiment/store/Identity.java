@@ -75,7 +75,10 @@ public final class Identity {
             .toList());
     for (Target target : plan.targets) {
       items.put(
-          "precision " + (target.paired() ? "diff:" : "") + target.metric() + (target.relative() ? "" : " abs"),
+          "precision "
+              + (target.paired() ? "diff:" : "")
+              + target.metric()
+              + (target.relative() ? "" : " abs"),
           Words.number(target.error()));
     }
     plan.settings.forEach((name, value) -> items.put("set " + name, value));
