@@ -1,6 +1,6 @@
 package dev.sojourn.processor.check;
 
-import dev.sojourn.internal.station.Router;
+import dev.sojourn.internal.station.RouteChooser;
 import dev.sojourn.processor.model.Destination;
 import dev.sojourn.processor.model.RouteDecl;
 import dev.sojourn.processor.model.Scope;
@@ -31,15 +31,15 @@ final class RouteShares {
     RouteShares spread = new RouteShares();
     double pieces = route.pieces() == null ? 1 : Means.of(route.pieces());
     if (route.by() != null
-        || route.policy() == Router.Policy.SHORTEST_QUEUE
-        || route.policy() == Router.Policy.LEAST_WAIT
+        || route.policy() == RouteChooser.Policy.SHORTEST_QUEUE
+        || route.policy() == RouteChooser.Policy.LEAST_WAIT
         || Double.isNaN(pieces)) {
       return List.of();
     }
     if (route.isExit()) {
       spread.exit(from, sender, pieces);
     }
-    boolean byWay = route.isFork() || route.policy() == Router.Policy.ROUND_ROBIN;
+    boolean byWay = route.isFork() || route.policy() == RouteChooser.Policy.ROUND_ROBIN;
     double total = 0;
     for (int i = 0; i < route.targets().size(); i++) {
       Destination target = route.targets().get(i);

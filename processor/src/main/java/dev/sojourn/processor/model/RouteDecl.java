@@ -1,6 +1,6 @@
 package dev.sojourn.processor.model;
 
-import dev.sojourn.internal.station.Router;
+import dev.sojourn.internal.station.RouteChooser;
 import dev.sojourn.internal.table.Routine;
 import dev.sojourn.processor.scheme.Call;
 import dev.sojourn.processor.scheme.LawSpec;
@@ -22,7 +22,7 @@ public record RouteDecl(
     List<Destination> targets,
     List<Double> weights,
     @Nullable Call by,
-    Router.@Nullable Policy policy,
+    RouteChooser.@Nullable Policy policy,
     boolean isFork,
     @Nullable LawSpec pieces) {
   public static final RouteDecl EXIT = new RouteDecl(List.of(), List.of(), null);

@@ -1,7 +1,7 @@
 package dev.sojourn.processor.read;
 
 import dev.sojourn.internal.fault.Words;
-import dev.sojourn.internal.station.Router;
+import dev.sojourn.internal.station.RouteChooser;
 import dev.sojourn.processor.diagnose.Problem;
 import dev.sojourn.processor.diagnose.SourcePosition;
 import dev.sojourn.processor.model.Attrs;
@@ -61,9 +61,9 @@ final class RouteReader {
   }
 
   /** Null where the weights decide. */
-  private Router.@Nullable Policy policy(Attrs route) {
-    Router.Policy policy = route.choice("policy", Router.Policy.class);
-    if (policy != Router.Policy.RANDOM) {
+  private RouteChooser.@Nullable Policy policy(Attrs route) {
+    RouteChooser.Policy policy = route.choice("policy", RouteChooser.Policy.class);
+    if (policy != RouteChooser.Policy.RANDOM) {
       in.exclude(route, "policy", "only RANDOM goes by weights, so remove one of them", "weights");
     }
     return route.has("policy") && !route.has("weights") ? policy : null;

@@ -1,6 +1,6 @@
 package dev.sojourn.processor.scheme;
 
-import dev.sojourn.internal.station.Router;
+import dev.sojourn.internal.station.RouteChooser;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ public record RouteSpec(
     HopChoice choice,
     List<Hop> hops,
     List<Double> weights,
-    Router.@Nullable Policy policy,
+    RouteChooser.@Nullable Policy policy,
     @Nullable Call by,
     boolean checksClass,
     @Nullable LawSpec pieces) {

@@ -12,7 +12,7 @@ import dev.sojourn.internal.random.Stream;
 import dev.sojourn.internal.station.Fork;
 import dev.sojourn.internal.station.Handles;
 import dev.sojourn.internal.station.Jobs;
-import dev.sojourn.internal.station.Router;
+import dev.sojourn.internal.station.RouteChooser;
 import dev.sojourn.internal.station.Routes;
 import dev.sojourn.processor.scheme.Call;
 import dev.sojourn.processor.scheme.Owner;
@@ -97,7 +97,7 @@ final class RouteCode {
   private String router() {
     MethodSpec.Builder list = Code.override(Modifier.PROTECTED, TypeName.VOID, "list");
     route.hops().forEach(hop -> list.addStatement("name()").addCode(take(hop, Goal.LIST)));
-    TypeName type = ParameterizedTypeName.get(ClassName.get(Router.class), entity);
+    TypeName type = ParameterizedTypeName.get(ClassName.get(RouteChooser.class), entity);
     TypeSpec router =
         TypeSpec.anonymousClassBuilder(
                 "path, $L", route.policy() == null ? "null" : RowCode.of(route.policy()))

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A route that has to know all its ways: to take them in turn, to compare them, or to fork. */
-public abstract class Router<E extends AbstractEntity> {
+public abstract class RouteChooser<E extends AbstractEntity> {
   /** How a way is chosen. The constants are those of the public enum. */
   public enum Policy {
     RANDOM,
@@ -35,7 +35,7 @@ public abstract class Router<E extends AbstractEntity> {
   private int turn;
 
   /** {@code declared} is null for a fork, which chooses nothing. */
-  protected Router(ComponentPath path, @Nullable Policy declared) {
+  protected RouteChooser(ComponentPath path, @Nullable Policy declared) {
     this.path = path;
     kernel = path.kernel();
     stream = path.stream("routing");
