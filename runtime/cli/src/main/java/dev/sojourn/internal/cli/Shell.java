@@ -41,7 +41,7 @@ public final class Shell {
 
   /** Parses the arguments and calls the last command that they name. */
   static int execute(CommandLine line, String[] args, PrintWriter out, PrintWriter err) {
-    lenient(line).setOut(out).setErr(err);
+    GroupedHelp.apply(lenient(line).setOut(out).setErr(err));
     try {
       ParseResult parsed = line.parseArgs(args);
       if (CommandLine.printHelpIfRequested(parsed)) {
