@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Journal implements AutoCloseable {
   private static final String MAGIC = "sojourn-journal ";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final Pattern RELEASE = Pattern.compile("[\t\n]version=([^\t\n]*)[\t\n]");
   private static final Pattern OF_RELEASE = Pattern.compile("(?<=[\t\n])(code|version)=[^\t\n]*");
   private static final Pattern FILE = Pattern.compile("file (\\p{XDigit}+) (.+)\n");
@@ -168,7 +168,10 @@ public final class Journal implements AutoCloseable {
     // Closing another stream on the file would give up the lock, so this one shares the descriptor.
     InputStream in = new BufferedInputStream(new FileInputStream(file.getFD()));
     String head = MAGIC + VERSION + "\n" + String.join("\t", identity) + "\n";
-    String found = line(in) + line(in);
+    String first = line(in);
+    // Version 2 only adds kinds of line, and a part at the end of a point.
+    boolean isOld = first.equals(MAGIC + "1\n");
+    String found = (isOld ? MAGIC + VERSION + "\n" : first) + line(in);
     if (!found.equals(head) && !isOfAnotherRelease(found, head)) {
       if (!head.startsWith(found)) {
         throw refused(mismatch(found, identity));
@@ -191,6 +194,10 @@ public final class Journal implements AutoCloseable {
         requireUnchanged(noted.group(2), noted.group(1));
       }
       sound += line.getBytes(StandardCharsets.UTF_8).length;
+    }
+    if (isOld) {
+      file.seek(0);
+      write(MAGIC + VERSION);
     }
     file.setLength(Math.min(sound, file.length()));
     file.seek(file.length());
@@ -233,7 +240,7 @@ public final class Journal implements AutoCloseable {
     } else if (!lines[0].equals(MAGIC + VERSION)) {
       return "has version "
           + lines[0].substring(MAGIC.length())
-          + ", but this Sojourn reads version "
+          + ", but this Sojourn reads up to version "
           + VERSION
           + "; resume with the Sojourn that wrote it";
     }

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.experiment.store;
 
+import dev.sojourn.internal.experiment.result.RareStages;
 import dev.sojourn.Estimate;
 import dev.sojourn.Results.Bin;
 import dev.sojourn.Results.Effect;
@@ -54,7 +55,14 @@ final class PointReader {
     point.curves.trajectories.putAll(map(this::windows));
     point.curves.running.putAll(map(this::steps));
     point.curves.deletion.putAll(map(this::steps));
+    if (in.available() > 0) {
+      point.curves.stages = new RareStages(text(), text(), text(), list(this::stage));
+    }
     return point;
+  }
+
+  private RareStages.Stage stage() throws IOException {
+    return new RareStages.Stage(in.readDouble(), (int) in.readDouble(), in.readDouble(), in.readDouble());
   }
 
   private Effect effect() throws IOException {

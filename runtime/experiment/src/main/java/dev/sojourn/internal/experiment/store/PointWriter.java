@@ -1,5 +1,6 @@
 package dev.sojourn.internal.experiment.store;
 
+import dev.sojourn.internal.experiment.result.RareStages;
 import dev.sojourn.Estimate;
 import dev.sojourn.Results.Bin;
 import dev.sojourn.Results.Effect;
@@ -50,6 +51,16 @@ final class PointWriter {
     map(point.curves.trajectories, this::windows);
     map(point.curves.running, this::steps);
     map(point.curves.deletion, this::steps);
+    if (point.curves.stages != null) {
+      stages(point.curves.stages);
+    }
+  }
+
+  private void stages(RareStages rare) throws IOException {
+    text(rare.metric());
+    text(rare.importance());
+    text(rare.method());
+    list(rare.stages(), stage -> numbers(stage.threshold(), stage.trials(), stage.crossings(), stage.share()));
   }
 
   private void effect(Effect effect) throws IOException {

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.experiment.store;
 
+import dev.sojourn.internal.experiment.result.RareStages;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -57,6 +58,25 @@ class JournalTest {
   }
 
   @Test
+  void aJournalOfVersionOneBecomesOneOfVersionTwoAndKeepsItsPoints() throws IOException {
+    Path file = folder.resolve("old");
+    try (InputStream sample = getClass().getResourceAsStream("version-1.journal")) {
+      Files.copy(sample, file);
+    }
+    String old = Files.readString(file);
+    PointResult rare = new PointResult();
+    rare.curves.stages = new RareStages("loss", "size", "RESTART", List.of(new RareStages.Stage(3, 4, 0.5, 1)));
+    try (Journal journal = Journal.open(file, IDENTITY)) {
+      journal.add(rare);
+    }
+    assertThat(Files.readString(file)).startsWith(old.replace("journal 1", "journal 2"));
+    try (Journal journal = Journal.open(file, IDENTITY)) {
+      assertThat(journal.points().get(0).index).isEqualTo(3);
+      assertThat(journal.points().get(1).curves.stages).isEqualTo(rare.curves.stages);
+    }
+  }
+
+  @Test
   void aLaterReleaseGoesOnWithItAndSaysSo() {
     Path file = folder.resolve("journal");
     try (Journal journal = Journal.open(file, List.of("code=a", "seed=1", "version=0.1.0"))) {
@@ -102,7 +122,7 @@ class JournalTest {
   @ParameterizedTest
   @CsvSource({
     "my thesis, holds something else",
-    "sojourn-journal 2|, has version 2",
+    "sojourn-journal 3|, has version 3",
     "sojourn-journal 1|model=Sample\tseed=2|, had seed=2 where this one has seed=1"
   })
   void anotherFileIsRefusedAndKept(String lines, String reason) throws IOException {
