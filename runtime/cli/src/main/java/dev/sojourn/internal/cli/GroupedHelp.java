@@ -13,7 +13,18 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 /** Lays out --help: a command's own flags, the common ones, and then the rest by their mixins. */
 final class GroupedHelp {
   private static final List<String> COMMON =
-      List.of("--set", "--sweep", "--until", "--warmup", "--precision", "--metrics", "--stats", "--compare", "--report", "--format", "--help");
+      List.of(
+          "--set",
+          "--sweep",
+          "--until",
+          "--warmup",
+          "--precision",
+          "--metrics",
+          "--stats",
+          "--compare",
+          "--report",
+          "--format",
+          "--help");
 
   private static final Map<String, String> HEADINGS =
       Map.of(
@@ -48,13 +59,16 @@ final class GroupedHelp {
         (heading, options) -> {
           if (!options.isEmpty()) {
             text.append(help.createHeading("%n" + heading + ":%n"));
-            text.append(help.optionListExcludingGroups(options, help.createDefaultLayout(), null, help.parameterLabelRenderer()));
+            text.append(
+                help.optionListExcludingGroups(
+                    options, help.createDefaultLayout(), null, help.parameterLabelRenderer()));
           }
         });
     return text.toString();
   }
 
-  private static void collect(CommandSpec spec, List<OptionSpec> left, Map<String, List<OptionSpec>> groups) {
+  private static void collect(
+      CommandSpec spec, List<OptionSpec> left, Map<String, List<OptionSpec>> groups) {
     spec.mixins()
         .forEach(
             (name, mixin) -> {
@@ -63,7 +77,10 @@ final class GroupedHelp {
                 collect(mixin, left, groups);
                 return;
               }
-              List<OptionSpec> own = left.stream().filter(option -> mixin.findOption(option.longestName()) != null).toList();
+              List<OptionSpec> own =
+                  left.stream()
+                      .filter(option -> mixin.findOption(option.longestName()) != null)
+                      .toList();
               left.removeAll(own);
               groups.put(heading, own);
             });

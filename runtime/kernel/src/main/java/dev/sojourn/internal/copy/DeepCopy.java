@@ -147,6 +147,13 @@ public final class DeepCopy {
     if (copier == Copier.SHARE) {
       return original;
     }
+    // Nearly every object is an ordinary one, and is spared the dispatch.
+    if (copier instanceof FieldCopier fields) {
+      Object twin = fields.create(original, this);
+      twins.put(original, twin);
+      slots.add(new Slot(original, twin, fields, slots.size(), current));
+      return twin;
+    }
     Object twin = copier.create(original, this);
     if (twin == null) {
       postpone();
@@ -169,7 +176,11 @@ public final class DeepCopy {
   private boolean fill(Slot slot) {
     current = slot;
     incomplete = false;
-    slot.copier.fill(slot.original, slot.twin, this);
+    if (slot.copier instanceof FieldCopier fields) {
+      fields.fill(slot.original, slot.twin, this);
+    } else {
+      slot.copier.fill(slot.original, slot.twin, this);
+    }
     if (incomplete) {
       postponed.add(slot);
       unfinished.put(slot.twin, slot);

@@ -1,7 +1,9 @@
 package dev.sojourn.internal.copy;
 
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,13 +13,19 @@ final class FieldCopier implements Copier {
   private final Class<?> type;
   private final Field[] fields;
   private final @Nullable FieldOffsets offsets;
+  private final @Nullable MethodHandle clone;
   private final @Nullable Constructor<?> throwable;
 
   FieldCopier(Class<?> type) {
     Classes.unsupported("sun.misc.Unsafe");
     this.type = type;
     isKernels = type.getName().startsWith("dev.sojourn.internal.");
-    List<Field> all = Classes.fields(type);
+    List<Field> all = new ArrayList<>(Classes.fields(type));
+    // A clone has all the fields at once, which leaves only those that lead to other twins.
+    clone = Classes.plainClone(type);
+    if (clone != null) {
+      all.removeIf(field -> Copiers.isAlwaysShared(field.getType()));
+    }
     offsets = RawMemory.IS_SILENT ? new FieldOffsets(all) : null;
     fields = all.stream().map(Classes::opened).toArray(Field[]::new);
     throwable =
@@ -28,6 +36,13 @@ final class FieldCopier implements Copier {
 
   @Override
   public Object create(Object original, DeepCopy copy) {
+    if (clone != null) {
+      try {
+        return (Object) clone.invokeExact(original);
+      } catch (Throwable e) {
+        throw RawMemory.unchecked(e);
+      }
+    }
     if (throwable == null) {
       return RawMemory.allocate(type);
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * One entity's call on a station or a resource, from its arrival until it leaves. Requests are
  * reused, so let go of one once it is closed.
  */
-public final class Request {
+public final class Request implements Cloneable {
   /** In place of the number of a request, a slot or a class. */
   static final int NONE = -1;
 

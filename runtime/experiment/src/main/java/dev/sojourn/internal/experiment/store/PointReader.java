@@ -1,12 +1,12 @@
 package dev.sojourn.internal.experiment.store;
 
-import dev.sojourn.internal.experiment.result.RareStages;
 import dev.sojourn.Estimate;
 import dev.sojourn.Results.Bin;
 import dev.sojourn.Results.Effect;
 import dev.sojourn.Results.Window;
 import dev.sojourn.internal.experiment.result.Curves;
 import dev.sojourn.internal.experiment.result.PointResult;
+import dev.sojourn.internal.experiment.result.RareStages;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -62,7 +62,8 @@ final class PointReader {
   }
 
   private RareStages.Stage stage() throws IOException {
-    return new RareStages.Stage(in.readDouble(), (int) in.readDouble(), in.readDouble(), in.readDouble());
+    return new RareStages.Stage(
+        in.readDouble(), (int) in.readDouble(), in.readDouble(), in.readDouble());
   }
 
   private Effect effect() throws IOException {

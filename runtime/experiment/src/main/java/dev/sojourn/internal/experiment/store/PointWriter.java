@@ -1,12 +1,12 @@
 package dev.sojourn.internal.experiment.store;
 
-import dev.sojourn.internal.experiment.result.RareStages;
 import dev.sojourn.Estimate;
 import dev.sojourn.Results.Bin;
 import dev.sojourn.Results.Effect;
 import dev.sojourn.Results.Window;
 import dev.sojourn.internal.experiment.result.Curves;
 import dev.sojourn.internal.experiment.result.PointResult;
+import dev.sojourn.internal.experiment.result.RareStages;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -60,7 +60,9 @@ final class PointWriter {
     text(rare.metric());
     text(rare.importance());
     text(rare.method());
-    list(rare.stages(), stage -> numbers(stage.threshold(), stage.trials(), stage.crossings(), stage.share()));
+    list(
+        rare.stages(),
+        stage -> numbers(stage.threshold(), stage.trials(), stage.crossings(), stage.share()));
   }
 
   private void effect(Effect effect) throws IOException {

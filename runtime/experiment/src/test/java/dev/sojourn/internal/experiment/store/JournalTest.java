@@ -1,6 +1,5 @@
 package dev.sojourn.internal.experiment.store;
 
-import dev.sojourn.internal.experiment.result.RareStages;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -10,6 +9,7 @@ import dev.sojourn.Results.Effect;
 import dev.sojourn.Results.Window;
 import dev.sojourn.internal.experiment.result.Curves;
 import dev.sojourn.internal.experiment.result.PointResult;
+import dev.sojourn.internal.experiment.result.RareStages;
 import dev.sojourn.internal.fault.BadInput;
 import java.io.IOException;
 import java.io.InputStream;
@@ -65,7 +65,8 @@ class JournalTest {
     }
     String old = Files.readString(file);
     PointResult rare = new PointResult();
-    rare.curves.stages = new RareStages("loss", "size", "RESTART", List.of(new RareStages.Stage(3, 4, 0.5, 1)));
+    rare.curves.stages =
+        new RareStages("loss", "size", "RESTART", List.of(new RareStages.Stage(3, 4, 0.5, 1)));
     try (Journal journal = Journal.open(file, IDENTITY)) {
       journal.add(rare);
     }
