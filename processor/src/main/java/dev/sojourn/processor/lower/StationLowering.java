@@ -160,7 +160,9 @@ final class StationLowering {
     if (station.speed != null) {
       speed.add(new MethodName(station.speed.name()));
     }
-    if (station.policy().shares()) {
+    if (station.policy().shares() && station.policy().preempts()) {
+      speed.add(SpeedFactor.Slowdown.SHARED_BY_RANK);
+    } else if (station.policy().shares()) {
       speed.add(SpeedFactor.Slowdown.SHARED);
     } else if (station.policy().preempts()) {
       speed.add(SpeedFactor.Slowdown.PREEMPTED);

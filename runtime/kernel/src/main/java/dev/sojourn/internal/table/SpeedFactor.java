@@ -9,6 +9,7 @@ public sealed interface SpeedFactor
   /** The factors that the kernel keeps itself. */
   enum Slowdown implements SpeedFactor {
     SHARED,
+    SHARED_BY_RANK,
     PREEMPTED,
     SUSPENDED
   }

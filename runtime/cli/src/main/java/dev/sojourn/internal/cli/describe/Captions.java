@@ -80,6 +80,9 @@ final class Captions {
         proviso = " for " + periods.on() + ", 0 for " + periods.off();
       } else if (factor == SpeedFactor.Slowdown.SHARED) {
         product.add("min(1, servers/size)");
+      } else if (factor == SpeedFactor.Slowdown.SHARED_BY_RANK) {
+        product.add("its share of the servers");
+        proviso = ", 0 while others rank first";
       } else if (factor == SpeedFactor.Slowdown.PREEMPTED) {
         proviso = ", 0 if preempted";
       } else {
