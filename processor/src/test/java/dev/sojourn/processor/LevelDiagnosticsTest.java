@@ -49,7 +49,7 @@ class LevelDiagnosticsTest {
   void onlyAModelWithLevelsPaysForThem() throws Exception {
     String plain = "@Source(dist = \"exp\", rate = 1, speed = \"r\") void f() {}" + RATE;
     assertThat(generated(plain)).doesNotContain("luid");
-    assertThat(generated(plain + "@Level(rate = \"r\") double x;")).contains("fluid.pace(");
+    assertThat(generated(plain + "@Level(rate = \"r\") double x;")).contains("fluid.varying(");
   }
 
   private static String generated(String members) throws Exception {

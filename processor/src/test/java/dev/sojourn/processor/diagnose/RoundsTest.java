@@ -2,6 +2,7 @@ package dev.sojourn.processor.diagnose;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.testing.compile.CompilationSubject.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
@@ -80,11 +81,13 @@ class RoundsTest {
 
   /** ecj shows a processor no annotation of a record. */
   @Test
-  void javacRefusesRecords() {
+  void javacTakesARecordAsAnEntityAndNotAsAModel() {
     assertThat(Compilations.compile("M", "@Model record M(int size) {}"))
         .hadErrorContaining("[ModelClass] @Model class M is not a class");
-    assertThat(Compilations.compile("M", "@Model class M { @Source record Job() {} }"))
-        .hadErrorContaining("[Misplaced] @Source cannot be put on class Job");
+    String source =
+        "@Model(until = 10) class M { @Source(dist = \"const\", mean = 3, to = \"exit\") record Job() {} }";
+    assertEquals(
+        3, Compilations.experiment(Compilations.compile("M", source), "M").run().mean("Job.count"));
   }
 
   @SupportedAnnotationTypes("*")

@@ -1,9 +1,9 @@
 package dev.sojourn.internal.cli.option;
 
-import dev.sojourn.internal.cli.optimize.OptimumText;
 import dev.sojourn.internal.cli.print.CsvPrinter;
 import dev.sojourn.internal.cli.print.JsonPrinter;
 import dev.sojourn.internal.cli.print.LawPrinter;
+import dev.sojourn.internal.cli.print.OptimumText;
 import dev.sojourn.internal.cli.print.TablePrinter;
 import dev.sojourn.internal.experiment.Experiments;
 import dev.sojourn.internal.experiment.result.Findings;

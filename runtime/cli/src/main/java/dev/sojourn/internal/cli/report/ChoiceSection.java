@@ -1,9 +1,9 @@
 package dev.sojourn.internal.cli.report;
 
-import dev.sojourn.internal.cli.optimize.OptimumText;
 import dev.sojourn.internal.cli.page.Blocks;
 import dev.sojourn.internal.cli.page.Data;
 import dev.sojourn.internal.cli.page.HtmlPage;
+import dev.sojourn.internal.cli.print.OptimumText;
 import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.result.Optimum;
 import java.util.ArrayList;

@@ -1,8 +1,7 @@
-package dev.sojourn.internal.cli.optimize;
+package dev.sojourn.internal.cli.print;
 
 import dev.sojourn.Estimate;
 import dev.sojourn.Results;
-import dev.sojourn.internal.cli.print.TextTable;
 import dev.sojourn.internal.experiment.exact.Solver;
 import dev.sojourn.internal.experiment.plan.Sweep;
 import dev.sojourn.internal.experiment.result.Findings;
