@@ -33,7 +33,7 @@ class RawResultsTest {
 
   @Model(until = 3.5, replications = 2)
   static class Ward {
-    private record Visit(int serial, Kind kind, double at, String note) {}
+    private record Visit(int replicate, Kind kind, double at, String note) {}
 
     @Param double pace = 1;
     @Param String note = "";
@@ -50,7 +50,7 @@ class RawResultsTest {
         throw new IllegalStateException("broken on purpose");
       }
       Kind kind = ++seen % 3 == 0 ? Kind.TRAUMA : Kind.WALK_IN;
-      visits.add(new Visit(seen, kind, sim.now(), note));
+      visits.add(new Visit(sim.replication(), kind, sim.now(), note));
       waits.add(kind, seen);
       byWord.add(seen < 3 ? "early" : "late", seen);
       cost.add(0.25);
@@ -91,10 +91,10 @@ class RawResultsTest {
     WardSimulator.experiment().set("note", "=1,2").sweep("pace", 1.5, 4).records(folder).run();
     assertThat(Files.readAllLines(folder.resolve("visits.csv")))
         .containsExactly(
-            "param.note,pace,replication,serial,kind,at,note",
+            "param.note,pace,replication,replicate,kind,at,note",
             "\"'=1,2\",1.5,1,1,WALK_IN,1.5,\"'=1,2\"",
-            "\"'=1,2\",1.5,1,2,WALK_IN,3,\"'=1,2\"",
-            "\"'=1,2\",1.5,2,1,WALK_IN,1.5,\"'=1,2\"",
+            "\"'=1,2\",1.5,1,1,WALK_IN,3,\"'=1,2\"",
+            "\"'=1,2\",1.5,2,2,WALK_IN,1.5,\"'=1,2\"",
             "\"'=1,2\",1.5,2,2,WALK_IN,3,\"'=1,2\"")
         .inOrder();
   }
