@@ -99,7 +99,7 @@ final class Models {
   /** One day, with a rush in its second half. */
   @Model(until = 480, terminating = true)
   static class Day {
-    @Source(dist = "exp", rate = 1, rates = "1 for 240, 4 for 240", to = "desk")
+    @Source(dist = "exp", rate = 1, rates = "1 for 200, 4 for 180, 0 for 100", to = "desk")
     static class Caller extends Entity {}
 
     @Service(dist = "exp", rate = 3)

@@ -77,7 +77,11 @@ public final class Tails {
       for (String name : names.subSet(prefix, prefix + Character.MAX_VALUE)) {
         String last = name.substring(name.lastIndexOf('.') + 1);
         note(name, OF_THE_LINE.contains(last) ? line : null);
-        note(name, last.equals("sojourn") || (steady && law.index() > 1 && !last.equals("arrivals")) ? own : null);
+        note(
+            name,
+            last.equals("sojourn") || (steady && law.index() > 1 && !last.equals("arrivals"))
+                ? own
+                : null);
       }
       boolean serves = means.containsKey(prefix + "sojourn");
       for (String name : serves ? lifetimes : List.<String>of()) {
