@@ -1,12 +1,13 @@
 package dev.sojourn.examples.basics;
 
 import dev.sojourn.*;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Replays a log of requests to a language model through two servers, until none is left. Point it
  * at a file with {@code --set Request.trace=FILE}.
  */
-@Model(replications = 1)
+@Model(unit = TimeUnit.SECONDS, replications = 1)
 class Inference {
   @Source(trace = "requests.csv", time = "TIMESTAMP", to = "gpu")
   static class Request extends Entity {

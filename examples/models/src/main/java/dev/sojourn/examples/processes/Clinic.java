@@ -2,15 +2,15 @@ package dev.sojourn.examples.processes;
 
 import dev.sojourn.*;
 
-/** Patients wait up to half an hour for one of two doctors, over a day of eight hours. */
-@Model(until = 480)
+/** Patients wait up to half an hour for one of two doctors, and the door closes after eight hours. */
+@Model
 class Clinic {
   @Queue(servers = 2)
   Resource doctors;
 
   Tally gaveUp;
 
-  @Source(dist = "exp", mean = 6)
+  @Source(dist = "exp", mean = 6, until = 480)
   class Patient extends Entity {
     @Lifecycle
     void consult(Rng rng) {
