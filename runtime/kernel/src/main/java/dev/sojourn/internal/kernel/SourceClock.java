@@ -27,6 +27,7 @@ public abstract class SourceClock extends ResidualClock implements Metered, Adju
   private long limit;
   private final double until;
   private final boolean hasGuard;
+  private boolean lawEnds;
   private long firings;
   private boolean active;
   private boolean spent;
@@ -42,6 +43,7 @@ public abstract class SourceClock extends ResidualClock implements Metered, Adju
     hasGuard = row.guard() != Condition.ALWAYS;
     stream = law == null ? null : path.stream();
     sampler = law == null || stream == null ? null : law.sampler(stream);
+    lawEnds = law != null && law.ends();
     setOrder(row.order());
     kernel.measure(this);
     boolean closes = row.until() < NEVER || path.settings().isSet("until");
@@ -73,12 +75,12 @@ public abstract class SourceClock extends ResidualClock implements Metered, Adju
 
   /** Whether there is another value to draw. */
   protected boolean hasNext() {
-    return sampler == null || !sampler.ended();
+    return !lawEnds || sampler == null || !sampler.ended();
   }
 
   /** Whether nothing but the end of the run can stop it. */
   public boolean isEndless() {
-    return !hasGuard && until == NEVER && limit() == Long.MAX_VALUE && (law == null || !law.ends());
+    return !hasGuard && until == NEVER && limit() == Long.MAX_VALUE && !lawEnds;
   }
 
   @Override
@@ -156,6 +158,7 @@ public abstract class SourceClock extends ResidualClock implements Metered, Adju
       run(residual() * next.mean() / law.mean(), currentSpeed());
     }
     law = next;
+    lawEnds = next.ends();
     sampler = next.sampler(same);
     refresh();
   }

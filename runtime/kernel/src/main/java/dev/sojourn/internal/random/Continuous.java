@@ -1,5 +1,6 @@
 package dev.sojourn.internal.random;
 
+import org.apache.commons.statistics.distribution.LogNormalDistribution;
 import java.util.Optional;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.FDistribution;
@@ -14,6 +15,13 @@ record Continuous(ContinuousDistribution law) implements Invertible {
   public Sampler sampler(Stream stream) {
     if (stream.inverts()) {
       return Samplers.inverting(this, stream);
+    }
+    return BatchedSampler.of(stream, single(stream));
+  }
+
+  private Sampler single(Stream stream) {
+    if (law instanceof LogNormalDistribution lognormal) {
+      return new Lognormal(stream, lognormal.getMu(), lognormal.getSigma());
     }
     // The library samples these two by inversion, which is far from the fastest way.
     if (law instanceof FDistribution f) {
@@ -35,7 +43,35 @@ record Continuous(ContinuousDistribution law) implements Invertible {
   }
 
   private static Sampler unitMeanChiSquare(double df, Stream stream) {
-    return new Continuous(GammaDistribution.of(df / 2, 2 / df)).sampler(stream);
+    return new Continuous(GammaDistribution.of(df / 2, 2 / df)).single(stream);
+  }
+
+  /** The commonest law of service times after the exponential. */
+  private static final class Lognormal extends Sampler {
+    private final Stream stream;
+    private final double mu;
+    private final double sigma;
+
+    Lognormal(Stream stream, double mu, double sigma) {
+      this.stream = stream;
+      this.mu = mu;
+      this.sigma = sigma;
+    }
+
+    @Override
+    public double next() {
+      return Math.exp(mu + sigma * stream.normal());
+    }
+
+    @Override
+    void fill(double[] values) {
+      for (int i = 0; i < values.length; i++) {
+        values[i] = mu + sigma * stream.normal();
+      }
+      for (int i = 0; i < values.length; i++) {
+        values[i] = Math.exp(values[i]);
+      }
+    }
   }
 
   @Override

@@ -20,6 +20,8 @@ final class Xoshiro extends Stream {
   /** The next exponential, or 0 before the first. */
   private double ahead;
 
+  private int seedings;
+
   Xoshiro(long s0, long s1, long s2, long s3) {
     this.s0 = s0;
     this.s1 = s1;
@@ -105,6 +107,12 @@ final class Xoshiro extends Stream {
     s2 = mix(s1 ^ s3);
     s3 = mix(s2 + bits);
     ahead = 0;
+    seedings++;
+  }
+
+  /** It changes when values drawn in advance are no longer this stream's. */
+  int seedings() {
+    return seedings;
   }
 
   @Override

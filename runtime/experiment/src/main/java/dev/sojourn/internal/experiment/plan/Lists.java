@@ -1,5 +1,7 @@
 package dev.sojourn.internal.experiment.plan;
 
+import dev.sojourn.internal.time.Durations;
+import java.util.Arrays;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.param.Values;
 import java.math.BigDecimal;
@@ -117,6 +119,7 @@ public final class Lists {
     if (parts.length != 3) {
       throw refused(name, text, "is not a range; write from:to:step, as in 0.5:0.9:0.1");
     }
+    String unit = sharedUnit(parts);
     BigDecimal from = decimal(name, text, parts[0]);
     BigDecimal span = decimal(name, text, parts[1]).subtract(from);
     BigDecimal step = decimal(name, text, parts[2]);
@@ -131,8 +134,27 @@ public final class Lists {
     Sweep.requireFew(values.size() + count);
     for (int i = 0; i < count; i++) {
       values.add(
-          from.add(step.multiply(BigDecimal.valueOf(i))).stripTrailingZeros().toPlainString());
+          from.add(step.multiply(BigDecimal.valueOf(i))).stripTrailingZeros().toPlainString() + unit);
     }
+  }
+
+  /** Takes the units off the parts of a range. Lengths of time in several units become seconds. */
+  private static String sharedUnit(String[] parts) {
+    String unit = parts[2].strip().replaceFirst("^[-+]?[\\d_.]+([eE][-+]?\\d+)?", "");
+    if (!unit.isEmpty() && Arrays.stream(parts).allMatch(part -> part.strip().matches("0|[-+\\d_.]+" + Pattern.quote(unit)))) {
+      Arrays.setAll(parts, i -> parts[i].replace(unit, ""));
+      return unit;
+    }
+    String[] seconds = new String[parts.length];
+    for (int i = 0; i < parts.length; i++) {
+      BigDecimal nanos = unit.isEmpty() ? null : Durations.nanos(parts[i].strip());
+      if (nanos == null) {
+        return "";
+      }
+      seconds[i] = nanos.movePointLeft(9).toString();
+    }
+    Arrays.setAll(parts, i -> seconds[i]);
+    return "s";
   }
 
   private static BigDecimal decimal(String name, String range, String part) {
@@ -140,7 +162,7 @@ public final class Lists {
     try {
       value = new BigDecimal(part.strip().replace("_", ""));
     } catch (NumberFormatException e) {
-      throw refused(name, range, "holds \"" + part + "\", but from:to:step takes three numbers");
+      throw refused(name, range, "holds \"" + part + "\", but from:to:step takes three numbers, all with units or none");
     }
     if (Math.abs((long) value.scale()) > MOST_DIGITS) {
       throw refused(name, range, "holds \"" + part + "\", which is outside the range of a double");

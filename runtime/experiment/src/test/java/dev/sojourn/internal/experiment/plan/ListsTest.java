@@ -47,6 +47,14 @@ class ListsTest {
   }
 
   @Test
+  void aRangeMayHaveUnits() {
+    assertThat(Lists.sweep("x", "0:1h:0.5h,10/h:20/h:10/h,90s:2min:0.5min"))
+        .containsExactly("0h", "0.5h", "1h", "10/h", "20/h", "90s", "120s")
+        .inOrder();
+    assertThrows(BadInput.class, () -> Lists.sweep("x", "1:2h:1h"));
+  }
+
+  @Test
   void onlyBareNumbersWithColonsAreARange() {
     assertThat(Lists.sweep("x", "1:3:1,'4:5:1',2027-01-04T08:00,2 on Sat 08:00-12:00"))
         .containsExactly("1", "2", "3", "4:5:1", "2027-01-04T08:00", "2 on Sat 08:00-12:00")
