@@ -2,7 +2,9 @@ package dev.sojourn.examples.processes;
 
 import dev.sojourn.*;
 
-/** Patients wait up to half an hour for one of two doctors, and the door closes after eight hours. */
+/**
+ * Patients wait up to half an hour for one of two doctors, and the door closes after eight hours.
+ */
 @Model
 class Clinic {
   @Queue(servers = 2)

@@ -1,6 +1,6 @@
 package dev.sojourn.internal.kernel;
 
-import java.lang.StackWalker.StackFrame;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,27 +27,25 @@ final class ClockReaders implements BiConsumer<String, String> {
 
   @Override
   public void accept(String act, String fix) {
-    // One is enough, and a large family would walk the stack for each of its copies.
-    kernel.peekWatcher = other;
     if (other != null) {
       other.accept(act, fix);
-    } else if (kernel.clocks.stream().noneMatch(Clock::followsTime)) {
-      StackWalker.getInstance()
-          .walk(
-              frames ->
-                  frames
-                      .map(StackFrame::getMethodName)
-                      .dropWhile(method -> !method.equals("now"))
-                      .dropWhile("now"::equals)
-                      .findFirst())
-          .ifPresent(this::warn);
+    }
+  }
+
+  void clockWasRead() {
+    // One is enough, and a large family would walk the stack for each of its copies.
+    kernel.peekWatcher = other;
+    if (other == null && kernel.clocks.stream().noneMatch(Clock::followsTime)) {
+      String generated = kernel.getClass().getNestHost().getName();
+      List<StackTraceElement> frames = RunFailure.usersFrames(new Throwable(), generated);
+      warn(frames.isEmpty() ? "a guard or a speed" : frames.get(0).getMethodName() + "()");
     }
   }
 
   private void warn(String method) {
     kernel.warn(
         method
-            + "() reads the clock, but guards and speeds are asked only after events, and hold in"
+            + " reads the clock, but guards and speeds are asked only after events, and hold in"
             + " between; use @Source(rates = ...), change a @State field from sim.after, or give the"
             + " model a step and an @OnTick method, after which they are asked too");
   }

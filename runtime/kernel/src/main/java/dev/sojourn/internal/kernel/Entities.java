@@ -20,12 +20,12 @@ public final class Entities {
   private Entities() {}
 
   public static long id(AbstractEntity entity) {
-    kernel(entity, "id()").peek();
+    kernel(entity, "id()").peekAtPast();
     return entity.id;
   }
 
   public static double createdAt(AbstractEntity entity) {
-    kernel(entity, "createdAt()").peek();
+    kernel(entity, "createdAt()").peekAtPast();
     return entity.createdAt;
   }
 

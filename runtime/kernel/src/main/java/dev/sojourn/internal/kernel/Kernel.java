@@ -110,8 +110,16 @@ public abstract class Kernel {
     return now;
   }
 
-  /** Call it before telling the model something that its state does not hold, such as the time. */
+  /** Call it before telling the model the time, which its state does not hold. */
   public final Kernel peek() {
+    if (peekWatcher instanceof ClockReaders readers) {
+      readers.clockWasRead();
+    }
+    return peekAtPast();
+  }
+
+  /** The same for the id or the creation time of an entity, which do not move with the clock. */
+  final Kernel peekAtPast() {
     return peek("reads the clock, or the age or id of an entity", "decide from @State");
   }
 

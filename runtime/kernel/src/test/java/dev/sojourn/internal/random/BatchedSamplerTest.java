@@ -6,7 +6,8 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 
 class BatchedSamplerTest {
-  private static final Law LAW = Laws.parse("lognormal(mu=1, sigma=2)", name -> OptionalDouble.empty());
+  private static final Law LAW =
+      Laws.parse("lognormal(mu=1, sigma=2)", name -> OptionalDouble.empty());
 
   @Test
   void batchesHoldTheValuesOfSingleDraws() {

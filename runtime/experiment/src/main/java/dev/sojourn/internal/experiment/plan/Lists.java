@@ -1,12 +1,12 @@
 package dev.sojourn.internal.experiment.plan;
 
-import dev.sojourn.internal.time.Durations;
-import java.util.Arrays;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.param.Values;
+import dev.sojourn.internal.time.Durations;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -134,14 +134,17 @@ public final class Lists {
     Sweep.requireFew(values.size() + count);
     for (int i = 0; i < count; i++) {
       values.add(
-          from.add(step.multiply(BigDecimal.valueOf(i))).stripTrailingZeros().toPlainString() + unit);
+          from.add(step.multiply(BigDecimal.valueOf(i))).stripTrailingZeros().toPlainString()
+              + unit);
     }
   }
 
   /** Takes the units off the parts of a range. Lengths of time in several units become seconds. */
   private static String sharedUnit(String[] parts) {
     String unit = parts[2].strip().replaceFirst("^[-+]?[\\d_.]+([eE][-+]?\\d+)?", "");
-    if (!unit.isEmpty() && Arrays.stream(parts).allMatch(part -> part.strip().matches("0|[-+\\d_.]+" + Pattern.quote(unit)))) {
+    if (!unit.isEmpty()
+        && Arrays.stream(parts)
+            .allMatch(part -> part.strip().matches("0|[-+\\d_.]+" + Pattern.quote(unit)))) {
       Arrays.setAll(parts, i -> parts[i].replace(unit, ""));
       return unit;
     }
@@ -162,7 +165,10 @@ public final class Lists {
     try {
       value = new BigDecimal(part.strip().replace("_", ""));
     } catch (NumberFormatException e) {
-      throw refused(name, range, "holds \"" + part + "\", but from:to:step takes three numbers, all with units or none");
+      throw refused(
+          name,
+          range,
+          "holds \"" + part + "\", but from:to:step takes three numbers, all with units or none");
     }
     if (Math.abs((long) value.scale()) > MOST_DIGITS) {
       throw refused(name, range, "holds \"" + part + "\", which is outside the range of a double");
