@@ -76,11 +76,16 @@ class FaultsTest {
   }
 
   @Test
-  void modelThatCannotEndNeedsAHorizon() {
+  void modelThatCannotEndIsGivenALengthButCannotBeSteppedToItsEnd() {
     Experiment endless = FaultySimulator.experiment().until(Double.POSITIVE_INFINITY);
-    assertThat(assertThrows(InputException.class, endless::run))
+    assertThat(assertThrows(ModelException.class, endless::run))
         .hasMessageThat()
-        .contains("source beat has no guard");
+        .contains("out of coffee");
+    try (Run<Faulty> run = FaultySimulator.start(endless)) {
+      assertThat(assertThrows(InputException.class, () -> run.advanceTo(Double.POSITIVE_INFINITY)))
+          .hasMessageThat()
+          .contains("beat never stops");
+    }
   }
 
   @Model(until = 1000)

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FluidExamplesTest {
   @Test
   void theOnOffBufferMeetsItsClosedForm() {
-    Results results = OnOffBufferSimulator.experiment().confidence(0.999).run();
+    Results results = OnOffBufferSimulator.experiment().confidence(0.999).replications(20).run();
     Estimate buffer = results.estimate("buffer");
     assertThat(results.mean("theory")).isWithin(1e-12).of(4.0 / 3);
     assertThat(buffer.mean()).isWithin(buffer.halfWidth()).of(4.0 / 3);

@@ -51,7 +51,7 @@ class GeneratorsTest {
 
   @Test
   void aLawSetAtRunTimeReplacesTheMethod() {
-    Results results = desk().set("desk.dist", "const(value=1)").run();
+    Results results = desk().set("desk.dist", "const(value=1)").replications(20).run();
     assertThat(results.estimate("desk.wait").contains(0.5)).isTrue();
     assertThat(results.estimate("desk.wait").contains(WAIT)).isFalse();
   }

@@ -67,7 +67,7 @@ class RadioTest {
   }
 
   private static void assertCovers(Experiment experiment, String metric, double expected) {
-    Estimate estimate = experiment.confidence(0.999).run().estimate(metric);
+    Estimate estimate = experiment.confidence(0.999).replications(20).run().estimate(metric);
     assertThat(estimate.mean()).isWithin(estimate.halfWidth()).of(expected);
     assertThat(estimate.relativeError()).isLessThan(0.06);
   }
