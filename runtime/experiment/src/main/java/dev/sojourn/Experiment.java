@@ -3,6 +3,7 @@ package dev.sojourn;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * Runs a model from Java, with the options of the command line. Each method changes this experiment
@@ -191,6 +192,14 @@ public interface Experiment {
    * limit, it stops at a million rows, or sooner if they are wide.
    */
   Experiment log(EventFilter filter, Path file);
+
+  /**
+   * Tells the story of an entity of the first replication, and of its descendants, line by line.
+   */
+  Experiment follow(long id, Consumer<String> lines);
+
+  /** The same for the filter's entity, replication, start and limit, which is else 10,000 lines. */
+  Experiment follow(EventFilter filter, Consumer<String> lines);
 
   /** Writes the results, with charts and a replay, to one HTML file. */
   Experiment report(Path file);

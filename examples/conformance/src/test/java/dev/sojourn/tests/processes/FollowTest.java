@@ -3,7 +3,6 @@ package dev.sojourn.tests.processes;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.sojourn.*;
-import dev.sojourn.internal.experiment.Experiments;
 import dev.sojourn.tests.observe.Cli;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,14 +38,9 @@ class FollowTest {
     }
   }
 
-  private static Experiment followed(Experiment experiment, long id, List<String> lines) {
-    ((Experiments) experiment).observation().follow(EventFilter.all().withEntity(id), lines::add);
-    return experiment;
-  }
-
   private static List<String> story(Experiment experiment, long id) {
     List<String> lines = new ArrayList<>();
-    followed(experiment, id, lines).run();
+    experiment.follow(id, lines::add).run();
     return lines;
   }
 
@@ -120,8 +114,9 @@ class FollowTest {
     List<String> lines = new ArrayList<>();
     plain.assertSameAs(
         Story.run(
-            followed(
-                ScrambleSimulator.experiment().set("pool.discipline", "PREEMPTIVE"), 40, lines)));
+            ScrambleSimulator.experiment()
+                .set("pool.discipline", "PREEMPTIVE")
+                .follow(40, lines::add)));
     assertThat(lines.get(lines.size() - 1)).endsWith("Player 40 ends");
   }
 

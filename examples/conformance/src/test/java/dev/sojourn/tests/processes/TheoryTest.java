@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 
 /** Processes against closed forms, at a confidence that leaves chance no part. */
 class TheoryTest {
-  @Model(until = 100_000, warmup = 500)
+  @Model(until = 40_000, warmup = 500, replications = 40)
   static class Mmc {
     @Queue(servers = 3)
     Resource desks;

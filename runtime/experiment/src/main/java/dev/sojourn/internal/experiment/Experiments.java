@@ -33,6 +33,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -338,6 +339,17 @@ public final class Experiments implements Contrasting, Optimizing {
   public Experiment log(EventFilter filter, Path file) {
     observation.log(filter, file);
     plan.otherFiles.put(file, "the event log");
+    return this;
+  }
+
+  @Override
+  public Experiment follow(long id, Consumer<String> lines) {
+    return follow(EventFilter.all().withEntity(id), lines);
+  }
+
+  @Override
+  public Experiment follow(EventFilter filter, Consumer<String> lines) {
+    observation.follow(filter, lines);
     return this;
   }
 

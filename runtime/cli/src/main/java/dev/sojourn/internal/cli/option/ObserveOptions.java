@@ -87,14 +87,12 @@ public final class ObserveOptions {
     if (follow != null) {
       PrintWriter to = output.format.equals("table") ? out : err;
       long id = OptionValues.whole("--follow", follow, 1, Long.MAX_VALUE);
-      experiment
-          .observation()
-          .follow(
-              filter(experiment.plan().timeScale()).withEntity(id),
-              line -> {
-                to.println(line);
-                to.flush();
-              });
+      experiment.follow(
+          filter(experiment.plan().timeScale()).withEntity(id),
+          line -> {
+            to.println(line);
+            to.flush();
+          });
     }
   }
 
