@@ -78,9 +78,7 @@ class FaultsTest {
   @Test
   void modelThatCannotEndIsGivenALengthButCannotBeSteppedToItsEnd() {
     Experiment endless = FaultySimulator.experiment().until(Double.POSITIVE_INFINITY);
-    assertThat(assertThrows(ModelException.class, endless::run))
-        .hasMessageThat()
-        .contains("out of coffee");
+    assertThat(endless.run().point().until()).isFinite();
     try (Run<Faulty> run = FaultySimulator.start(endless)) {
       assertThat(assertThrows(InputException.class, () -> run.advanceTo(Double.POSITIVE_INFINITY)))
           .hasMessageThat()
