@@ -121,22 +121,16 @@ class OptimizeTest {
     assertThat(best(leastServers(constraint).optimize())).containsExactly("desk.servers", servers);
   }
 
-  /** With 5 servers the loss is 1.9e-9 at a capacity of 30, and 32 times less for each 5 more. */
+  /** With 5 servers the loss is 0.0652 / 2^(capacity - 5), which runs this short never see. */
   @Test
   void aRareLossIsLimitedBySplittingAndCannotBeWithoutIt() {
     Supplier<Experiment> question =
-        () ->
-            PoolSimulator.experiment()
-                .set("desk.servers", 5)
-                .until(300)
-                .minimize("desk.capacity")
-                .over("desk.capacity", "25,35,45")
-                .subjectTo("desk.loss<=2e-9");
-    assertThat(best(question.get().rare("desk.loss").optimize()))
-        .containsEntry("desk.capacity", "35");
-    assertThat(assertThrows(InputException.class, question.get()::optimize))
-        .hasMessageThat()
-        .contains("add --rare desk.loss");
+        () -> PoolSimulator.experiment().set("desk.servers", 5).warmup(5).until(60).minimize("desk.capacity");
+    Results results = question.get().over("desk.capacity", "6,18").subjectTo("desk.loss<=1e-3").rare("desk.loss").optimize();
+    assertThat(best(results)).containsEntry("desk.capacity", "18");
+    assertThat(results.mean("desk.loss")).isWithin(7e-6).of(8e-6);
+    Experiment blind = question.get().over("desk.capacity", "40,50").subjectTo("desk.loss<=1e-9");
+    assertThat(assertThrows(InputException.class, blind::optimize)).hasMessageThat().contains("add --rare desk.loss");
   }
 
   @Test
