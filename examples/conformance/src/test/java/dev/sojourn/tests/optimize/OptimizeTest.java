@@ -125,12 +125,25 @@ class OptimizeTest {
   @Test
   void aRareLossIsLimitedBySplittingAndCannotBeWithoutIt() {
     Supplier<Experiment> question =
-        () -> PoolSimulator.experiment().set("desk.servers", 5).warmup(5).until(60).minimize("desk.capacity");
-    Results results = question.get().over("desk.capacity", "6,18").subjectTo("desk.loss<=1e-3").rare("desk.loss").optimize();
+        () ->
+            PoolSimulator.experiment()
+                .set("desk.servers", 5)
+                .warmup(5)
+                .until(60)
+                .minimize("desk.capacity");
+    Results results =
+        question
+            .get()
+            .over("desk.capacity", "6,18")
+            .subjectTo("desk.loss<=1e-3")
+            .rare("desk.loss")
+            .optimize();
     assertThat(best(results)).containsEntry("desk.capacity", "18");
     assertThat(results.mean("desk.loss")).isWithin(7e-6).of(8e-6);
     Experiment blind = question.get().over("desk.capacity", "40,50").subjectTo("desk.loss<=1e-9");
-    assertThat(assertThrows(InputException.class, blind::optimize)).hasMessageThat().contains("add --rare desk.loss");
+    assertThat(assertThrows(InputException.class, blind::optimize))
+        .hasMessageThat()
+        .contains("add --rare desk.loss");
   }
 
   @Test
