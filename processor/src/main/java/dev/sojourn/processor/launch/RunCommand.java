@@ -1,6 +1,7 @@
 package dev.sojourn.processor.launch;
 
 import dev.sojourn.internal.cli.option.HelpOption;
+import dev.sojourn.internal.cli.page.CommandText;
 import dev.sojourn.internal.fault.BadInput;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -49,6 +50,7 @@ final class RunCommand implements Callable<Integer> {
     }
     Class<?> simulator = model.loader().loadClass(model.simulator());
     Object options = words.subList(files.size(), words.size()).toArray(new String[0]);
+    System.setProperty(CommandText.RUN_FILES, String.join("\n", files));
     Thread.currentThread().setContextClassLoader(simulator.getClassLoader());
     try {
       simulator.getMethod("main", String[].class).invoke(null, options);

@@ -6,8 +6,17 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
+import dev.sojourn.Discipline;
+import dev.sojourn.Entity;
 import dev.sojourn.Estimate;
+import dev.sojourn.Event;
 import dev.sojourn.Experiment;
+import dev.sojourn.Model;
+import dev.sojourn.Queue;
+import dev.sojourn.Route;
+import dev.sojourn.Service;
+import dev.sojourn.Source;
+import dev.sojourn.Station;
 import dev.sojourn.examples.basics.MultiplexerSimulator;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +26,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -181,6 +191,162 @@ class BrowserTest {
     assertThat(page.innerText(".server.busy")).isEqualTo("2");
     page.click("button:text-is('Back')");
     assertThat(page.innerText(".clock")).startsWith("time 2 ");
+  }
+
+  @Model(until = 250, replications = 1)
+  static class EveryDiscipline {
+    @Source(dist = "exp", rate = 1.1)
+    @Route({
+      "fifo",
+      "lifo",
+      "random",
+      "priority",
+      "preemptive",
+      "sjf",
+      "srpt",
+      "las",
+      "ps",
+      "turns",
+      "batches"
+    })
+    static class Job extends Entity {
+      @Override
+      public int priority() {
+        return (int) (id() % 3);
+      }
+    }
+
+    @Queue(servers = 2, discipline = Discipline.FIFO)
+    @Service(dist = "exp", mean = 17)
+    Station<Job> fifo;
+
+    @Queue(servers = 2, discipline = Discipline.LIFO)
+    @Service(dist = "exp", mean = 17)
+    Station<Job> lifo;
+
+    @Queue(servers = 2, discipline = Discipline.RANDOM)
+    @Service(dist = "exp", mean = 17)
+    Station<Job> random;
+
+    @Queue(servers = 2, discipline = Discipline.PRIORITY)
+    @Service(dist = "exp", mean = 17)
+    Station<Job> priority;
+
+    @Queue(servers = 2, discipline = Discipline.PREEMPTIVE)
+    @Service(dist = "exp", mean = 17)
+    Station<Job> preemptive;
+
+    @Queue(servers = 2, discipline = Discipline.SJF)
+    @Service(dist = "exp", mean = 17)
+    Station<Job> sjf;
+
+    @Queue(servers = 2, discipline = Discipline.SRPT)
+    @Service(dist = "exp", mean = 17)
+    Station<Job> srpt;
+
+    @Queue(servers = 2, discipline = Discipline.LAS)
+    @Service(dist = "exp", mean = 17)
+    Station<Job> las;
+
+    @Queue(servers = 2, discipline = Discipline.PS)
+    @Service(dist = "exp", mean = 17)
+    Station<Job> ps;
+
+    @Queue(servers = 2, discipline = Discipline.ROUND_ROBIN, quantum = 9)
+    @Service(dist = "exp", mean = 17)
+    Station<Job> turns;
+
+    @Service(dist = "exp", mean = 17, batch = 3)
+    Station<Job> batches;
+  }
+
+  @Test
+  void theReplayShowsEveryEntityThatTheLogHas() {
+    List<Event> log = new ArrayList<>();
+    Page page = chromium.open(report(EveryDisciplineSimulator.experiment().listen(log::add)));
+    Object seen =
+        page.evaluate(
+            """
+            () => Array.from({ length: 300 }, () => {
+              [...document.querySelectorAll(".controls button")].at(-1).click();
+              return [...document.querySelectorAll(".card.station")].map(card => {
+                const count = card.querySelectorAll(".line");
+                const text = count[count.length - 1].textContent.match(/(\\d+) waiting · (\\d+)/);
+                return card.querySelector("b").textContent + "=" + (Number(text[1]) + Number(text[2]));
+              }).sort().join();
+            })""");
+    List<String> expected = new ArrayList<>();
+    for (Event event : log.subList(0, 300)) {
+      expected.add(
+          event.stateNames().stream()
+              .map(name -> name + "=" + (int) event.state(name))
+              .sorted()
+              .collect(Collectors.joining(",")));
+    }
+    assertThat(log.stream().limit(300).anyMatch(event -> event.state("ps") > 2)).isTrue();
+    assertThat(seen).isEqualTo(expected);
+  }
+
+  @Test
+  void withoutIntervalsThereIsNoVerdictAndALossNeverSeenIsABound() {
+    String[] options = {"--sweep=Packet.rate=0.9,0.1", "--until=2000", "--compare"};
+    Page page = chromium.open(report(MultiplexerSimulator.experiment().replications(1), options));
+    page.click("#results button:text-is('Packet.rate=0.1')");
+    assertThat(page.innerText("[aria-label^=Difference]")).doesNotContainMatch("change|lower");
+    page.reload();
+    assertThat(page.innerText("#results [aria-pressed=true]")).isEqualTo("Packet.rate=0.1");
+    page = chromium.open(report(MultiplexerSimulator.experiment(), options));
+    assertThat(read(page, "#sweep", "link.loss", "Home")).matches("< 0.00\\d+, never seen.*");
+  }
+
+  @Test
+  void aSweepIsSortedComparedSavedAndPrintedWhole() throws IOException {
+    String[] options = {
+      "--sweep=Packet.rate=0.5:0.79:0.01", "--until=500", "--stats=link.wait=p99"
+    };
+    Page page =
+        chromium.open(
+            report(MultiplexerSimulator.experiment(), options),
+            new Browser.NewPageOptions().setColorScheme(ColorScheme.DARK));
+    assertThat(page.locator("#results thead th").allInnerTexts())
+        .containsAtLeast("link.wait", "link.wait.p99", "link.loss");
+    page.dblclick("#results thead th:text-is('Packet.rate')");
+    assertThat(page.locator("#results tbody th").first().innerText()).isEqualTo("0.79");
+    List<String> csv =
+        Files.readAllLines(page.waitForDownload(() -> page.click("#results .tool")).path());
+    assertThat(csv).hasSize(31);
+    assertThat(csv.get(0)).contains("Packet.rate,link.wait,link.wait half-width,");
+    double rise =
+        Double.parseDouble(csv.get(1).split(",", -1)[1])
+            - Double.parseDouble(csv.get(30).split(",", -1)[1]);
+    page.selectOption("#results [aria-label=Show]", "Difference from Packet.rate=0.79");
+    assertThat(leading(page.locator("#results tbody td").first().innerText()))
+        .isWithin(0.1)
+        .of(-rise);
+    Path picture =
+        page.waitForDownload(() -> page.locator("#sweep button:text-is('PNG')").first().click())
+            .path();
+    assertThat(ImageIO.read(picture.toFile()).getHeight()).isGreaterThan(220);
+
+    page.evaluate("dispatchEvent(new Event('beforeprint'))");
+    assertThat(page.locator("#results tbody tr").count()).isEqualTo(30);
+    assertThat(page.innerText("#results .chosen")).isEqualTo("All points");
+    assertThat(page.evaluate("getComputedStyle(document.querySelector('h2')).color"))
+        .isEqualTo("rgb(23, 28, 38)");
+    assertThat(
+            page.evaluate(
+                "[...document.querySelectorAll('.scroller, .plot, .stage')].filter(e => e.scrollWidth > e.clientWidth + 1).length"))
+        .isEqualTo(0);
+    page.evaluate("dispatchEvent(new Event('afterprint'))");
+    assertThat(page.locator("#results tbody tr").count()).isEqualTo(12);
+  }
+
+  @Test
+  void theBusiestOfManyStationsHasASamplePath() {
+    String[] options = {"--set=stage.copies=120", "--set=stage[61].mean=50", "--until=400"};
+    Page page = chromium.open(report(ThousandSimulator.experiment(), options));
+    assertThat(page.locator("#sample-paths figcaption b").first().innerText())
+        .isEqualTo("stage[61]");
   }
 
   @Test

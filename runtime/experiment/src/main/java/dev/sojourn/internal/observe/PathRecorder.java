@@ -3,15 +3,24 @@ package dev.sojourn.internal.observe;
 import dev.sojourn.internal.kernel.Clock;
 import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.kernel.Observer;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
-/** Records sample paths, for a bounded number of components and of events. */
+/**
+ * Records sample paths, for a bounded number of components and of events. Of a large model it
+ * watches many components at first, and then goes on with the fullest.
+ */
 public final class PathRecorder implements Observer {
   private static final int MOST_PATHS = 24;
+  private static final int MOST_WATCHED = 1000;
+  private static final int MOST_READS = 20_000_000;
   private static final int MOST_EVENTS = 2_000_000;
 
   private final Kernel kernel;
-  private final SamplePath[] paths;
+  private SamplePath[] paths;
   private final int components;
   private int seen;
   private double end;
@@ -20,7 +29,7 @@ public final class PathRecorder implements Observer {
     this.kernel = kernel;
     components = all.size();
     List<String> chosen =
-        DeclaredNames.sample(all.stream().map(Component::name).toList(), MOST_PATHS);
+        DeclaredNames.sample(all.stream().map(Component::name).toList(), MOST_WATCHED);
     paths =
         all.stream()
             .filter(c -> chosen.contains(c.name()))
@@ -58,6 +67,22 @@ public final class PathRecorder implements Observer {
     }
     if (++seen == MOST_EVENTS) {
       endPaths();
+    } else if ((long) seen * paths.length > MOST_READS) {
+      keepFullest();
+    }
+  }
+
+  /** The fullest of each array comes before the second of any. */
+  private void keepFullest() {
+    if (paths.length > MOST_PATHS) {
+      Arrays.sort(paths, Comparator.comparingDouble(path -> -path.level(kernel.now())));
+      Map<String, Integer> taken = new HashMap<>();
+      Map<SamplePath, Integer> turns = new HashMap<>();
+      for (SamplePath path : paths) {
+        turns.put(path, taken.merge(DeclaredNames.of(path.name()), 1, Integer::sum));
+      }
+      Arrays.sort(paths, Comparator.comparing(path -> turns.getOrDefault(path, 0)));
+      paths = Arrays.copyOf(paths, MOST_PATHS);
     }
   }
 
@@ -74,6 +99,7 @@ public final class PathRecorder implements Observer {
   }
 
   private void endPaths() {
+    keepFullest();
     end = kernel.now();
     for (SamplePath path : paths) {
       path.end(end);

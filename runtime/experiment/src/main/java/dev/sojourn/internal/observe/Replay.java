@@ -76,13 +76,13 @@ public final class Replay extends EventObserver {
 
   @Override
   void saw(String event, @Nullable AbstractEntity entity) {
-    frames.add(new Frame(kernel.now(), event, ReplayTrack.describe(entity), shoot()));
+    frames.add(new Frame(kernel.now(), event, ReplayTrack.describe(entity), snapshots()));
   }
 
-  private List<Change> shoot() {
+  private List<Change> snapshots() {
     List<Change> changed = new ArrayList<>();
     for (int i = 0; i < latest.length; i++) {
-      Snapshot snapshot = tracks.get(i).shoot(kernel.now());
+      Snapshot snapshot = tracks.get(i).snapshot(kernel.now());
       work += tracks.get(i).cost();
       if (!snapshot.equals(latest[i])) {
         latest[i] = snapshot;
@@ -99,7 +99,7 @@ public final class Replay extends EventObserver {
     Frame last = frames.get(frames.size() - 1);
     double since = kernel.now() - last.time();
     if (since == 0) {
-      last.changes().addAll(shoot());
+      last.changes().addAll(snapshots());
     } else if (since >= kernel.setup().until() / MOST_FRAMES) {
       saw("", null);
     }

@@ -63,7 +63,7 @@ public final class ReplayTrack {
     }
   }
 
-  Snapshot shoot(double now) {
+  Snapshot snapshot(double now) {
     if (component != null) {
       double value = component.read();
       return new Snapshot.Value(value, component.continuous() ? reached : value);
@@ -103,6 +103,7 @@ public final class ReplayTrack {
   private static Snapshot queue(Node<?> node) {
     return new Snapshot.Queue(
         node.waiting(),
+        node.size() - node.waiting(),
         node.busy(),
         node.servers(),
         node.waitingJobs().stream().limit(SHOWN).map(Entities::describe).toList(),

@@ -70,6 +70,15 @@ public final class SamplePath {
     return stretches;
   }
 
+  /** The mean size of its values up to {@code now}. */
+  double level(double now) {
+    double sum = value * (now - time);
+    for (int i = 0; i <= bin; i++) {
+      sum += area[i];
+    }
+    return Math.abs(now > 0 ? sum / now : value);
+  }
+
   void read(double now) {
     double next = component.read();
     if (next != value || (isContinuous() && now > time)) {

@@ -20,8 +20,12 @@ public sealed interface Snapshot {
     static final Residual IDLE = new Residual(false, 0, 0, 0, 0);
   }
 
-  /** A station or a resource, with the first few of those that wait and of those in service. */
-  record Queue(int waiting, int busy, int servers, List<String> line, List<Pending> served)
+  /**
+   * A station or a resource, with the first few of those that wait and of those in service. Those
+   * may outnumber the busy servers, under sharing or in batches.
+   */
+  record Queue(
+      int waiting, int inService, int busy, int servers, List<String> line, List<Pending> served)
       implements Snapshot {}
 
   /** The first few of the timers of one kind. */

@@ -1,11 +1,13 @@
 package dev.sojourn.internal.cli.page;
 
 import dev.sojourn.Estimate;
+import dev.sojourn.internal.experiment.measure.Rarity;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /** Series over one rising axis. NaN leaves a gap. */
@@ -52,12 +54,19 @@ public final class Chart {
     return this;
   }
 
-  /** Adds means with their intervals. */
+  /** Adds means with their intervals. That of something never seen runs from 0 to its bound. */
   public Chart add(String label, Style style, List<Estimate> values) {
-    return add(label, style, column(values, Estimate::mean))
+    Predicate<Estimate> isBound = e -> e.details().containsKey(Rarity.UPPER_BOUND);
+    add(label, style, column(values, Estimate::mean))
         .between(
-            column(values, e -> e.mean() - e.halfWidth()),
-            column(values, e -> e.mean() + e.halfWidth()));
+            column(values, e -> isBound.test(e) ? 0 : e.mean() - e.halfWidth()),
+            column(
+                values,
+                e -> e.details().getOrDefault(Rarity.UPPER_BOUND, e.mean() + e.halfWidth())));
+    if (values.stream().anyMatch(isBound)) {
+      series.get(series.size() - 1).with("bound", column(values, e -> isBound.test(e) ? 1 : 0));
+    }
+    return this;
   }
 
   /** Gives the latest series an interval at each value. */
@@ -93,6 +102,12 @@ public final class Chart {
   /** Names the values 0, 1, 2 and so on of the vertical axis. */
   public Chart levels(List<String> names) {
     data.with("yNames", names);
+    return this;
+  }
+
+  /** Starts with a logarithmic vertical axis, if the values span enough for one. */
+  public Chart ofSmallChances() {
+    data.with("chances", true);
     return this;
   }
 

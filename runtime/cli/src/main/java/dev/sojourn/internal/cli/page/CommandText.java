@@ -8,7 +8,20 @@ import picocli.CommandLine.Model.CommandSpec;
 public final class CommandText {
   private static final Pattern PLAIN = Pattern.compile("[\\w@%+=:,./-]+");
 
+  /** The system property in which {@code sojourn.jar run} leaves its files, one on each line. */
+  public static final String RUN_FILES = "sojourn.run.files";
+
   private CommandText() {}
+
+  /** The command that is running a simulator, the way that its user started it. */
+  public static String ofSimulator(Class<?> simulator, List<String> arguments) {
+    List<String> files = System.getProperty(RUN_FILES, "").lines().toList();
+    return of(
+        files.isEmpty()
+            ? "java -cp sojourn.jar:. " + simulator.getName()
+            : of("java -jar sojourn.jar run", files),
+        arguments);
+  }
 
   /** The command that is running one of the jar's own tools. */
   public static String ofTool(CommandSpec spec) {

@@ -21,7 +21,7 @@ public final class Data {
   private final Map<String, Object> fields = new LinkedHashMap<>();
 
   /** A block of the page, drawn by the script's function of this name. */
-  static Data block(String type) {
+  public static Data block(String type) {
     return new Data().with("type", type);
   }
 

@@ -19,8 +19,20 @@ public final class HtmlPage {
   private static final List<String> STYLES = List.of("page", "blocks", "diagram");
   private static final List<String> SCRIPTS =
       List.of(
-          "dom", "table", "readout", "chart", "cloud", "layout", "replay", "cards", "diagram",
-          "player", "page");
+          "dom",
+          "save",
+          "print",
+          "overview",
+          "table",
+          "readout",
+          "chart",
+          "cloud",
+          "layout",
+          "replay",
+          "cards",
+          "diagram",
+          "player",
+          "page");
 
   private final String kind;
   private final String title;

@@ -24,8 +24,6 @@ final class AnswerSection {
   private static final int MOST_POINTS = 500;
   private static final int MOST_WARNINGS = 200;
   private static final int WARNINGS_IN_VIEW = 5;
-  private static final int COLUMNS = 5;
-  private static final int MOST_SWEPT_COLUMNS = 3;
   private static final int ROWS_IN_VIEW = 12;
   private static final int TILES = 4;
 
@@ -47,7 +45,7 @@ final class AnswerSection {
     List<String> kept = budget.first(order, MOST_ESTIMATES / Math.max(1, points.size()));
     Views views = new Views(findings);
     if (points.size() > 1) {
-      views.add("All points", List.of(overview(points, kept)));
+      views.add("All points", List.of(Overview.of(findings, points, kept)));
     }
     for (PointResult point : points) {
       List<Data> view = new ArrayList<>(point(point, kept));
@@ -82,26 +80,6 @@ final class AnswerSection {
       blocks.add(Blocks.folded("More warnings", kept.subList(inView, kept.size())));
     }
     SizeBudget.admit(blocks, kept.size(), all.size(), "warnings", SizeBudget.IN_JSON);
-  }
-
-  private Data overview(List<PointResult> points, List<String> kept) {
-    List<String> shown = kept.subList(0, Math.min(COLUMNS, kept.size()));
-    List<String> swept = findings.swept();
-    boolean apart = !swept.isEmpty() && swept.size() <= MOST_SWEPT_COLUMNS;
-    List<String> heads = new ArrayList<>(apart ? swept : List.of("Point"));
-    String columns = "n".repeat(heads.size()) + "r".repeat(shown.size());
-    heads.addAll(shown);
-    List<List<String>> rows = new ArrayList<>();
-    for (PointResult point : points) {
-      List<String> row =
-          new ArrayList<>(
-              apart
-                  ? swept.stream().map(name -> point.params.getOrDefault(name, "default")).toList()
-                  : List.of(Views.label(findings, point)));
-      shown.forEach(name -> row.add(Phrases.both(point.metrics.get(name))));
-      rows.add(row);
-    }
-    return Blocks.table("Main metrics of each point", columns, heads, rows);
   }
 
   private List<Data> point(PointResult point, List<String> kept) {

@@ -25,6 +25,10 @@ final class ContrastTables {
             .filter(point.differences::containsKey)
             .map(name -> difference(name, point.difference(name)))
             .toList());
+    if (!point.differences.isEmpty()
+        && point.differences.values().stream().allMatch(e -> Double.isNaN(e.halfWidth()))) {
+      blocks.add(Blocks.text("With no intervals there are no verdicts; run more replications."));
+    }
     List<List<String>> effects =
         point.effects.stream().limit(mostEffects).map(ContrastTables::effect).toList();
     add(
@@ -51,8 +55,8 @@ final class ContrastTables {
 
   private static List<String> difference(String name, Estimate e) {
     String way = e.mean() > 0 ? "higher" : "lower";
-    return List.of(
-        name, Phrases.both(e), Math.abs(e.mean()) > e.halfWidth() ? way : "no clear change");
+    String verdict = Math.abs(e.mean()) > e.halfWidth() ? way : "no clear change";
+    return List.of(name, Phrases.both(e), Double.isNaN(e.halfWidth()) ? "" : verdict);
   }
 
   private static List<String> effect(Effect effect) {

@@ -6,9 +6,13 @@ import dev.sojourn.internal.observe.DeclaredNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Guesses which metrics a reader wants first: targets, the model's own, then delays and losses. */
 final class Interest {
@@ -31,6 +35,11 @@ final class Interest {
           "aborted",
           "balks");
 
+  private static final Pattern STATISTIC =
+      Pattern.compile("(.+?)\\.(?:(p\\d[\\d.]*|within.*)|sd|min|max)");
+  private static final long MINOR = 1L << 48;
+  private static final int MOST_TAILS = 2;
+
   private Interest() {}
 
   /** The names of all metrics. Those that are never anything but 0 come last. */
@@ -46,12 +55,29 @@ final class Interest {
     // The largest of each kind comes before the second largest of any, so bottlenecks lead.
     Map<String, Integer> turns = new HashMap<>();
     Map<String, Long> ranks = new HashMap<>();
+    List<Matcher> statistics =
+        names.stream()
+            .map(STATISTIC::matcher)
+            .filter(each -> each.matches() && largest.containsKey(each.group(1)))
+            .toList();
+    statistics.forEach(each -> ranks.put(each.group(), MINOR));
     for (String name : names) {
+      if (ranks.containsKey(name)) {
+        continue;
+      }
       int kind = name.contains(".") ? USUAL.indexOf(name.substring(name.lastIndexOf('.') + 1)) : -1;
       long turn = turns.merge(kind < 0 ? DeclaredNames.of(name) : "." + kind, 1, Integer::sum);
       long minor =
           largest.getOrDefault(name, 0.0) == 0 ? 2 : kind >= USUAL.indexOf("waiting") ? 1 : 0;
-      ranks.put(name, (minor << 48) + (turn << 8) + kind);
+      ranks.put(name, minor * MINOR + (turn << 8) + kind);
+    }
+    // A metric whose tail was asked for leads, with its highest quantile or its service level.
+    Set<String> led = new HashSet<>();
+    for (Matcher each : statistics) {
+      if (each.group(2) != null && led.size() < MOST_TAILS && led.add(each.group(1))) {
+        ranks.put(each.group(1), 2L * led.size());
+        ranks.put(each.group(), 2L * led.size() + 1);
+      }
     }
     targets.forEach(target -> target.among(names).forEach(name -> ranks.put(name, 0L)));
     return largest.keySet().stream()

@@ -30,10 +30,7 @@ final class OriginSection {
         words.addAll(List.of("--seed", Long.toString(plan.seed)));
       }
       blocks.add(
-          Blocks.code(
-              CommandText.of(
-                  "java -cp sojourn.jar:. " + plan.blueprint.getClass().getNestHost().getName(),
-                  words)));
+          Blocks.code(CommandText.ofSimulator(plan.blueprint.getClass().getNestHost(), words)));
     }
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Sojourn version", Version.text()));
@@ -53,7 +50,7 @@ final class OriginSection {
         "Reproduce",
         arguments == null
             ? "This experiment was run from Java. The same code, seed and version give the same digits."
-            : "With the compiled model, this command gives the same digits on any number of threads.",
+            : "In the folder where it was run, this command gives the same digits on any number of threads.",
         blocks);
   }
 }

@@ -63,7 +63,14 @@ final class ReplayData {
     } else if (snapshot instanceof Snapshot.Queue q) {
       double servers = q.servers() == Integer.MAX_VALUE ? Double.POSITIVE_INFINITY : q.servers();
       return List.of(
-          track, "queue", q.waiting(), q.busy(), servers, q.line(), pending(q.served(), place));
+          track,
+          "queue",
+          q.waiting(),
+          q.busy(),
+          servers,
+          q.line(),
+          pending(q.served(), place),
+          q.inService());
     } else if (snapshot instanceof Snapshot.Agenda agenda) {
       return List.of(track, "agenda", pending(agenda.first(), place));
     }

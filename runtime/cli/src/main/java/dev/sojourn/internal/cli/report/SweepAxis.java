@@ -64,7 +64,7 @@ record SweepAxis(String title, List<String> names, Map<String, Map<Double, Point
       curve.put((double) names.size(), point);
       String name =
           swept.size() == 1 ? point.params.getOrDefault(swept.get(0), "") : findings.label(point);
-      names.add(name.isEmpty() ? "default" : name);
+      names.add(!point.name().isEmpty() ? point.name() : name.isEmpty() ? "default" : name);
     }
     return new SweepAxis(swept.size() == 1 ? swept.get(0) : "scenario", names, Map.of("", curve));
   }

@@ -57,6 +57,9 @@ final class SweepSection {
       String metric, SweepAxis axis, List<String> curves, List<Double> places) {
     double[] x = Chart.column(places, place -> place);
     Chart chart = new Chart(metric, axis.title(), x);
+    if (metric.endsWith(".loss")) {
+      chart.ofSmallChances();
+    }
     boolean numeric = axis.names().isEmpty();
     if (!numeric) {
       chart.categories(axis.names().subList(0, x.length));

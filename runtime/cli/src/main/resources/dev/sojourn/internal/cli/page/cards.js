@@ -39,6 +39,11 @@ function valueView(prefix, { labels }) {
   return { element, show: ({ value }) => (element.textContent = prefix + (labels?.[value] ?? brief(value))) };
 }
 
+/** Under sharing and in batches, one server has many entities. */
+function serviceText(served, busy, of = "") {
+  return served > busy ? `${brief(served)} served by ${brief(busy)}${of}` : `${brief(busy)}${of} busy`;
+}
+
 function queueView(prefix) {
   const row = el("div.queue");
   const text = el("div.line");
@@ -49,20 +54,20 @@ function queueView(prefix) {
     const left = timed ? (service.due - time) / (service.due - service.since) : 1;
     return el("div.server.busy", { style: `--left: ${left}` }, chip(service?.entity));
   }
-  function show({ waiting, busy, servers, line, pending }, time) {
+  function show({ waiting, served, busy, servers, line, pending }, time) {
     const serving = [...pending].sort((a, b) => a.since - b.since);
-    const drawn = Math.min(MOST_SERVERS, Math.max(servers, busy));
-    const circles = Array.from({ length: drawn }, (_, i) => server(serving[i], i < busy, time));
+    const drawn = Math.min(MOST_SERVERS, Math.max(servers, busy, served));
+    const circles = Array.from({ length: drawn }, (_, i) => server(serving[i], i < Math.max(busy, served), time));
     row.replaceChildren(el("div.slots", {}, line.map((entity) => chip(entity))), ...circles);
     const of = servers === Infinity ? "" : ` of ${brief(servers)}`;
-    text.textContent = `${prefix}${brief(waiting)} waiting · ${brief(busy)}${of} busy`;
+    text.textContent = `${prefix}${brief(waiting)} waiting · ${serviceText(served, busy, of)}`;
   }
   return { element: el("div", {}, row, text), show };
 }
 
 /** One bar for each copy of a long array. */
 function arrayView(tracks) {
-  const height = (snapshot) => (snapshot.type === "queue" ? snapshot.waiting + snapshot.busy : snapshot.left ?? snapshot.value ?? 0);
+  const height = (snapshot) => (snapshot.type === "queue" ? snapshot.waiting + snapshot.served : snapshot.left ?? snapshot.value ?? 0);
   const type = tracks[0].snapshots[0].type;
   const canvas = el("canvas");
   const text = el("div.line");
@@ -80,9 +85,10 @@ function arrayView(tracks) {
       const bar = (full * Math.abs(height(snapshot))) / tallest;
       context.fillRect(i * width, full - bar, Math.max(1, 0.8 * width), bar);
     });
+    const total = (field) => snapshots.reduce((all, snapshot) => all + snapshot[field], 0);
     const sum = (of) => brief(snapshots.reduce((total, snapshot) => total + of(snapshot), 0));
     text.textContent = {
-      queue: () => `${sum((snapshot) => snapshot.waiting)} waiting · ${sum((snapshot) => snapshot.busy)} busy`,
+      queue: () => `${sum((snapshot) => snapshot.waiting)} waiting · ${serviceText(total("served"), total("busy"))}`,
       value: () => `mean ${sum((snapshot) => snapshot.value / snapshots.length)}`,
     }[type]?.() ?? `${sum((snapshot) => snapshot.type === "residual")} of ${snapshots.length} active`;
   }

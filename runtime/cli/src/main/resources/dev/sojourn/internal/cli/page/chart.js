@@ -17,10 +17,9 @@ function seriesOptions(series, stroke) {
 }
 
 function axisOptions(names, extra) {
-  const short = (name) => (name.length > 18 ? name.slice(0, 17) + "…" : name);
   const label = (value, largest) => {
     if (value == null) return null;
-    if (names) return short(names[value] ?? "");
+    if (names) return names[value] ?? "";
     const [unit, suffix] = [[1e9, "G"], [1e6, "M"], [1e3, "k"]].find(([u]) => value !== 0 && largest >= Math.max(u, 1e4) && Math.abs(value) >= u / 10) ?? [1, ""];
     return brief(value / unit, 8) + suffix;
   };
@@ -37,15 +36,46 @@ function axisOptions(names, extra) {
 
 const WHOLE_STEPS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12].flatMap((e) => [1, 2, 5].map((m) => m * 10 ** e));
 
-function axes(spec) {
+/** Names for the places of a chart: whole if there is room, and else numbers that a key explains. */
+function tickNames({ xNames }, width) {
+  const fits = xNames?.every((name) => 6.2 * name.length + 8 < (width - 70) / (xNames.length + 0.2));
+  return !xNames || fits ? xNames : xNames.map((_, i) => String(i + 1));
+}
+
+/** The least and greatest positive values, if they are far enough apart for a logarithmic axis. */
+function decades({ series, yNames }) {
+  const values = series.flatMap(({ y, high, bound }) => y.map((value, i) => (bound?.[i] ? high[i] : value))).filter((value) => value != null);
+  const positive = values.filter((value) => value > 0);
+  const [least, most] = [Math.min(...positive), Math.max(...positive)];
+  const plain = series.every(({ style }) => !["steps", "bins", "bars"].includes(style));
+  return plain && !yNames && values.every((value) => value >= 0) && most > 30 * least ? [least, most] : null;
+}
+
+/** The chart for a logarithmic axis, which has no 0: intervals stop at its foot, and zeros are gaps. */
+function onLogScale(spec) {
+  const [least, most] = decades(spec);
+  const foot = 10 ** Math.floor(Math.log10(least / 2));
+  const clipped = (values) => values?.map((value) => (value == null ? null : Math.max(foot, value)));
+  const series = spec.series.map((each) => ({ ...each, y: each.y.map((y) => (y > 0 ? y : null)), low: clipped(each.low), high: clipped(each.high) }));
+  return { ...spec, series, yRange: [foot, 2 * most] };
+}
+
+function axes(spec, width) {
+  const names = tickNames(spec, width);
   const whole = (values) => values.every((value) => value == null || Number.isInteger(value));
   const longest = (labels) => Math.max(1, ...(labels ?? []).map((label) => label?.length ?? 0));
   const x = { label: spec.axis, labelSize: 16, size: 26, grid: { show: false } };
-  x.space = spec.xNames ? Math.min(18, longest(spec.xNames)) * 6 : 56;
+  x.space = spec.xNames ? longest(names) * 6 + 4 : 56;
   const y = { space: 32, size: (plot, labels) => 14 + 7 * longest(labels) };
   if (whole(spec.x) && !spec.log) x.incrs = WHOLE_STEPS;
   if (spec.series.every((series) => series.style === "steps" && whole(series.y))) y.incrs = WHOLE_STEPS;
-  return [axisOptions(spec.xNames, x), axisOptions(spec.yNames, y)];
+  if (spec.yRange) {
+    const [from, to] = spec.yRange.map((end) => Math.round(Math.log10(end)));
+    const step = Math.ceil((to - from + 1) / 7);
+    y.splits = () => Array.from({ length: Math.floor((to - from) / step) + 1 }, (_, i) => 10 ** (from + i * step)).filter((v) => v <= spec.yRange[1]);
+    y.filter = (plot, splits) => splits;
+  }
+  return [axisOptions(names, x), axisOptions(spec.yNames, y)];
 }
 
 function scales(spec) {
@@ -60,7 +90,7 @@ function scales(spec) {
     const pad = (max - min || Math.abs(max) || 1) * 0.08;
     return [grounded ? 0 : min - pad, max + pad];
   };
-  return { x, y: { range } };
+  return { x, y: spec.yRange ? { distr: 3, range: () => spec.yRange } : { range } };
 }
 
 /** Draws what uPlot has no series for: whiskers, and labelled vertical lines. */
@@ -119,7 +149,7 @@ function plotOf(spec, holder, onCursor) {
     legend: { show: false },
     cursor: { y: false, points: { show: false } },
     scales: scales(spec),
-    axes: axes(spec),
+    axes: axes(spec, holder.clientWidth),
     series,
     bands,
     hooks: { draw: [(plot) => annotate(plot, spec)], setCursor: [(plot) => onCursor(plot.cursor.idx)] },
@@ -146,20 +176,35 @@ function chart(spec) {
   const blur = () => plot.setCursor({ left: -10, top: -10 });
   const holder = el("div.plot", { tabindex: 0, role: "img", "aria-label": label, keydown, blur });
   const release = () => plot?.destroy();
+  const key = el("ol.key.remark", {}, spec.xNames?.map((name) => el("li", {}, name)) ?? []);
+  let logarithmic = !!(spec.chances && decades(spec));
+  const scale = decades(spec) && tool("Log", "Use a logarithmic vertical axis", () => {
+    logarithmic = !logarithmic;
+    repaint(holder);
+  });
   keepPainted(holder, () => {
     release();
-    plot = plotOf(spec, holder, show);
+    plot = plotOf(logarithmic ? onLogScale(spec) : spec, holder, show);
+    key.hidden = tickNames(spec, holder.clientWidth) === spec.xNames;
+    scale?.setAttribute("aria-pressed", logarithmic);
   }, release);
-  return el("figure.panel", {}, caption(spec), holder, legend);
+  const keyLines = () => [
+    ...(spec.series.length > 1 ? spec.series.map((series, i) => ["■ " + series.label, seriesColour(series, i)]) : []),
+    ...(key.hidden ? [] : spec.xNames.map((name, i) => [`${i + 1}. ${name}`, "muted"])),
+  ];
+  const tools = el("span.tools", {}, scale,
+    tool("PNG", "Save this chart", () => savePicture(spec.title, plot.ctx.canvas, keyLines())),
+    tool("CSV", "Save this chart's values", () => saveChartData(spec)));
+  return el("figure.panel", {}, caption(spec, tools), holder, legend, key);
 }
 
-function caption({ title, note }) {
-  return el("figcaption", {}, el("b", {}, title), el("span.remark", {}, note));
+function caption({ title, note }, tools) {
+  return el("figcaption", {}, el("b", {}, title), el("span.remark", {}, note), tools);
 }
 
 function gallery({ charts, first = 6 }) {
   const holder = el("div.gallery");
   const text = (spec) => spec.title;
   const pager = paged({ items: charts, first: charts.length === 4 ? 4 : first, more: 12, noun: "charts", text, holder, draw: chart });
-  return el("div.stack", {}, holder, pager);
+  return el("div.stack", {}, holder, pager.element);
 }

@@ -1,6 +1,9 @@
 
 const MARGIN = 28;
 const LEAST_SCALE = 0.72;
+const LEAST_FLAT_SCALE = 0.5;
+const ZOOM_STEP = 1.3;
+const TALLEST = 640;
 const LABEL_ROOM = 16;
 
 /** The path of a link. `xy` turns [along, across] into [x, y]. */
@@ -70,6 +73,22 @@ function diagram({ nodes, edges, replay: recording }) {
   const flows = edges.map((edge) => `${nodes[edge.from].name} to ${nodes[edge.to].name}`).join(", ");
   const stage = el("div.stage", { tabindex: 0, role: "group", "aria-label": "Diagram of the model. " + flows }, board);
   let paths = [];
+  let scale = 1;
+  let chosenScale = null;
+  let whole = 1;
+  let followed = -1;
+
+  function zoom(to) {
+    chosenScale = Math.min(2, to);
+    repaint(stage);
+  }
+
+  /** Scrolls the diagram, and never the page, until a card is in view. */
+  function follow({ element }) {
+    const [inner, outer] = [element, stage].map((each) => each.getBoundingClientRect());
+    const way = (from, to, least, most) => (from < least || to > most ? (from + to - least - most) / 2 : 0);
+    stage.scrollBy(way(inner.left, inner.right, outer.left, outer.right), way(inner.top, inner.bottom, outer.top, outer.bottom));
+  }
 
   function show(moment) {
     const touched = replay.touched(moment.index);
@@ -80,6 +99,8 @@ function diagram({ nodes, edges, replay: recording }) {
       each.showTimers(agenda.filter((event) => event.node === place), moment.time);
       each.element.classList.toggle("lit", place === fired);
     });
+    if (moment.index !== followed && cards[fired]) follow(cards[fired]);
+    followed = moment.index;
     const taken = ({ from, to }) => from === fired && to !== fired && touched.has(to);
     paths.forEach((path, i) => path.classList.toggle("lit", taken(edges[i])));
   }
@@ -89,8 +110,11 @@ function diagram({ nodes, edges, replay: recording }) {
     player?.refresh();
     const width = stage.clientWidth;
     const [flat, upright] = [false, true].map((way) => arrange(cards, edges, width, way));
-    const { boxes, links, extent, xy, fit } = flat.fit < LEAST_SCALE && upright.fit > flat.fit ? upright : flat;
-    const scale = Math.max(LEAST_SCALE, fit);
+    // A drawing that is small but whole is better than a column that scrolls.
+    const turned = flat.fit < (upright.extent[1] > TALLEST ? LEAST_FLAT_SCALE : LEAST_SCALE) && upright.fit > flat.fit;
+    const { boxes, links, extent, xy, fit } = turned ? upright : flat;
+    whole = Math.min(fit, (isPrinting() ? 1.4 * TALLEST : TALLEST - 2) / extent[1]);
+    scale = isPrinting() ? whole : chosenScale ?? Math.max(turned ? LEAST_SCALE : LEAST_FLAT_SCALE, fit);
     board.style.cssText = `width: ${Math.floor(scale * extent[0])}px; height: ${scale * extent[1]}px`;
     scene.style.cssText = `width: ${extent[0]}px; transform: scale(${scale}) translate(${MARGIN}px, ${MARGIN}px)`;
     boxes.forEach((box, i) => {
@@ -102,5 +126,9 @@ function diagram({ nodes, edges, replay: recording }) {
     wires.append(...labelsOn(paths, edges.map((edge) => edge.label)));
     player?.refresh();
   });
-  return el("div.panel.theatre", {}, stage, player?.elements);
+  const tools = el("span.tools.zoom", {},
+    tool("−", "Zoom out", () => zoom(Math.max(whole / 2, scale / ZOOM_STEP))),
+    tool("+", "Zoom in", () => zoom(scale * ZOOM_STEP)),
+    tool("Fit", "Show the whole diagram", () => zoom(whole)));
+  return el("div.panel.theatre", {}, tools, stage, player?.elements);
 }

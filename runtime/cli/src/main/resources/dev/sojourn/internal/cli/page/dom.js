@@ -76,30 +76,3 @@ function pen(canvas) {
   context.scale(devicePixelRatio, devicePixelRatio);
   return context;
 }
-
-const FEWEST_SEARCHED = 12;
-
-/** Shows a long list a few items at a time, with a search box. */
-function paged({ items, first, more, noun, text, holder, draw }) {
-  let found = items;
-  let shown = 0;
-  const count = el("span.remark", { role: "status" });
-  const button = el("button", { click: () => extend(more) }, "Show more");
-  function extend(by) {
-    holder.append(...found.slice(shown, shown + by).map(draw));
-    shown = Math.min(found.length, shown + by);
-    count.textContent = `${brief(shown)} of ${brief(found.length)} ${noun}`;
-    button.hidden = shown === found.length;
-  }
-  function search({ target }) {
-    const wanted = target.value.trim().toLowerCase();
-    found = items.filter((item) => text(item).toLowerCase().includes(wanted));
-    shown = 0;
-    replace(holder, []);
-    extend(first);
-  }
-  extend(first);
-  const label = "Search the " + noun;
-  const box = el("input", { type: "search", placeholder: label, "aria-label": label, input: search });
-  return items.length > first && el("div.pager", {}, button, count, items.length > FEWEST_SEARCHED && box);
-}

@@ -1,18 +1,55 @@
 
 const MOST_TABS = 4;
 
+const MOST_PRINTED = 5;
+
+/** What the reader chose before a reload. A browser may refuse storage to a page from a file. */
+function remembered(key, value) {
+  try {
+    if (value !== undefined) sessionStorage.setItem(location.pathname + key, value);
+    return sessionStorage.getItem(location.pathname + key);
+  } catch {
+    return null;
+  }
+}
+
 function choice({ label, names, options, named }) {
   const body = el("div.stack");
+  const key = `${label} ${names[0]} ${names.length}`;
+  let current;
+  const change = ({ target }) => choose(target.selectedIndex);
   const tabs = names.length <= MOST_TABS ? names.map((name, i) => el("button", { click: () => choose(i) }, name)) : [];
+  const list = el("select", { "aria-label": label, change }, names.map((name) => el("option", {}, name)));
   function choose(chosen) {
+    list.selectedIndex = current = chosen;
+    remembered(key, names[chosen]);
     tabs.forEach((tab, i) => tab.setAttribute("aria-pressed", i === chosen));
     replace(body, options[chosen].map(block));
   }
-  choose(0);
-  const change = ({ target }) => choose(target.selectedIndex);
-  const picker = tabs.length ? tabs : el("select", { "aria-label": label, change }, names.map((name) => el("option", {}, name)));
-  const bar = (named || names.length > 1) && el("div.tabs", { role: "group", "aria-label": label }, picker);
-  return el("div.stack", {}, bar, body);
+  choose(Math.max(0, names.indexOf(remembered(key))));
+  const bar = (named || names.length > 1) && el("div.tabs.unprinted", { role: "group", "aria-label": label }, tabs.length ? tabs : list);
+  return unfoldsForPrint(el("div.stack", {}, bar, body), () => {
+    const title = (i) => el("h3.chosen", {}, names[i]);
+    const others = (wanted) => el("div.stack", {}, names.flatMap((_, i) => (i !== current && wanted(i) ? [title(i), ...options[i].map(block)] : [])));
+    const all = names.length <= MOST_PRINTED;
+    const added = [others((i) => i < current && (all || i === 0)), el("div", {}, bar && title(current)), others((i) => i > current && all)];
+    if (!all) added[2].append(el("p.remark", {}, `The page has ${names.length} views here. To print another, choose it first.`));
+    body.before(added[0], added[1]);
+    body.after(added[2]);
+    return () => added.forEach((each) => {
+      replace(each, []);
+      each.remove();
+    });
+  });
+}
+
+function folded({ title, lines }) {
+  const details = el("details.remark", {}, el("summary", {}, title), bullets(lines));
+  return unfoldsForPrint(details, () => {
+    const open = details.open;
+    details.open = true;
+    return () => (details.open = open);
+  });
 }
 
 function code({ text }) {
@@ -38,12 +75,11 @@ function bullets(lines) {
 }
 
 const BLOCKS = {
-  table, gallery, diagram, choice, code,
+  table, gallery, diagram, choice, code, folded, overview,
   text: ({ text }) => el("p.remark", {}, text),
   heading: ({ text }) => el("h3", {}, text),
   tiles: ({ tiles }) => el("dl.tiles", {}, tiles.map(tile)),
   clouds: ({ clouds }) => el("div.gallery", {}, clouds.map(cloud)),
-  folded: ({ title, lines }) => el("details.remark", {}, el("summary", {}, title), bullets(lines)),
   notice: ({ tone, title, lines }) =>
     el("div.notice." + tone, {}, el("strong", {}, title), bullets(lines)),
 };
@@ -61,7 +97,7 @@ function themeButton() {
     button.textContent = dark ? "Light mode" : "Dark mode";
     [...painters.keys()].forEach(repaint);
   }
-  system.addEventListener("change", () => setDark(system.matches));
+  system.addEventListener("change", () => isPrinting() || setDark(system.matches));
   setDark(system.matches);
   return button;
 }
@@ -77,6 +113,7 @@ function navigation(sections) {
   return el("nav", { "aria-label": "Sections" }, el("div.column", {}, links));
 }
 
+preparePrinting();
 const page = JSON.parse(document.getElementById("data").textContent);
 const sections = page.sections.map(({ name, lead, blocks }) =>
   el("section", { id: name.toLowerCase().replace(/\W+/g, "-") },

@@ -11,7 +11,8 @@ function readout(spec, at) {
     if (at == null) return spec.series.length > 1 && el("span", {}, swatch, series.label);
     const range = series.low?.[at] == null ? "" : ` (${brief(series.low[at])} to ${brief(series.high[at])})`;
     const label = spec.series.length > 1 ? series.label + ": " : "";
-    return el("span", {}, swatch, label + named(spec.yNames, series.y[at], 4) + range);
+    const value = series.bound?.[at] ? `< ${brief(series.high[at], 2)}, never seen` : named(spec.yNames, series.y[at], 4) + range;
+    return el("span", {}, swatch, label + value);
   });
   const place = at != null && el("span", {}, "at " + named(spec.xNames, spec.x[at], 6));
   return [...entries, place].filter(Boolean);

@@ -19,11 +19,11 @@ class Replay {
       const known = previous?.pending.find((each) => each.event === event && each.entity === entity && (entity || each.due === due));
       return { event, entity, node, due: due ?? Infinity, since: known && known.due > time ? known.since : time };
     });
-    const [a, b, c, d, e] = fields;
+    const [a, b, c, d, e, f] = fields;
     switch (type) {
       case "value": return { type, value: a, reached: b ?? a, time };
       case "residual": return { type, due: a ?? Infinity, speed: b, frozen: c, drawn: d };
-      case "queue": return { type, waiting: a, busy: b, servers: c ?? Infinity, line: d, pending: pending(e) };
+      case "queue": return { type, waiting: a, busy: b, servers: c ?? Infinity, line: d, pending: pending(e), served: f };
       case "agenda": return { type, pending: pending(a) };
       default: return { type };
     }
