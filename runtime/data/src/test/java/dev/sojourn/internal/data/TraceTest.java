@@ -89,7 +89,7 @@ class TraceTest extends Fixture {
                 () ->
                     reader.trace(
                         new TraceColumns(path, "time", "", List.of(), List.of("size")), w -> {})))
-        .contains("neither private nor final");
+        .contains("make the field not final");
   }
 
   @Test
