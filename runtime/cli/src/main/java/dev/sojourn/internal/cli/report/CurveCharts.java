@@ -102,6 +102,9 @@ final class CurveCharts {
   private static Chart marked(Chart chart, PointResult point, String name, TimeScale scale) {
     if (name.equals(point.curves.deciding)) {
       chart.note("set the warm-up, by MSER-5");
+    } else if (!point.curves.deciding.isEmpty()
+        && !point.metrics.containsKey(point.curves.deciding)) {
+      chart.note(point.curves.deciding + " set the warm-up, by MSER-5");
     }
     return PathSection.marked(chart, point.warmup, scale);
   }
