@@ -81,7 +81,7 @@ class ReportTest {
   void staysSmallAndSaysWhatItLeavesOut() throws IOException {
     String wide = page(ThousandSimulator.experiment().until(20).sweep("Job.rate", "0.1:0.6:0.1"));
     assertThat(wide.length()).isLessThan(3_000_000);
-    assertThat(wide).containsMatch("This page holds [\\d,]+ of the 11,002 metrics");
+    assertThat(wide).containsMatch("This page holds [\\d,]+ of the 11,014 metrics");
     List<String> titles = IntStream.range(0, 600).mapToObj(i -> i + "<".repeat(3000)).toList();
     String wordy = page(ShopSimulator.experiment().until(5).replications(1).sweep("title", titles));
     assertThat(wordy.length()).isLessThan(3_000_000);
