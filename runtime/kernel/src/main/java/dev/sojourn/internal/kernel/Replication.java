@@ -67,11 +67,17 @@ public final class Replication implements AutoCloseable {
     return kernel;
   }
 
-  /** Runs the start handlers and arms the sources, unless it is the copy of a run that has. */
-  public void start() {
-    if (started) {
-      return;
+  /** Starts it, unless it is the copy of a run that has started. */
+  public void startOnce() {
+    if (!started) {
+      start();
     }
+  }
+
+  /**
+   * Runs the start handlers and arms the sources. The solver does so once for each way to start.
+   */
+  public void start() {
     started = true;
     try {
       kernel.onStart();

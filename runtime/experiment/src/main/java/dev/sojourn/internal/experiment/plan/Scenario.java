@@ -254,7 +254,7 @@ public final class Scenario implements Serializable {
           hook.starting(replication, this);
         }
       }
-      replication.start();
+      replication.startOnce();
       try {
         for (; told < hooks.length; told++) {
           if (watched || !hooks[told].onlyWatches()) {
@@ -274,7 +274,7 @@ public final class Scenario implements Serializable {
 
   /** Starts a replication that nobody watches, and that the caller closes. */
   public void start(Replication replication) {
-    replication.start();
+    replication.startOnce();
     for (Hook hook : hooks) {
       if (!hook.onlyWatches()) {
         hook.started(replication, this);
