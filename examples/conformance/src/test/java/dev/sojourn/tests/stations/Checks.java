@@ -19,7 +19,7 @@ final class Checks {
   }
 
   static Results study(Experiment experiment, String... settings) {
-    return with(experiment, settings).confidence(0.999).replications(16).run();
+    return with(experiment, settings).confidence(0.999).replications(32).run();
   }
 
   /** The interval holds the value, and is narrow enough for that to mean something. */
