@@ -59,6 +59,20 @@ class DigitsTest {
   }
 
   @Test
+  void rareEventsAndBranches(JavaSparkContext context) {
+    Results rare =
+        Both.agree(
+            context,
+            () ->
+                LinkSimulator.experiment()
+                    .set("Packet.rate", 0.1)
+                    .set("link.capacity", 4)
+                    .rare("link.loss"));
+    assertThat(rare.mean("link.loss")).isGreaterThan(0);
+    Both.agree(context, () -> LinkSimulator.experiment().branchAt(100).sweep("link.servers", 1, 2));
+  }
+
+  @Test
   void aSweepOfAThousandPoints(JavaSparkContext context) {
     Results results =
         Both.agree(

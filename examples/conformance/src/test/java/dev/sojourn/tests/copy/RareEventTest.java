@@ -4,7 +4,11 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.sojourn.*;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Splitting against exact answers, each far too small for the ordinary runs to see. */
 class RareEventTest {
@@ -77,6 +81,13 @@ class RareEventTest {
     assertNear(results, "link.loss", 0.9e-8 / (1 - 1e-9));
     assertThat(experiment.threads(1).run().estimate("link.loss"))
         .isEqualTo(results.estimate("link.loss"));
+  }
+
+  @Test
+  void theReportShowsTheStages(@TempDir Path folder) throws IOException {
+    Path report = folder.resolve("report.html");
+    BufferSimulator.experiment().set("link.capacity", 4).rare("link.loss").report(report).run();
+    assertThat(Files.readString(report).contains("link.loss by RESTART")).isTrue();
   }
 
   @Test

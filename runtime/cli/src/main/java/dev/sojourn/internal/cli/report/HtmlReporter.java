@@ -50,6 +50,7 @@ public final class HtmlReporter implements Reporter {
               facts(findings));
       ChoiceSection.addTo(page, findings);
       new AnswerSection(findings, order, budget).addTo(page);
+      StageSection.addTo(page, findings);
       ModelSection.addTo(page, diagram, recording, whose, budget);
       SweepSection.addTo(page, findings, order, budget);
       if (recording != null && !isSolved(findings)) {
