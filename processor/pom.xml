@@ -20,8 +20,9 @@
     <lint.module>,-processing</lint.module>
     <!-- Left unclaimed, our annotations would fail a user's build under -Xlint:all -Werror. -->
     <errorprone.module>-Xep:DoNotClaimAnnotations:OFF</errorprone.module>
-    <!-- Compile Testing reaches into javac. -->
+    <!-- The tests mostly run javac, too briefly for C2 to pay. Compile Testing reaches into it. -->
     <test.jvm.module>
+      -XX:TieredStopAtLevel=1
       --add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED
       --add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED
       --add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED

@@ -19,8 +19,9 @@
     <module.name>dev.sojourn.spark</module.name>
     <!-- Spark's classes carry annotations that are not on its class path. -->
     <lint.module>,-classfile,-path</lint.module>
-    <!-- What spark-submit would give a driver. -->
+    <!-- The tests are too brief for C2 to pay. The rest is what spark-submit would give a driver. -->
     <test.jvm.module>
+      -XX:TieredStopAtLevel=1
       --add-opens=java.base/java.lang=ALL-UNNAMED
       --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
       --add-opens=java.base/java.util=ALL-UNNAMED
@@ -135,7 +136,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>${test.jvm} -cp %classpath dev.sojourn.internal.spark.Overhead</commandlineArgs>
+                  <commandlineArgs>${test.jvm} -XX:TieredStopAtLevel=4 -cp %classpath dev.sojourn.internal.spark.Overhead</commandlineArgs>
                   <environmentVariables>
                     <SPARK_HOME>${project.build.directory}/spark-home</SPARK_HOME>
                     <SPARK_SCALA_VERSION>2.13</SPARK_SCALA_VERSION>

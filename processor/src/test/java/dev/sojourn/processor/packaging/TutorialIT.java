@@ -40,7 +40,8 @@ class TutorialIT {
   }
 
   private String type(String line) {
-    List<String> words = List.of(line.replace(":.", File.pathSeparator + ".").replace("'", "").split(" +"));
+    List<String> words =
+        List.of(line.replace(":.", File.pathSeparator + ".").replace("'", "").split(" +"));
     List<String> arguments = words.subList(1, words.size());
     Outcome outcome =
         words.get(0).equals("javac")
