@@ -8,7 +8,7 @@ import dev.sojourn.internal.solve.chain.ClosedClasses;
 import dev.sojourn.internal.solve.explore.Explorer;
 import dev.sojourn.internal.solve.explore.Labels;
 import dev.sojourn.internal.solve.explore.Limits;
-import dev.sojourn.internal.solve.explore.Moves;
+import dev.sojourn.internal.solve.explore.TransitionListener;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -25,7 +25,7 @@ public record MarkovModel(Explorer explorer, Chain chain) {
     Explorer explorer = new Explorer(blueprint, setup, true);
     Chain.Builder rows = new Chain.Builder();
     Map<String, Integer> causes = new HashMap<>();
-    Moves moves =
+    TransitionListener moves =
         (by, to, rate, fired) -> {
           if (!(rate >= Double.MIN_NORMAL && rate < 1e300)) {
             throw new Refusal(

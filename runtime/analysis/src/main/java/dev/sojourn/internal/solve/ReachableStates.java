@@ -5,7 +5,7 @@ import dev.sojourn.internal.kernel.Blueprint;
 import dev.sojourn.internal.kernel.Setup;
 import dev.sojourn.internal.solve.explore.Explorer;
 import dev.sojourn.internal.solve.explore.Limits;
-import dev.sojourn.internal.solve.explore.Moves;
+import dev.sojourn.internal.solve.explore.TransitionListener;
 import dev.sojourn.internal.solve.state.Activity;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +51,7 @@ public final class ReachableStates implements StateTable {
     List<Active> sources = new ArrayList<>();
     explorer.expand(
         Objects.checkIndex(state, size()),
-        new Moves() {
+        new TransitionListener() {
           @Override
           public void active(Activity by) {
             String law = by.delay().text();

@@ -9,7 +9,7 @@ import dev.sojourn.internal.kernel.SourceClock;
 import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.meter.Series;
 import dev.sojourn.internal.solve.explore.Explorer;
-import dev.sojourn.internal.solve.explore.Moves;
+import dev.sojourn.internal.solve.explore.TransitionListener;
 import dev.sojourn.internal.solve.state.Activity;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,7 +22,7 @@ import java.util.Set;
  * The metrics under a law. They come from the simulator's own meters, so their definitions cannot
  * drift apart: each move is made once more, and what it adds to a meter is weighed by its flow.
  */
-final class Rewards implements Moves {
+final class Rewards implements TransitionListener {
   private final Explorer explorer;
   private final Kernel kernel;
   private final Cohorts cohorts;

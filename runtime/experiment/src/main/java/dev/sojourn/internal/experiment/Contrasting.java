@@ -54,12 +54,12 @@ interface Contrasting extends Experiment {
 
   @Override
   default Experiment sensitivityStep(double share) {
-    Experiments.require(
+    OptionChecks.require(
         share > 0 && share < 1,
         "the sensitivity step",
         share,
         "between 0 and 1, such as 0.01 for 1%");
-    plan().nudge = share;
+    plan().sensitivityStep = share;
     return this;
   }
 }

@@ -82,7 +82,7 @@ public final class Explorer {
   }
 
   /** Tells every move out of a state. States not seen before get the next numbers. */
-  public synchronized void expand(int state, Moves moves) {
+  public synchronized void expand(int state, TransitionListener moves) {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("interrupted while the states were being listed");
     }
@@ -118,7 +118,8 @@ public final class Explorer {
     prints[state] = print | 1;
   }
 
-  private void tell(Moves moves, Activity by, int state, double weight, boolean fired) {
+  private void tell(
+      TransitionListener moves, Activity by, int state, double weight, boolean fired) {
     print = 2 * (state + Double.hashCode(weight)) + 0x01000193 * print;
     moves.moved(by, state, weight, fired);
   }
@@ -152,7 +153,7 @@ public final class Explorer {
     initial = Arrays.copyOf(initial, store.size());
   }
 
-  private void advance(Activity activity, int residual, Moves moves) {
+  private void advance(Activity activity, int residual, TransitionListener moves) {
     Phases phases = activity.delay().phases();
     if (phases == null) {
       fire(activity, residual, 1, moves);
@@ -171,7 +172,7 @@ public final class Explorer {
     }
   }
 
-  private void fire(Activity activity, int residual, double weight, Moves moves) {
+  private void fire(Activity activity, int residual, double weight, TransitionListener moves) {
     run.choices.begin();
     do {
       restore(residual, Markers.SPENT);

@@ -13,7 +13,7 @@ final class BlockingState implements StateComponent {
   private final StationState next;
   private final List<StationState> stations;
   private final Kinds kinds;
-  private Runs line = new Runs();
+  private RunLengths line = new RunLengths();
 
   BlockingState(StationState next, List<StationState> stations) {
     this.next = next;
@@ -23,7 +23,7 @@ final class BlockingState implements StateComponent {
 
   @Override
   public void save(StateCode out, Markers markers) {
-    Runs waiting = new Runs();
+    RunLengths waiting = new RunLengths();
     for (Blocked blocked : next.contents.blocked()) {
       long kind = kinds.of(blocked.entity()).number();
       waiting.add(kind * stations.size() + numberOf(blocked.from()), 1);
@@ -33,7 +33,7 @@ final class BlockingState implements StateComponent {
 
   @Override
   public void restore(StateCode in, Timing timing) {
-    line = Runs.take(in);
+    line = RunLengths.take(in);
     for (int run = 0; run < line.size(); run++) {
       long code = line.value(run);
       for (int i = 0; i < line.length(run); i++) {

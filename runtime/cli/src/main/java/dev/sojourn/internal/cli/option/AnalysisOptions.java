@@ -120,7 +120,7 @@ public final class AnalysisOptions {
       names = "--sensitivity-step",
       paramLabel = "SHARE",
       description = "How far --sensitivity moves a parameter (default: 5%%).")
-  @Nullable String nudge;
+  @Nullable String sensitivityStep;
 
   @Option(
       names = "--journal",
@@ -187,8 +187,8 @@ public final class AnalysisOptions {
       experiment.sensitivity(names(sensitive));
     }
     experiment.vary(names(varied));
-    if (nudge != null) {
-      experiment.sensitivityStep(share("--sensitivity-step", nudge));
+    if (sensitivityStep != null) {
+      experiment.sensitivityStep(share("--sensitivity-step", sensitivityStep));
     }
     if (perReplication != null) {
       experiment.perReplication(OptionValues.path("--per-replication", perReplication));

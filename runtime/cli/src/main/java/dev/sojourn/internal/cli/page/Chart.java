@@ -1,7 +1,7 @@
 package dev.sojourn.internal.cli.page;
 
 import dev.sojourn.Estimate;
-import dev.sojourn.internal.experiment.measure.Rarity;
+import dev.sojourn.internal.experiment.measure.SmallCounts;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,13 +56,13 @@ public final class Chart {
 
   /** Adds means with their intervals. That of something never seen runs from 0 to its bound. */
   public Chart add(String label, Style style, List<Estimate> values) {
-    Predicate<Estimate> isBound = e -> e.details().containsKey(Rarity.UPPER_BOUND);
+    Predicate<Estimate> isBound = e -> e.details().containsKey(SmallCounts.UPPER_BOUND);
     add(label, style, column(values, Estimate::mean))
         .between(
             column(values, e -> isBound.test(e) ? 0 : e.mean() - e.halfWidth()),
             column(
                 values,
-                e -> e.details().getOrDefault(Rarity.UPPER_BOUND, e.mean() + e.halfWidth())));
+                e -> e.details().getOrDefault(SmallCounts.UPPER_BOUND, e.mean() + e.halfWidth())));
     if (values.stream().anyMatch(isBound)) {
       series.get(series.size() - 1).with("bound", column(values, e -> isBound.test(e) ? 1 : 0));
     }

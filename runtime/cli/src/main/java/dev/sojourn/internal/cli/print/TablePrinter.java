@@ -4,7 +4,7 @@ import dev.sojourn.Estimate;
 import dev.sojourn.Results.Bin;
 import dev.sojourn.Results.Effect;
 import dev.sojourn.Results.Window;
-import dev.sojourn.internal.experiment.measure.Rarity;
+import dev.sojourn.internal.experiment.measure.SmallCounts;
 import dev.sojourn.internal.experiment.plan.Sweep;
 import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.result.PointResult;
@@ -88,7 +88,7 @@ public final class TablePrinter {
   private void metrics(PointResult point) throws IOException {
     Set<String> details = new LinkedHashSet<>();
     point.metrics.values().forEach(estimate -> details.addAll(estimate.details().keySet()));
-    details.remove(Rarity.UPPER_BOUND);
+    details.remove(SmallCounts.UPPER_BOUND);
     List<String> heads = new ArrayList<>(List.of("metric", "mean", interval, "relative", "n"));
     heads.addAll(details);
     boolean hasUnit = findings.timeScale().hasUnit();
@@ -101,7 +101,7 @@ public final class TablePrinter {
       }
       Estimate estimate = metric.getValue();
       List<String> row = cells(estimate, metric.getKey());
-      Double bound = estimate.details().get(Rarity.UPPER_BOUND);
+      Double bound = estimate.details().get(SmallCounts.UPPER_BOUND);
       if (bound != null) {
         row.set(2, "< " + Digits.of(bound, 2));
       }

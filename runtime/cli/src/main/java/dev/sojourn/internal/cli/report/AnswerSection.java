@@ -4,7 +4,7 @@ import dev.sojourn.Estimate;
 import dev.sojourn.internal.cli.page.Blocks;
 import dev.sojourn.internal.cli.page.Data;
 import dev.sojourn.internal.cli.page.HtmlPage;
-import dev.sojourn.internal.experiment.measure.Rarity;
+import dev.sojourn.internal.experiment.measure.SmallCounts;
 import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.fault.Digits;
@@ -142,7 +142,7 @@ final class AnswerSection {
             : "";
     String details =
         e.details().entrySet().stream()
-            .filter(detail -> !detail.getKey().equals(Rarity.UPPER_BOUND))
+            .filter(detail -> !detail.getKey().equals(SmallCounts.UPPER_BOUND))
             .map(detail -> detail.getKey() + " " + Digits.of(detail.getValue(), 4))
             .collect(Collectors.joining(", "));
     return List.of(

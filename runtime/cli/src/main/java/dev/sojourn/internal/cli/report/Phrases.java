@@ -1,7 +1,7 @@
 package dev.sojourn.internal.cli.report;
 
 import dev.sojourn.Estimate;
-import dev.sojourn.internal.experiment.measure.Rarity;
+import dev.sojourn.internal.experiment.measure.SmallCounts;
 import dev.sojourn.internal.fault.Digits;
 import dev.sojourn.internal.time.TimeScale;
 import java.util.Locale;
@@ -50,12 +50,12 @@ final class Phrases {
 
   /** Whether it is of something never seen, which has only an upper bound. */
   static boolean isBound(Estimate estimate) {
-    return estimate.details().containsKey(Rarity.UPPER_BOUND);
+    return estimate.details().containsKey(SmallCounts.UPPER_BOUND);
   }
 
   /** Such as "± 0.021"; empty when there is no interval. */
   static String margin(Estimate estimate) {
-    Double bound = estimate.details().get(Rarity.UPPER_BOUND);
+    Double bound = estimate.details().get(SmallCounts.UPPER_BOUND);
     if (bound != null) {
       return "< " + Digits.of(bound, 2);
     }

@@ -4,10 +4,10 @@ import dev.sojourn.Estimate;
 import dev.sojourn.Method;
 import dev.sojourn.internal.experiment.measure.Drift;
 import dev.sojourn.internal.experiment.measure.Layout;
-import dev.sojourn.internal.experiment.measure.Rarity;
 import dev.sojourn.internal.experiment.measure.Sections;
 import dev.sojourn.internal.experiment.measure.ServiceLevels;
 import dev.sojourn.internal.experiment.measure.Slices;
+import dev.sojourn.internal.experiment.measure.SmallCounts;
 import dev.sojourn.internal.experiment.measure.Tails;
 import dev.sojourn.internal.experiment.plan.Names;
 import dev.sojourn.internal.experiment.plan.Target;
@@ -69,7 +69,7 @@ final class Analysis {
     // Chance alone gives a correlation of 0.08, and the greatest of many metrics several times
     // that.
     double chance = 0.08 * Math.max(0, Math.sqrt(2 * StrictMath.log(layout.names().size())) - 2.5);
-    Rarity rarity = new Rarity(student.confidence());
+    SmallCounts smallCounts = new SmallCounts(student.confidence());
     for (int i = 0; i < layout.names().size(); i++) {
       String name = layout.names().get(i);
       Kind kind = layout.kinds().get(i);
@@ -101,7 +101,7 @@ final class Analysis {
           && !estimate.details().containsKey(Tails.STABLE_INDEX)) {
         rough.add(name);
       }
-      estimate = rarity.check(layout, name, kind, estimate, kind == Kind.COUNT ? 1 : trials);
+      estimate = smallCounts.check(layout, name, kind, estimate, kind == Kind.COUNT ? 1 : trials);
       if (!layout.hidden().contains(name)) {
         result.metrics.put(name, estimate);
       }
@@ -111,7 +111,7 @@ final class Analysis {
     ServiceLevels.warn(result, means);
     drift.warn(result.warnings);
     tails.warn(result.warnings);
-    rarity.warn(result.warnings);
+    smallCounts.warn(result.warnings);
     warn(result.warnings);
     if (task.measures().curves()) {
       for (int at : layout.telling(task.measures().targets())) {

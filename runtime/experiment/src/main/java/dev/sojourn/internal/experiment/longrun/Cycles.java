@@ -1,6 +1,6 @@
 package dev.sojourn.internal.experiment.longrun;
 
-import dev.sojourn.internal.experiment.measure.Probe;
+import dev.sojourn.internal.experiment.measure.MeterReader;
 import dev.sojourn.internal.experiment.stats.Ratio;
 import dev.sojourn.internal.fault.Digits;
 import dev.sojourn.internal.kernel.Clock;
@@ -22,7 +22,7 @@ final class Cycles implements Observer {
   private static final double LONGEST_SHARE = 0.1;
 
   private final Kernel kernel;
-  private final Probe probe;
+  private final MeterReader reader;
   private final List<Node<?>> stations = new ArrayList<>();
   private final List<Gauge> gauges;
   private final List<Ratio> ratios = new ArrayList<>();
@@ -34,8 +34,8 @@ final class Cycles implements Observer {
   private double openedAt;
   private double longest;
 
-  Cycles(Replication run, Probe probe) {
-    this.probe = probe;
+  Cycles(Replication run, MeterReader reader) {
+    this.reader = reader;
     kernel = run.kernel();
     gauges = run.gauges();
     for (Clock clock : kernel.clocks()) {
@@ -43,8 +43,8 @@ final class Cycles implements Observer {
         stations.add(station);
       }
     }
-    opening = probe.zero();
-    reading = probe.zero();
+    opening = reader.zero();
+    reading = reader.zero();
 
     began = kernel.now();
     openedAt = began;
@@ -57,7 +57,7 @@ final class Cycles implements Observer {
     } else {
       primed = clock.phase() == Phase.SOURCE && isEmpty();
       if (primed) {
-        reading = probe.readInto(reading);
+        reading = reader.readInto(reading);
       }
     }
   }
@@ -66,7 +66,7 @@ final class Cycles implements Observer {
   public void after(Clock clock) {
     if (primed && kernel.namesRegeneration()) {
       if (kernel.regenerates()) {
-        reading = probe.readInto(reading);
+        reading = reader.readInto(reading);
         cut();
       }
     } else if (primed && !isEmpty()) {
@@ -93,7 +93,7 @@ final class Cycles implements Observer {
   }
 
   private void cut() {
-    opening = probe.padded(opening, openedAt);
+    opening = reader.padded(opening, openedAt);
     for (int i = 0; count >= 0 && i < reading.length / 2; i++) {
       ratio(i).add(reading[2 * i] - opening[2 * i], reading[2 * i + 1] - opening[2 * i + 1]);
     }

@@ -3,7 +3,7 @@ package dev.sojourn.internal.experiment.longrun;
 import dev.sojourn.Method;
 import dev.sojourn.internal.experiment.export.Exporter;
 import dev.sojourn.internal.experiment.measure.Endless;
-import dev.sojourn.internal.experiment.measure.Probe;
+import dev.sojourn.internal.experiment.measure.MeterReader;
 import dev.sojourn.internal.experiment.plan.Exports;
 import dev.sojourn.internal.experiment.plan.Measures;
 import dev.sojourn.internal.experiment.plan.Scenario;
@@ -34,14 +34,14 @@ record LongRun(
   @Override
   public Serializable run(Monitor monitor) {
     Replication replication = scenario.build(0, warmup, false);
-    Probe probe = new Probe(replication, measures, false);
+    MeterReader reader = new MeterReader(replication, measures, false);
     try {
       Endless.check(scenario, replication);
       Exporter exporter = new Exporter(exports, 0);
       exporter.listen(replication, false);
       PointResult result =
           scenario.run(
-              replication, true, run -> new LongRunDriver(this, run, probe).drive(monitor));
+              replication, true, run -> new LongRunDriver(this, run, reader).drive(monitor));
       if (exporter.wantsValues()) {
         Map<String, Double> values = new LinkedHashMap<>();
         result.metrics.forEach((metric, estimate) -> values.put(metric, estimate.mean()));

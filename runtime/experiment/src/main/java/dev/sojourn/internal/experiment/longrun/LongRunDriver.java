@@ -3,7 +3,7 @@ package dev.sojourn.internal.experiment.longrun;
 import dev.sojourn.Method;
 import dev.sojourn.internal.experiment.measure.Endless;
 import dev.sojourn.internal.experiment.measure.Layout;
-import dev.sojourn.internal.experiment.measure.Probe;
+import dev.sojourn.internal.experiment.measure.MeterReader;
 import dev.sojourn.internal.experiment.measure.Sections;
 import dev.sojourn.internal.experiment.measure.Stopping;
 import dev.sojourn.internal.experiment.measure.Survivors;
@@ -27,7 +27,7 @@ final class LongRunDriver {
 
   private final LongRun task;
   private final Replication run;
-  private final Probe probe;
+  private final MeterReader reader;
 
   private final Track track;
   private final Sections sections = new Sections(true);
@@ -36,13 +36,13 @@ final class LongRunDriver {
   private boolean going = true;
   private double aim;
 
-  LongRunDriver(LongRun task, Replication run, Probe probe) {
+  LongRunDriver(LongRun task, Replication run, MeterReader reader) {
     this.task = task;
     this.run = run;
-    this.probe = probe;
-    probe.open();
+    this.reader = reader;
+    reader.open();
     aim = task.scenario().until();
-    track = Track.of(run, probe, task.measures(), aim);
+    track = Track.of(run, reader, task.measures(), aim);
   }
 
   PointResult drive(Monitor monitor) {
@@ -51,16 +51,16 @@ final class LongRunDriver {
           monitor.pulse(run.kernel().now() / aim);
           Endless.check(task.scenario(), run);
         });
-    double[] start = probe.zero();
+    double[] start = reader.zero();
     if (task.warmup() > 0) {
       going = track.advance(task.warmup());
       warmed = Survivors.of(run, warmed);
-      start = probe.read();
-      probe.sketches();
+      start = reader.read();
+      reader.sketches();
     }
     Slots slots = new Slots(task.warmup(), aim, start);
     if (task.method() == Method.REGENERATIVE) {
-      cycles = new Cycles(run, probe);
+      cycles = new Cycles(run, reader);
       run.observe(cycles);
     }
     try {
@@ -76,8 +76,8 @@ final class LongRunDriver {
       // Hours may lie in the slots that are complete.
       return result(slots, slots.end(slots.size()), true);
     }
-    slots.close(probe.finish());
-    sections.add((slots.size() - 1) / SLOTS_IN_SECTION, probe.sketches());
+    slots.close(reader.finish());
+    sections.add((slots.size() - 1) / SLOTS_IN_SECTION, reader.sketches());
     return result(slots, run.kernel().now(), false);
   }
 
@@ -108,9 +108,9 @@ final class LongRunDriver {
   private void fill(Slots slots) {
     while (going && slots.size() < Slots.MOST) {
       going = track.advance(slots.end(slots.size() + 1));
-      slots.add(probe.read());
+      slots.add(reader.read());
       if (slots.size() % SLOTS_IN_SECTION == 0) {
-        sections.add(slots.size() / SLOTS_IN_SECTION - 1, probe.sketches());
+        sections.add(slots.size() / SLOTS_IN_SECTION - 1, reader.sketches());
       }
     }
   }
@@ -143,8 +143,8 @@ final class LongRunDriver {
   }
 
   private Analysis analysis(Slots slots, double end) {
-    Layout layout = probe.layout();
-    slots.pad(probe);
+    Layout layout = reader.layout();
+    slots.pad(reader);
     return new Analysis(task, layout, slots, cycles, Math.max(0, end - task.warmup()));
   }
 }

@@ -1,6 +1,6 @@
 package dev.sojourn.internal.experiment.longrun;
 
-import dev.sojourn.internal.experiment.measure.Probe;
+import dev.sojourn.internal.experiment.measure.MeterReader;
 import dev.sojourn.internal.experiment.stats.Pairs;
 import dev.sojourn.internal.kernel.Clock;
 import java.util.ArrayList;
@@ -78,9 +78,9 @@ final class Slots {
   }
 
   /** Gives the earlier readings the metrics that have been made since. */
-  void pad(Probe probe) {
+  void pad(MeterReader reader) {
     for (int i = 0; i < readings.size(); i++) {
-      readings.set(i, probe.padded(readings.get(i), end(i)));
+      readings.set(i, reader.padded(readings.get(i), end(i)));
     }
   }
 }

@@ -56,7 +56,7 @@ public final class Drift {
     boolean isLong = eventsInRun >= FEWEST_EVENTS;
     // A few runs prove little, but a queue that grows from empty is about three times as long.
     double large =
-        kind == Kind.TIME_AVERAGE ? 20 : Rarity.isDuration(metric) ? length / 50 : Double.NaN;
+        kind == Kind.TIME_AVERAGE ? 20 : SmallCounts.isDuration(metric) ? length / 50 : Double.NaN;
     boolean runaway = halves.n() < 5 && second > Math.max(large, 2 * first);
     if (scheduled && !(second > Math.max(large, 2 * first))) {
       // The halves hold different parts of the schedule, so only a long queue that grows tells.

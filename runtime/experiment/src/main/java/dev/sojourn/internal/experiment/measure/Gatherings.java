@@ -51,7 +51,7 @@ final class Gatherings {
         pooled ? List.of(meter.name(), Names.pooled(meter.name())) : List.of(meter.name())) {
       List<String> asked = requests.of(name);
       boolean byArrival =
-          measures.byArrival() && meter.kind() == Kind.MEAN && Rarity.isDuration(name);
+          measures.byArrival() && meter.kind() == Kind.MEAN && SmallCounts.isDuration(name);
       if (!asked.isEmpty() || byArrival) {
         if (!gatherings.containsKey(name)) {
           gatherings.put(name, make(asked, byArrival));

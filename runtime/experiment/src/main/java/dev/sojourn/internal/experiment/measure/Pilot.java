@@ -43,7 +43,7 @@ public final class Pilot {
     @Override
     public Serializable run(Monitor monitor) {
       Replication replication = scenario.build(index, 0, false);
-      Probe probe = new Probe(replication, measures.plain(), true);
+      MeterReader reader = new MeterReader(replication, measures.plain(), true);
       return scenario.run(
           replication,
           false,
@@ -52,8 +52,8 @@ public final class Pilot {
             Track track =
                 Track.even(
                     run,
-                    probe,
-                    probe.open().watched(measures.targets()),
+                    reader,
+                    reader.open().watched(measures.targets()),
                     scenario.until(),
                     WINDOWS);
             track.advance(scenario.until());

@@ -19,7 +19,7 @@ public final class Track {
   private static final int DRAWN_WINDOWS = 200;
 
   private final Replication run;
-  private final Probe probe;
+  private final MeterReader reader;
   private final double until;
 
   /** Null for windows that divide the horizon evenly. */
@@ -32,40 +32,45 @@ public final class Track {
   private boolean over;
 
   private Track(
-      Replication run, Probe probe, int[] places, double until, @Nullable Grid grid, int windows) {
+      Replication run,
+      MeterReader reader,
+      int[] places,
+      double until,
+      @Nullable Grid grid,
+      int windows) {
     this.run = run;
-    this.probe = probe;
+    this.reader = reader;
     this.places = places;
     this.until = until;
     this.grid = grid;
     this.windows = windows;
-    layout = probe.layout();
+    layout = reader.layout();
     readings.add(new double[2 * places.length]);
     requireFew(until < Clock.NEVER ? windows : 0);
   }
 
   /** The track that the measures ask for, which may have no windows. */
-  public static Track of(Replication run, Probe probe, Measures measures, double until) {
+  public static Track of(Replication run, MeterReader reader, Measures measures, double until) {
     if (measures.window() > 0) {
       Grid grid = new Grid(measures.window());
       int windows =
           until < Clock.NEVER
               ? (int) Math.rint(grid.ceiling(until) / measures.window())
               : Integer.MAX_VALUE;
-      return new Track(run, probe, probe.layout().timed(), until, grid, windows);
+      return new Track(run, reader, reader.layout().timed(), until, grid, windows);
     }
     boolean drawn = measures.curves() && until < Clock.NEVER;
     return even(
         run,
-        probe,
-        drawn ? probe.layout().telling(measures.targets()) : new int[0],
+        reader,
+        drawn ? reader.layout().telling(measures.targets()) : new int[0],
         until,
         drawn ? DRAWN_WINDOWS : 0);
   }
 
   /** Equal windows of the metrics at some places. */
-  static Track even(Replication run, Probe probe, int[] places, double until, int windows) {
-    return new Track(run, probe, places, until, null, windows);
+  static Track even(Replication run, MeterReader reader, int[] places, double until, int windows) {
+    return new Track(run, reader, places, until, null, windows);
   }
 
   /** False once the run is over. */
@@ -73,11 +78,11 @@ public final class Track {
     while (!over && filled() < windows && end(filled()) <= time) {
       over = !run.advance(end(filled()));
       if (grid != null) {
-        probe.flush();
+        reader.flush();
         takeInNewMetrics();
         requireFew(filled() + 1);
       }
-      readings.add(probe.read(places));
+      readings.add(reader.read(places));
     }
     return run.advance(time);
   }
@@ -97,7 +102,7 @@ public final class Track {
         all.counts().add(name);
       }
     }
-    probe.fill(all);
+    reader.fill(all);
     return all;
   }
 
@@ -113,14 +118,14 @@ public final class Track {
   }
 
   private void takeInNewMetrics() {
-    if (probe.layout().names().size() > layout.names().size()) {
+    if (reader.layout().names().size() > layout.names().size()) {
       int known = 2 * layout.names().size();
       int had = 2 * places.length;
-      layout = probe.layout();
+      layout = reader.layout();
       places = layout.timed();
       for (int w = 0; w < readings.size(); w++) {
         double[] reading =
-            Probe.pick(probe.padded(new double[known], w == 0 ? 0 : end(w - 1)), places);
+            MeterReader.pick(reader.padded(new double[known], w == 0 ? 0 : end(w - 1)), places);
         System.arraycopy(readings.get(w), 0, reading, 0, had);
         readings.set(w, reading);
       }

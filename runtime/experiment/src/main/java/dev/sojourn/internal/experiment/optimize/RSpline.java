@@ -20,7 +20,7 @@ final class RSpline implements LocalSearch {
   private final Sampling sampling;
   private final DesignSpace space;
   private final Random random;
-  private Moves moves;
+  private Neighbourhood moves;
   private int parts = COARSEST;
   private int runs;
   private Design here = new Design();
@@ -60,8 +60,8 @@ final class RSpline implements LocalSearch {
     return near;
   }
 
-  private Moves lattice() {
-    return new Moves(
+  private Neighbourhood lattice() {
+    return new Neighbourhood(
         sampling,
         space.dimensions().stream().mapToInt(each -> Math.max(1, each.size() / parts)).toArray());
   }

@@ -40,7 +40,7 @@ final class Conflicts {
         plan.compare && plan.sweep.size() < 2,
         "a comparison needs two points or more; add --sweep, or a --scenario for each");
     refuse(
-        plan.nudge != Plan.USUAL_NUDGE && plan.sensitive.isEmpty(),
+        plan.sensitivityStep != Plan.USUAL_SENSITIVITY_STEP && plan.sensitive.isEmpty(),
         "--sensitivity-step is the step of a sensitivity table; add --sensitivity METRIC");
     refuse(
         !plan.varied.isEmpty() && plan.sensitive.isEmpty(),

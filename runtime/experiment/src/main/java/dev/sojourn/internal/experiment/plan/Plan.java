@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The options of an experiment. Whatever sets a field has checked its value. */
 public final class Plan implements Cloneable {
-  public static final double USUAL_NUDGE = 0.05;
+  public static final double USUAL_SENSITIVITY_STEP = 0.05;
   private static final long USUAL_BUDGET = 10_000;
   private static final int POINTS_WITH_CURVES = 12;
 
@@ -61,7 +61,7 @@ public final class Plan implements Cloneable {
   public int base;
 
   /** The share of its value by which a sensitivity moves a parameter. */
-  public double nudge = USUAL_NUDGE;
+  public double sensitivityStep = USUAL_SENSITIVITY_STEP;
 
   public boolean antithetic;
   public List<String> sensitive = new ArrayList<>();

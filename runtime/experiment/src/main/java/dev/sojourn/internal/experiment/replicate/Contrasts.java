@@ -2,8 +2,8 @@ package dev.sojourn.internal.experiment.replicate;
 
 import dev.sojourn.Estimate;
 import dev.sojourn.Results.Effect;
-import dev.sojourn.internal.experiment.measure.Rarity;
 import dev.sojourn.internal.experiment.measure.Sections;
+import dev.sojourn.internal.experiment.measure.SmallCounts;
 import dev.sojourn.internal.experiment.plan.Names;
 import dev.sojourn.internal.experiment.plan.Plan;
 import dev.sojourn.internal.experiment.plan.Scenario;
@@ -29,22 +29,28 @@ final class Contrasts {
   private final List<String> sensitive;
   private final double until;
   private final Map<String, List<String>> statistics = new LinkedHashMap<>();
-  private final Map<Nudge, HalfStep> halfSteps = new HashMap<>();
+  private final Map<Perturbation, HalfStep> halfSteps = new HashMap<>();
   private long samples;
 
-  /** The places of the runs at the ends of half a nudge. */
+  /** The places of the runs at the ends of half a perturbation. */
   private record HalfStep(int place, int base, StepCheck check) {}
 
-  /** The run at one place less that at another. With no nudge, it is the comparison. */
+  /** The run at one place less that at another. With no perturbation, it is the comparison. */
   private record Contrast(
       int place,
       int base,
-      @Nullable Nudge nudge,
+      @Nullable Perturbation perturbation,
       Map<String, Difference> metrics,
       Sections one,
       Sections other) {
-    Contrast(int place, int base, @Nullable Nudge nudge) {
-      this(place, base, nudge, new LinkedHashMap<>(), new Sections(false), new Sections(false));
+    Contrast(int place, int base, @Nullable Perturbation perturbation) {
+      this(
+          place,
+          base,
+          perturbation,
+          new LinkedHashMap<>(),
+          new Sections(false),
+          new Sections(false));
     }
   }
 
@@ -54,27 +60,28 @@ final class Contrasts {
     if (plan.compare && point != plan.base) {
       contrasts.add(new Contrast(OWN, add(plan.scenario(plan.base)), null));
     }
-    for (Nudge nudge : sensitive.isEmpty() ? List.<Nudge>of() : Nudge.all(plan, point)) {
-      int to = place(plan, point, nudge, nudge.to());
-      int from = place(plan, point, nudge, nudge.from());
-      contrasts.add(new Contrast(to, from, nudge));
+    for (Perturbation perturbation :
+        sensitive.isEmpty() ? List.<Perturbation>of() : Perturbation.all(plan, point)) {
+      int to = place(plan, point, perturbation, perturbation.to());
+      int from = place(plan, point, perturbation, perturbation.from());
+      contrasts.add(new Contrast(to, from, perturbation));
       // The step of a whole number is a change that can be made, and stands for no derivative.
-      if (!nudge.whole()) {
-        Nudge half = nudge.halved();
+      if (!perturbation.whole()) {
+        Perturbation half = perturbation.halved();
         halfSteps.put(
-            nudge,
+            perturbation,
             new HalfStep(
                 place(plan, point, half, half.to()),
                 place(plan, point, half, half.from()),
-                new StepCheck(nudge)));
+                new StepCheck(perturbation)));
       }
     }
   }
 
-  private int place(Plan plan, int point, Nudge nudge, double value) {
-    return value == nudge.own()
+  private int place(Plan plan, int point, Perturbation perturbation, double value) {
+    return value == perturbation.own()
         ? OWN
-        : add(plan.scenario(point, Map.of(nudge.parameter(), Words.number(value))));
+        : add(plan.scenario(point, Map.of(perturbation.parameter(), Words.number(value))));
   }
 
   private int add(Scenario variant) {
@@ -94,7 +101,7 @@ final class Contrasts {
     for (Contrast contrast : contrasts) {
       Sample one = at(sample, contrast.place);
       Sample base = at(sample, contrast.base);
-      HalfStep half = halfSteps.get(contrast.nudge);
+      HalfStep half = halfSteps.get(contrast.perturbation);
       if (half != null) {
         for (String metric : sloped(sample)) {
           half.check.add(metric, one, base, at(sample, half.place), at(sample, half.base));
@@ -109,7 +116,7 @@ final class Contrasts {
         int j = alike ? i : baseNames.indexOf(names.get(i));
         if (j >= 0
             && !sample.layout().hidden().contains(names.get(i))
-            && (contrast.nudge == null || Names.matchesAny(sensitive, names.get(i)))) {
+            && (contrast.perturbation == null || Names.matchesAny(sensitive, names.get(i)))) {
           contrast
               .metrics
               .computeIfAbsent(names.get(i), name -> new Difference())
@@ -140,22 +147,23 @@ final class Contrasts {
 
   void fill(PointResult result, Student student) {
     for (Contrast contrast : contrasts) {
-      Nudge nudge = contrast.nudge;
+      Perturbation perturbation = contrast.perturbation;
       for (Map.Entry<String, Estimate> metric : changes(contrast, result, student).entrySet()) {
         Estimate change = metric.getValue();
         Estimate own = result.metrics.get(metric.getKey());
         if (own != null
-            && own.details().containsKey(Rarity.UPPER_BOUND)
+            && own.details().containsKey(SmallCounts.UPPER_BOUND)
             && change.halfWidth() == 0) {
           // Neither run saw the rare event, so they differ by no more than its bound.
           change = new Estimate(change.mean(), own.halfWidth(), change.n());
         }
-        if (nudge == null) {
+        if (perturbation == null) {
           result.differences.put(metric.getKey(), change);
         } else {
-          Estimate slope = scaled(change, 1 / (nudge.to() - nudge.from()));
-          Estimate elasticity = scaled(slope, own == null ? Double.NaN : nudge.own() / own.mean());
-          HalfStep half = halfSteps.get(nudge);
+          Estimate slope = scaled(change, 1 / (perturbation.to() - perturbation.from()));
+          Estimate elasticity =
+              scaled(slope, own == null ? Double.NaN : perturbation.own() / own.mean());
+          HalfStep half = halfSteps.get(perturbation);
           if (half != null) {
             slope =
                 half.check.checked(
@@ -166,7 +174,12 @@ final class Contrasts {
           }
           result.effects.add(
               new Effect(
-                  metric.getKey(), nudge.parameter(), nudge.from(), nudge.to(), slope, elasticity));
+                  metric.getKey(),
+                  perturbation.parameter(),
+                  perturbation.from(),
+                  perturbation.to(),
+                  slope,
+                  elasticity));
         }
       }
     }
@@ -182,7 +195,7 @@ final class Contrasts {
         changes.put(name, difference.estimate(student));
       } else if (derived != null
           && statistics.getOrDefault(derived.getKey(), List.of()).contains(derived.getValue())
-          && (contrast.nudge == null || Names.matchesAny(sensitive, name))) {
+          && (contrast.perturbation == null || Names.matchesAny(sensitive, name))) {
         changes.put(
             name, contrast.one.less(contrast.other, derived.getKey(), derived.getValue(), student));
       }

@@ -3,7 +3,7 @@ package dev.sojourn.internal.experiment.replicate;
 import dev.sojourn.internal.experiment.export.Exporter;
 import dev.sojourn.internal.experiment.measure.Endless;
 import dev.sojourn.internal.experiment.measure.Layout;
-import dev.sojourn.internal.experiment.measure.Probe;
+import dev.sojourn.internal.experiment.measure.MeterReader;
 import dev.sojourn.internal.experiment.measure.Slices;
 import dev.sojourn.internal.experiment.measure.Survivors;
 import dev.sojourn.internal.experiment.measure.Track;
@@ -112,9 +112,9 @@ record Replicate(
           Endless.check(of, replication);
         });
     Endless.check(of, replication);
-    Probe probe = new Probe(replication, wanted, true);
+    MeterReader reader = new MeterReader(replication, wanted, true);
     exporter.listen(replication, mirrored);
-    Sample sample = of.run(replication, watched, run -> measure(run, probe, wanted, of.until()));
+    Sample sample = of.run(replication, watched, run -> measure(run, reader, wanted, of.until()));
     RareEvent rare = of.rare();
     if (rare != null) {
       sample =
@@ -127,10 +127,10 @@ record Replicate(
     return sample;
   }
 
-  private Sample measure(Replication run, Probe probe, Measures wanted, double until) {
-    Layout layout = probe.open();
-    Track track = Track.of(run, probe, wanted, until);
-    double[] start = probe.zero();
+  private Sample measure(Replication run, MeterReader reader, Measures wanted, double until) {
+    Layout layout = reader.open();
+    Track track = Track.of(run, reader, wanted, until);
+    double[] start = reader.zero();
     Survivors warmed = new Survivors();
     if (warmup > 0) {
       if (!track.advance(warmup)) {
@@ -138,19 +138,19 @@ record Replicate(
             .warn("a run ended before its warm-up did, and so observed nothing; lower --warmup");
       }
       warmed = Survivors.of(run, warmed);
-      start = probe.read();
-      probe.sketches();
+      start = reader.read();
+      reader.sketches();
     }
     double[] half = new double[0];
     Map<String, Pairs> slices = new LinkedHashMap<>();
     if (until < Clock.NEVER && !scenario.isTerminating()) {
       int count = Slices.of(index);
       int[] watched = count < Slices.COUNT ? new int[0] : layout.watched(wanted.targets());
-      List<double[]> readings = new ArrayList<>(List.of(Probe.pick(start, watched)));
+      List<double[]> readings = new ArrayList<>(List.of(MeterReader.pick(start, watched)));
       for (int i = 1; i <= count; i++) {
         track.advance(i == count ? until : warmup + (until - warmup) * i / count);
-        readings.add(probe.read(watched));
-        half = i == count / 2 ? probe.read() : half;
+        readings.add(reader.read(watched));
+        half = i == count / 2 ? reader.read() : half;
       }
       for (int i = 0; i < watched.length; i++) {
         slices.put(layout.names().get(watched[i]), Pairs.between(readings, i));
@@ -158,16 +158,16 @@ record Replicate(
     }
     track.advance(until);
     boolean ended = run.isOver();
-    double[] sums = probe.finish();
-    layout = probe.layout();
-    start = probe.padded(start, warmup);
+    double[] sums = reader.finish();
+    layout = reader.layout();
+    start = reader.padded(start, warmup);
     subtract(sums, start);
     if (half.length > 0) {
-      half = probe.padded(half, (warmup + until) / 2);
+      half = reader.padded(half, (warmup + until) / 2);
       subtract(half, start);
     }
-    probe.judgeTotals(sums);
-    Map<String, Sketch> sketches = probe.sketches();
+    reader.judgeTotals(sums);
+    Map<String, Sketch> sketches = reader.sketches();
     for (int i = 0; i < layout.names().size(); i++) {
       Kind kind = layout.kinds().get(i);
       if (kind == Kind.COUNT || kind == Kind.FINAL) {

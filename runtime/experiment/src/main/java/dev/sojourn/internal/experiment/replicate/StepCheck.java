@@ -21,18 +21,21 @@ final class StepCheck {
   /** A bias below this share of the slope is of no interest, however certain. */
   private static final double NOTABLE = 0.01;
 
-  private final Nudge nudge;
+  private final Perturbation perturbation;
   private final Map<String, Ratio> biases = new LinkedHashMap<>();
 
-  StepCheck(Nudge nudge) {
-    this.nudge = nudge;
+  StepCheck(Perturbation perturbation) {
+    this.perturbation = perturbation;
   }
 
   /** Takes one replication at the ends of the whole step, and at those of the half. */
   void add(String metric, Sample to, Sample from, Sample halfTo, Sample halfFrom) {
     double whole = value(to, metric) - value(from, metric);
     double half = 2 * (value(halfTo, metric) - value(halfFrom, metric));
-    double bias = (nudge.isCentral() ? 4.0 / 3 : 2) * (whole - half) / (nudge.to() - nudge.from());
+    double bias =
+        (perturbation.isCentral() ? 4.0 / 3 : 2)
+            * (whole - half)
+            / (perturbation.to() - perturbation.from());
     if (Double.isFinite(bias)) {
       biases.computeIfAbsent(metric, name -> new Ratio()).add(bias, 1);
     }
@@ -59,7 +62,7 @@ final class StepCheck {
         && size > Student.among(slopes).critical(bias.n()) * bias.standardError()) {
       warnings.add(
           "the step of "
-              + nudge.parameter()
+              + perturbation.parameter()
               + " is too long for the curve of "
               + metric
               + ": the slope is "

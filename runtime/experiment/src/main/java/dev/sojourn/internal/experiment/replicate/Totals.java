@@ -3,10 +3,10 @@ package dev.sojourn.internal.experiment.replicate;
 import dev.sojourn.Estimate;
 import dev.sojourn.internal.experiment.measure.Drift;
 import dev.sojourn.internal.experiment.measure.Layout;
-import dev.sojourn.internal.experiment.measure.Rarity;
 import dev.sojourn.internal.experiment.measure.Sections;
 import dev.sojourn.internal.experiment.measure.ServiceLevels;
 import dev.sojourn.internal.experiment.measure.Slices;
+import dev.sojourn.internal.experiment.measure.SmallCounts;
 import dev.sojourn.internal.experiment.measure.Survivors;
 import dev.sojourn.internal.experiment.measure.Tails;
 import dev.sojourn.internal.experiment.measure.Trajectories;
@@ -151,7 +151,7 @@ final class Totals {
     result.warnings.addAll(warnings);
     boolean steady = !ended && !scenario.isTerminating() && scenario.until() < Clock.NEVER;
     Drift drift = new Drift(latest, (double) events / result.replications, scenario.until());
-    Rarity rarity = new Rarity(student.confidence());
+    SmallCounts smallCounts = new SmallCounts(student.confidence());
     Map<String, Ratio> means = new HashMap<>();
     for (Map.Entry<String, Metric> metric : metrics.entrySet()) {
       Ratio ratio = metric.getValue().ratio;
@@ -175,7 +175,8 @@ final class Totals {
               name,
               metric.ratio.skewed(student, 0, steady && Layout.isAverage(metric.kind)),
               metric.ratio.standardError());
-      estimate = rarity.check(metric.layout, name, metric.kind, estimate, metric.ratio.weight());
+      estimate =
+          smallCounts.check(metric.layout, name, metric.kind, estimate, metric.ratio.weight());
       if (!metric.layout.hidden().contains(name)) {
         result.metrics.put(name, estimate);
       }
@@ -198,7 +199,7 @@ final class Totals {
     }
     survivors.warn(result.warnings);
     tails.warn(result.warnings);
-    rarity.warn(result.warnings);
+    smallCounts.warn(result.warnings);
     return result;
   }
 

@@ -55,8 +55,8 @@ public final class Identity {
       items.put("transient-by", "arrival");
     }
     items.put("compare", plan.comparedWith.isEmpty() ? plan.compare : plan.comparedWith);
-    if (plan.nudge != Plan.USUAL_NUDGE) {
-      items.put("sensitivity-step", Words.number(plan.nudge));
+    if (plan.sensitivityStep != Plan.USUAL_SENSITIVITY_STEP) {
+      items.put("sensitivity-step", Words.number(plan.sensitivityStep));
     }
     items.put("sensitivity", plan.sensitive);
     items.put("vary", plan.varied);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The designs next to one, at a stride in each dimension. */
-final class Moves {
+final class Neighbourhood {
   private static final int MOST_ALTERNATIVES = 40;
 
   /** How many strides one dimension may move to make up for one stride of another. */
@@ -21,7 +21,7 @@ final class Moves {
   private final DesignSpace space;
   private final int[] strides;
 
-  Moves(Sampling sampling, int[] strides) {
+  Neighbourhood(Sampling sampling, int[] strides) {
     this.sampling = sampling;
     space = sampling.space;
     this.strides = strides;

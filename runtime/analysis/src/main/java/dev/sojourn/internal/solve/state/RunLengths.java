@@ -5,13 +5,13 @@ import java.util.StringJoiner;
 import java.util.function.LongFunction;
 
 /** A sequence of numbers in which each run of equal ones is kept once, with its length. */
-final class Runs {
+final class RunLengths {
   private long[] values = new long[2];
   private int[] lengths = new int[2];
   private int size;
 
-  static Runs take(StateCode in) {
-    Runs runs = new Runs();
+  static RunLengths take(StateCode in) {
+    RunLengths runs = new RunLengths();
     for (int left = in.takeInt(); left > 0; left--) {
       runs.add(in.take(), in.takeInt());
     }
@@ -19,9 +19,9 @@ final class Runs {
   }
 
   /** The numbers in rising order, for things whose order does not matter. */
-  static Runs sorted(long[] numbers) {
+  static RunLengths sorted(long[] numbers) {
     Arrays.sort(numbers);
-    Runs runs = new Runs();
+    RunLengths runs = new RunLengths();
     for (long number : numbers) {
       runs.add(number, 1);
     }

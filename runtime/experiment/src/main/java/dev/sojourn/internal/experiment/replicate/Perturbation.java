@@ -22,28 +22,28 @@ import org.jspecify.annotations.Nullable;
  *
  * @param whole whether it takes only whole numbers
  */
-record Nudge(String parameter, double own, double from, double to, boolean whole) {
+record Perturbation(String parameter, double own, double from, double to, boolean whole) {
   /** Attributes whose numbers are labels or change what the metrics are. */
   private static final List<String> NOT_QUANTITIES = List.of(".order", ".copies");
 
-  /** The nudges of the parameters that the plan names, or else of all that can be nudged. */
-  static List<Nudge> all(Plan plan, int point) {
+  /** The perturbations of the parameters that the plan names, or else of all that can be moved. */
+  static List<Perturbation> all(Plan plan, int point) {
     Scenario scenario = plan.scenario(point);
     Map<String, Parameter> declared = new LinkedHashMap<>();
     for (Parameter parameter : scenario.declared()) {
       declared.put(parameter.name(), parameter);
     }
     boolean named = !plan.varied.isEmpty();
-    List<Nudge> nudges = new ArrayList<>();
+    List<Perturbation> perturbations = new ArrayList<>();
     for (String name : named ? plan.varied : List.copyOf(declared.keySet())) {
       String value = scenario.parameters().valueOf(name);
       Parameter parameter = Objects.requireNonNull(declared.get(Parameters.withoutIndices(name)));
-      Nudge nudge =
+      Perturbation perturbation =
           named || NOT_QUANTITIES.stream().noneMatch(name::endsWith)
               ? of(plan, point, name, parameter.type(), value)
               : null;
-      if (nudge != null) {
-        nudges.add(nudge);
+      if (perturbation != null) {
+        perturbations.add(perturbation);
       } else if (named) {
         throw new BadInput(
             name
@@ -52,36 +52,37 @@ record Nudge(String parameter, double own, double from, double to, boolean whole
                 + "\", which cannot be moved a little; --vary takes whole numbers, and finite numbers other than 0");
       }
     }
-    if (nudges.isEmpty()) {
+    if (perturbations.isEmpty()) {
       throw new BadInput(
           "the model has no numeric parameter to take a sensitivity to; give it a @Param, and name that in its laws");
     }
-    return nudges;
+    return perturbations;
   }
 
-  private static @Nullable Nudge of(Plan plan, int point, String name, String type, String text) {
+  private static @Nullable Perturbation of(
+      Plan plan, int point, String name, String type, String text) {
     boolean whole = type.contains("whole");
     boolean isOne = type.endsWith(name.endsWith("]") ? "numbers" : "number");
     double own = isOne ? number(plan, name, text) : Double.NaN;
     if (!Double.isFinite(own) || (whole ? own >= Integer.MAX_VALUE : own == 0)) {
       return null;
     }
-    double step = plan.nudge * Math.abs(own);
+    double step = plan.sensitivityStep * Math.abs(own);
     step = whole ? Math.max(1, Math.rint(step)) : step;
     double up = rounded(own + step);
     double down = rounded(own - step);
     double to = accepts(plan, point, name, up) ? up : own;
     // One server fewer is seldom a small change, so a whole number goes down only if it must.
     double from = (!whole || to == own) && accepts(plan, point, name, down) ? down : own;
-    return from == to ? null : new Nudge(name, own, from, to, whole);
+    return from == to ? null : new Perturbation(name, own, from, to, whole);
   }
 
   boolean isCentral() {
     return from != own && to != own;
   }
 
-  Nudge halved() {
-    return new Nudge(
+  Perturbation halved() {
+    return new Perturbation(
         parameter,
         own,
         from == own ? own : rounded((own + from) / 2),

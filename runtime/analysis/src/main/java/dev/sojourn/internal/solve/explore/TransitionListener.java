@@ -3,7 +3,7 @@ package dev.sojourn.internal.solve.explore;
 import dev.sojourn.internal.solve.state.Activity;
 
 /** Is told the moves out of one state, while the model stands in the states concerned. */
-public interface Moves {
+public interface TransitionListener {
   /** The model is in the state whose moves follow. */
   default void entered() {}
 

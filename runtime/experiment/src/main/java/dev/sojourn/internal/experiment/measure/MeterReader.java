@@ -29,7 +29,7 @@ import java.util.function.DoubleSupplier;
  * has the time as its second. A metric that is made in mid-run is added at the end of later
  * readings.
  */
-public final class Probe {
+public final class MeterReader {
   private final Replication run;
   private final Kernel kernel;
   private final Measures measures;
@@ -54,7 +54,7 @@ public final class Probe {
   private record Share(int place, int source, double bound) {}
 
   /** Takes a replication that has not started, since its start handlers may already observe. */
-  public Probe(Replication run, Measures measures, boolean replicated) {
+  public MeterReader(Replication run, Measures measures, boolean replicated) {
     this.run = run;
     this.measures = measures;
     this.replicated = replicated;

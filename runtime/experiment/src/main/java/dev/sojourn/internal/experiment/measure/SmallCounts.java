@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Bounds what was never seen, and warns of what was seen too seldom for its interval to hold. */
-public final class Rarity {
+public final class SmallCounts {
   public static final String UPPER_BOUND = "upperBound";
 
   private static final int ENOUGH_EVENTS = 50;
@@ -21,7 +21,7 @@ public final class Rarity {
   private String firstUnseen = "";
   private String firstSeldom = "";
 
-  public Rarity(double confidence) {
+  public SmallCounts(double confidence) {
     this.confidence = confidence;
   }
 
