@@ -5,6 +5,7 @@ import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Blueprint;
 import dev.sojourn.internal.kernel.Clock;
+import dev.sojourn.internal.kernel.Doing;
 import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.kernel.Follower;
 import dev.sojourn.internal.kernel.Kernel;
@@ -26,12 +27,14 @@ import org.jspecify.annotations.Nullable;
 /** Tells what one entity and its descendants do, line by line. */
 final class EntityStory implements Watch, Follower, Observer {
   private static final long MOST_LINES = 10_000;
+  private static final int MOST_KEPT = 2_000;
 
   private final EventFilter filter;
   private final Consumer<String> lines;
   private final long limit;
   private final Set<AbstractEntity> followed = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Traveller> inside = new ArrayList<>();
+  private final List<StoryLines.Told> kept = new ArrayList<>();
   private @Nullable Kernel kernel;
   private @Nullable AbstractEntity handled;
   private @Nullable AbstractEntity entering;
@@ -106,14 +109,22 @@ final class EntityStory implements Watch, Follower, Observer {
   }
 
   @Override
-  public void tell(AbstractEntity entity, String deed) {
+  public void tell(AbstractEntity entity, String deed, Doing then) {
     announce();
     Kernel run = Objects.requireNonNull(kernel);
     if (follows(entity) && run.now() >= filter.from()) {
       told++;
       String time = run.root().timeScale().show(run.now());
-      lines.accept(time + "  " + Entities.describe(entity) + " " + deed);
+      String name = Entities.describe(entity);
+      lines.accept(time + "  " + name + " " + deed);
+      if (kept.size() < MOST_KEPT) {
+        kept.add(new StoryLines.Told(run.now(), name, deed, then));
+      }
     }
+  }
+
+  StoryLines kept() {
+    return new StoryLines(filter.replication(), kept, told);
   }
 
   /** It is told late, since an entity has no name while it enters. */
@@ -127,7 +138,7 @@ final class EntityStory implements Watch, Follower, Observer {
 
   @Override
   public void aborted(AbstractEntity entity) {
-    tell(entity, "is aborted");
+    tell(entity, "is aborted", Doing.NOTHING);
     inside.removeIf(traveller -> traveller.entity == entity);
   }
 
@@ -159,7 +170,7 @@ final class EntityStory implements Watch, Follower, Observer {
     AbstractEntity entity = traveller.entity;
     Whereabouts now = Whereabouts.of(run, entity);
     if (now != null && !now.equals(traveller.seen)) {
-      tell(entity, now.deed());
+      tell(entity, now.deed(), now.doing());
     }
     traveller.seen = now;
     if (Entities.process(entity) instanceof AbstractProcess process) {
@@ -168,7 +179,10 @@ final class EntityStory implements Watch, Follower, Observer {
       return false;
     }
     boolean exited = Entities.status(entity) == Entities.EXITED;
-    tell(entity, exited ? "exits" : "leaves unserved" + Whereabouts.last(run, entity));
+    tell(
+        entity,
+        exited ? "exits" : "leaves unserved" + Whereabouts.last(run, entity),
+        Doing.NOTHING);
     return true;
   }
 

@@ -92,7 +92,8 @@ public final class Observation {
       }
     }
     if (reporter != null) {
-      publish(reporter, plan, findings, recorder.recording());
+      publish(
+          reporter, plan, findings, recorder.recording(), told.map(EntityStory::kept).orElse(null));
     }
     return findings;
   }
@@ -103,17 +104,22 @@ public final class Observation {
     Reporter reporter = report == null ? null : reporter();
     Findings findings = solver.get();
     if (reporter != null) {
-      publish(reporter, plan, findings, TrialRun.filmed(plan));
+      publish(reporter, plan, findings, TrialRun.filmed(plan), null);
     }
     return findings;
   }
 
   private void publish(
-      Reporter reporter, Plan plan, Findings findings, @Nullable Recording recording) {
+      Reporter reporter,
+      Plan plan,
+      Findings findings,
+      @Nullable Recording recording,
+      @Nullable StoryLines followed) {
     OutputFile file = Objects.requireNonNull(report);
     writing =
         () ->
-            file.write(reporter.page(plan, findings, recording, arguments)).ifPresent(notices::add);
+            file.write(reporter.page(plan, findings, recording, followed, arguments))
+                .ifPresent(notices::add);
     if (arguments == null) {
       writeReport();
     }

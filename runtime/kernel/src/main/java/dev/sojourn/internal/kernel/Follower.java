@@ -13,7 +13,12 @@ public interface Follower {
   void adopt(AbstractEntity child);
 
   /** What an entity does, to follow its name. It is ignored unless the entity is followed. */
-  void tell(AbstractEntity entity, String deed);
+  void tell(AbstractEntity entity, String deed, Doing then);
+
+  /** The same, of a deed that takes no time. */
+  default void tell(AbstractEntity entity, String deed) {
+    tell(entity, deed, Doing.AS_BEFORE);
+  }
 
   /** An entity with no process is aborted. */
   void aborted(AbstractEntity entity);

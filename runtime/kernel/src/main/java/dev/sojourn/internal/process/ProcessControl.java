@@ -2,6 +2,7 @@ package dev.sojourn.internal.process;
 
 import dev.sojourn.Interrupted;
 import dev.sojourn.internal.fault.ModelFault;
+import dev.sojourn.internal.kernel.Doing;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -157,7 +158,7 @@ final class ProcessControl {
   /** Speed 0. A hold with nothing left of it still ends, as its work is done. */
   void freeze() {
     if (suspensions++ == 0 && story != null) {
-      story.tell("stands still, suspended or preempted");
+      story.tell("stands still, suspended or preempted", Doing.SUSPENDED);
     }
     if (isSuspended()
         && process.isPending()
@@ -170,7 +171,7 @@ final class ProcessControl {
 
   void thaw() {
     if (suspensions == 1 && story != null) {
-      story.tell("is resumed");
+      story.tell("is resumed", Doing.RESUMED);
     }
     boolean holds = process.status == SimProcess.HOLDING;
     if (--suspensions == 0
@@ -218,7 +219,7 @@ final class ProcessControl {
   /** The process has ended. */
   void end() {
     if (story != null) {
-      story.tell("ends");
+      story.tell("ends", Doing.NOTHING);
     }
     for (int i = owned.size() - 1; i >= 0; i--) {
       if (!owned.get(i).isSeen && !owned.get(i).isWatched()) {

@@ -3,6 +3,7 @@ package dev.sojourn.internal.process;
 import dev.sojourn.Interrupted;
 import dev.sojourn.TurnedAway;
 import dev.sojourn.internal.fault.Words;
+import dev.sojourn.internal.kernel.Doing;
 import dev.sojourn.internal.kernel.Follower;
 import dev.sojourn.internal.station.Request;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,14 @@ final class ProcessStory {
     follower.tell(process.entity, deed);
   }
 
+  void tell(String deed, Doing then) {
+    follower.tell(process.entity, deed, then);
+  }
+
+  void holds(double time) {
+    tell("holds for " + Words.number(time), Doing.WORKING);
+  }
+
   void waits(double timeout) {
     since = process.scheduler.kernel.now();
     Request asked = process.requests;
@@ -44,7 +53,8 @@ final class ProcessStory {
     tell(
         "waits for "
             + what
-            + (timeout < Wait.FOR_EVER ? "; time-out " + Words.number(timeout) : ""));
+            + (timeout < Wait.FOR_EVER ? "; time-out " + Words.number(timeout) : ""),
+        Doing.WAITING);
   }
 
   /** The process goes on from a wait, or from an acquire if that is null, with nothing to throw. */
@@ -53,16 +63,20 @@ final class ProcessStory {
     String when = Double.isNaN(waited) ? " at once" : " after " + Words.number(waited);
     since = Double.NaN;
     if (wait != null) {
-      tell((wait.hasHappened() ? "goes on" : "fails") + when + ": " + wait.describeOutcome());
+      tell(
+          (wait.hasHappened() ? "goes on" : "fails") + when + ": " + wait.describeOutcome(),
+          Doing.NOTHING);
     } else if (process.asks && process.requests != null) {
-      tell("gets " + process.scheduler.requests.resourceOf(process.requests).name() + when);
+      tell(
+          "gets " + process.scheduler.requests.resourceOf(process.requests).name() + when,
+          Doing.NOTHING);
     }
   }
 
   /** The wait has ended in another way. */
   void givesUp(String deed) {
     since = Double.NaN;
-    tell(deed);
+    tell(deed, Doing.NOTHING);
   }
 
   void throwing(RuntimeException exception) {

@@ -81,7 +81,7 @@ public abstract class SimProcess extends AbstractProcess {
     }
     status = HOLDING;
     if (control != null && control.story != null) {
-      control.story.tell("holds for " + Words.number(time));
+      control.story.holds(time);
     }
     if (isSuspended()) {
       control().residual = time;

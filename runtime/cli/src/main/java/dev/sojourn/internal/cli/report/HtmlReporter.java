@@ -12,6 +12,7 @@ import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.observe.Recording;
 import dev.sojourn.internal.observe.Reporter;
+import dev.sojourn.internal.observe.StoryLines;
 import dev.sojourn.internal.time.TimeScale;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -36,6 +37,7 @@ public final class HtmlReporter implements Reporter {
       Plan plan,
       Findings findings,
       @Nullable Recording recording,
+      @Nullable StoryLines story,
       @Nullable List<String> arguments) {
     Description model = new Description(plan.scenario(0));
     Diagram diagram = new Diagram(model, recording);

@@ -97,6 +97,9 @@ final class Conclusion {
         new Optimum(
             terms.question,
             sampling.criteria.objective(),
+            sampling.criteria.limits().stream()
+                .map(limit -> new Optimum.StatedLimit(limit.text(), limit.metric(), limit.stated()))
+                .toList(),
             decision.strategy(),
             ending,
             best == null ? null : points.get(0),

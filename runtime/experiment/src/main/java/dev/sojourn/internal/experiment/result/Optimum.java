@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param question such as "minimize cost subject to fill>=0.95"
  * @param objective the name of what was minimized or maximized
+ * @param limits the constraints on metrics
  * @param best null if nothing met the constraints
  * @param guarantee one or two sentences on what can be relied on
  * @param finalists the best first, and then the runners-up, as the ranking saw them
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public record Optimum(
     String question,
     String objective,
+    List<StatedLimit> limits,
     Strategy strategy,
     Ending ending,
     @Nullable PointResult best,
@@ -33,6 +35,9 @@ public record Optimum(
     long replications,
     long events,
     double seconds) {
+
+  /** A constraint on a metric; {@code text} is as the user wrote it. */
+  public record StatedLimit(String text, String metric, double bound) {}
 
   /** How the finalists were found. */
   public enum Strategy {
