@@ -299,6 +299,75 @@ class M {
     }
   }
 
+  class Child extends Entity {
+    final double born;
+
+    Child(Entity parent) {
+      parent.hold(1);
+      born = sim.now();
+    }
+
+    @Lifecycle
+    void live() {
+      hold(born);
+    }
+  }
+
+  record Stamp(Entity self, double time) {
+    Stamp {
+      self.hold(time);
+      time = self.now();
+    }
+
+    Stamp(Entity self) {
+      this(self, 2);
+      self.hold(time() / 3);
+    }
+  }
+
+  @Source(population = 1)
+  class Constructions extends Case {
+    class Basket extends ArrayList<Double> {
+      Basket(List<Double> first) {
+        super(first);
+        hold(1);
+        add(now());
+      }
+    }
+
+    class Hamper extends Basket {
+      Hamper() {
+        super(List.of(now()));
+        add(now() + size());
+      }
+    }
+
+    double run() {
+      check(new Stamp(this, 1).time(), 1.0);
+      check(new Stamp(this).time(), 3.0);
+      check(new Hamper(), List.of(4.0, 5.0, 7.0));
+      Child child = new Child(this);
+      sim.start(child);
+      sim.join(child);
+      return 12;
+    }
+  }
+
+  @Source(population = 1)
+  class LookAlikes extends Case {
+    final Runnable first = () -> hold(1);
+    final Runnable second = () -> hold(2);
+    final Runnable idle = () -> now();
+
+    double run() {
+      second.run();
+      idle.run();
+      first.run();
+      second.run();
+      return 5;
+    }
+  }
+
   @Source(population = 1)
   class Finals extends Case {
     int firstReturn() {

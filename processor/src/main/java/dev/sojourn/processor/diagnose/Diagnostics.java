@@ -17,7 +17,7 @@ public final class Diagnostics {
   /** Notes a finding. All but errors are silenced by {@code @SuppressWarnings} with their tag. */
   public void report(SourcePosition spot, Problem message, Object... arguments) {
     String tag = tag(message);
-    if (message.kind() != Kind.ERROR && isSuppressed(spot.element(), tag)) {
+    if (message.kind() != Kind.ERROR && isSuppressed(spot.element(), message)) {
       return;
     }
     String text = "[" + tag + "] " + String.format(Locale.ROOT, message.text(), arguments);
@@ -58,10 +58,10 @@ public final class Diagnostics {
     return tag.toString();
   }
 
-  private static boolean isSuppressed(Element element, String tag) {
+  public static boolean isSuppressed(Element element, Problem message) {
     for (Element at = element; at != null; at = at.getEnclosingElement()) {
       SuppressWarnings suppress = at.getAnnotation(SuppressWarnings.class);
-      if (suppress != null && List.of(suppress.value()).contains(tag)) {
+      if (suppress != null && List.of(suppress.value()).contains(tag(message))) {
         return true;
       }
     }

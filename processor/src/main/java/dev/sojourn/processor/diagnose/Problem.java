@@ -141,8 +141,9 @@ public enum Problem {
   ROUTED_PROCESS(
       Kind.ERROR,
       "%s has a @Lifecycle, so it goes where its process takes it; remove the route, and call sim.visit(station, this) in %s()"),
-  THREADED_PROCESS(Kind.WARNING, Form.THREADED),
-  WAIT_IN_LOCK(Kind.WARNING, Form.LOCKED),
+  // Notes, since code that draws them is valid and -Werror must not refuse it. The run warns.
+  THREADED_PROCESS(Kind.NOTE, Form.THREADED),
+  WAIT_IN_LOCK(Kind.NOTE, Form.LOCKED),
 
   // Levels and thresholds.
   UNKNOWN_LEVEL(Kind.ERROR, "no @Level or method is named \"%s\"; %s"),

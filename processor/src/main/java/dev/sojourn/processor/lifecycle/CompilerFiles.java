@@ -50,12 +50,21 @@ final class CompilerFiles implements ClassFiles {
   }
 
   @Override
-  public boolean replace(String name, byte[] bytes) {
-    Origin origin = origins.get(name);
-    if (origin == null || origin.location() != CLASS_OUTPUT || !write(name + ".class", bytes)) {
-      return false;
-    }
-    replaced.put(name, bytes);
+  public void replace(Map<String, byte[]> edited) {
+    edited.forEach(
+        (name, bytes) -> {
+          Origin origin = origins.get(name);
+          if (origin != null
+              && origin.location() == CLASS_OUTPUT
+              && write(name + ".class", bytes)) {
+            replaced.put(name, bytes);
+          }
+        });
+  }
+
+  /** The launch finds out, and transforms again if they are not. */
+  @Override
+  public boolean areTogether(String one, String other) {
     return true;
   }
 

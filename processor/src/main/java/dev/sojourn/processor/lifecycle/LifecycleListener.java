@@ -89,14 +89,20 @@ public final class LifecycleListener implements TaskListener {
     // An incremental build may have compiled only a class that some process calls.
     processTypes.addAll(files.earlierProcessTypes());
     if (!processTypes.isEmpty()) {
-      Transformer.transformAll(processTypes, compiled, files)
+      Transformer.afterCompiling(processTypes, compiled, files)
           .forEach(
               (type, image) -> {
+                image.forms().replaceAll((entity, form) -> isQuiet(form) ? form.quiet() : form);
                 if (files.write(ProcessImage.resource(type), image.toBytes())) {
                   image.forms().values().forEach(this::warn);
                 }
               });
     }
+  }
+
+  private boolean isQuiet(Form form) {
+    Declaration at = lifecycles.get(form.method());
+    return at != null && Diagnostics.isSuppressed(at.element(), Problem.THREADED_PROCESS);
   }
 
   private void warn(Form form) {

@@ -92,7 +92,11 @@ final class ProcessTypeWriter {
                 .build())
         .addField(
             FieldSpec.builder(ProcessCode.class, "CODE", Modifier.STATIC, Modifier.FINAL)
-                .initializer("new $T($T.lookup(), ENTITY)", ProcessCode.class, MethodHandles.class)
+                .initializer(
+                    "new $T($T.lookup(), $T.IMAGES, ENTITY)",
+                    ProcessCode.class,
+                    MethodHandles.class,
+                    out.names.tables())
                 .build())
         .addMethod(
             Code.getter(

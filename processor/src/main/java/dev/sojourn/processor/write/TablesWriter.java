@@ -10,12 +10,15 @@ import dev.sojourn.internal.bind.Stamps;
 import dev.sojourn.internal.kernel.Blueprint;
 import dev.sojourn.internal.kernel.Kernel;
 import dev.sojourn.internal.kernel.Setup;
+import dev.sojourn.internal.process.ProcessType;
+import dev.sojourn.internal.resume.ProcessImages;
 import dev.sojourn.internal.table.Defaults;
 import dev.sojourn.internal.table.Flow;
 import dev.sojourn.internal.table.Routine;
 import dev.sojourn.internal.table.SourceRow;
 import dev.sojourn.internal.table.StateRow;
 import dev.sojourn.processor.scheme.ModelScheme;
+import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +53,17 @@ final class TablesWriter {
                     Modifier.FINAL)
                 .initializer("1L")
                 .build());
+    if (scheme.has(ModelScheme.Feature.PROCESSES)) {
+      type.addField(
+          FieldSpec.builder(ProcessImages.class, "IMAGES", Modifier.STATIC, Modifier.FINAL)
+              .addJavadoc("The resumable copies of the methods that wait.\n")
+              .initializer(
+                  "new $T($T.lookup(), $T.class)",
+                  ProcessImages.class,
+                  MethodHandles.class,
+                  ProcessType.class)
+              .build());
+    }
     table(
         "sources",
         "The source table.",

@@ -22,13 +22,13 @@ class EverydayJavaTest {
   void javacLeavesTheFinishedSimulator() {
     assertThat(Javac.compile(SOURCES, out)).isEmpty();
     assertThat(Folders.find(out, "LambdasProcess.frames")).hasSize(1);
-    assertThat(Forms.agree(Forms.load(out))).contains("passed.count=9.0");
+    assertThat(Forms.agree(Forms.load(out))).contains("passed.count=11.0");
   }
 
   @Test
   void classesOfEcjAreTransformedAtFirstUse() {
     assertThat(Ecj.compile(SOURCES, out).stream().filter(Finding::isError).toList()).isEmpty();
     assertThat(Folders.find(out, ".frames")).isEmpty();
-    assertThat(Forms.agree(Forms.load(out))).contains("passed.count=9.0");
+    assertThat(Forms.agree(Forms.load(out))).contains("passed.count=11.0");
   }
 }

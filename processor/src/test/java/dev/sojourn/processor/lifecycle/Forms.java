@@ -63,10 +63,22 @@ final class Forms {
 
   /** The model {@code M} of a folder of classes, in a class loader of its own. */
   static Experiment load(Path classes) {
+    return (Experiment) call(loader(classes, Forms.class.getClassLoader()), "experiment");
+  }
+
+  static ClassLoader loader(Path classes, ClassLoader parent) {
     try {
-      ClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()});
-      return (Experiment) loader.loadClass("MSimulator").getMethod("experiment").invoke(null);
-    } catch (IOException | ReflectiveOperationException e) {
+      return new URLClassLoader(new URL[] {classes.toUri().toURL()}, parent);
+    } catch (IOException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /** Calls an entry point of the simulator of {@code M}. */
+  static Object call(ClassLoader loader, String entryPoint) {
+    try {
+      return loader.loadClass("MSimulator").getMethod(entryPoint).invoke(null);
+    } catch (ReflectiveOperationException e) {
       throw new AssertionError(e);
     }
   }

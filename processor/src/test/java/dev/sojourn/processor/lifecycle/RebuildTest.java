@@ -2,6 +2,7 @@ package dev.sojourn.processor.lifecycle;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.sojourn.Experiment;
 import dev.sojourn.Results;
 import dev.sojourn.processor.compilers.Ecj;
 import dev.sojourn.processor.compilers.Folders;
@@ -60,11 +61,14 @@ class RebuildTest {
   }
 
   @Test
-  void staleImageIsPassedOver() {
+  void staleImageIsPassedOver() throws ClassNotFoundException {
     Ecj.compile(List.of(helper("self.hold(2);")), out);
 
-    Results results = Forms.load(out).run();
+    assertThat(Forms.agree(Forms.load(out))).contains("E.lifetime=3.0");
 
+    ClassLoader early = Forms.loader(out, getClass().getClassLoader());
+    early.loadClass("Helper");
+    Results results = ((Experiment) Forms.call(early, "experiment")).run();
     assertThat(results.mean("E.lifetime")).isEqualTo(3);
     assertThat(results.warnings().toString())
         .containsMatch("(?s)E.live runs on a thread.*at Helper.java:3, a lambda that waits");

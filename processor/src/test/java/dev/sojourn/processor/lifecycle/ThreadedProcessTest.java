@@ -38,9 +38,21 @@ class ThreadedProcessTest {
               "class Naps implements Iterable<Object> { public Iterator<Object> iterator() { hold(3); return Collections.emptyIterator(); } }",
               "Naps.forEach of the JDK"),
           new Case(
-              "new Nap(this);",
-              "record Nap(Entity self) { Nap { self.hold(3); } }",
-              "the constructor of Nap waits"));
+              "both.accept(1.5);",
+              "DoubleConsumer one = t -> hold(t), both = one.andThen(one);",
+              "DoubleConsumer.accept of the JDK"),
+          new Case(
+              "wrapped.run();",
+              "Runnable nap = () -> hold(3), wrapped = new Thread(nap);",
+              "Runnable.run of the JDK"),
+          new Case(
+              "chore.perform();",
+              "interface Chore { void perform(); } Chore chore = (Chore) java.lang.reflect.Proxy.newProxyInstance(Chore.class.getClassLoader(), new Class<?>[] {Chore.class}, (p, m, a) -> { hold(3); return null; });",
+              "Chore.perform of the JDK"),
+          new Case(
+              "new Naps(List.of(1));",
+              "class Naps extends HashSet<Integer> { Naps(List<Integer> all) { super(all); hold(3); } public boolean add(Integer n) { return id() > 0; } }",
+              "the constructor of Naps waits"));
 
   private static final int FIRST_LINE = 3;
 
@@ -76,6 +88,7 @@ class ThreadedProcessTest {
     assertThat(warnings.get(0).line()).isEqualTo(FIRST_LINE + index);
     assertThat(warnings.get(0).text()).contains("at M.java:" + (FIRST_LINE + index) + ",");
     assertThat(warnings.get(0).text()).contains(one.reason());
+    assertThat(record.toString()).contains("E" + index + ".live runs on a thread");
     assertThat(record).contains("E" + index + ".lifetime=3.0");
   }
 
@@ -97,9 +110,14 @@ class ThreadedProcessTest {
               @SuppressWarnings("ThreadedProcess")
               @Lifecycle void live() { java.util.List.of(1).forEach(t -> hold(t)); }
             } }
-            """);
-    assertThat(own.warnings()).hasSize(1);
-    String text = own.warnings().get(0).getMessage(Locale.ROOT);
+            """,
+            "-Werror");
+    assertThat(own.notes()).hasSize(1);
+    List<String> warnings = Compilations.experiment(own, "M").replications(1).run().warnings();
+    assertThat(warnings).hasSize(1);
+    String text = warnings.get(0);
+    assertThat(own.notes().get(0).getMessage(Locale.ROOT).replace("\n    ", "\n  "))
+        .isEqualTo("[ThreadedProcess] " + text);
     assertThat(text).contains("hundreds of times as slow");
     assertThat(text).containsMatch("(?s)M.java:3, List.forEach.*M.java:7, Optional.ifPresent");
     assertThat(text).doesNotContain("M.java:4");
@@ -111,11 +129,11 @@ class ThreadedProcessTest {
         Compilations.compile(
             "M",
             """
-            @Model class M { @Source(population = 1) class E extends Entity {
-              Runnable nap = () -> hold(1);
-              Runnable wrapped = new Thread(nap);
+            import java.lang.invoke.*; @Model class M { @Source(population = 1) class E extends Entity {
+              void nap() { hold(1); }
+              void unseen() { try { MethodHandles.lookup().bind(this, "nap", MethodType.methodType(void.class)).invoke(); } catch (Error e) { throw e; } catch (Throwable e) { throw new IllegalStateException(e); } }
               @Lifecycle void live() {
-                while (true) { try { wrapped.run(); return; } catch (RuntimeException e) { continue; } }
+                while (true) { try { unseen(); return; } catch (RuntimeException e) { continue; } }
               }
             } }
             """);
@@ -147,8 +165,9 @@ class ThreadedProcessTest {
                 }
               }
             }
-            """);
-    assertThat(own.warnings().get(0).getMessage(Locale.ROOT))
+            """,
+            "-Werror");
+    assertThat(own.notes().get(0).getMessage(Locale.ROOT))
         .contains("[WaitInLock] E.live may wait inside synchronized (M.java:8, M.java:12)");
     assertThat(Forms.agree(Compilations.experiment(own, "M"))).contains("E.lifetime=2.0");
     for (int clash = 1; clash <= 2; clash++) {

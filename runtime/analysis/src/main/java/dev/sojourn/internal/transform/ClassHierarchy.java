@@ -18,9 +18,10 @@ import org.objectweb.asm.tree.FieldNode;
 final class ClassHierarchy {
   static final String OBJECT = "java/lang/Object";
 
-  private final ClassFiles files;
-  private final ClassFiles platform =
-      ClassFiles.of(Objects.requireNonNull(ClassHierarchy.class.getClassLoader()));
+  private static final ClassLoader PLATFORM =
+      Objects.requireNonNull(ClassHierarchy.class.getClassLoader());
+
+  final ClassFiles files;
   private final Map<String, Optional<ClassInfo>> classes = new HashMap<>();
   private final Map<String, Set<String>> supertypes = new HashMap<>();
 
@@ -36,7 +37,7 @@ final class ClassHierarchy {
     Optional<ClassInfo> found = classes.get(name);
     if (found == null) {
       boolean isPlatform = ClassInfo.isPlatform(name);
-      byte[] bytes = (isPlatform ? platform : files).read(name);
+      byte[] bytes = isPlatform ? ClassFiles.read(PLATFORM, name) : files.read(name);
       found =
           bytes == null
               ? Optional.empty()

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -70,6 +71,13 @@ final class ClassInfo {
 
   boolean isConcrete() {
     return !is(Opcodes.ACC_ABSTRACT | Opcodes.ACC_INTERFACE);
+  }
+
+  /** Whether it is an interface that is marked as meant for lambdas. */
+  boolean isFunctional() {
+    List<AnnotationNode> marks = is(Opcodes.ACC_INTERFACE) ? node().visibleAnnotations : null;
+    return marks != null
+        && marks.stream().anyMatch(mark -> mark.desc.equals(RuntimeNames.FUNCTIONAL));
   }
 
   ClassNode node() {

@@ -45,17 +45,18 @@ final class Dispatch {
       if (instruction instanceof LambdaSite.BodyConstant constant) {
         recognizer(constant.site).replace(method.instructions, constant);
       } else if (instruction instanceof MethodInsnNode call && !(call instanceof WaitPoint)) {
-        List<Callee> callees = all.graph.waitingCallees(call);
-        if (!callees.isEmpty()) {
-          expand(call, callees).replace(method.instructions, call);
+        List<Callee> callees = all.graph.resumableCallees(call);
+        boolean isLate = all.graph.lateCalls.isLate(frame.method, call);
+        if (isLate || !callees.isEmpty()) {
+          expand(call, callees, isLate).replace(method.instructions, call);
         }
       }
     }
   }
 
-  private Instructions expand(MethodInsnNode call, List<Callee> callees) {
+  private Instructions expand(MethodInsnNode call, List<Callee> callees, boolean isLate) {
     Instructions code = new Instructions();
-    if (!callees.get(0).isGuarded()) {
+    if (!callees.isEmpty() && !callees.get(0).isGuarded()) {
       return code.add(new WaitPoint(call, callees.get(0).method()));
     }
     if (callees.size() > MOST_INLINE && !method.name.equals(RELAY)) {
@@ -74,6 +75,13 @@ final class Dispatch {
       } else {
         otherwise = new WaitPoint(call, callee.method());
       }
+    }
+    if (isLate) {
+      LabelNode asItStands = new LabelNode();
+      code.loadAll(operands, spare).add(all.graph.lateCalls.begin(call));
+      code.op(Opcodes.DUP).jump(Opcodes.IFNULL, asItStands).add(WaitPoint.late());
+      code.convert(OBJECT, Type.getReturnType(call.desc)).jump(Opcodes.GOTO, end);
+      code.add(asItStands).op(Opcodes.POP);
     }
     return code.loadAll(operands, spare).add(otherwise).add(end);
   }

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.transform;
 
+import static dev.sojourn.internal.resume.FrameLinker.ENTER;
 import static dev.sojourn.internal.transform.RuntimeNames.CLASS;
 import static dev.sojourn.internal.transform.RuntimeNames.ENTITY;
 import static dev.sojourn.internal.transform.RuntimeNames.LOOKUP;
@@ -11,6 +12,7 @@ import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 
+import dev.sojourn.internal.resume.ClassFiles;
 import dev.sojourn.internal.resume.FrameLinker;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +23,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -43,12 +46,14 @@ final class FrameClass {
   final FieldNode place;
 
   private final boolean isProcess;
+  private final ClassFiles files;
   private final Map<Integer, FieldNode> inputs = new HashMap<>();
   private final List<FieldNode> variables = new ArrayList<>();
   private final Map<Object, FieldNode> named = new HashMap<>();
   private final Instructions initializer = new Instructions();
 
-  FrameClass(JavaMethod method, String name, boolean isProcess) {
+  FrameClass(JavaMethod method, String name, boolean isProcess, ClassFiles files) {
+    this.files = files;
     this.method = method;
     this.isProcess = isProcess;
     type = Type.getObjectType(name);
@@ -77,15 +82,34 @@ final class FrameClass {
   }
 
   /** Takes the method's operands and then a frame from the stack, and readies the frame. */
-  Instructions enter() {
-    return new Instructions()
-        .call(Opcodes.INVOKESTATIC, type, "enter$", Type.VOID_TYPE, enterParameters());
+  Instructions enter(boolean fromAfar) {
+    return fromAfar
+        ? remote(ENTER, Type.VOID_TYPE, enterParameters())
+        : new Instructions()
+            .call(Opcodes.INVOKESTATIC, type, ENTER, Type.VOID_TYPE, enterParameters());
   }
 
   /** Takes a frame and the process from the stack, and leaves the result. */
-  Instructions run() {
-    return new Instructions()
-        .call(Opcodes.INVOKEVIRTUAL, type, copyName(), method.result(), PROCESS);
+  Instructions run(boolean fromAfar) {
+    return fromAfar
+        ? remote(copyName(), method.result(), type, PROCESS)
+        : new Instructions()
+            .call(Opcodes.INVOKEVIRTUAL, type, copyName(), method.result(), PROCESS);
+  }
+
+  /** Whether the other is in another module or class loader, so that this one may not name it. */
+  boolean isFarFrom(FrameClass other) {
+    return !files.areTogether(method.owner().name, other.method.owner().name);
+  }
+
+  /** Lets the module of a library that knows nothing of Sojourn use what frame classes need. */
+  void readSojourn() {
+    Type module = Type.getType(Module.class);
+    initializer.constant(type).call(Opcodes.INVOKEVIRTUAL, CLASS, "getModule", module);
+    initializer.constant(FrameLinker.class.getName());
+    initializer.call(Opcodes.INVOKESTATIC, CLASS, "forName", CLASS, RuntimeNames.STRING);
+    initializer.call(Opcodes.INVOKEVIRTUAL, CLASS, "getModule", module);
+    initializer.call(Opcodes.INVOKEVIRTUAL, module, "addReads", module, module).pop(module);
   }
 
   Instructions get(FieldNode field) {
@@ -143,14 +167,27 @@ final class FrameClass {
   FieldNode slotFor(FrameClass callee) {
     FieldNode slot = named.get(callee);
     if (slot == null) {
-      slot = field(ACC_PRIVATE, "call", callee.type);
+      boolean isFar = isFarFrom(callee);
+      Type kept = isFar ? OBJECT : callee.type;
+      slot = field(ACC_PRIVATE, "call", kept);
       named.put(callee, slot);
       LabelNode made = new LabelNode();
       Instructions code = get(slot).jump(Opcodes.IFNONNULL, made);
-      code.add(put(slot, new Instructions().allocate(callee.type).construct(callee.type)));
-      addMethod(node, ACC_PRIVATE, slot.name, code.add(made).add(get(slot)), callee.type);
+      code.add(
+          put(
+              slot,
+              isFar
+                  ? callee.remote("new", kept)
+                  : new Instructions().allocate(kept).construct(kept)));
+      addMethod(node, ACC_PRIVATE, slot.name, code.add(made).add(get(slot)), kept);
     }
     return slot;
+  }
+
+  /** The field that has the late call which is under way. */
+  FieldNode lateSlot() {
+    return named.computeIfAbsent(
+        RuntimeNames.LATE_CALL, any -> field(ACC_PRIVATE, "late", RuntimeNames.LATE_CALL));
   }
 
   /** Loads the frame in a slot, which is made at its first use. */
@@ -190,6 +227,14 @@ final class FrameClass {
     }
   }
 
+  private Instructions remote(String name, Type result, Type... parameters) {
+    String descriptor = Instructions.erased(result, List.of(parameters));
+    return new Instructions()
+        .add(
+            new InvokeDynamicInsnNode(
+                name, descriptor, RuntimeNames.bootstrap("remote", String.class), node.name));
+  }
+
   private String copyName() {
     return method.isConstructor() ? FrameLinker.CONSTRUCTOR : method.node().name;
   }
@@ -218,7 +263,7 @@ final class FrameClass {
       }
     }
     code.loadObject(frame).op(Opcodes.ICONST_0).add(access(Opcodes.PUTFIELD, place));
-    addMethod(node, ACC_PUBLIC | ACC_STATIC, "enter$", code, Type.VOID_TYPE, enterParameters());
+    addMethod(node, ACC_PUBLIC | ACC_STATIC, ENTER, code, Type.VOID_TYPE, enterParameters());
   }
 
   private void addProcessMethods() {
@@ -230,7 +275,8 @@ final class FrameClass {
     }
     addMethod(node, Opcodes.ACC_PROTECTED, "dropFrames", forget, Type.VOID_TYPE);
     LabelNode parked = new LabelNode();
-    Instructions step = new Instructions().loadObject(0).loadObject(0).add(run()).loadObject(0);
+    Instructions step =
+        new Instructions().loadObject(0).loadObject(0).add(run(false)).loadObject(0);
     step.call(Opcodes.INVOKEVIRTUAL, type, "isParked", Type.BOOLEAN_TYPE)
         .jump(Opcodes.IFNE, parked);
     step.loadObject(0).call(Opcodes.INVOKEVIRTUAL, type, "dropFrames", Type.VOID_TYPE).add(parked);

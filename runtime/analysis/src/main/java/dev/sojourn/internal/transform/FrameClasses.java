@@ -35,6 +35,7 @@ final class FrameClasses {
   final Map<String, byte[]> written = new LinkedHashMap<>();
   final Map<String, Integer> checksums = new TreeMap<>();
 
+  private final String processType;
   private final String suffix;
   private final Map<JavaMethod, FrameClass> frames = new HashMap<>();
   private final Map<JavaMethod, String> factories = new HashMap<>();
@@ -42,10 +43,12 @@ final class FrameClasses {
   private final ArrayDeque<FrameClass> open = new ArrayDeque<>();
   private int names;
 
-  FrameClasses(CallGraph graph, String processType) {
+  FrameClasses(CallGraph graph, String processType, int edition) {
     this.graph = graph;
+    this.processType = processType;
     // Two process types may call one method, and each has its own copy.
-    suffix = "_" + processType.replace('/', '_').replace('$', '_');
+    suffix =
+        "_" + processType.replace('/', '_').replace('$', '_') + (edition == 0 ? "" : "_" + edition);
   }
 
   /** Writes all that a lifecycle needs, and returns the name of the factory of its processes. */
@@ -53,14 +56,19 @@ final class FrameClasses {
     String name = factories.get(lifecycle);
     if (name == null) {
       FrameClass process = newFrame(lifecycle, true);
-      while (!open.isEmpty()) {
-        complete(open.remove());
-      }
+      completeAll();
       name = newName(lifecycle);
       write(factory(Type.getObjectType(name), process));
       factories.put(lifecycle, name);
     }
     return name;
+  }
+
+  /** Writes all that a method needs, and returns the name of its own frame class. */
+  String nameOf(JavaMethod method) {
+    FrameClass frame = frameOf(method);
+    completeAll();
+    return frame.node.name;
   }
 
   FrameClass frameOf(JavaMethod method) {
@@ -85,13 +93,22 @@ final class FrameClasses {
 
   private FrameClass newFrame(JavaMethod method, boolean isProcess) {
     relyOn(method.owner());
-    FrameClass frame = new FrameClass(method, newName(method), isProcess);
+    FrameClass frame = new FrameClass(method, newName(method), isProcess, graph.hierarchy.files);
+    if (!graph.hierarchy.files.areTogether(method.owner().name, processType)) {
+      frame.readSojourn();
+    }
     open.add(frame);
     return frame;
   }
 
   private String newName(JavaMethod method) {
     return method.owner().name + ProcessImage.MARK + names++ + suffix;
+  }
+
+  private void completeAll() {
+    while (!open.isEmpty()) {
+      complete(open.remove());
+    }
   }
 
   private void complete(FrameClass frame) {
@@ -134,7 +151,11 @@ final class FrameClasses {
       } else if (same instanceof IincInsnNode increment) {
         increment.var += FIRST_INPUT;
       }
-      copy.instructions.add(same);
+      if (same.getOpcode() == Opcodes.RETURN && frame.method.isConstructor()) {
+        copy.instructions.add(new Instructions().loadObject(FIRST_INPUT).leave(OBJECT).list);
+      } else {
+        copy.instructions.add(same);
+      }
     }
     for (TryCatchBlockNode block : original.tryCatchBlocks) {
       copy.tryCatchBlocks.add(
@@ -171,7 +192,7 @@ final class FrameClasses {
         code.loadObject(parameter.equals(RuntimeNames.RNG) ? 5 : 2).cast(parameter);
       }
     }
-    code.loadObject(made).add(process.enter()).loadObject(made);
+    code.loadObject(made).add(process.enter(false)).loadObject(made);
     ClassNode node = FrameClass.newClass(type, OBJECT);
     node.interfaces.add(RuntimeNames.FACTORY.getInternalName());
     FrameClass.addMethod(node, Opcodes.ACC_PUBLIC, "create", code, PROCESS, taken);

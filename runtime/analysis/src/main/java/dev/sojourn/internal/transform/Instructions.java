@@ -7,6 +7,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LdcInsnNode;
@@ -77,6 +78,20 @@ final class Instructions {
         : add(new TypeInsnNode(Opcodes.CHECKCAST, type.getInternalName()));
   }
 
+  /** Casts, boxes, unboxes, widens or drops the value on the stack. */
+  Instructions convert(Type from, Type to) {
+    if (to.getSort() == Type.VOID) {
+      return pop(from);
+    } else if (from.equals(to)) {
+      return this;
+    } else if (isReference(from) && isReference(to)) {
+      return cast(to);
+    }
+    String descriptor = Type.getMethodDescriptor(to, from);
+    return add(
+        new InvokeDynamicInsnNode("convert", descriptor, RuntimeNames.bootstrap("conversion")));
+  }
+
   /** The start of a {@code new}, up to its arguments. */
   Instructions allocate(Type type) {
     return add(new TypeInsnNode(Opcodes.NEW, type.getInternalName())).op(Opcodes.DUP);
@@ -124,6 +139,15 @@ final class Instructions {
 
   static boolean isReference(Type type) {
     return type.getSort() >= Type.ARRAY;
+  }
+
+  /** The descriptor of a method that takes Objects for references, which any class may name. */
+  static String erased(Type result, List<Type> parameters) {
+    return Type.getMethodDescriptor(
+        result,
+        parameters.stream()
+            .map(type -> isReference(type) ? RuntimeNames.OBJECT : type)
+            .toArray(Type[]::new));
   }
 
   static int size(List<Type> types) {

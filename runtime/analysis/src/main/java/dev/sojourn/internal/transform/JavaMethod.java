@@ -42,8 +42,9 @@ record JavaMethod(ClassInfo owner, MethodNode node) {
     return inputs;
   }
 
+  /** What its copy returns, which for a constructor is the object. */
   Type result() {
-    return Type.getReturnType(node.desc);
+    return isConstructor() ? RuntimeNames.OBJECT : Type.getReturnType(node.desc);
   }
 
   /** Such as "Shop.java:12". */

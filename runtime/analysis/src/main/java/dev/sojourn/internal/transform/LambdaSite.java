@@ -145,18 +145,18 @@ final class LambdaSite {
     for (int i = 0; i < captured.length; i++) {
       code.add(new BodyConstant(this)).loadObject(0).constant(i);
       code.call(Opcodes.INVOKEVIRTUAL, LAMBDA_BODY, "captured", OBJECT, OBJECT, Type.INT_TYPE);
-      convert(code, OBJECT, captured[i]);
+      code.convert(OBJECT, captured[i]);
     }
     Type[] given = Type.getArgumentTypes(descriptor);
     int local = 1;
     for (int i = 0; i < given.length; i++) {
       code.load(given[i], local);
       local += given[i].getSize();
-      convert(code, given[i], used().getArgumentTypes()[i]);
-      convert(code, used().getArgumentTypes()[i], wanted.get(captured.length + i));
+      code.convert(given[i], used().getArgumentTypes()[i]);
+      code.convert(used().getArgumentTypes()[i], wanted.get(captured.length + i));
     }
     code.add(call);
-    convert(code, result, Type.getReturnType(descriptor));
+    code.convert(result, Type.getReturnType(descriptor));
     code.leave(Type.getReturnType(descriptor));
     String taken = "(" + OBJECT + descriptor.substring(1);
     MethodNode node = new MethodNode(Opcodes.ACC_STATIC, instruction.name, taken, null, null);
@@ -176,20 +176,6 @@ final class LambdaSite {
         };
     return new MethodInsnNode(
         opcode, body.getOwner(), body.getName(), body.getDesc(), body.isInterface());
-  }
-
-  private static void convert(Instructions code, Type from, Type to) {
-    if (to.getSort() == Type.VOID) {
-      code.pop(from);
-    } else if (from.equals(to)) {
-      return;
-    } else if (Instructions.isReference(from) && Instructions.isReference(to)) {
-      code.cast(to);
-    } else {
-      String descriptor = Type.getMethodDescriptor(to, from);
-      code.add(
-          new InvokeDynamicInsnNode("convert", descriptor, RuntimeNames.bootstrap("conversion")));
-    }
   }
 
   /** The interface's method with its type variables filled in. */

@@ -3,11 +3,12 @@ package dev.sojourn.internal.transform;
 import dev.sojourn.internal.resume.ProcessImage;
 import dev.sojourn.internal.resume.ProcessImage.Form;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldNode;
@@ -18,9 +19,14 @@ final class LifecyclePlan {
   private final String processType;
   private final ModelClasses classes;
   private final Map<ClassInfo, JavaMethod> lifecycles = new LinkedHashMap<>();
-  private final CallGraph graph;
+  final CallGraph graph;
 
-  LifecyclePlan(ClassHierarchy hierarchy, String processType, List<String> users) {
+  /** Plans for one class of entities that has turned up, or for all known ones if that is null. */
+  LifecyclePlan(
+      ClassHierarchy hierarchy,
+      String processType,
+      Collection<String> users,
+      @Nullable String only) {
     this.processType = processType;
     String entity = entityOf(Objects.requireNonNull(hierarchy.find(processType), processType));
     List<String> seeds = new ArrayList<>(users);
@@ -28,27 +34,26 @@ final class LifecyclePlan {
     classes = new ModelClasses(hierarchy, seeds);
     JavaMethod declared = lifecycleOf(entity, hierarchy);
     for (ClassInfo type : classes.concreteBelow(entity)) {
-      lifecycles.put(type, hierarchy.select(type, declared));
+      if (only == null || only.equals(type.name)) {
+        lifecycles.put(type, hierarchy.select(type, declared));
+      }
     }
-    graph = new CallGraph(classes, lifecycles.values());
+    graph = new CallGraph(classes, lifecycles.values(), only != null);
   }
 
-  Set<LambdaSite> lookAlikes() {
-    return graph.lookAlikes();
-  }
-
-  ProcessImage image() {
+  ProcessImage image(int edition) {
     try {
-      return image(List.of());
+      return image(edition, List.of());
     } catch (MethodTooLargeException e) {
       String method = e.getMethodName();
       return image(
+          edition,
           List.of(method + " is too long for the JVM with its waits written out; split it"));
     }
   }
 
-  private ProcessImage image(List<String> common) {
-    FrameClasses frames = new FrameClasses(graph, processType);
+  private ProcessImage image(int edition, List<String> common) {
+    FrameClasses frames = new FrameClasses(graph, processType, edition);
     Map<String, Form> forms = new LinkedHashMap<>();
     lifecycles.forEach(
         (entity, lifecycle) -> {
@@ -61,7 +66,8 @@ final class LifecyclePlan {
                   lifecycle.owner().name + "." + lifecycle.node().name,
                   obstacles.isEmpty() ? frames.factoryOf(lifecycle) : "",
                   obstacles,
-                  graph.lockedWaits(lifecycle)));
+                  graph.lockedWaits(lifecycle),
+                  false));
         });
     // An edit to any class of the user's may add a wait.
     for (ClassInfo type : classes.all()) {

@@ -26,7 +26,7 @@ final class ModelClasses {
     ArrayDeque<String> open = new ArrayDeque<>(seeds);
     while (!open.isEmpty()) {
       ClassInfo type = hierarchy.find(open.remove());
-      if (type == null) {
+      if (type == null || ClassInfo.isPlatform(type.name)) {
         continue;
       }
       known.put(type.name, type);

@@ -10,6 +10,7 @@ import dev.sojourn.internal.process.ProcessFactory;
 import dev.sojourn.internal.process.ProcessType;
 import dev.sojourn.internal.resume.FrameLinker;
 import dev.sojourn.internal.resume.LambdaBody;
+import dev.sojourn.internal.resume.LateCall;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -20,6 +21,7 @@ import org.objectweb.asm.Type;
 /** The types of the kernel and the JDK that the transformer looks for, or that its output uses. */
 final class RuntimeNames {
   static final String SUSPENDS = Type.getDescriptor(Suspends.class);
+  static final String FUNCTIONAL = Type.getDescriptor(FunctionalInterface.class);
   static final String LIFECYCLE = Type.getDescriptor(Lifecycle.class);
 
   static final Type OBJECT = Type.getType(Object.class);
@@ -34,17 +36,23 @@ final class RuntimeNames {
   static final Type PROCESS_TYPE = Type.getType(ProcessType.class);
   static final Type FACTORY = Type.getType(ProcessFactory.class);
   static final Type LINKER = Type.getType(FrameLinker.class);
+  static final Type LATE_CALL = Type.getType(LateCall.class);
   static final Type LAMBDA_BODY = Type.getType(LambdaBody.class);
 
   private RuntimeNames() {}
 
   /** A bootstrap method of {@link FrameLinker}, with the types of its constant arguments. */
   static Handle bootstrap(String name, Class<?>... constants) {
+    return bootstrap(FrameLinker.class, name, constants);
+  }
+
+  /** The same for another class. */
+  static Handle bootstrap(Class<?> owner, String name, Class<?>... constants) {
     String descriptor =
         MethodType.methodType(
                 CallSite.class, MethodHandles.Lookup.class, String.class, MethodType.class)
             .appendParameterTypes(constants)
             .descriptorString();
-    return new Handle(Opcodes.H_INVOKESTATIC, LINKER.getInternalName(), name, descriptor, false);
+    return new Handle(Opcodes.H_INVOKESTATIC, Type.getInternalName(owner), name, descriptor, false);
   }
 }

@@ -116,7 +116,11 @@ final class Suspensions {
     if (!pending.isEmpty()) {
       code.storeAll(operands, above).storeAll(pending, spare).loadAll(operands, above);
     }
-    code.add(point.callee == null ? wait(point, leave, back) : call(point.callee, leave, back));
+    if (point.callee != null) {
+      code.add(call(point.callee, leave, back));
+    } else {
+      code.add(point.isLate() ? callLate(leave, back) : wait(point, leave, back));
+    }
     if (!pending.isEmpty()) {
       List<Type> results = result.getSize() == 0 ? List.of() : List.of(result);
       code.storeAll(results, above).loadAll(pending, spare).loadAll(results, above);
@@ -144,13 +148,22 @@ final class Suspensions {
   private Instructions call(JavaMethod method, LabelNode leave, LabelNode back) {
     FrameClass callee = all.frameOf(method);
     FieldNode slot = frame.slotFor(callee);
-    Instructions code = frame.fill(slot).add(callee.enter()).add(back);
-    code.add(frame.get(slot)).loadObject(PROCESS_LOCAL).add(callee.run());
+    Instructions code = frame.fill(slot).add(callee.enter(frame.isFarFrom(callee))).add(back);
+    code.add(frame.get(slot)).loadObject(PROCESS_LOCAL).add(callee.run(frame.isFarFrom(callee)));
     code.add(ask("isParked", Type.BOOLEAN_TYPE)).jump(Opcodes.IFNE, leave);
     // Frames are kept for the next call, but those of a recursion could pile up without end.
     return all.graph.isRecursive(method)
         ? code.add(frame.put(slot, new Instructions().op(Opcodes.ACONST_NULL)))
         : code;
+  }
+
+  private Instructions callLate(LabelNode leave, LabelNode back) {
+    FieldNode slot = frame.lateSlot();
+    Instructions code = frame.put(slot, new Instructions().op(Opcodes.SWAP)).add(back);
+    code.add(frame.get(slot)).loadObject(PROCESS_LOCAL);
+    code.call(Opcodes.INVOKEVIRTUAL, RuntimeNames.LATE_CALL, "run", OBJECT, OBJECT);
+    code.add(ask("isParked", Type.BOOLEAN_TYPE)).jump(Opcodes.IFNE, leave);
+    return code.add(frame.put(slot, new Instructions().op(Opcodes.ACONST_NULL)));
   }
 
   private void saveAndRestore(Map<Integer, Type> kept, List<Integer> locks) {

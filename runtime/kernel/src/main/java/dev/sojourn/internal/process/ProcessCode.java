@@ -1,146 +1,124 @@
 package dev.sojourn.internal.process;
 
 import dev.sojourn.internal.copy.Shared;
-import dev.sojourn.internal.resume.ClassFiles;
-import dev.sojourn.internal.resume.FrameLinker;
+import dev.sojourn.internal.resume.FrameSpace;
 import dev.sojourn.internal.resume.ProcessImage;
 import dev.sojourn.internal.resume.ProcessImage.Form;
-import dev.sojourn.internal.resume.ProcessTransformer;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.lang.invoke.MethodHandles;
+import dev.sojourn.internal.resume.ProcessImages;
 import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.ServiceLoader;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The frame classes of one process type. They come from the image that javac left if it still fits
- * the class files, and are otherwise made here. Either way they are defined beside the user's own
- * classes, which so stay the ones that the rest of the program knows.
+ * The frame classes of one process type. They come from the simulator's images, and for an entity
+ * class that those lack they are made at its first use. Either way they are defined beside the
+ * user's own classes, which so stay the ones that the rest of the program knows.
  */
 public final class ProcessCode implements Shared {
-  private final Lookup lookup;
-  private final ClassLoader loader;
+  /**
+   * How the entities of one class run.
+   *
+   * @param factory null if they need threads
+   * @param warnings what a run should say about them
+   */
+  record Launch(@Nullable ProcessFactory factory, List<String> warnings) {}
+
+  private final FrameSpace space;
   private final String entity;
-  private final Map<String, ProcessFactory> factories = new HashMap<>();
-  private final Map<String, Form> forms = new HashMap<>();
-  private boolean isFromJavac;
-  private @Nullable String failure;
+  private final Map<String, Launch> known = new HashMap<>();
+  private final Map<Class<?>, Launch> byClass = new ConcurrentHashMap<>();
+  private volatile boolean waitsInLocks;
 
   /** The lookup is that of the generated process type, and the entity's name a binary one. */
-  public ProcessCode(Lookup lookup, String entity) {
-    this.lookup = lookup;
+  public ProcessCode(Lookup lookup, ProcessImages images, String entity) {
     this.entity = entity;
-    loader = Objects.requireNonNull(lookup.lookupClass().getClassLoader());
-    load();
+    ProcessImage stored = images.stored(lookup.lookupClass());
+    ProcessImage image = stored == null ? images.made(lookup.lookupClass()) : stored;
+    space = new FrameSpace(lookup, image == null ? List.of() : image.checksums().keySet());
+    try {
+      if (image != null && (stored == null || space.isAllInTheModel(stored))) {
+        known.putAll(define(space, image, stored != null));
+      }
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+      // Each entity class is tried again by itself, and only those that fail get threads.
+    }
   }
 
   /** For the table of sources. */
   public String form() {
-    return factory(entity) == null ? "thread" : "compiled";
+    Class<?> declared = space.type(entity);
+    boolean needsThreads = false;
+    if (Modifier.isAbstract(declared.getModifiers())) {
+      for (Launch launch : known.values()) {
+        needsThreads |= launch.factory == null;
+      }
+    } else {
+      needsThreads = of(declared).factory == null;
+    }
+    return needsThreads ? "thread" : "compiled";
   }
 
-  /** Null if the entities of this class need threads. */
-  @Nullable ProcessFactory factory(String className) {
-    return factories.get(className);
+  Launch of(Class<?> type) {
+    Launch launch = byClass.get(type);
+    return launch == null ? firstUse(type) : launch;
   }
 
   boolean waitsInLocks() {
-    for (Form form : forms.values()) {
-      if (!form.locks().isEmpty()) {
-        return true;
-      }
-    }
-    return false;
+    return waitsInLocks;
   }
 
-  /** What a run should say about the entities of a class, and the compiler has not said. */
-  List<String> warnings(String className) {
-    Form form = forms.get(className);
-    if (failure != null || form == null) {
-      String unknown = "the model never names this class; make its objects in the model";
-      String because = Form.lines(List.of(Objects.requireNonNullElse(failure, unknown)));
-      return List.of(Form.THREADED.formatted(className, because));
+  private synchronized Launch firstUse(Class<?> type) {
+    Launch launch = byClass.getOrDefault(type, known.get(type.getName()));
+    if (launch == null) {
+      launch = transform(type);
     }
-    if (isFromJavac) {
-      return List.of();
-    }
-    List<String> warnings = new ArrayList<>(0);
-    if (!form.obstacles().isEmpty()) {
-      warnings.add(Form.THREADED.formatted(form.shortName(), Form.lines(form.obstacles())));
-    }
-    if (!form.locks().isEmpty()) {
-      warnings.add(Form.LOCKED.formatted(form.shortName(), String.join(", ", form.locks())));
-    }
-    return warnings;
+    byClass.put(type, launch);
+    return launch;
   }
 
-  private void load() {
-    String type = lookup.lookupClass().getName().replace('.', '/');
-    ClassFiles files = ClassFiles.of(loader);
+  private Launch transform(Class<?> type) {
+    String failure;
     try {
-      ProcessImage image = stored(type);
-      isFromJavac = image != null && image.isFresh(files);
-      if (!isFromJavac) {
-        image = transform(type, files);
-      }
-      if (image != null) {
-        define(image);
-      }
+      FrameSpace wider = space.with(type);
+      return Objects.requireNonNull(
+          define(wider, wider.transformEntity(type), false).get(type.getName()));
+    } catch (FrameSpace.Unavailable e) {
+      failure = String.valueOf(e.getMessage());
     } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
-      factories.clear();
       failure = "its classes could not be made resumable (" + e + "); please report that";
     }
+    // Nothing is known of its locks.
+    waitsInLocks = true;
+    return new Launch(
+        null, List.of(Form.THREADED.formatted(type.getName(), Form.lines(List.of(failure)))));
   }
 
-  private @Nullable ProcessImage stored(String type) {
-    try (InputStream in = loader.getResourceAsStream(ProcessImage.resource(type))) {
-      return in == null ? null : ProcessImage.read(in);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private @Nullable ProcessImage transform(String type, ClassFiles files) {
-    if (files.read(type) == null) {
-      failure = "its class loader hides the class files; load the model from a folder or a jar";
-      return null;
-    }
-    for (ProcessTransformer transformer :
-        ServiceLoader.load(ProcessTransformer.class, ProcessTransformer.class.getClassLoader())) {
-      return transformer.transform(type, files);
-    }
-    failure =
-        "it was not built in one run of javac, and sojourn-kernel has no transformer; build it"
-            + " afresh with javac, or depend on sojourn-runtime";
-    return null;
-  }
-
-  private void define(ProcessImage image) throws ReflectiveOperationException {
-    for (Map.Entry<String, byte[]> made : image.classes().entrySet()) {
-      Class<?> host = FrameLinker.type(lookup, FrameLinker.hostName(made.getKey()));
-      if (!host.getModule().equals(lookup.lookupClass().getModule())) {
-        failure =
-            host.getName()
-                + " waits, and is in another module or class loader than the model; put both in one";
-        return;
-      }
-      MethodHandles.privateLookupIn(host, lookup).defineClass(made.getValue());
-    }
+  private Map<String, Launch> define(FrameSpace home, ProcessImage image, boolean isFromJavac)
+      throws ReflectiveOperationException {
+    home.define(image);
+    Map<String, Launch> launches = new HashMap<>();
     for (Map.Entry<String, Form> entry : image.forms().entrySet()) {
-      String className = entry.getKey().replace('/', '.');
-      String name = entry.getValue().factory();
-      forms.put(className, entry.getValue());
-      if (!name.isEmpty()) {
-        Class<?> factory = FrameLinker.type(lookup, name);
-        factories.put(className, (ProcessFactory) factory.getConstructor().newInstance());
+      Form form = entry.getValue();
+      List<String> warnings = new ArrayList<>(0);
+      if (!form.obstacles().isEmpty() && !form.isQuiet()) {
+        warnings.add(Form.THREADED.formatted(form.shortName(), Form.lines(form.obstacles())));
       }
+      if (!form.locks().isEmpty()) {
+        waitsInLocks = true;
+        if (!isFromJavac) {
+          warnings.add(Form.LOCKED.formatted(form.shortName(), String.join(", ", form.locks())));
+        }
+      }
+      ProcessFactory factory =
+          form.factory().isEmpty() ? null : (ProcessFactory) home.instantiate(form.factory());
+      launches.put(entry.getKey().replace('/', '.'), new Launch(factory, warnings));
     }
+    return launches;
   }
 }

@@ -66,9 +66,10 @@ public abstract class ProcessType<E extends AbstractEntity> {
   protected final ProcessFactory factoryFor(Object self) {
     if (self.getClass() != latestClass) {
       latestClass = self.getClass();
-      ProcessFactory found = code().factory(latestClass.getName());
+      ProcessCode.Launch launch = code().of(latestClass);
+      ProcessFactory found = launch.factory();
       latestFactory = found == null ? THREADS : found;
-      code().warnings(latestClass.getName()).forEach(scheduler.kernel::warn);
+      launch.warnings().forEach(scheduler.kernel::warn);
     }
     return latestFactory;
   }

@@ -321,9 +321,8 @@ public abstract class SimProcess extends AbstractProcess {
   final ModelFault unseenWait() {
     return new ModelFault(
         this
-            + " waited inside a call that Sojourn could not follow, such as one through reflection"
-            + " or through an object of the JDK that wraps a lambda; call that code directly, or"
-            + " run with --processes thread");
+            + " waited inside a call that Sojourn could not follow, such as one through a method"
+            + " handle; call that code directly, or run with --processes thread");
   }
 
   @Override

@@ -3,7 +3,7 @@ package dev.sojourn.internal.resume;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.URL;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The class files of a program, by internal name, as a compiler or a class loader has them. */
@@ -14,27 +14,18 @@ public interface ClassFiles {
   /** Whether the class comes from a jar, and so is not rebuilt with the model. */
   boolean isLibrary(String name);
 
-  /** Rewrites a class; false if that is not possible here. */
-  default boolean replace(String name, byte[] bytes) {
-    return false;
-  }
+  /** Rewrites, in the order given, those of the classes that can still be changed. */
+  void replace(Map<String, byte[]> edited);
 
-  static ClassFiles of(ClassLoader loader) {
-    return new ClassFiles() {
-      @Override
-      public byte @Nullable [] read(String name) {
-        try (InputStream in = loader.getResourceAsStream(name + ".class")) {
-          return in == null ? null : in.readAllBytes();
-        } catch (IOException e) {
-          throw new UncheckedIOException(e);
-        }
-      }
+  /** Whether two classes share their module, and so their class loader. */
+  boolean areTogether(String one, String other);
 
-      @Override
-      public boolean isLibrary(String name) {
-        URL url = loader.getResource(name + ".class");
-        return url != null && url.getProtocol().equals("jar");
-      }
-    };
+  /** Null if the loader has no such class. */
+  static byte @Nullable [] read(ClassLoader loader, String name) {
+    try (InputStream in = loader.getResourceAsStream(name.concat(".class"))) {
+      return in == null ? null : in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

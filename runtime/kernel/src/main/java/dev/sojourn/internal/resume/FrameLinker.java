@@ -9,9 +9,6 @@ import java.lang.invoke.MethodHandleInfo;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Field;
-import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class FrameLinker {
   /** The name of the copy of a constructor. */
   public static final String CONSTRUCTOR = "init$";
+
+  /** The static method of a frame class that takes a call's operands and a frame. */
+  public static final String ENTER = "enter$";
 
   private static final int MOST_CAUSES = 8;
 
@@ -46,23 +46,10 @@ public final class FrameLinker {
     return new ConstantCallSite(found.asType(type));
   }
 
-  /** Links the making of an object whose constructors are yet to run, as deserializing does it. */
-  public static CallSite blank(Lookup frame, String unused, MethodType type)
+  /** Links a method or the constructor of a frame class in another module or class loader. */
+  public static CallSite remote(Lookup frame, String name, MethodType type, String frameClass)
       throws ReflectiveOperationException {
-    Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
-    Object constructor =
-        factory
-            .getMethod("newConstructorForSerialization", Class.class, Constructor.class)
-            .invoke(
-                factory.getMethod("getReflectionFactory").invoke(null),
-                type.returnType(),
-                Object.class.getConstructor());
-    MethodHandle make =
-        frame.findVirtual(
-            Constructor.class, "newInstance", MethodType.methodType(Object.class, Object[].class));
-    return new ConstantCallSite(
-        MethodHandles.insertArguments(make.asFixedArity(), 0, constructor, new Object[0])
-            .asType(type));
+    return new ConstantCallSite(FrameSpace.of(frame).member(frameClass, name).asType(type));
   }
 
   /**
@@ -85,12 +72,12 @@ public final class FrameLinker {
   }
 
   /** A class that the frame class may have no right to name. */
-  public static Class<?> type(Lookup frame, String name) throws ClassNotFoundException {
-    return Class.forName(name.replace('/', '.'), false, frame.lookupClass().getClassLoader());
+  public static Class<?> type(Lookup frame, String name) {
+    return FrameSpace.of(frame).type(name);
   }
 
   /** The same for names that are separated by spaces. */
-  public static Class<?>[] types(Lookup frame, String names) throws ClassNotFoundException {
+  public static Class<?>[] types(Lookup frame, String names) {
     String[] each = names.split(" ", -1);
     Class<?>[] types = new Class<?>[each.length];
     for (int i = 0; i < each.length; i++) {
@@ -143,7 +130,7 @@ public final class FrameLinker {
     }
   }
 
-  private static Lookup host(Lookup frame) throws ReflectiveOperationException {
+  static Lookup host(Lookup frame) throws ReflectiveOperationException {
     return MethodHandles.privateLookupIn(
         type(frame, hostName(frame.lookupClass().getName())), frame);
   }
@@ -154,17 +141,7 @@ public final class FrameLinker {
     try {
       return host(frame).findSetter(owner, name, type);
     } catch (IllegalAccessException isFinal) {
-      Field field = owner.getDeclaredField(name);
-      // It is asked in the frame's name, since the user's module may not be open to ours.
-      MethodHandle open =
-          frame.findVirtual(
-              Field.class, "setAccessible", MethodType.methodType(void.class, boolean.class));
-      try {
-        open.invoke(field, true);
-      } catch (Throwable e) {
-        throw new InvocationTargetException(e);
-      }
-      return frame.unreflectSetter(field);
+      return frame.unreflectSetter(FrameSpace.of(frame).opened(owner.getDeclaredField(name)));
     }
   }
 

@@ -2,7 +2,6 @@ package dev.sojourn.internal.resume;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandleInfo;
-import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.lang.invoke.SerializedLambda;
@@ -66,6 +65,12 @@ public final class LambdaBody {
     return type.isHidden() && type.getName().contains("$$Lambda");
   }
 
+  /** The internal name of a class or, for that of a lambda, of the class that has its code. */
+  static String sourceOf(Class<?> type) {
+    String name = FrameSpace.internalName(type);
+    return isLambda(type) ? name.substring(0, name.lastIndexOf("$$Lambda")) : name;
+  }
+
   public boolean matches(@Nullable Object lambda) {
     return lambda != null && captures(lambda).getters != null;
   }
@@ -107,7 +112,7 @@ public final class LambdaBody {
             .sorted(Comparator.comparingInt(f -> Integer.parseInt(f.getName().substring(4))))
             .toArray(Field[]::new);
     Class<?>[] captured = Arrays.stream(fields).map(Field::getType).toArray(Class<?>[]::new);
-    Lookup inside = MethodHandles.privateLookupIn(type, frame);
+    Lookup inside = FrameSpace.of(frame).rightsIn(type);
     if (!MethodType.methodType(type.getInterfaces()[0], captured).descriptorString().equals(shape)
         || !hasBody(inside, lambda)) {
       return null;

@@ -37,7 +37,7 @@ public record ProcessImage(
   public static final int ABSENT = 0;
 
   /** Raise it when the format, or anything that frame classes call, changes. */
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   /**
    * How the entities of one class run.
@@ -46,8 +46,10 @@ public record ProcessImage(
    * @param factory the class that makes their processes; empty if they need threads
    * @param obstacles why they need threads
    * @param locks where they may wait inside {@code synchronized}
+   * @param isQuiet whether the user has suppressed the warning about threads
    */
-  public record Form(String method, String factory, List<String> obstacles, List<String> locks) {
+  public record Form(
+      String method, String factory, List<String> obstacles, List<String> locks, boolean isQuiet) {
     public static final String THREADED =
         "%s runs on a thread, which gives the same results but makes each wait some hundreds of"
             + " times as slow, because%s";
@@ -57,6 +59,10 @@ public record ProcessImage(
 
     public static String lines(List<String> reasons) {
       return "\n  " + String.join("\n  ", reasons);
+    }
+
+    public Form quiet() {
+      return new Form(method, factory, obstacles, locks, true);
     }
 
     /** Such as "Patient.consult". */
@@ -117,6 +123,7 @@ public record ProcessImage(
       out.writeUTF(form.factory());
       writeTexts(out, form.obstacles());
       writeTexts(out, form.locks());
+      out.writeBoolean(form.isQuiet());
     }
     out.writeInt(checksum(bytes.toByteArray()));
     return bytes.toByteArray();
@@ -144,7 +151,8 @@ public record ProcessImage(
     }
     for (int n = in.readInt(); n > 0; n--) {
       image.forms.put(
-          in.readUTF(), new Form(in.readUTF(), in.readUTF(), readTexts(in), readTexts(in)));
+          in.readUTF(),
+          new Form(in.readUTF(), in.readUTF(), readTexts(in), readTexts(in), in.readBoolean()));
     }
     return image;
   }
