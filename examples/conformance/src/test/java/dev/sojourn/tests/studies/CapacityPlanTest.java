@@ -2,7 +2,8 @@ package dev.sojourn.tests.studies;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.sojourn.examples.capacity.CapacityPlan;
+import dev.sojourn.Results;
+import dev.sojourn.examples.basics.InferenceSimulator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +28,14 @@ class CapacityPlanTest {
     while (p99(expected) > target) {
       expected++;
     }
-    assertThat(CapacityPlan.fewestServers(trace, target)).isEqualTo(expected);
+    Results results =
+        InferenceSimulator.experiment()
+            .set("Request.trace", trace)
+            .minimize("gpu.servers")
+            .over("gpu.servers", "1:1000")
+            .subjectTo("gpu.wait.p99<=" + target)
+            .optimize();
+    assertThat(results.best().orElseThrow().params()).containsEntry("gpu.servers", "" + expected);
   }
 
   private String burstyTrace() {
