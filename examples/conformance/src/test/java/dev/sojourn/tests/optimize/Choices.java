@@ -17,6 +17,21 @@ final class Choices {
     Station<Customer> desk;
   }
 
+  /** A bowl whose runs have three events each. */
+  @Model
+  static class TickingBowl {
+    @Param int a = 0;
+
+    @Source(dist = "const", mean = 1, limit = 3)
+    void tick() {}
+
+    @Metric
+    double cost(Rng rng) {
+      Bowl.eachRun.run();
+      return (a - 12) * (a - 12) + rng.uniform();
+    }
+  }
+
   /** A bowl with its floor, 10, at a = 12 and b = 30. It can be made to fail, or to interrupt. */
   @Model
   static class Bowl {

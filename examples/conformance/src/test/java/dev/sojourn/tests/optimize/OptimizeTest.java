@@ -197,6 +197,26 @@ class OptimizeTest {
   }
 
   @Test
+  void aBestSoFarCountsTheEventsOfItsRuns() {
+    AtomicInteger runs = new AtomicInteger();
+    Thread caller = Thread.currentThread();
+    Choices.Bowl.eachRun =
+        () -> {
+          if (runs.incrementAndGet() == 50) {
+            caller.interrupt();
+          }
+        };
+    Results partial =
+        TickingBowlSimulator.experiment()
+            .minimize("cost")
+            .over("a", "0:20:1")
+            .threads(1)
+            .optimize();
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(partial.point().events()).isEqualTo(3L * partial.point().replications());
+  }
+
+  @Test
   void anInterruptedSearchGivesTheBestSoFarAndResumesFromATornJournal() throws IOException {
     AtomicInteger runs = new AtomicInteger();
     Choices.Bowl.eachRun = runs::incrementAndGet;

@@ -68,6 +68,10 @@ public final class ProgressBar implements DoubleConsumer, AutoCloseable {
   @Override
   public void close() {
     if (drawn > 0) {
+      if (Thread.currentThread().isInterrupted()) {
+        // The terminal has echoed ^C beyond the end of the bar.
+        drawn = LINE;
+      }
       draw("");
     }
   }

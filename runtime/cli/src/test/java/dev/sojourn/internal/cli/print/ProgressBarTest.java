@@ -16,6 +16,14 @@ class ProgressBarTest {
   }
 
   @Test
+  void clearsTheWholeLineAfterCtrlC() {
+    Thread.currentThread().interrupt();
+    String shown = play(true);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(shown).endsWith("\r" + " ".repeat(79) + "\r");
+  }
+
+  @Test
   void isSilentOffATerminal() {
     assertThat(play(false)).isEmpty();
   }

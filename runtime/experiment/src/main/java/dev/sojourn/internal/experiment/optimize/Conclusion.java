@@ -121,6 +121,7 @@ final class Conclusion {
     point.params.putAll(plan.scenario(0, space.settings(best.design)).params());
     point.metrics.putAll(finalists.metrics(best));
     point.replications = best.evidence.size();
+    point.events = best.evidence.events;
     point.warmup = plan.warmup;
     point.until = plan.until;
     point.warnings.add(

@@ -11,6 +11,9 @@ final class Evidence {
   private final List<double[]> totals = new ArrayList<>();
   private boolean certain;
 
+  /** The events of all those runs. */
+  long events;
+
   void add(double[] row) {
     double[] total = totals.isEmpty() ? new double[row.length] : totals.get(size() - 1).clone();
     Arrays.setAll(total, i -> total[i] + row[i]);

@@ -50,7 +50,8 @@ final class Guarantee {
     List<Contender> run =
         decision.contenders().stream().filter(each -> !sampling.isOut(each.design)).toList();
     if (sampling.designs() == 0) {
-      return "No design meets the constraints: no values in the ranges keep the sums of parameters.";
+      return "No design meets the constraints: no values in the ranges keep the sums of parameters within their limits."
+          + " Widen the ranges, or loosen a constraint.";
     } else if (run.isEmpty()) {
       return "No design was chosen: every one that was tried is unstable, or fails.";
     }

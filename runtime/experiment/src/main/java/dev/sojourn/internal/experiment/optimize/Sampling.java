@@ -188,6 +188,7 @@ final class Sampling {
       }
     }
     entry.evidence.add(row);
+    entry.evidence.events += responses.events();
     int size = entry.evidence.size();
     entry.alike &= size == 1 || entry.fingerprint == responses.fingerprint();
     entry.fingerprint = responses.fingerprint();
