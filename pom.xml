@@ -41,9 +41,16 @@
     <lint.module/>
     <errorprone.module/>
     <test.jvm.module/>
+    <test.forks>1</test.forks>
 
     <lint.jdk/>
-    <test.jvm>-Xmx2g -XX:+UseSerialGC ${test.jvm.module}</test.jvm>
+    <!-- By default C2 takes half of the tests' time, on code that they soon leave. -->
+    <test.jit>
+      -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000
+      -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000
+      -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000
+    </test.jit>
+    <test.jvm>-Xmx2g -XX:+UseSerialGC ${test.jit} ${test.jvm.module}</test.jvm>
 
     <auto-service.version>1.1.1</auto-service.version>
     <commons-rng.version>1.7</commons-rng.version>
@@ -171,7 +178,7 @@
           <version>${surefire.version}</version>
           <configuration>
             <argLine>${test.jvm}</argLine>
-            <forkCount>2</forkCount>
+            <forkCount>${test.forks}</forkCount>
             <!-- Any class that holds tests is run, whatever its name. -->
             <includes>
               <include>**/*</include>

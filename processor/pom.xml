@@ -30,6 +30,7 @@
       --add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED
       --add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED
     </test.jvm.module>
+    <test.forks>2</test.forks>
     <sojourn.jar>${project.build.directory}/sojourn.jar</sojourn.jar>
   </properties>
 

@@ -16,6 +16,7 @@
 
   <properties>
     <module.name>dev.sojourn.conformance</module.name>
+    <test.forks>2</test.forks>
     <playwright.version>1.64.0</playwright.version>
   </properties>
 

@@ -136,7 +136,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>${test.jvm} -XX:TieredStopAtLevel=4 -cp %classpath dev.sojourn.internal.spark.Overhead</commandlineArgs>
+                  <commandlineArgs>-Xmx2g -XX:+UseSerialGC ${test.jvm.module} -XX:TieredStopAtLevel=4 -cp %classpath dev.sojourn.internal.spark.Overhead</commandlineArgs>
                   <environmentVariables>
                     <SPARK_HOME>${project.build.directory}/spark-home</SPARK_HOME>
                     <SPARK_SCALA_VERSION>2.13</SPARK_SCALA_VERSION>
