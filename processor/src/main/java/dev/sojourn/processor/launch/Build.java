@@ -33,6 +33,8 @@ final class Build implements TaskListener {
   private static final List<String> OPTIONS =
       List.of("-g", "-implicit:class", "-Xprefer:source", "-XDstringConcat=inline");
 
+  private static final String BROKEN = " does not compile, so nothing was run";
+
   private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
   private final StandardJavaFileManager disk = compiler.getStandardFileManager(null, null, UTF_8);
   private final Map<String, byte[]> inputs = new TreeMap<>();
@@ -44,7 +46,7 @@ final class Build implements TaskListener {
 
   private String home = "";
 
-  Build(List<String> files) throws IOException {
+  private Build(List<String> files) throws IOException {
     for (String file : files) {
       note(new File(file));
       sources.add(SourceFile.read(file));
@@ -52,13 +54,27 @@ final class Build implements TaskListener {
     first = sources.get(0);
   }
 
-  /** The result has the simulator of the model in the first file. */
-  BuiltModel compile() throws IOException {
-    try (disk) {
+  /**
+   * The result has the simulator of the model in the first file. Most models need only java.base,
+   * and javac starts sooner without the JDK's other modules, so those are for a second try.
+   */
+  static BuiltModel of(List<String> files) throws IOException {
+    BuiltModel model = new Build(files).compile(List.of("--limit-modules", "java.base"));
+    return model.refusal().endsWith(BROKEN) ? new Build(files).compile(List.of()) : model;
+  }
+
+  private BuiltModel compile(List<String> limits) throws IOException {
+    try (disk;
+        OwnJar jar = OwnJar.open()) {
+      if (jar != null) {
+        disk.setLocationFromPaths(StandardLocation.CLASS_PATH, List.of());
+      }
       lookBesideFirst();
-      MemoryFiles memory = new MemoryFiles(disk);
+      MemoryFiles memory = new MemoryFiles(disk, jar);
+      List<String> options = new ArrayList<>(OPTIONS);
+      options.addAll(limits);
       StringWriter messages = new StringWriter();
-      JavacTask task = (JavacTask) compiler.getTask(messages, memory, null, OPTIONS, null, sources);
+      JavacTask task = (JavacTask) compiler.getTask(messages, memory, null, options, null, sources);
       task.setProcessors(List.of(new SojournProcessor()));
       task.addTaskListener(this);
       boolean compiles = task.call();
@@ -73,7 +89,7 @@ final class Build implements TaskListener {
       if (models.contains(first.stem())) {
         models = List.of(first.stem());
       }
-      String refusal = compiles ? refusal(models) : " does not compile, so nothing was run";
+      String refusal = compiles ? refusal(models) : BROKEN;
       return refusal.isEmpty()
           ? new BuiltModel("" + messages, "", prefix + models.get(0) + "Simulator", outputs, inputs)
           : new BuiltModel("" + messages, first.getName() + refusal, "", Map.of(), Map.of());

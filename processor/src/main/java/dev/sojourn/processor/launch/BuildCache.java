@@ -16,6 +16,7 @@ final class BuildCache {
   private static final String VARIABLE = "SOJOURN_CACHE";
   private static final String MODEL = ".model";
   private static final String ARCHIVE = ".jsa";
+  private static final String REHEARSAL = ".sample";
   private static final int MOST_MODELS = 100;
   private static final int MOST_ARCHIVES = 3;
 
@@ -69,6 +70,7 @@ final class BuildCache {
         Files.move(written, entry(files).toPath(), StandardCopyOption.ATOMIC_MOVE);
         prune(MODEL, MOST_MODELS);
         prune(ARCHIVE, MOST_ARCHIVES);
+        prune(REHEARSAL, MOST_ARCHIVES);
       }
     } catch (IOException fullOrReadOnly) {
       draft.delete();
@@ -78,6 +80,11 @@ final class BuildCache {
   /** Where the JVM keeps the compiler's classes in the form in which it has loaded them. */
   File archive() {
     return new File(folder, "compiler-" + Integer.toHexString(tools.hashCode()) + ARCHIVE);
+  }
+
+  /** Where the {@link Rehearsal} is kept. */
+  File rehearsal() {
+    return new File(folder, "compiler-" + Integer.toHexString(tools.hashCode()) + REHEARSAL);
   }
 
   private String key(List<String> files) {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CompilerJvm {
   private static final String KEY = "compiled";
+  private static final String REHEARSAL = "sojourn.rehearsal";
   private static final List<String> FLAGS =
       List.of(
           "-XX:+IgnoreUnrecognizedVMOptions",
@@ -33,20 +34,28 @@ final class CompilerJvm {
 
   /** The other JVM's side. It takes the files, and writes the model to standard output. */
   public static void main(String[] files) throws IOException {
-    byte[] model = new Build(List.of(files)).compile().toBytes(KEY);
+    byte[] model = Build.of(List.of(files)).toBytes(KEY);
     try (DataOutputStream out = new DataOutputStream(new FileOutputStream(FileDescriptor.out))) {
       out.writeInt(model.length);
       out.write(model);
+    }
+    String rehearsal = System.getProperty(REHEARSAL);
+    if (rehearsal != null) {
+      Rehearsal.compileTo(new File(rehearsal));
     }
     System.exit(0);
   }
 
   /** Null if no JVM can be started or it gives no answer, whatever the reason. */
-  static @Nullable BuiltModel compile(List<String> files, @Nullable File archive) {
+  static @Nullable BuiltModel compile(List<String> files, @Nullable BuildCache cache) {
     List<String> command = new ArrayList<>();
     command.add(new File(System.getProperty("java.home"), "bin/java").getPath());
     command.addAll(FLAGS);
-    if (archive != null && System.getProperty("java.vm.info", "").contains("sharing")) {
+    if (cache != null && !cache.rehearsal().exists()) {
+      command.add("-D" + REHEARSAL + "=" + cache.rehearsal().getAbsolutePath());
+    }
+    if (cache != null && System.getProperty("java.vm.info", "").contains("sharing")) {
+      File archive = cache.archive();
       // The JVM writes an archive's header last, and passes over one that has none.
       String flag = archive.exists() ? "-XX:SharedArchiveFile=" : "-XX:ArchiveClassesAtExit=";
       command.add(flag + archive.getAbsolutePath());
@@ -62,6 +71,10 @@ final class CompilerJvm {
       builder.environment().remove(options);
     }
     try (InputStream in = builder.start().getInputStream()) {
+      if (cache != null && Runtime.getRuntime().availableProcessors() > 1) {
+        String text = SourceFile.read(files.get(0)).getCharContent(true).toString();
+        Rehearsal.run(cache.rehearsal(), text.contains("@Lifecycle"));
+      }
       return BuiltModel.read(in.readNBytes(Math.max(0, new DataInputStream(in).readInt())), KEY);
     } catch (IOException e) {
       return null;

@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -22,6 +23,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.JavaFileObject.Kind;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps what the compiler writes in memory, and notes where it looks for sources. */
 final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
@@ -30,8 +32,19 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
   /** The packages that it has looked for on the source path. */
   final Set<String> searched = new TreeSet<>();
 
-  MemoryFiles(JavaFileManager files) {
+  private final @Nullable OwnJar jar;
+
+  /** The jar, if there is one, is the whole class path. */
+  MemoryFiles(JavaFileManager files, @Nullable OwnJar jar) {
     super(files);
+    this.jar = jar;
+  }
+
+  @Override
+  public String inferBinaryName(Location location, JavaFileObject file) {
+    return file instanceof OwnJar.Entry entry
+        ? entry.binaryName()
+        : super.inferBinaryName(location, file);
   }
 
   @Override
@@ -62,6 +75,8 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
       Location location, String packageName, Set<Kind> kinds, boolean recurse) throws IOException {
     if (location == StandardLocation.SOURCE_PATH) {
       searched.add(packageName);
+    } else if (location == StandardLocation.CLASS_PATH && jar != null) {
+      return kinds.contains(Kind.CLASS) ? jar.list(packageName) : List.of();
     }
     return super.list(location, packageName, kinds, recurse);
   }

@@ -69,9 +69,9 @@ final class RunCommand implements Callable<Integer> {
     if (model != null) {
       return model;
     }
-    model = CompilerJvm.compile(files, cache == null ? null : cache.archive());
+    model = CompilerJvm.compile(files, cache);
     if (model == null) {
-      model = new Build(files).compile();
+      model = Build.of(files);
     }
     if (cache != null && model.refusal().isEmpty()) {
       cache.keep(files, model);

@@ -209,7 +209,7 @@ public final class Lowering {
         .map(
             entity ->
                 new CarrierSpec(
-                    names.newName(entity.name()),
+                    names.newName(entity.name(), entity.element()),
                     entity.type(),
                     entity.scope().priorities.get(entity)))
         .toList();

@@ -80,7 +80,7 @@ final class HandleWriter {
                   VarHandle.class,
                   own,
                   CodeBlock.of("MEMBERS.field($S, $S)", declarer(field), own));
-          String method = names.newName(own + "Field");
+          String method = names.newName(own + "Field", new Object());
           type.addMethod(
               accessor(method)
                   .returns(as)
@@ -111,7 +111,7 @@ final class HandleWriter {
     String own =
         isConstructor ? "new" + declarer.getSimpleName() : target.getSimpleName().toString();
     List<String> key = new ArrayList<>(List.of(declarer(target), isConstructor ? "new" : own));
-    String methodName = names.newName(isConstructor ? own : own + "Method");
+    String methodName = names.newName(isConstructor ? own : own + "Method", new Object());
     MethodSpec.Builder method = accessor(methodName);
     List<String> arguments = new ArrayList<>();
     if (hasReceiver) {
@@ -159,7 +159,8 @@ final class HandleWriter {
 
   private String constant(Class<?> of, String words, CodeBlock value) {
     String constant =
-        names.newName(words.replaceAll("(?<=[a-z])(?=[A-Z])", "_").toUpperCase(Locale.ROOT));
+        names.newName(
+            words.replaceAll("(?<=[a-z])(?=[A-Z])", "_").toUpperCase(Locale.ROOT), new Object());
     type.addField(
         FieldSpec.builder(of, constant, Modifier.STATIC, Modifier.FINAL)
             .initializer(value)

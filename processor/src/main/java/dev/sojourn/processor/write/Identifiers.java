@@ -29,7 +29,7 @@ final class Identifiers {
   Identifiers(ModelScheme scheme) {
     simulator = scheme.simulator();
     root = scheme.root().owner();
-    allocator.newName(simulator.simpleName());
+    unique(simulator.simpleName());
     // A class in the default package has no longer name to fall back on if ours hides it.
     scheme.types().forEach(this::reserve);
   }
@@ -68,7 +68,7 @@ final class Identifiers {
           .append(words.isEmpty() ? Character.toLowerCase(first) : Character.toUpperCase(first))
           .append(word.substring(1));
     }
-    return given.computeIfAbsent(List.of(row), key -> allocator.newName(words + suffix));
+    return given.computeIfAbsent(List.of(row), key -> unique(words + suffix));
   }
 
   CodeBlock row(SourceRow row) {
@@ -106,8 +106,12 @@ final class Identifiers {
   }
 
   private String name(Owner owner, String stem, String member, String suffix) {
-    return given.computeIfAbsent(
-        List.of(owner, member, suffix), key -> allocator.newName(stem + suffix));
+    return given.computeIfAbsent(List.of(owner, member, suffix), key -> unique(stem + suffix));
+  }
+
+  /** Without a tag JavaPoet draws a UUID, and starting SecureRandom slows every compilation. */
+  private String unique(String wanted) {
+    return allocator.newName(wanted, new Object());
   }
 
   private void reserve(TypeMirror type) {
@@ -116,7 +120,7 @@ final class Identifiers {
           at instanceof TypeElement;
           at = at.getEnclosingElement()) {
         String name = at.getSimpleName().toString();
-        given.computeIfAbsent(List.of(name), key -> allocator.newName(name));
+        given.computeIfAbsent(List.of(name), key -> unique(name));
       }
       declared.getTypeArguments().forEach(this::reserve);
     }

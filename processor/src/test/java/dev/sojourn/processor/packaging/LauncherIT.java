@@ -41,14 +41,14 @@ class LauncherIT {
   }
 
   @Test
-  void findsTheSourcesThatAModelRefersTo() throws IOException {
+  void findsTheSourcesAndTheJdksModulesThatAModelRefersTo() throws IOException {
     Folders.write(
         folder,
         "src/town/parts/Bell.java",
         """
         package town.parts;
         import dev.sojourn.*;
-        public class Bell { @Source(dist = "const", mean = 3) public void ring() {} }
+        public class Bell { @Source(dist = "const", mean = 3) public void ring() { java.sql.Date.valueOf("2000-01-01"); } }
         """);
     String model =
         "\uFEFFpackage town;\r\n" + CLOCK.replace("@Source", "@Part town.parts.Bell bell; @Source");
