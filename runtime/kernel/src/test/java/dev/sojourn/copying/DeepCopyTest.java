@@ -210,6 +210,34 @@ class DeepCopyTest {
   }
 
   @Test
+  void aKeyIsHashedWholeWhicheverTableIsFoundFirst() {
+    Crew crew = new Crew();
+    crew.shifts.add(new ArrayList<>(List.of(1)));
+    Set<Crew> crews = new HashSet<>(Set.of(crew));
+    for (List<Object> order : List.of(List.of(crew, crews), List.of(crews, crew))) {
+      List<Object> twin = boxed(order).content;
+      Set<?> twins = (Set<?>) twin.get(order.indexOf(crews));
+      assertThat(twins.contains(twin.get(order.indexOf(crew)))).isTrue();
+    }
+    Object[] twin = boxed(new Object[] {crew.shifts, crews}).content;
+    assertThat(((Set<?>) twin[1]).contains(crew)).isTrue();
+  }
+
+  static final class Crew {
+    final Set<List<Integer>> shifts = new HashSet<>();
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Crew crew && shifts.equals(crew.shifts);
+    }
+
+    @Override
+    public int hashCode() {
+      return shifts.hashCode();
+    }
+  }
+
+  @Test
   void aHeapBreaksTiesAsTheOriginalDoes() {
     PriorityQueue<Job> heap = new PriorityQueue<>(Comparator.comparingInt(j -> j.size % 3));
     for (int i = 0; i < 40; i++) {

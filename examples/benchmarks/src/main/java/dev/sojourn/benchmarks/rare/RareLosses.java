@@ -6,43 +6,51 @@ import dev.sojourn.Results;
 import java.util.List;
 
 /**
- * Estimates losses with exact answers on one thread. With no argument, it times three of about
- * 1e-12 to within 10%. With a number of seeds, it counts how often the interval of 30 repeats
- * covers; a further "1e-9" takes shallower ones.
+ * Estimates three losses of about 1e-12, which have exact answers, to within 10% on one thread. The
+ * name of a loss picks it alone. A number of seeds counts how often the interval covers.
  */
 public final class RareLosses {
   private RareLosses() {}
 
   private record Loss(String name, Experiment experiment, String metric, double exact) {}
 
-  private static List<Loss> losses(boolean isDeep) {
+  private static List<Loss> losses() {
     return List.of(
         new Loss(
             "M/M/1/K",
-            FiniteBufferSimulator.experiment().set("link.capacity", isDeep ? 39 : 29),
+            FiniteBufferSimulator.experiment().set("link.capacity", 39),
             "link.loss",
-            isDeep ? 9.094947e-13 : 9.313226e-10),
+            9.094947e-13),
         new Loss(
             "M/D/1/K",
             FiniteBufferSimulator.experiment()
                 .set("Packet.rate", 0.8)
                 .set("link.dist", "const")
-                .set("link.capacity", isDeep ? 60 : 45),
+                .set("link.capacity", 60),
             "link.loss",
-            isDeep ? 1.581661e-12 : 1.013443e-9),
+            1.581661e-12),
         new Loss(
             "slotted",
-            TwoInputsSimulator.experiment().set("capacity", isDeep ? 32 : 24).importance("cells"),
+            TwoInputsSimulator.experiment().set("capacity", 32).importance("cells"),
             "lost",
-            isDeep ? 1.343072e-12 : 8.821848e-10));
+            1.343072e-12));
   }
 
   public static void main(String[] args) {
-    for (Loss loss : losses(args.length < 2)) {
-      Experiment experiment = loss.experiment.rare(loss.metric).metrics(loss.metric).threads(1);
-      if (args.length == 0) {
+    List<String> words = List.of(args);
+    List<Loss> named = losses().stream().filter(loss -> words.contains(loss.name)).toList();
+    int seeds =
+        words.stream().filter(word -> word.matches("\\d+")).mapToInt(Integer::parseInt).sum();
+    for (Loss loss : named.isEmpty() ? losses() : named) {
+      Experiment experiment =
+          loss.experiment
+              .rare(loss.metric)
+              .metrics(loss.metric)
+              .precision(loss.metric, 0.1)
+              .threads(1);
+      if (seeds == 0) {
         long began = System.nanoTime();
-        Estimate estimate = experiment.precision(loss.metric, 0.1).run().estimate(loss.metric);
+        Estimate estimate = experiment.run().estimate(loss.metric);
         System.out.printf(
             "%s %.3g +/- %.2g (exact %.3g), %d repeats, %.1f s%n",
             loss.name,
@@ -52,7 +60,7 @@ public final class RareLosses {
             estimate.n(),
             (System.nanoTime() - began) / 1e9);
       } else {
-        cover(loss, experiment, Integer.parseInt(args[0]));
+        cover(loss, experiment, seeds);
       }
     }
   }
@@ -67,9 +75,11 @@ public final class RareLosses {
       covered += Math.abs(estimate.mean() - loss.exact) <= estimate.halfWidth() ? 1 : 0;
       warned += results.point().warnings().isEmpty() ? 0 : 1;
       sum += estimate.mean();
+      if (seed % 20 == 0 || seed == seeds) {
+        System.out.printf(
+            "%s: %d of %d cover, %d warn, mean/exact %.3f%n",
+            loss.name, covered, seed, warned, sum / seed / loss.exact);
+      }
     }
-    System.out.printf(
-        "%s: %d of %d cover, %d warn, mean/exact %.3f%n",
-        loss.name, covered, seeds, warned, sum / seeds / loss.exact);
   }
 }

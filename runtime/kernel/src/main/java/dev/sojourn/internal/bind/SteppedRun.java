@@ -217,7 +217,7 @@ public final class SteppedRun<M> implements Run<M> {
     explained(
         () -> {
           Parameters next = setup().parameters().with(Map.of(name, Values.text(value)));
-          replication.change(ParameterChange.of(replication, next, List.of(name)));
+          ParameterChange.of(replication, next, List.of(name)).apply(replication);
           return this;
         });
   }
@@ -225,13 +225,13 @@ public final class SteppedRun<M> implements Run<M> {
   @Override
   public Run<M> copy() {
     requireSound();
-    return explained(() -> replication.copy(this));
+    return explained(() -> replication.copier().copyOf(this));
   }
 
   @Override
   public Run<M> branch(long number) {
     requireSound();
-    return explained(() -> replication.branch(this, number));
+    return explained(() -> replication.copier().branchOf(this, number));
   }
 
   @Override

@@ -1,16 +1,12 @@
 package dev.sojourn.internal.copy;
 
 import dev.sojourn.internal.fault.BadInput;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -75,26 +71,6 @@ final class Classes {
       return field.get(holder);
     } catch (IllegalAccessException e) {
       throw new LinkageError(field.toString(), e);
-    }
-  }
-
-  /** {@code Object.clone} as {@code (Object)Object}; null if the class forbids or overrides it. */
-  static @Nullable MethodHandle plainClone(Class<?> type) {
-    if (!Cloneable.class.isAssignableFrom(type) || jdkBase(type) != Object.class) {
-      return null;
-    }
-    try {
-      for (Class<?> level = type; level != Object.class; level = level.getSuperclass()) {
-        if (Arrays.stream(level.getDeclaredMethods())
-            .anyMatch(method -> method.getName().equals("clone"))) {
-          return null;
-        }
-      }
-      return MethodHandles.privateLookupIn(type, MethodHandles.lookup())
-          .findVirtual(type, "clone", MethodType.methodType(Object.class))
-          .asType(MethodType.methodType(Object.class, Object.class));
-    } catch (ReflectiveOperationException closed) {
-      return null;
     }
   }
 

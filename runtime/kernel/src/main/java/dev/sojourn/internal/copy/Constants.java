@@ -26,26 +26,20 @@ public final class Constants implements Shared {
         }
       };
 
-  private static final Copier SOME_ARE_CONSTANTS = (original, copy) -> null;
-
   private final Set<Class<?>> nests = new CopyOnWriteArraySet<>();
   private final Set<String> mutable = new TreeSet<>();
-  private volatile Known known = new Known(new IdentityHashMap<>(), Set.of());
+  private volatile KnownClasses known = KnownClasses.NONE;
 
   /** How many objects the last copy had, to size the next. A stale value does no harm. */
   int usualSize = 32;
-
-  /** The copiers spare most objects a look-up among the constants. */
-  private record Known(IdentityHashMap<Class<?>, Copier> copiers, Set<Object> objects) {}
 
   /** Those that the copies of one model have met. */
   public static Constants of(Class<?> model) {
     return BY_MODEL.get(model);
   }
 
-  /** How many are known. It grows as a copy meets new classes. */
-  int size() {
-    return known.objects.size();
+  KnownClasses known() {
+    return known;
   }
 
   /** The static fields that can change, and so would carry one copy's events into another. */
@@ -53,20 +47,13 @@ public final class Constants implements Shared {
     return List.copyOf(mutable);
   }
 
-  Copier copierOf(Object object) {
-    Copier copier = known.copiers.get(object.getClass());
-    if (copier == null) {
-      meet(object.getClass());
-      return copierOf(object);
+  /** Learns the constants that come with a class, unless another thread just has. */
+  synchronized KnownClasses meet(Class<?> type) {
+    if (known.find(type) != null) {
+      return known;
     }
-    return copier != SOME_ARE_CONSTANTS
-        ? copier
-        : known.objects.contains(object) ? Copier.SHARE : Copiers.of(object.getClass());
-  }
-
-  private synchronized void meet(Class<?> type) {
     Set<Object> objects = Collections.newSetFromMap(new IdentityHashMap<>());
-    objects.addAll(known.objects);
+    objects.addAll(known.constants);
     for (Class<?> level = type;
         !Classes.isJdks(level) && !level.isArray();
         level = level.getSuperclass()) {
@@ -76,10 +63,8 @@ public final class Constants implements Shared {
         }
       }
     }
-    IdentityHashMap<Class<?>, Copier> classes = new IdentityHashMap<>(known.copiers);
-    classes.put(type, Copiers.of(type));
-    objects.forEach(object -> classes.put(object.getClass(), SOME_ARE_CONSTANTS));
-    known = new Known(classes, objects);
+    known = known.with(type, objects.size() > known.constants.size() ? objects : known.constants);
+    return known;
   }
 
   private void collect(Class<?> type, Set<Object> objects) {

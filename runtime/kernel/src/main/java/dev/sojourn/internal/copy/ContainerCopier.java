@@ -90,6 +90,12 @@ final class ContainerCopier implements Copier {
     fillFields(original, twin, copy);
   }
 
+  @Override
+  public boolean isSound(Object twin) {
+    Collection<?> keys = keys(twin);
+    return sorts || !hashes || Arrays.stream(keys.toArray()).allMatch(keys::contains);
+  }
+
   private void fillFields(Object original, Object twin, DeepCopy copy) {
     if (subclass != null) {
       subclass.fill(original, twin, copy);

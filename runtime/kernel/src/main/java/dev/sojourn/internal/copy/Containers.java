@@ -81,9 +81,6 @@ final class Containers {
   }
 
   private static @Nullable Maker find(Class<?> type, Class<?> base) {
-    if (type == ArrayList.class) {
-      return (original, order) -> new ArrayList<>();
-    }
     if (type == LinkedHashSet.class) {
       return (original, order) -> new LinkedHashSet<>();
     }

@@ -15,11 +15,26 @@ interface Copier {
    */
   @Nullable Object create(Object original, DeepCopy copy);
 
-  /** Whether it has a second step. */
+  /** How many twins filling it will ask for, where that is cheap to tell. */
+  default int references(Object original) {
+    return 0;
+  }
+
+  /** What takes the place of {@link #fill}, and of both steps while the stack has room. */
+  default @Nullable CopyRoutine routine() {
+    return null;
+  }
+
+  /** Whether {@link #fill} is its second step. */
   default boolean fills() {
     return false;
   }
 
   /** Gives the twin its content. It is called again if it, or a part, was postponed. */
   default void fill(Object original, Object twin, DeepCopy copy) {}
+
+  /** Whether a twin still works, now that what lies deep within its parts is whole too. */
+  default boolean isSound(Object twin) {
+    return true;
+  }
 }

@@ -14,6 +14,7 @@ import java.math.MathContext;
 import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -114,7 +115,10 @@ final class Copiers {
       return Copier.SHARE;
     }
     if (type.isArray()) {
-      return ArrayCopier.of(type);
+      return new ArrayCopier(type);
+    }
+    if (type == ArrayList.class) {
+      return new ListCopier();
     }
     if (SelfCopying.class.isAssignableFrom(type)) {
       return (original, copy) -> ((SelfCopying) original).copy(copy);

@@ -3,46 +3,57 @@ package dev.sojourn.internal.copy;
 import dev.sojourn.internal.fault.BadInput;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One copy of all that can be reached from an object.
- *
- * <p>Most objects are filled in one pass. A hash table, a sorted collection or a record runs the
- * user's code on its parts as it is built, so it is postponed until those are whole.
+ * One copy of all that can be reached from an object. Ordinary objects are copied depth first, by
+ * their routines. The others, and those that lie too deep for the stack, go through a backlog.
  */
 public final class DeepCopy {
-  private final Constants constants;
-  private final IdentityHashMap<Object, Object> twins;
-  private final List<Slot> slots;
-  private final List<Object> replaced = new ArrayList<>(2);
-  private final IdentityHashMap<Object, Slot> unfinished = new IdentityHashMap<>(1);
-  private List<Slot> postponed = new ArrayList<>();
-  private @Nullable Slot current;
-  private int filled;
-  private boolean incomplete;
-  private boolean retrying;
-  private boolean lastResort;
+  private static final int DEPTH = 24;
 
-  /** An object to be filled, and the one through which it was found. */
-  record Slot(Object original, Object twin, Copier copier, int place, @Nullable Slot holder) {}
+  private final Constants constants;
+  private final List<Object> shared = new ArrayList<>(2);
+  private KnownClasses classes;
+  private ObjectIndex index;
+  private Twins twins;
+  private Backlog backlog;
+
+  // For a copier that asks for twins: the object that it serves, and what is left of its links.
+  private int current;
+  private int link;
+  private int endOfLinks;
+  private int depth;
 
   /** Starts a copy. A run and all its copies pass the same constants. */
   public DeepCopy(Constants constants) {
-    this.constants = constants;
-    twins = new IdentityHashMap<>(constants.usualSize);
-    slots = new ArrayList<>(constants.usualSize);
+    this(constants, null);
   }
 
-  /** Has every reference to {@code original} lead to {@code twin}, which may be itself. */
-  public <T> void replace(T original, T twin) {
-    replaced.add(original);
-    twins.put(original, twin);
+  /** The same, with the {@link #index} of the last copy, which nobody else may be using. */
+  public DeepCopy(Constants constants, @Nullable ObjectIndex last) {
+    this.constants = constants;
+    begin(last);
+  }
+
+  private void begin(@Nullable ObjectIndex last) {
+    classes = constants.known();
+    index =
+        last != null && last.constants == classes.constants.size()
+            ? last.open()
+            : new ObjectIndex(constants.usualSize, classes);
+    twins = new Twins(index, new Detour());
+    backlog = new Backlog(twins, this::fill);
+    endOfLinks = 0;
+    depth = DEPTH;
+  }
+
+  /** Has the copy refer to this very object. */
+  public void share(Object original) {
+    shared.add(original);
   }
 
   /**
@@ -51,41 +62,62 @@ public final class DeepCopy {
    * @throws BadInput naming the field, if something cannot be copied
    */
   public <T> T whole(T root) {
-    int constantsBefore = constants.size();
-    try {
-      T twin = Objects.requireNonNull(of(root));
-      fillNew();
-      while (!postponed.isEmpty()) {
-        retry();
-      }
-      constants.usualSize = twins.size();
-      // An object may have been copied before its class was met, and was found to be a constant.
-      return constants.size() == constantsBefore ? twin : again(root);
-    } catch (Uncopyable refusal) {
-      throw refusal.explain(current);
+    for (Object original : shared) {
+      twins.put(numberOf(original), original, 0);
     }
+    try {
+      T twin = twinOf(root);
+      current = backlog.work();
+      if (current != 0) {
+        throw new Uncopyable(
+            index.object(current),
+            "cannot be rebuilt in the same order, since its keys changed while it held them",
+            "take an element out before changing what it is ordered or hashed by");
+      }
+      constants.usualSize = twins.count();
+      if (classes.constants.size() == index.constants) {
+        return twin;
+      }
+    } catch (Uncopyable refusal) {
+      throw refusal.explain(index, current);
+    }
+    // An object may have been copied before its class was met, and was found to be a constant.
+    begin(null);
+    return whole(root);
+  }
+
+  /** What speeds up the next copy of the same root; null if too much of it has left the run. */
+  public @Nullable ObjectIndex index() {
+    return isIndexFresh() ? index : null;
+  }
+
+  /** The same for a copy of the twin. */
+  public @Nullable ObjectIndex indexOfTwin() {
+    return isIndexFresh() ? twins.asIndex() : null;
+  }
+
+  private boolean isIndexFresh() {
+    return 2L * twins.count() > index.last();
   }
 
   /** The twin of an object, perhaps still empty; null if the object is null or is postponed. */
   @SuppressWarnings("unchecked") // A twin stands in wherever its original did.
   public <T> @Nullable T of(@Nullable T original) {
-    if (original == null) {
-      return null;
-    }
-    Object twin = twins.get(original);
-    return (T) (twin != null ? twin : create(original));
+    int at = link < endOfLinks ? link++ : ObjectIndex.SPARE_LINK;
+    return original == null ? null : (T) twins.of(original, current, at, depth);
   }
 
-  /** The twin of an object that the finished copy reached. */
+  /** The twin of an ordinary object, which is never postponed. */
   public <T> T twinOf(T original) {
     return Objects.requireNonNull(of(original));
   }
 
   /** Goes through the twins of this type that were filled. */
   public <T> void forEach(Class<T> type, Consumer<T> action) {
-    for (int i = 0; i < slots.size(); i++) {
-      if (type.isInstance(slots.get(i).twin)) {
-        action.accept(type.cast(slots.get(i).twin));
+    for (int number = 1; number <= index.last(); number++) {
+      Object twin = twins.get(number);
+      if (type.isInstance(twin) && twin != index.objects[number] && index.classOf(number).fills) {
+        action.accept(type.cast(twin));
       }
     }
   }
@@ -105,112 +137,112 @@ public final class DeepCopy {
     return complete ? copied : null;
   }
 
-  /** Whether these twins are whole, so that the user's code may look at them. */
+  /** See {@link Backlog#areReady}. */
   boolean areReady(@Nullable Object... parts) {
-    if (!retrying || filled < slots.size()) {
-      return false;
-    }
-    return lastResort || Arrays.stream(parts).noneMatch(unfinished::containsKey);
+    return backlog.areReady(parts);
   }
 
-  /** Whether waiting has stopped helping, as it does where postponed objects hold each other. */
+  /** See {@link Backlog#isLastResort}. */
   boolean isLastResort() {
-    return lastResort && filled == slots.size();
+    return backlog.isLastResort();
   }
 
   /** Whether the object that is being filled is the kernel's, and not the user's or the JDK's. */
   boolean isInKernel() {
-    return current != null && current.copier instanceof FieldCopier fields && fields.isKernels;
+    return current != 0
+        && index.classOf(current).copier instanceof FieldCopier fields
+        && fields.isKernels;
   }
 
   /** Has the object that is being filled come up again later. */
   void postpone() {
-    incomplete = true;
+    backlog.postpone(current);
   }
 
   /** Each original met so far, with its twin. */
-  IdentityHashMap<Object, Object> twins() {
+  Twins twins() {
     return twins;
   }
 
-  private <T> T again(T root) {
-    twins.keySet().removeIf(original -> replaced.stream().noneMatch(kept -> kept == original));
-    slots.clear();
-    filled = 0;
-    current = null;
-    lastResort = false;
-    return whole(root);
+  /** It is 0 for what all copies share. */
+  private int numberOf(Object original) {
+    KnownClass known = classes.find(original.getClass());
+    if (known == null) {
+      classes = constants.meet(original.getClass());
+      return numberOf(original);
+    }
+    if (known.isShared) {
+      return 0;
+    }
+    int number = index.find(original, known);
+    if (number == 0 && !known.isConstant(original)) {
+      number = index.add(original, known);
+      twins.admit(number);
+    }
+    return number;
   }
 
-  private @Nullable Object create(Object original) {
-    Copier copier = constants.copierOf(original);
-    if (copier == Copier.SHARE) {
-      return original;
-    }
-    // Nearly every object is an ordinary one, and is spared the dispatch.
-    if (copier instanceof FieldCopier fields) {
-      Object twin = fields.create(original, this);
-      twins.put(original, twin);
-      slots.add(new Slot(original, twin, fields, slots.size(), current));
-      return twin;
-    }
-    Object twin = copier.create(original, this);
+  /** Makes a twin and leaves the filling for later, since a part may lead back to the original. */
+  private @Nullable Object create(int number, int holder) {
+    int wasCurrent = current;
+    int wasEnd = endOfLinks;
+    int wasDepth = depth;
+    current = holder;
+    endOfLinks = 0;
+    depth = 0;
+    KnownClass known = index.classOf(number);
+    Object twin = known.copier.create(index.object(number), this);
     if (twin == null) {
       postpone();
-      return null;
+    } else {
+      twins.put(number, twin, holder);
+      if (known.fills) {
+        backlog.add(number);
+      }
     }
-    twins.put(original, twin);
-    if (copier.fills()) {
-      slots.add(new Slot(original, twin, copier, slots.size(), current));
-    }
+    current = wasCurrent;
+    endOfLinks = wasEnd;
+    depth = wasDepth;
     return twin;
   }
 
-  private void fillNew() {
-    retrying = false;
-    while (filled < slots.size()) {
-      fill(slots.get(filled++));
-    }
-  }
-
-  private boolean fill(Slot slot) {
-    current = slot;
-    incomplete = false;
-    if (slot.copier instanceof FieldCopier fields) {
-      fields.fill(slot.original, slot.twin, this);
+  private void fill(int number) {
+    KnownClass known = index.classOf(number);
+    Object twin = Objects.requireNonNull(twins.get(number));
+    current = number;
+    link = twins.firstLink(number);
+    endOfLinks = index.endOfLinks(number);
+    // A retry may run the user's code, which must find nothing half filled on the stack.
+    depth = backlog.isRetrying() ? 0 : DEPTH;
+    if (known.routine != null) {
+      index.links[ObjectIndex.SPARE_LINK] = number;
+      known.routine.copy(index.object(number), twin, twins, 0, ObjectIndex.SPARE_LINK, depth);
     } else {
-      slot.copier.fill(slot.original, slot.twin, this);
+      known.copier.fill(index.object(number), twin, this);
     }
-    if (incomplete) {
-      postponed.add(slot);
-      unfinished.put(slot.twin, slot);
-    }
-    return !incomplete;
   }
 
-  /** The last found go first, since they tend to be the parts of the others. */
-  private void retry() {
-    List<Slot> round = postponed;
-    round.sort(Comparator.comparingInt(Slot::place));
-    postponed = new ArrayList<>();
-    int known = twins.size();
-    boolean progress = false;
-    for (int i = round.size() - 1; i >= 0; i--) {
-      retrying = true;
-      if (fill(round.get(i))) {
-        unfinished.remove(round.get(i).twin);
-        progress = true;
+  /** Finds the number of any object, mends the link, and gives the twin. */
+  private final class Detour extends CopyRoutine {
+    @Override
+    @Nullable Object copy(
+        Object from, @Nullable Object to, Twins made, int holder, int at, int left) {
+      int number = index.links[at];
+      if (index.objects[number] != from) {
+        number = numberOf(from);
+        if (number == 0) {
+          return from;
+        }
+        index.links[at] = number;
       }
-      fillNew();
+      Object twin = made.get(number);
+      if (twin != null) {
+        return twin;
+      }
+      CopyRoutine own = index.classOf(number).routine;
+      return own != null && left > 0
+          ? own.copy(from, null, made, holder, at, left)
+          : create(number, holder);
     }
-    progress |= twins.size() > known;
-    if (!progress && lastResort) {
-      current = round.get(0);
-      throw new Uncopyable(
-          current.original,
-          "cannot be rebuilt in the same order, since its keys changed while it held them",
-          "take an element out before changing what it is ordered or hashed by");
-    }
-    lastResort = !progress;
   }
 }

@@ -1,9 +1,7 @@
 package dev.sojourn.internal.copy;
 
-import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,37 +10,38 @@ final class FieldCopier implements Copier {
   final boolean isKernels;
   private final Class<?> type;
   private final Field[] fields;
-  private final @Nullable FieldOffsets offsets;
-  private final @Nullable MethodHandle clone;
+  private final int references;
+  private final @Nullable CopyRoutine routine;
   private final @Nullable Constructor<?> throwable;
 
   FieldCopier(Class<?> type) {
     Classes.unsupported("sun.misc.Unsafe");
     this.type = type;
     isKernels = type.getName().startsWith("dev.sojourn.internal.");
-    List<Field> all = new ArrayList<>(Classes.fields(type));
-    // A clone has all the fields at once, which leaves only those that lead to other twins.
-    clone = Classes.plainClone(type);
-    if (clone != null) {
-      all.removeIf(field -> Copiers.isAlwaysShared(field.getType()));
-    }
-    offsets = RawMemory.IS_SILENT ? new FieldOffsets(all) : null;
+    List<Field> all = Classes.fields(type);
     fields = all.stream().map(Classes::opened).toArray(Field[]::new);
+    references =
+        (int) all.stream().filter(field -> !Copiers.isAlwaysShared(field.getType())).count();
     throwable =
         Throwable.class.isAssignableFrom(type)
             ? Classes.inheriting(type, Throwable.class, String.class, Throwable.class)
             : null;
+    boolean isPlain = throwable == null && all.size() <= RoutineWriter.MOST_FIELDS;
+    routine = RawMemory.IS_SILENT && isPlain ? RoutineWriter.routine(type, all) : null;
+  }
+
+  @Override
+  public @Nullable CopyRoutine routine() {
+    return routine;
+  }
+
+  @Override
+  public int references(Object original) {
+    return references;
   }
 
   @Override
   public Object create(Object original, DeepCopy copy) {
-    if (clone != null) {
-      try {
-        return (Object) clone.invokeExact(original);
-      } catch (Throwable e) {
-        throw RawMemory.unchecked(e);
-      }
-    }
     if (throwable == null) {
       return RawMemory.allocate(type);
     }
@@ -63,14 +62,6 @@ final class FieldCopier implements Copier {
 
   @Override
   public void fill(Object original, Object twin, DeepCopy copy) {
-    if (offsets != null) {
-      offsets.fill(original, twin, copy);
-    } else {
-      reflect(original, twin, copy);
-    }
-  }
-
-  private void reflect(Object original, Object twin, DeepCopy copy) {
     try {
       for (Field field : fields) {
         Object value = field.get(original);

@@ -14,19 +14,15 @@ final class RawMemory {
    */
   static final boolean IS_SILENT = Runtime.version().feature() < 24;
 
-  static final MethodHandle GET = getter("Object", Object.class);
-  static final MethodHandle PUT = setter("Object", Object.class);
-  static final MethodHandle GET_LONG = getter("Long", long.class);
-  static final MethodHandle PUT_LONG = setter("Long", long.class);
-  static final MethodHandle GET_INT = getter("Int", int.class);
-  static final MethodHandle PUT_INT = setter("Int", int.class);
-  static final MethodHandle GET_SHORT = getter("Short", short.class);
-  static final MethodHandle PUT_SHORT = setter("Short", short.class);
-  static final MethodHandle GET_BYTE = getter("Byte", byte.class);
-  static final MethodHandle PUT_BYTE = setter("Byte", byte.class);
+  /** Written routines call it directly. */
+  static final Object UNSAFE = instance();
 
+  /** A later JDK may not have the method at all. */
   private static final MethodHandle OFFSET =
-      access("objectFieldOffset", methodType(long.class, Field.class));
+      IS_SILENT
+          ? find("objectFieldOffset", methodType(long.class, Field.class))
+          : MethodHandles.empty(methodType(long.class, Field.class));
+
   private static final MethodHandle ALLOCATE =
       find("allocateInstance", methodType(Object.class, Class.class));
 
@@ -41,15 +37,15 @@ final class RawMemory {
     }
   }
 
-  static long offset(Field field) {
+  static int offset(Field field) {
     try {
-      return (long) OFFSET.invokeExact(field);
+      return (int) (long) OFFSET.invokeExact(field);
     } catch (Throwable e) {
       throw unchecked(e);
     }
   }
 
-  static RuntimeException unchecked(Throwable thrown) {
+  private static RuntimeException unchecked(Throwable thrown) {
     if (thrown instanceof Error error) {
       throw error;
     }
@@ -58,24 +54,18 @@ final class RawMemory {
         : new IllegalStateException(thrown);
   }
 
-  private static MethodHandle getter(String name, Class<?> type) {
-    return access("get" + name, methodType(type, Object.class, long.class));
-  }
-
-  private static MethodHandle setter(String name, Class<?> type) {
-    return access("put" + name, methodType(void.class, Object.class, long.class, type));
-  }
-
-  /** A later JDK may not have the method at all. */
-  private static MethodHandle access(String name, MethodType type) {
-    return IS_SILENT ? find(name, type) : MethodHandles.empty(type);
+  private static Object instance() {
+    try {
+      Class<?> unsafe = Classes.unsupported("sun.misc.Unsafe");
+      return Classes.opened(unsafe.getDeclaredField("theUnsafe")).get(null);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("theUnsafe", e);
+    }
   }
 
   private static MethodHandle find(String name, MethodType type) {
-    Class<?> unsafe = Classes.unsupported("sun.misc.Unsafe");
     try {
-      Object instance = Classes.opened(unsafe.getDeclaredField("theUnsafe")).get(null);
-      return MethodHandles.lookup().findVirtual(unsafe, name, type).bindTo(instance);
+      return MethodHandles.lookup().findVirtual(UNSAFE.getClass(), name, type).bindTo(UNSAFE);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(name, e);
     }

@@ -1,5 +1,8 @@
 package dev.sojourn.internal.copy;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
@@ -12,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** Copies a record, or a lambda with what it captures. Only a constructor can set their fields. */
 final class RecordCopier extends ValueCopier {
   private final Field[] fields;
-  private final Constructor<?> constructor;
+
+  /** Takes the parts as an array. Reflection is slow to make a lambda. */
+  private final MethodHandle constructor;
+
   private final boolean isUsersRecord;
 
   RecordCopier(Class<?> type) {
@@ -30,11 +36,16 @@ final class RecordCopier extends ValueCopier {
     fields = declared.stream().map(Classes::opened).toArray(Field[]::new);
     isUsersRecord = type.isRecord() && Classes.isUsers(type);
     try {
+      Constructor<?> canonical =
+          type.getDeclaredConstructor(
+              declared.stream().map(Field::getType).toArray(Class<?>[]::new));
       constructor =
-          Classes.opened(
-              type.getDeclaredConstructor(
-                  declared.stream().map(Field::getType).toArray(Class<?>[]::new)));
-    } catch (NoSuchMethodException e) {
+          MethodHandles.lookup()
+              .unreflectConstructor(Classes.opened(canonical))
+              .asFixedArity()
+              .asType(MethodType.genericMethodType(fields.length))
+              .asSpreader(Object[].class, fields.length);
+    } catch (ReflectiveOperationException e) {
       throw new LinkageError(type.getName(), e);
     }
   }
@@ -55,20 +66,23 @@ final class RecordCopier extends ValueCopier {
 
   @Override
   Object make(Object original, @Nullable Object[] parts) {
+    Object twin;
     try {
-      Object twin = constructor.newInstance(parts);
-      if (!isUsersRecord || Objects.deepEquals(parts(twin), parts)) {
-        return twin;
-      }
+      twin = (Object) constructor.invokeExact(parts);
+    } catch (VirtualMachineError e) {
+      throw e;
+    } catch (Throwable e) {
+      throw new Uncopyable(
+          original,
+          "has a constructor that refuses its present values (" + e + ")",
+          "check them in a static method, or make it a class");
+    }
+    if (isUsersRecord && !Objects.deepEquals(parts(twin), parts)) {
       throw new Uncopyable(
           original,
           "has a constructor that changes the values that it is given",
           "do that in a static method, or make it a class");
-    } catch (ReflectiveOperationException e) {
-      throw new Uncopyable(
-          original,
-          "has a constructor that refuses its present values (" + e.getCause() + ")",
-          "check them in a static method, or make it a class");
     }
+    return twin;
   }
 }

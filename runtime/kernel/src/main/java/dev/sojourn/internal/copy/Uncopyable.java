@@ -20,11 +20,12 @@ public final class Uncopyable extends RuntimeException {
     this.fix = fix;
   }
 
-  BadInput explain(DeepCopy.@Nullable Slot where) {
+  /** Looks for the field from the numbered object back to the root. */
+  BadInput explain(ObjectIndex index, int where) {
     String place = "the run";
     Object held = culprit;
-    for (DeepCopy.Slot slot = where; slot != null; slot = slot.holder()) {
-      Object holder = slot.original();
+    for (int number = where; number != 0; number = index.holder(number)) {
+      Object holder = index.object(number);
       String field = holder == held ? null : fieldOf(holder, held);
       if (field != null) {
         place = field;

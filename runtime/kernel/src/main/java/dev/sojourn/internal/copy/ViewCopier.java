@@ -31,8 +31,10 @@ final class ViewCopier implements Copier {
     if (!copy.areReady()) {
       return null;
     }
-    for (Map.Entry<Object, Object> pair : new ArrayList<>(copy.twins().entrySet())) {
-      if (pair.getKey() instanceof Map<?, ?> map && pair.getValue() instanceof Map<?, ?> twin) {
+    Twins twins = copy.twins();
+    for (int i = 1; i <= twins.index.last(); i++) {
+      if (twins.index.objects[i] instanceof Map<?, ?> map
+          && twins.get(i) instanceof Map<?, ?> twin) {
         if (view == map.keySet()) {
           return twin.keySet();
         } else if (view == map.values()) {

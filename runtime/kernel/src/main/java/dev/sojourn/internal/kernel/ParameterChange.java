@@ -46,9 +46,9 @@ public final class ParameterChange implements Shared {
     Parameters before = run.kernel().setup().parameters().recording();
     Parameters after = next.recording();
     // Parameters learn their names from a build.
-    run.rebuild(next).close();
-    try (Replication old = run.rebuild(before);
-        Replication twin = run.rebuild(after)) {
+    rebuild(run, next).close();
+    try (Replication old = rebuild(run, before);
+        Replication twin = rebuild(run, after)) {
       ParameterChange change = new ParameterChange(next, twin.kernel());
       Set<String> names = new HashSet<>(before.inForce().keySet());
       names.addAll(after.inForce().keySet());
@@ -70,6 +70,16 @@ public final class ParameterChange implements Shared {
     }
   }
 
+  /** Makes the change now, all of it or none. */
+  public void apply(Replication run) {
+    run.alter(steps(run.kernel()), "as its parameters changed");
+  }
+
+  private static Replication rebuild(Replication run, Parameters parameters) {
+    Setup setup = run.kernel().setup();
+    return Replication.build(run.blueprint(), setup.with(parameters, setup.streams()));
+  }
+
   private static boolean isSame(@Nullable Object old, @Nullable Object value) {
     return (old instanceof Law one && value instanceof Law other)
         ? one.text().equals(other.text())
@@ -77,7 +87,7 @@ public final class ParameterChange implements Shared {
   }
 
   /** The steps that make the change in a run. Throws {@link BadInput} if they would not be all. */
-  List<Runnable> steps(Kernel kernel) {
+  private List<Runnable> steps(Kernel kernel) {
     Claims claims = new Claims(new TreeMap<>(differences));
     for (String name : differences.keySet()) {
       if (ParamFields.has(kernel, name) && ParamFields.has(built, name)) {

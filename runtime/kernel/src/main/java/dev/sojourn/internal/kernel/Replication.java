@@ -1,16 +1,10 @@
 package dev.sojourn.internal.kernel;
 
-import dev.sojourn.internal.copy.Constants;
-import dev.sojourn.internal.copy.DeepCopy;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.ModelFault;
-import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.meter.Gauge;
 import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.meter.Metered;
-import dev.sojourn.internal.param.Parameters;
-import dev.sojourn.internal.random.BranchedStreams;
-import dev.sojourn.internal.random.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -26,24 +20,18 @@ public final class Replication implements AutoCloseable {
   private final Kernel kernel;
   private final boolean hasHorizon;
   private final Audience audience = new Audience();
+  private final RunCopier copier;
   private @Nullable ParameterChange planned;
   private double plannedAt;
   private boolean started;
-  private boolean wasCopied;
   private boolean hasBackground;
   private int lastAlive;
   private boolean ended;
 
-  /** Those who look on. A copy starts with none. */
-  private static final class Audience {
-    final List<Observer> observers = new ArrayList<>(0);
-    @Nullable List<Meter> meters;
-    @Nullable TieAudit ties;
-  }
-
   private Replication(Blueprint blueprint, Kernel kernel) {
     this.blueprint = blueprint;
     this.kernel = kernel;
+    copier = new RunCopier(kernel);
     hasHorizon = kernel.setup().until() < Clock.NEVER;
   }
 
@@ -65,6 +53,14 @@ public final class Replication implements AutoCloseable {
 
   public Kernel kernel() {
     return kernel;
+  }
+
+  Blueprint blueprint() {
+    return blueprint;
+  }
+
+  public RunCopier copier() {
+    return copier;
   }
 
   /** Starts it, unless it is the copy of a run that has started. */
@@ -115,7 +111,7 @@ public final class Replication implements AutoCloseable {
     if (due != null && time >= plannedAt) {
       planned = null;
       advance(plannedAt);
-      change(due);
+      due.apply(this);
     }
     if (ended || kernel.isStopped()) {
       return false;
@@ -167,70 +163,24 @@ public final class Replication implements AutoCloseable {
 
   /** Draws the consequences of what was done to the model between events. */
   public void refresh() {
-    try {
-      kernel.elapse();
-      kernel.refresh();
-    } catch (RuntimeException | Error e) {
-      throw explain(e, "between events");
-    }
+    alter(List.of(), "between events");
   }
 
-  /** Changes parameters now, all or none. */
-  public void change(ParameterChange change) {
-    List<Runnable> steps = change.steps(kernel);
+  /** Takes some steps between events, and draws the consequences. */
+  void alter(List<Runnable> steps, String moment) {
     try {
       kernel.elapse();
       steps.forEach(Runnable::run);
       kernel.refresh();
     } catch (RuntimeException | Error e) {
-      throw explain(e, "as its parameters changed");
+      throw explain(e, moment);
     }
   }
 
-  /** Changes them once the events up to and at this time have fired. */
+  /** Changes parameters once the events up to and at this time have fired. */
   public void changeAt(double time, ParameterChange change) {
     planned = change;
     plannedAt = time;
-  }
-
-  /** A model built anew, with other parameters. */
-  Replication rebuild(Parameters parameters) {
-    return build(blueprint, kernel.setup().with(parameters, kernel.setup().streams()));
-  }
-
-  /** Copies this run, or an object that holds it, between events. */
-  public <T> T copy(T holder) {
-    return copier().whole(holder);
-  }
-
-  /** The same, with fresh streams that follow from the number. */
-  public <T> T branch(T holder, long number) {
-    DeepCopy copy = copier();
-    T twin = copy.whole(holder);
-    copy.forEach(Stream.class, stream -> stream.reseed(number));
-    Setup setup = kernel.setup();
-    copy.twinOf(kernel)
-        .replaceSetup(setup.with(setup.parameters(), BranchedStreams.of(setup.streams(), number)));
-    return twin;
-  }
-
-  /** Draws the memoryless residuals again. */
-  public void redraw() {
-    for (int i = 0; i < kernel.clocks.size(); i++) {
-      kernel.clocks.get(i).redraw();
-    }
-  }
-
-  private DeepCopy copier() {
-    DeepCopy copy = new DeepCopy(Constants.of(kernel.getClass()));
-    copy.replace(audience, new Audience());
-    copy.replace(kernel.numbers, kernel.numbers);
-    Runnable pulse = kernel.watchdog.pulse;
-    if (pulse != null) {
-      copy.replace(pulse, pulse);
-    }
-    wasCopied = true;
-    return copy;
   }
 
   /** Whether the model has stopped, or has nothing left to do however long it is given. */
@@ -297,13 +247,7 @@ public final class Replication implements AutoCloseable {
 
   public List<String> warnings() {
     kernel.warnings.addAll(kernel.setup().parameters().input().notices());
-    List<String> statics = wasCopied ? Constants.of(kernel.getClass()).mutableFields() : List.of();
-    if (!statics.isEmpty()) {
-      kernel.warn(
-          "a run and its copies share the static "
-              + Words.list(statics)
-              + ", so that what happens in one shows in the others; remove static, or make it final and unmodifiable");
-    }
+    copier.warnOfStatics();
     return List.copyOf(kernel.warnings);
   }
 

@@ -46,11 +46,11 @@ final class Trunk implements Serializable {
           run.advance(time);
           run.reportTies();
           // Unlike the run itself, a copy that never moves has no file open.
-          kept = run.copy(run);
+          kept = run.copier().copyOf(run);
           history.run = new SoftReference<>(kept);
         }
       }
-      return kept.copy(kept);
+      return kept.copier().copyOf(kept);
     }
   }
 

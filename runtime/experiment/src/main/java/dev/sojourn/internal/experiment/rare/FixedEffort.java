@@ -19,7 +19,7 @@ final class FixedEffort {
     Entrances entrances = new Entrances(start);
     double chance = 1;
     for (int level = 0; level <= stages.top() && chance > 0; level++) {
-      double goal = level < stages.top() ? stages.thresholds()[level] : Double.POSITIVE_INFINITY;
+      double goal = stages.start(level + 1);
       double weight = chance / stages.effort();
       List<Trial> hits = new ArrayList<>();
       repeat.entries[level] = chance;
@@ -28,17 +28,15 @@ final class FixedEffort {
         // The sums count from time 0, and the start handlers may have added to them.
         double numerator = level == 0 ? 0 : trial.numerator();
         double denominator = level == 0 ? 0 : trial.denominator();
-        boolean isAlive = true;
-        while (isAlive && trial.importance() < goal) {
-          isAlive = trial.step();
-          repeat.steps++;
+        if (trial.importance() < goal) {
+          repeat.steps += trial.runWithin(Double.NEGATIVE_INFINITY, goal, Long.MAX_VALUE);
         }
         repeat.numerators[level] += weight * (trial.numerator() - numerator);
         repeat.denominator += weight * (trial.denominator() - denominator);
-        if (isAlive) {
-          hits.add(trial);
-        } else {
+        if (trial.isOver()) {
           trial.close();
+        } else {
+          hits.add(trial);
         }
       }
       repeat.copies += stages.effort();

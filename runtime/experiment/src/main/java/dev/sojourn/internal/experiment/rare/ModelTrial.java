@@ -6,6 +6,9 @@ import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.Replication;
 import dev.sojourn.internal.meter.Gauge;
 import dev.sojourn.internal.meter.Meter;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A replication as a trial. It holds only the sums that it reads, since all it holds is copied. */
 final class ModelTrial implements Trial {
+  /**
+   * Not final, so that the JIT compiler cannot look through it. It would compile all of copying
+   * into each caller, which takes seconds.
+   */
+  private static MethodHandle branching = branching();
+
   private final Replication run;
   private final DoubleSupplier numerator;
   private final @Nullable DoubleSupplier denominator;
@@ -45,12 +54,24 @@ final class ModelTrial implements Trial {
   }
 
   @Override
-  public boolean step() {
-    if (!isOver && !run.step(run.kernel().setup().until())) {
-      run.finish();
-      isOver = true;
+  public long runWithin(double low, double high, long most) {
+    double until = run.kernel().setup().until();
+    for (long steps = 1; ; steps++) {
+      if (!run.step(until)) {
+        run.finish();
+        isOver = true;
+        return steps;
+      }
+      double reached = importance();
+      if (reached < low || reached >= high || steps >= most) {
+        return steps;
+      }
     }
-    return !isOver;
+  }
+
+  @Override
+  public boolean isOver() {
+    return isOver;
   }
 
   @Override
@@ -85,14 +106,34 @@ final class ModelTrial implements Trial {
 
   @Override
   public Trial branch(long number) {
-    ModelTrial twin = run.branch(this, number);
-    twin.run.redraw();
+    try {
+      return (Trial) branching.invokeExact(this, number);
+    } catch (RuntimeException | Error e) {
+      throw e;
+    } catch (Throwable e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  Trial redrawnBranch(long number) {
+    ModelTrial twin = run.copier().branchOf(this, number);
+    twin.run.copier().redraw();
     return twin;
   }
 
   @Override
   public void close() {
     run.close();
+  }
+
+  private static MethodHandle branching() {
+    try {
+      return MethodHandles.lookup()
+          .findVirtual(
+              ModelTrial.class, "redrawnBranch", MethodType.methodType(Trial.class, long.class));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
   }
 
   private static Meter meter(Replication run, String name) {

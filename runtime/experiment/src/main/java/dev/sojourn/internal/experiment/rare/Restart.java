@@ -3,9 +3,10 @@ package dev.sojourn.internal.experiment.rare;
 import java.util.SplittableRandom;
 
 /**
- * RESTART (Villén-Altamirano). A trial that crosses a threshold upwards is joined by retrials, each
- * of which ends when it falls below that threshold. What happens at a level is weighted down by the
- * product of the factors up to there.
+ * RESTART with prolonged retrials (Villén-Altamirano). A trial that crosses a threshold upwards is
+ * joined by retrials, and all are weighted down by the product of the factors up to there. Once one
+ * has fallen well below that threshold it ends, or if it is the one that crossed, gets its weight
+ * back and may split there again.
  */
 final class Restart {
   private final Stages stages;
@@ -37,29 +38,32 @@ final class Restart {
   }
 
   private void follow(Trial trial, int born) {
+    // The level whose weight it has. The one at which it is may be lower.
     int level = born;
-    double sum = trial.numerator();
-    boolean isAlive = true;
-    while (isAlive) {
+    while (!trial.isOver()) {
       int reached = stages.levelOf(trial.importance());
-      if (reached < born) {
+      while (reached < Stages.lowest(level)) {
+        level--;
+      }
+      if (level < born) {
         return;
       }
       if (level == 0 && reached > 0 && excursions++ % stages.thinning() != 0) {
-        isAlive = passOver(trial);
-        sum = trial.numerator();
+        // The excursions that do split stand for this one.
+        trial.runWithin(stages.start(1), Double.POSITIVE_INFINITY, Long.MAX_VALUE);
         continue;
       }
       // A jump over several thresholds splits at each in turn, and so do its retrials.
       while (level < reached) {
         split(trial, ++level);
       }
-      level = reached;
-      isAlive = trial.step();
-      double after = trial.numerator();
-      repeat.numerators[level] += after - sum;
-      sum = after;
-      if (born > 0 && ++repeat.steps > Repeat.MOST_STEPS) {
+      double before = trial.numerator();
+      long most = born == 0 ? Long.MAX_VALUE : Repeat.MOST_STEPS - repeat.steps;
+      long steps =
+          trial.runWithin(stages.start(Stages.lowest(level)), stages.start(level + 1), most);
+      repeat.numerators[level] += trial.numerator() - before;
+      repeat.steps += born == 0 ? 0 : steps;
+      if (steps >= most) {
         throw new Explosion();
       }
     }
@@ -73,14 +77,5 @@ final class Restart {
         follow(retrial, level);
       }
     }
-  }
-
-  /** Goes through an excursion that those which do split will stand for. */
-  private boolean passOver(Trial main) {
-    boolean isAlive = main.step();
-    while (isAlive && stages.levelOf(main.importance()) > 0) {
-      isAlive = main.step();
-    }
-    return isAlive;
   }
 }

@@ -88,7 +88,7 @@ public final class Splitting implements AutoCloseable {
   }
 
   private Replication started(long number) {
-    Replication run = root.branch(root, number);
+    Replication run = root.copier().branchOf(root, number);
     scenario.start(run);
     return run;
   }

@@ -27,7 +27,7 @@ final class StagePilot {
    * Crossings of each threshold in a repeat, for each level there is: the variance adds up by
    * level.
    */
-  private static final int WIDTH = 12;
+  private static final int WIDTH = 8;
 
   private final boolean restart;
   private final SplittableRandom random;
@@ -35,12 +35,20 @@ final class StagePilot {
   private final List<Double> thresholds = new ArrayList<>();
   private final List<Double> passes = new ArrayList<>();
   private double floor = Double.NEGATIVE_INFINITY;
+
+  /** A trial ends below this. */
+  private double bottom = Double.NEGATIVE_INFINITY;
+
+  /** A trial that falls below this would split again at the next threshold. */
+  private double afresh;
+
   private double eventShare;
   private long steps;
 
   private StagePilot(LongFunction<Trial> start, boolean restart, SplittableRandom random) {
     this.restart = restart;
     this.random = random;
+    afresh = restart ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
     entrances = new Entrances(start);
   }
 
@@ -152,6 +160,11 @@ final class StagePilot {
   private void enter(double threshold, Reservoir sample) {
     thresholds.add(threshold);
     floor = threshold;
+    if (restart) {
+      int level = thresholds.size();
+      bottom = thresholds.get(Stages.lowest(level) - 1);
+      afresh = thresholds.get(Stages.lowest(level + 1) - 1);
+    }
     entrances.replace(sample.states, random);
   }
 
@@ -162,11 +175,10 @@ final class StagePilot {
     double peak = from;
     do {
       double to = trial.importance();
-      // RESTART splits at every crossing, and fixed effort at the first.
-      climbs.move(restart ? from : peak, to);
+      climbs.move(from, to);
       peak = Math.max(peak, to);
-      from = to;
-    } while (goesOn(trial, end));
+      from = to < afresh ? to : Math.max(from, to);
+    } while (goesOn(trial, Math.min(from, afresh), Math.nextUp(from), end));
     if (!restart || floor > Double.NEGATIVE_INFINITY) {
       climbs.peak(peak);
     }
@@ -178,22 +190,31 @@ final class StagePilot {
    */
   private void gather(Trial trial, double threshold, long end, Reservoir sample) {
     try (trial) {
-      boolean isBelow = true;
+      boolean mayCross = true;
       do {
-        boolean wasBelow = isBelow;
-        isBelow = trial.importance() < threshold;
-        if (wasBelow && !isBelow) {
+        double importance = trial.importance();
+        if (importance < threshold) {
+          mayCross |= importance < afresh;
+        } else if (mayCross) {
+          mayCross = false;
           sample.offer(trial);
           if (!restart) {
             return;
           }
         }
-      } while (goesOn(trial, end));
+      } while (mayCross
+          ? goesOn(trial, bottom, threshold, end)
+          : goesOn(trial, Math.min(threshold, afresh), Double.POSITIVE_INFINITY, end));
     }
   }
 
-  private boolean goesOn(Trial trial, long end) {
-    return ++steps < end && !(restart && trial.importance() < floor) && trial.step();
+  /** Runs it until it leaves a range; false if it has ended, or the steps are spent. */
+  private boolean goesOn(Trial trial, double low, double high, long end) {
+    if (steps >= end || trial.importance() < bottom) {
+      return false;
+    }
+    steps += trial.runWithin(low, high, end - steps);
+    return !trial.isOver();
   }
 
   /** A uniform sample of bounded size. */

@@ -2,8 +2,15 @@ package dev.sojourn.internal.experiment.rare;
 
 /** One sample path, as splitting sees it. */
 interface Trial extends AutoCloseable {
-  /** Fires the next event. False if there was none, and then the sums are final. */
-  boolean step();
+  /**
+   * Fires at least one event, and goes on while {@code low <= importance < high}.
+   *
+   * @return how many were fired, which is at most {@code most}
+   */
+  long runWithin(double low, double high, long most);
+
+  /** Whether it has found no event left to fire. The sums are then final. */
+  boolean isOver();
 
   double now();
 
