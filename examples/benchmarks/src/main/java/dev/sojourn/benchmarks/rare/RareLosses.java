@@ -3,11 +3,13 @@ package dev.sojourn.benchmarks.rare;
 import dev.sojourn.Estimate;
 import dev.sojourn.Experiment;
 import dev.sojourn.Results;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Estimates three losses of about 1e-12, which have exact answers, to within 10% on one thread. The
- * name of a loss picks it alone. A number of seeds counts how often the interval covers.
+ * Estimates three losses of about 1e-12, which have exact answers, on one thread. The name of a
+ * loss picks it alone, a precision such as 15% takes the place of 10%, and a number of seeds counts
+ * how often the interval covers.
  */
 public final class RareLosses {
   private RareLosses() {}
@@ -37,16 +39,22 @@ public final class RareLosses {
   }
 
   public static void main(String[] args) {
-    List<String> words = List.of(args);
-    List<Loss> named = losses().stream().filter(loss -> words.contains(loss.name)).toList();
-    int seeds =
-        words.stream().filter(word -> word.matches("\\d+")).mapToInt(Integer::parseInt).sum();
+    List<Loss> named = new ArrayList<>();
+    double precision = 0.1;
+    int seeds = 0;
+    for (String word : args) {
+      if (word.endsWith("%")) {
+        precision = Double.parseDouble(word.replace("%", "")) / 100;
+      } else if (!named.addAll(losses().stream().filter(loss -> loss.name.equals(word)).toList())) {
+        seeds = Integer.parseInt(word);
+      }
+    }
     for (Loss loss : named.isEmpty() ? losses() : named) {
       Experiment experiment =
           loss.experiment
               .rare(loss.metric)
               .metrics(loss.metric)
-              .precision(loss.metric, 0.1)
+              .precision(loss.metric, precision)
               .threads(1);
       if (seeds == 0) {
         long began = System.nanoTime();
