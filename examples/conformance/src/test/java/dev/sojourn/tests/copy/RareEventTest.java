@@ -46,6 +46,18 @@ class RareEventTest {
     }
   }
 
+  @Model(until = 50, warmup = 30, step = 1)
+  static class Streak {
+    @State int heads;
+    Tally dozen;
+
+    @OnTick
+    void toss(Rng rng) {
+      heads = rng.bernoulli(0.5) ? heads + 1 : 0;
+      dozen.add(heads >= 12 ? 1 : 0);
+    }
+  }
+
   @Model
   static class Ruin {
     @State int fortune = 1;
@@ -97,6 +109,14 @@ class RareEventTest {
         SlottedSimulator.experiment().rare("lost").importance("cells").run(),
         "lost",
         0.1 * (1 - r) * Math.pow(r, 5) / (1 - Math.pow(r, 6)));
+  }
+
+  @Test
+  void aRunThatIsShortBesideTheWayUpIsSplitInItsWarmupOrIsWarnedOf() {
+    Experiment experiment = StreakSimulator.experiment().rare("dozen").importance("heads");
+    assertNear(experiment.run(), "dozen", Math.pow(2, -12));
+    assertThat(experiment.until(30).warmup(0).run().points().get(0).warnings().toString())
+        .contains("the way up to dozen takes a time of about");
   }
 
   @Test

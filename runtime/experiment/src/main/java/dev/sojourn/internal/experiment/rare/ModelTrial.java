@@ -29,11 +29,13 @@ final class ModelTrial implements Trial {
   private final @Nullable DoubleSupplier denominator;
   private final DoubleSupplier[] importance;
   private final boolean isFinal;
+  private final double warmup;
+  private boolean isWarm;
   private double numeratorAtWarmup;
   private double denominatorAtWarmup;
   private boolean isOver;
 
-  /** Takes a replication that has started past its warm-up. */
+  /** Takes a replication that has started. The sums count from the end of the warm-up. */
   ModelTrial(Replication run, RareEvent event, double warmup) {
     this.run = run;
     Meter meter = meter(run, event.metric());
@@ -41,11 +43,19 @@ final class ModelTrial implements Trial {
     denominator = meter.denominator();
     isFinal = meter.kind() == Meter.Kind.FINAL;
     importance = importance(run, event);
-    if (warmup > 0) {
+    this.warmup = warmup;
+    isWarm = warmup == 0;
+  }
+
+  /** Runs to the end of the warm-up. */
+  ModelTrial warmed() {
+    if (!isWarm) {
       run.advance(warmup);
+      isWarm = true;
       numeratorAtWarmup = numerator();
       denominatorAtWarmup = denominator();
     }
+    return this;
   }
 
   /** Whether the metric has a value only at the end of a run. */
@@ -57,10 +67,13 @@ final class ModelTrial implements Trial {
   public long runWithin(double low, double high, long most) {
     double until = run.kernel().setup().until();
     for (long steps = 1; ; steps++) {
-      if (!run.step(until)) {
-        run.finish();
-        isOver = true;
-        return steps;
+      if (!run.step(isWarm ? until : warmup)) {
+        if (isWarm) {
+          run.finish();
+          isOver = true;
+          return steps;
+        }
+        warmed();
       }
       double reached = importance();
       if (reached < low || reached >= high || steps >= most) {
@@ -96,12 +109,15 @@ final class ModelTrial implements Trial {
 
   @Override
   public double numerator() {
-    return isFinal && !isOver ? 0 : numerator.getAsDouble() - numeratorAtWarmup;
+    return !isWarm || (isFinal && !isOver) ? 0 : numerator.getAsDouble() - numeratorAtWarmup;
   }
 
   @Override
   public double denominator() {
-    return denominator == null ? (isOver ? 1 : 0) : denominator.getAsDouble() - denominatorAtWarmup;
+    if (denominator == null) {
+      return isOver ? 1 : 0;
+    }
+    return isWarm ? denominator.getAsDouble() - denominatorAtWarmup : 0;
   }
 
   @Override

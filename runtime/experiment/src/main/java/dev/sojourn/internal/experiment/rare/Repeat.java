@@ -19,6 +19,16 @@ public final class Repeat implements Serializable {
   String metric = "";
   String importance = "";
   double denominator;
+
+  /** For how long it split before it counted. */
+  double lead;
+
+  /** For how long it counted. */
+  double span;
+
+  /** Under RESTART, the weighted sum of the times from the first threshold to the event. */
+  double climbs;
+
   long steps;
   long copies;
 

@@ -15,11 +15,14 @@ import java.util.List;
 public final class Repeats {
   private static final double DOMINANT = 0.25;
   private static final double WEIGHTY = 0.1;
+  private static final double LATE = 0.05;
   private static final int OFTEN = 10;
 
   private final String metric;
   private final Stages stages;
   private final String importance;
+  private final double lead;
+  private final double span;
   private final double[] byLevel;
   private final double[] entries;
   private final long[] seenAtLevel;
@@ -28,11 +31,14 @@ public final class Repeats {
   private double sum;
   private double squares;
   private double largest;
+  private double climbs;
 
   public Repeats(Repeat first) {
     metric = first.metric;
     stages = first.stages;
     importance = first.importance;
+    lead = first.lead;
+    span = first.span;
     byLevel = new double[stages.top() + 1];
     entries = new double[byLevel.length];
     seenAtLevel = new long[byLevel.length];
@@ -46,6 +52,7 @@ public final class Repeats {
     double value = Math.abs(repeat.numerator());
     count++;
     copies += repeat.copies;
+    climbs += repeat.climbs;
     sum += value;
     squares += value * value;
     largest = Math.max(largest, value);
@@ -70,6 +77,15 @@ public final class Repeats {
               + ": "
               + doubt
               + "; the estimate may be far too low, so give an --importance that takes in all that brings the event near, such as a sum of sizes or a @Metric method");
+    }
+    double climb = climbs / sum;
+    if (climb - lead > LATE * span) {
+      warnings.add(
+          "the way up to "
+              + metric
+              + " takes a time of about "
+              + Digits.of(climb, 2)
+              + ", so the start of each run cannot meet it, and the estimate is below that of the steady state; give a --warmup of four times that, or @Model(terminating = true) if the start is meant to count");
     }
     Estimate checked = sum == 0 ? new Estimate(0, Double.NaN, estimate.n()) : estimate;
     return checked.with("thresholds", stages.top()).with("copies", (double) copies);

@@ -12,13 +12,22 @@ final class Restart {
   private final Stages stages;
   private final SplittableRandom random;
   private final Repeat repeat;
+  private final double[] weights;
   private long excursions;
+  private double excursionBegan;
 
   private Restart(Stages stages, SplittableRandom random) {
     this.stages = stages;
     this.random = random;
     repeat = new Repeat(stages);
     excursions = random.nextLong(stages.thinning());
+    weights = new double[stages.top() + 1];
+    weights[0] = 1;
+    double weight = (double) stages.thinning();
+    for (int level = 1; level <= stages.top(); level++) {
+      weight /= stages.factors()[level - 1];
+      weights[level] = weight;
+    }
   }
 
   /** Follows the main trial to its end. */
@@ -28,12 +37,6 @@ final class Restart {
     double before = main.denominator();
     restart.follow(main, 0);
     repeat.denominator = main.denominator() - before;
-    double weight = (double) stages.thinning();
-    for (int level = 1; level <= stages.top(); level++) {
-      repeat.entries[level] *= weight;
-      weight /= stages.factors()[level - 1];
-      repeat.numerators[level] *= weight;
-    }
     return repeat;
   }
 
@@ -61,7 +64,9 @@ final class Restart {
       long most = born == 0 ? Long.MAX_VALUE : Repeat.MOST_STEPS - repeat.steps;
       long steps =
           trial.runWithin(stages.start(Stages.lowest(level)), stages.start(level + 1), most);
-      repeat.numerators[level] += trial.numerator() - before;
+      double added = weights[level] * (trial.numerator() - before);
+      repeat.numerators[level] += added;
+      repeat.climbs += level == 0 ? 0 : Math.abs(added) * (trial.now() - excursionBegan);
       repeat.steps += born == 0 ? 0 : steps;
       if (steps >= most) {
         throw new Explosion();
@@ -70,7 +75,8 @@ final class Restart {
   }
 
   private void split(Trial trial, int level) {
-    repeat.entries[level]++;
+    excursionBegan = level == 1 ? trial.now() : excursionBegan;
+    repeat.entries[level] += weights[level] * stages.factors()[level - 1];
     for (int i = 1; i < stages.factors()[level - 1]; i++) {
       repeat.copies++;
       try (Trial retrial = trial.branch(random.nextLong())) {

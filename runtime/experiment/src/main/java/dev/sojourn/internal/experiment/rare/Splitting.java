@@ -51,6 +51,8 @@ public final class Splitting implements AutoCloseable {
       Repeat repeat = splitting.run(pilot.stages);
       repeat.metric = event.metric();
       repeat.importance = pilot.importance;
+      repeat.lead = warmup / 2;
+      repeat.span = scenario.until() - warmup;
       return repeat;
     } catch (Explosion e) {
       throw new BadInput(
@@ -78,13 +80,19 @@ public final class Splitting implements AutoCloseable {
     if (!stages.isRestart()) {
       return FixedEffort.run(this::start, stages, random);
     }
-    try (Trial main = start(random.nextLong())) {
+    Replication run = started(random.nextLong());
+    try (Trial main = new ModelTrial(run, event, warmup)) {
+      // Splitting must begin before counting does, or no trial would be near the event by then.
+      // A start far from the usual, which would multiply without end, is left behind first.
+      if (warmup > 0) {
+        run.advance(warmup / 2);
+      }
       return Restart.run(main, stages, random);
     }
   }
 
   private Trial start(long number) {
-    return new ModelTrial(started(number), event, warmup);
+    return new ModelTrial(started(number), event, warmup).warmed();
   }
 
   private Replication started(long number) {
