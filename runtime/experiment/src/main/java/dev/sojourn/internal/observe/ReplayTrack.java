@@ -107,8 +107,7 @@ public final class ReplayTrack {
         node.busy(),
         node.servers(),
         node.waitingJobs().stream().limit(SHOWN).map(Entities::describe).toList(),
-        node.inService().stream()
-            .sorted(Comparator.comparingDouble(Node.InService::due))
+        ServiceEnds.of(node).stream()
             .limit(SHOWN)
             .map(
                 service ->

@@ -62,7 +62,12 @@ public final class Blocks {
 
   /** Charts side by side, with paging and a search box if there are many. */
   public static Data gallery(List<Chart> charts) {
-    return Data.block("gallery").with("charts", charts.stream().map(Chart::data).toList());
+    return figures(charts.stream().map(Chart::data).toList());
+  }
+
+  /** The same for charts and other drawings, each of which names its type. */
+  public static Data figures(List<Data> figures) {
+    return Data.block("gallery").with("charts", figures);
   }
 
   /** Alternatives, by name, of which the reader sees one at a time. */

@@ -1,6 +1,7 @@
 package dev.sojourn.internal.cli.page;
 
 import dev.sojourn.Estimate;
+import dev.sojourn.Results.Window;
 import dev.sojourn.internal.experiment.measure.SmallCounts;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -14,8 +15,7 @@ import java.util.function.ToDoubleFunction;
 public final class Chart {
   private static final MathContext KEPT = new MathContext(7);
 
-  private final Data data = new Data();
-  private final String axis;
+  private final Data data = Data.block("chart");
   private final List<Data> series = new ArrayList<>();
   private final List<Data> marks = new ArrayList<>();
 
@@ -26,8 +26,12 @@ public final class Chart {
     DOTTED_LINE,
     /** A thin dashed line to compare with. */
     GUIDE,
+    /** A grey line, for what the other series have in common. */
+    SHARED,
     /** Each value holds until the next. */
     STEPS,
+    /** Steps with a dot at each value, on an axis that need not reach zero. */
+    HELD,
     /** Steps, filled down to zero. */
     BINS,
     /** A thin bar at each value. */
@@ -37,12 +41,25 @@ public final class Chart {
   }
 
   public Chart(String title, String axis, double[] x) {
-    this.axis = axis;
     data.with("title", title)
         .with("axis", axis)
         .with("x", x)
         .with("series", series)
         .with("marks", marks);
+  }
+
+  /** A chart along the model's clock, which shows its unit or its dates. */
+  public static Chart overTime(String title, String axis, double[] times) {
+    Chart chart = new Chart(title, axis, times);
+    chart.data.with("timed", true);
+    return chart;
+  }
+
+  /** The same, with a value in the middle of each window. */
+  public static Chart ofWindows(String title, List<Window> windows) {
+    Chart chart = overTime(title, "time", column(windows, w -> (w.from() + w.to()) / 2));
+    chart.data.with("ends", column(windows, Window::to));
+    return chart;
   }
 
   public Chart add(String label, Style style, double[] y) {
@@ -77,13 +94,18 @@ public final class Chart {
 
   /** A labelled vertical line. */
   public Chart mark(double x, String label) {
-    marks.add(new Data().with("x", x).with("label", label));
+    marks.add(markAt(x, label));
     return this;
   }
 
-  /** Adds the unit, if there is one, to the name of the horizontal axis. */
-  public Chart in(String unit) {
-    data.with("axis", unit.isEmpty() ? axis : axis + " in " + unit);
+  /** The same for another kind of drawing. */
+  public static Data markAt(double x, String label) {
+    return new Data().with("x", x).with("label", label);
+  }
+
+  /** The unit of the vertical axis; empty for none. */
+  public Chart unit(String unit) {
+    data.with("unit", unit);
     return this;
   }
 
@@ -121,7 +143,7 @@ public final class Chart {
     return items.stream().mapToDouble(number).toArray();
   }
 
-  Data data() {
+  public Data data() {
     return data;
   }
 

@@ -74,6 +74,7 @@ public final class Data {
   }
 
   static double round(double x, MathContext digits) {
-    return Double.isFinite(x) ? BigDecimal.valueOf(x).round(digits).doubleValue() : x;
+    boolean isShort = x == (short) x;
+    return Double.isFinite(x) && !isShort ? BigDecimal.valueOf(x).round(digits).doubleValue() : x;
   }
 }

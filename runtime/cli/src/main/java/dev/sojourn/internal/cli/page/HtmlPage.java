@@ -20,12 +20,19 @@ public final class HtmlPage {
   private static final List<String> SCRIPTS =
       List.of(
           "dom",
+          "time",
           "save",
           "print",
           "overview",
           "table",
           "readout",
           "chart",
+          "drawing",
+          "intervals",
+          "heat",
+          "timeline",
+          "topology",
+          "gallery",
           "cloud",
           "layout",
           "replay",
@@ -38,12 +45,18 @@ public final class HtmlPage {
   private final String title;
   private final List<String> facts;
   private final List<Data> sections = new ArrayList<>();
+  private Data clock = new Data();
 
   /** {@code kind} stands above the title, and {@code facts} below it. */
   public HtmlPage(String kind, String title, List<String> facts) {
     this.kind = kind;
     this.title = title;
     this.facts = facts;
+  }
+
+  /** Gives the page's times a unit and a calendar. */
+  public void clock(Data given) {
+    clock = given;
   }
 
   /** Adds a section, unless it has no blocks. {@code lead} says how to read it. */
@@ -68,6 +81,7 @@ public final class HtmlPage {
             .with("kind", kind)
             .with("title", title)
             .with("facts", facts)
+            .with("clock", clock)
             .with("version", Version.text())
             .with("sections", sections);
     return resource(OWN + "page.html")

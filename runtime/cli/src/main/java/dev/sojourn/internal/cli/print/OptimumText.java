@@ -13,6 +13,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 
 /** What was chosen and why, for a person to read before the tables of metrics. */
 public final class OptimumText {
@@ -23,14 +24,14 @@ public final class OptimumText {
 
   public static void print(Findings findings, Optimum optimum, Writer out) throws IOException {
     out.write(optimum.question() + "\n\n" + headline(findings, optimum) + "\n");
-    for (String line : evidence(findings, optimum)) {
+    for (String line : evidence(findings, optimum, OptimumText::both)) {
       out.write("  " + line + "\n");
     }
     out.write("\n" + wrapped(optimum.guarantee()) + "\n");
     if (optimum.finalists().size() > 1) {
       out.write("\nfinalists, on the runs that judged them\n");
       TextTable table = new TextTable(2, heads(optimum));
-      rows(optimum).stream().limit(MOST_ROWS).forEach(table::add);
+      rows(optimum, OptimumText::both).stream().limit(MOST_ROWS).forEach(table::add);
       table.print(out);
     }
     out.write("\n" + wrapped(cost(findings, optimum)) + "\n\n");
@@ -48,7 +49,8 @@ public final class OptimumText {
   }
 
   /** The metrics that decided, at the design and at the neighbour that was rejected. */
-  public static List<String> evidence(Findings findings, Optimum optimum) {
+  public static List<String> evidence(
+      Findings findings, Optimum optimum, Function<Estimate, String> wording) {
     List<String> lines = new ArrayList<>();
     for (PointResult point : findings.details()) {
       for (String metric : metrics(optimum)) {
@@ -57,7 +59,7 @@ public final class OptimumText {
           lines.add(
               metric
                   + " = "
-                  + both(estimate)
+                  + wording.apply(estimate)
                   + (point.index == 0
                       ? ""
                       : " at " + findings.label(point) + ", which is rejected"));
@@ -85,15 +87,15 @@ public final class OptimumText {
     return heads;
   }
 
-  public static List<List<String>> rows(Optimum optimum) {
+  public static List<List<String>> rows(Optimum optimum, Function<Estimate, String> wording) {
     List<List<String>> rows = new ArrayList<>();
     for (Results.Finalist finalist : optimum.finalists()) {
       List<String> row =
           new ArrayList<>(
               List.of(Sweep.label(finalist.name(), finalist.params()), finalist.verdict()));
-      finalist.metrics().values().forEach(estimate -> row.add(both(estimate)));
+      finalist.metrics().values().forEach(estimate -> row.add(wording.apply(estimate)));
       if (isCompared(optimum)) {
-        row.add(rows.isEmpty() ? "" : both(finalist.difference()));
+        row.add(rows.isEmpty() ? "" : wording.apply(finalist.difference()));
       }
       row.add(
           Long.toString(

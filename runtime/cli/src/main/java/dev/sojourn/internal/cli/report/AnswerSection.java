@@ -50,8 +50,7 @@ final class AnswerSection {
     for (PointResult point : points) {
       List<Data> view = new ArrayList<>(point(point, kept));
       view.addAll(
-          ContrastTables.of(
-              point, findings.baseLabel(), kept, budget.of(MOST_EFFECTS / points.size())));
+          ContrastTables.of(findings, point, kept, budget.of(MOST_EFFECTS / points.size())));
       views.add(point, view);
     }
     blocks.addAll(views.blocks());
@@ -107,6 +106,7 @@ final class AnswerSection {
             "Metric",
             "Mean",
             "Half-width",
+            "Unit",
             Digits.percent(findings.confidence(), 6) + " interval",
             "Relative error",
             "n",
@@ -114,11 +114,12 @@ final class AnswerSection {
     List<List<String>> rows =
         metrics.entrySet().stream().map(each -> row(each.getKey(), each.getValue())).toList();
     List<Integer> used =
-        IntStream.range(0, solved ? 2 : heads.size())
+        IntStream.range(0, heads.size())
+            .filter(column -> !solved || column < 2 || heads.get(column).equals("Unit"))
             .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
             .boxed()
             .toList();
-    String kinds = String.join("", pick(List.of("n", "r", "r", "m", "m", "m", "t"), used));
+    String kinds = String.join("", pick(List.of("n", "r", "r", "t", "m", "m", "m", "t"), used));
     return List.of(
         Blocks.tiles(tiles),
         Blocks.table(
@@ -133,7 +134,7 @@ final class AnswerSection {
     return columns.stream().map(cells::get).toList();
   }
 
-  private static List<String> row(String name, Estimate e) {
+  private List<String> row(String name, Estimate e) {
     String interval =
         e.halfWidth() > 0
             ? Phrases.within(Phrases.isBound(e) ? 0 : e.mean() - e.halfWidth(), e)
@@ -149,6 +150,7 @@ final class AnswerSection {
         name,
         Phrases.mean(e),
         Phrases.margin(e),
+        findings.unitOf(name),
         interval,
         e.halfWidth() > 0 && e.mean() != 0 ? Digits.percent(e.relativeError(), 2) : "",
         Phrases.count(e.n()),

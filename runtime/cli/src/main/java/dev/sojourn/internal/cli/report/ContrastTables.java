@@ -4,6 +4,7 @@ import dev.sojourn.Estimate;
 import dev.sojourn.Results.Effect;
 import dev.sojourn.internal.cli.page.Blocks;
 import dev.sojourn.internal.cli.page.Data;
+import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.fault.Words;
 import java.util.ArrayList;
@@ -14,16 +15,18 @@ final class ContrastTables {
   private ContrastTables() {}
 
   /** {@code kept} names the metrics that there is room for. */
-  static List<Data> of(PointResult point, String base, List<String> kept, int mostEffects) {
+  static List<Data> of(Findings findings, PointResult point, List<String> kept, int mostEffects) {
     List<Data> blocks = new ArrayList<>();
     add(
         blocks,
-        "Difference from " + base + ", on common random numbers",
+        "Difference from " + findings.baseLabel() + ", on common random numbers",
         "nrt",
         List.of("Metric", "Difference", "Verdict"),
         kept.stream()
             .filter(point.differences::containsKey)
-            .map(name -> difference(name, point.difference(name)))
+            .map(
+                name ->
+                    difference(Phrases.titled(name, findings.unitOf(name)), point.difference(name)))
             .toList());
     if (!point.differences.isEmpty()
         && point.differences.values().stream().allMatch(e -> Double.isNaN(e.halfWidth()))) {

@@ -31,7 +31,8 @@ final class CurveSections {
     points = findings.details().stream().filter(point -> !point.curves.isEmpty()).toList();
   }
 
-  void addTo(HtmlPage page) {
+  /** {@code branches} if the points share a history, which is no warm-up to be judged. */
+  void addTo(HtmlPage page, boolean branches) {
     boolean replicated = findings.method().equals("replications");
     page.section(
         "Histograms",
@@ -41,22 +42,17 @@ final class CurveSections {
         "Convergence",
         "Each estimate and its interval, as "
             + (replicated ? "replications are added." : "the run lengthens."),
-        byPoint(point -> running(point, replicated ? "replications" : "time")));
+        byPoint(point -> running(point, replicated)));
     page.section(
         "Warm-up",
         "A start from an unusual state biases a steady-state mean. A warm-up is long enough once these curves have levelled off.",
-        byPoint(this::warmup));
+        branches ? List.of() : byPoint(this::warmup));
   }
 
   private List<Data> byPoint(Function<PointResult, List<Data>> view) {
     Views views = new Views(findings);
     points.forEach(point -> views.add(point, view.apply(point)));
-    List<Data> blocks = views.blocks();
-    if (!blocks.isEmpty()) {
-      SizeBudget.admit(
-          blocks, points.size(), findings.details().size(), "points", "Run another by itself.");
-    }
-    return blocks;
+    return views.blocksOf(points.size());
   }
 
   private List<Data> histograms(PointResult point) {
@@ -65,14 +61,14 @@ final class CurveSections {
         name -> !point.histograms.containsKey(name) && !CurveCharts.isSpread(point, name));
     return gallery(
         chosen(point, point.histograms.keySet(), spread),
-        name -> CurveCharts.histogram(point, name));
+        name -> CurveCharts.histogram(point, name, findings.unitOf(name)));
   }
 
-  private List<Data> running(PointResult point, String axis) {
+  private List<Data> running(PointResult point, boolean replicated) {
     List<String> names = chosen(point, Set.of(), point.curves.running.keySet());
     return gallery(
         names.stream().filter(name -> CurveCharts.converges(point, name)).toList(),
-        name -> CurveCharts.running(point, name, axis));
+        name -> CurveCharts.running(point, name, replicated).unit(findings.unitOf(name)));
   }
 
   private List<Data> warmup(PointResult point) {
@@ -82,10 +78,9 @@ final class CurveSections {
     if (!names.isEmpty()) {
       blocks.add(Blocks.heading("Mean in each window of time"));
       blocks.addAll(
-          gallery(names, name -> CurveCharts.trajectory(point, name, findings.timeScale())));
-      blocks.add(Blocks.heading("Change of the mean when the start is deleted, in percent"));
-      blocks.addAll(
-          gallery(names, name -> CurveCharts.deletion(point, name, findings.timeScale())));
+          gallery(names, name -> CurveCharts.trajectory(point, name).unit(findings.unitOf(name))));
+      blocks.add(Blocks.heading("Change of the mean when the start is deleted"));
+      blocks.addAll(gallery(names, name -> CurveCharts.deletion(point, name).unit("%")));
     }
     return blocks;
   }

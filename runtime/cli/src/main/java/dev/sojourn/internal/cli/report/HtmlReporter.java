@@ -3,6 +3,7 @@ package dev.sojourn.internal.cli.report;
 import dev.sojourn.internal.cli.describe.Description;
 import dev.sojourn.internal.cli.describe.Diagram;
 import dev.sojourn.internal.cli.page.Blocks;
+import dev.sojourn.internal.cli.page.Chart;
 import dev.sojourn.internal.cli.page.Data;
 import dev.sojourn.internal.cli.page.HtmlPage;
 import dev.sojourn.internal.experiment.exact.Solver;
@@ -41,33 +42,51 @@ public final class HtmlReporter implements Reporter {
       @Nullable List<String> arguments) {
     Description model = new Description(plan.scenario(0));
     Diagram diagram = new Diagram(model, recording);
-    List<String> order = Interest.order(findings.details(), plan.targets);
+    List<String> order = Interest.order(findings.details(), plan, findings.optimum);
     String where = plan.sweep.at(0).isEmpty() ? "" : " at " + Sweep.label(plan.sweep.at(0));
     String whose = "replication 1" + where;
-    for (SizeBudget budget = new SizeBudget(1); ; budget = new SizeBudget(budget.share() * 0.6)) {
+    SizeBudget budget = new SizeBudget(1);
+    while (true) {
       HtmlPage page =
           new HtmlPage(
               isSolved(findings) ? "Exact solution" : "Simulation report",
               findings.model(),
-              facts(findings));
-      ChoiceSection.addTo(page, findings);
-      new AnswerSection(findings, order, budget).addTo(page);
-      StageSection.addTo(page, findings);
-      ModelSection.addTo(page, diagram, recording, whose, budget);
-      SweepSection.addTo(page, findings, order, budget);
-      if (recording != null && !isSolved(findings)) {
-        double warmup =
-            findings.details().isEmpty() ? plan.warmup : findings.details().get(0).warmup;
-        PathSection.addTo(page, recording.paths(), whose, warmup, findings.timeScale(), budget);
+              facts(findings, plan.branchAt));
+      page.clock(ClockData.of(findings.timeScale()));
+      if (findings.optimum != null) {
+        new ChoiceSection(findings, findings.optimum).addTo(page, budget);
       }
-      new CurveSections(findings, order, budget).addTo(page);
+      new AnswerSection(findings, order, budget).addTo(page);
+      StageSection.addTo(page, findings, budget);
+      if (story != null) {
+        StorySection.addTo(page, story, where, findings.timeScale(), budget);
+      }
+      new TimeSections(plan, findings, order, budget).addTo(page);
+      KeySection.addTo(page, findings, order, budget);
+      // The points of an optimization are the best and its neighbour, which make no sweep.
+      if (findings.optimum == null) {
+        HeatSection.addTo(page, findings, order, budget);
+        SweepSection.addTo(page, findings, order, budget);
+      }
+      ModelSection.addTo(page, diagram, recording, whose, budget);
+      if (recording != null && !isSolved(findings)) {
+        PathSection.addTo(
+            page,
+            recording.paths(),
+            whose,
+            chart -> marked(chart, plan, findings),
+            findings.timeScale(),
+            budget);
+      }
+      new CurveSections(findings, order, budget).addTo(page, plan.branchAt > 0);
       page.section("Tables", "The model as sources and state" + where + ".", tables(model, budget));
       OriginSection.addTo(page, plan, findings, arguments, budget);
       String html = page.html(plain(findings, order));
-      if (html.getBytes(StandardCharsets.UTF_8).length <= MOST_BYTES
-          || budget.share() < LEAST_SHARE) {
+      int bytes = html.getBytes(StandardCharsets.UTF_8).length;
+      if (bytes <= MOST_BYTES || budget.share() < LEAST_SHARE) {
         return html;
       }
+      budget = new SizeBudget(budget.share() * 0.8 * MOST_BYTES / bytes);
     }
   }
 
@@ -75,7 +94,15 @@ public final class HtmlReporter implements Reporter {
     return findings.method().equals(Solver.METHOD);
   }
 
-  private static List<String> facts(Findings findings) {
+  private static Chart marked(Chart chart, Plan plan, Findings findings) {
+    double warmup = findings.details().isEmpty() ? plan.warmup : findings.details().get(0).warmup;
+    if (plan.branchAt > 0) {
+      chart.mark(plan.branchAt, "branch");
+    }
+    return warmup > plan.branchAt ? chart.mark(warmup, PathSection.WARMUP_ENDS) : chart;
+  }
+
+  private static List<String> facts(Findings findings, double branchAt) {
     List<PointResult> points = findings.details();
     List<String> facts = new ArrayList<>();
     TimeScale scale = findings.timeScale();
@@ -100,7 +127,10 @@ public final class HtmlReporter implements Reporter {
         .ifPresent(facts::add);
     shared(points, p -> Double.isFinite(p.until) ? "until " + Phrases.time(p.until, scale) : "")
         .ifPresent(facts::add);
-    shared(points, p -> p.warmup > 0 ? "warm-up " + Phrases.time(p.warmup, scale) : "")
+    if (branchAt > 0) {
+      facts.add("branches at " + Phrases.time(branchAt, scale));
+    }
+    shared(points, p -> p.warmup > branchAt ? "warm-up " + Phrases.time(p.warmup, scale) : "")
         .ifPresent(facts::add);
     facts.add(Phrases.count(points.stream().mapToLong(PointResult::events).sum(), "event"));
     facts.add("seed " + findings.seed());

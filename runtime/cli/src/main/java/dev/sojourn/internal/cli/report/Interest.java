@@ -1,6 +1,7 @@
 package dev.sojourn.internal.cli.report;
 
-import dev.sojourn.internal.experiment.plan.Target;
+import dev.sojourn.internal.experiment.plan.Plan;
+import dev.sojourn.internal.experiment.result.Optimum;
 import dev.sojourn.internal.experiment.result.PointResult;
 import dev.sojourn.internal.observe.DeclaredNames;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Guesses which metrics a reader wants first: targets, the model's own, then delays and losses. */
 final class Interest {
@@ -43,7 +45,7 @@ final class Interest {
   private Interest() {}
 
   /** The names of all metrics. Those that are never anything but 0 come last. */
-  static List<String> order(List<PointResult> points, List<Target> targets) {
+  static List<String> order(List<PointResult> points, Plan plan, @Nullable Optimum optimum) {
     Map<String, Double> largest = new LinkedHashMap<>();
     for (PointResult point : points) {
       point.metrics.forEach(
@@ -79,7 +81,13 @@ final class Interest {
         ranks.put(each.group(), 2L * led.size() + 1);
       }
     }
-    targets.forEach(target -> target.among(names).forEach(name -> ranks.put(name, 0L)));
+    // What the user asked about comes before all.
+    if (optimum != null) {
+      optimum.limits().forEach(limit -> ranks.put(limit.metric(), 0L));
+      ranks.put(optimum.objective(), -1L);
+    }
+    ranks.put(plan.rare, -1L);
+    plan.targets.forEach(target -> target.among(names).forEach(name -> ranks.put(name, 0L)));
     return largest.keySet().stream()
         .sorted(Comparator.comparingLong(name -> ranks.getOrDefault(name, 0L)))
         .toList();

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class ModelSection {
   private static final int MOST_BOXES = 60;
   private static final int MOST_ARROWS = 200;
+  private static final int MOST_REPEATS = 6;
 
   private ModelSection() {}
 
@@ -44,7 +46,9 @@ final class ModelSection {
             .filter(a -> keys.contains(a.from()) && keys.contains(a.to()))
             .toList();
     List<Arrow> arrows = budget.first(between, MOST_ARROWS);
-    Data block = Blocks.diagram(nodes, arrows.stream().map(arrow -> edge(arrow, keys)).toList());
+    Set<String> common = commonLabels(arrows);
+    Data block =
+        Blocks.diagram(nodes, arrows.stream().map(arrow -> edge(arrow, keys, common)).toList());
     List<Data> blocks = new ArrayList<>(List.of(block));
     String lead = "The parts of the model.";
     if (recording != null) {
@@ -61,13 +65,28 @@ final class ModelSection {
     if (arrows.stream().anyMatch(Arrow::seen)) {
       blocks.add(
           Blocks.text(
-              "A dashed arrow is not declared: it is what the model's code was seen to do early in the run."));
+              "A dashed arrow is not declared: it is what the model's code was seen to do early in the run."
+                  + (common.isEmpty()
+                      ? ""
+                      : " Those with no label were chosen by "
+                          + String.join(" or ", common)
+                          + ".")));
     }
     SizeBudget.admit(
         blocks, keys.size(), boxes.size(), "parts", "describe --format dot draws them all.");
     SizeBudget.admit(
         blocks, arrows.size(), between.size(), "arrows", "describe --format dot draws them all.");
     page.section("Model", lead, nodes.isEmpty() ? List.of() : blocks);
+  }
+
+  /** The methods that route along so many arrows that their names would bury the diagram. */
+  private static Set<String> commonLabels(List<Arrow> arrows) {
+    Map<String, Integer> counts = new TreeMap<>();
+    arrows.stream()
+        .filter(arrow -> arrow.seen() && arrow.label().endsWith("()"))
+        .forEach(arrow -> counts.merge(arrow.label(), 1, Integer::sum));
+    counts.values().removeIf(count -> count <= MOST_REPEATS);
+    return counts.keySet();
   }
 
   /** The start of a run happens near the sources, so those boxes are the ones to keep. */
@@ -98,11 +117,11 @@ final class ModelSection {
         .with("copies", box.copies());
   }
 
-  private static Data edge(Arrow arrow, List<String> keys) {
+  private static Data edge(Arrow arrow, List<String> keys, Set<String> common) {
     return new Data()
         .with("from", keys.indexOf(arrow.from()))
         .with("to", keys.indexOf(arrow.to()))
-        .with("label", arrow.label())
+        .with("label", arrow.seen() && common.contains(arrow.label()) ? "" : arrow.label())
         .with("seen", arrow.seen());
   }
 }

@@ -12,7 +12,6 @@ final class Overview {
   private static final int MOST_METRICS = 60;
   private static final int METRICS_IN_VIEW = 6;
   private static final int MOST_SWEPT_COLUMNS = 3;
-  private static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, 0);
 
   private Overview() {}
 
@@ -37,30 +36,28 @@ final class Overview {
         .with("keys", apart ? swept : List.of("Point"))
         .with("points", keys)
         .with("names", names)
+        .with("paired", points.stream().map(point -> point.index).toList().indexOf(findings.base()))
         .with("first", METRICS_IN_VIEW)
         .with(
             "metrics",
-            metrics.stream().limit(MOST_METRICS).map(name -> column(name, points)).toList());
+            metrics.stream()
+                .limit(MOST_METRICS)
+                .map(name -> column(findings, name, points))
+                .toList());
   }
 
-  private static Data column(String name, List<PointResult> points) {
-    List<Estimate> values =
-        points.stream().map(point -> point.metrics.getOrDefault(name, NONE)).toList();
-    Data column =
-        new Data()
-            .with("name", name)
-            .with(
-                "texts",
-                points.stream().map(point -> Phrases.both(point.metrics.get(name))).toList())
-            .with("means", Chart.column(values, Estimate::mean))
-            .with("halves", Chart.column(values, Estimate::halfWidth));
+  private static Data column(Findings findings, String name, List<PointResult> points) {
+    List<Estimate> values = points.stream().map(point -> EstimateData.at(point, name)).toList();
+    Data column = EstimateData.of(name, findings.unitOf(name), values);
     if (points.stream().anyMatch(point -> point.differences.containsKey(name))) {
       column.with(
           "paired",
           Chart.column(
               points,
               point ->
-                  point.index == 0 ? 0 : point.differences.getOrDefault(name, NONE).halfWidth()));
+                  point.index == findings.base()
+                      ? 0
+                      : point.differences.getOrDefault(name, EstimateData.NONE).halfWidth()));
     }
     return column;
   }

@@ -13,20 +13,23 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** How queues, state variables and levels moved in one replication. */
 final class PathSection {
+  static final String WARMUP_ENDS = "warm-up ends";
+
   private static final int MOST_PATHS = 24;
   private static final int FIRST_CHANGES = 200;
 
   private PathSection() {}
 
-  /** {@code whose} names the replication. */
+  /** {@code whose} names the replication, and {@code marked} shows where statistics start. */
   static void addTo(
       HtmlPage page,
       PathRecorder recorder,
       String whose,
-      double warmup,
+      Function<Chart, Chart> marked,
       TimeScale scale,
       SizeBudget budget) {
     List<SamplePath> paths = budget.first(recorder.paths(), MOST_PATHS);
@@ -43,17 +46,13 @@ final class PathSection {
                 paths.stream()
                     .map(
                         path ->
-                            marked(
-                                path.isWhole() ? exact(path, path.start()) : envelope(path),
-                                warmup,
-                                scale))
+                            marked.apply(
+                                path.isWhole() ? exact(path, path.start()) : envelope(path)))
                     .toList())));
     if (!paths.stream().allMatch(SamplePath::isWhole)) {
       views.put(
           "First changes",
-          List.of(
-              Blocks.gallery(
-                  paths.stream().map(path -> marked(start(path), warmup, scale)).toList())));
+          List.of(Blocks.gallery(paths.stream().map(path -> marked.apply(start(path))).toList())));
     }
     List<Data> blocks = new ArrayList<>(List.of(Blocks.choice("Span", views)));
     if (recorder.isDone()) {
@@ -77,17 +76,12 @@ final class PathSection {
         blocks);
   }
 
-  static Chart marked(Chart chart, double warmup, TimeScale scale) {
-    chart.in(scale.hasStart() ? scale.symbol() + " from " + scale.date(0) : scale.unitName());
-    return warmup > 0 ? chart.mark(warmup, "warm-up ends") : chart;
-  }
-
   private static Chart start(SamplePath path) {
     return exact(path, path.start().stream().limit(FIRST_CHANGES).toList());
   }
 
   private static Chart exact(SamplePath path, List<Point> points) {
-    Chart chart = new Chart(path.name(), "time", Chart.column(points, Point::time));
+    Chart chart = Chart.overTime(path.name(), "time", Chart.column(points, Point::time));
     chart.add(
         path.name(),
         path.isContinuous() ? Chart.Style.LINE : Chart.Style.STEPS,
@@ -100,7 +94,7 @@ final class PathSection {
     if (stretches.isEmpty()) {
       return start(path);
     }
-    Chart chart = new Chart(path.name(), "time", Chart.column(stretches, Stretch::time));
+    Chart chart = Chart.overTime(path.name(), "time", Chart.column(stretches, Stretch::time));
     chart.add(path.name(), Chart.Style.LINE, Chart.column(stretches, Stretch::mean));
     return labelled(
         chart.between(

@@ -10,15 +10,21 @@ import org.jspecify.annotations.Nullable;
 /** Numbers as the report words them. */
 final class Phrases {
   private static final int MOST_DIGITS = 7;
+  private static final double SMALLEST_PLAIN = 1e-6;
 
   private Phrases() {}
 
   static String count(long count) {
-    return String.format(Locale.ROOT, "%,d", count);
+    return count < 1000 ? Long.toString(count) : String.format(Locale.ROOT, "%,d", count);
   }
 
   static String count(long count, String noun) {
     return count(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** A heading with its unit, if it has one. */
+  static String titled(String name, String unit) {
+    return unit.isEmpty() ? name : name + " (" + unit + ")";
   }
 
   static String time(double time, TimeScale scale) {
@@ -34,13 +40,16 @@ final class Phrases {
       return "0";
     }
     if (!(half > 0
-        && size >= 1e-6
         && size < 1e15
         && half > size * Math.pow(10, -MOST_DIGITS)
         && Double.isFinite(half))) {
       return Digits.of(value, half > 0 ? MOST_DIGITS : 6);
     }
     int places = Math.max(0, 1 - (int) Math.floor(Math.log10(half)));
+    if (Math.max(Math.abs(estimate.mean()), half) < SMALLEST_PLAIN) {
+      int decimals = Math.max(0, places + (int) Math.floor(Math.log10(size)));
+      return String.format(Locale.ROOT, "%." + decimals + "e", value).replace("e-0", "e-");
+    }
     return String.format(Locale.ROOT, "%,." + places + "f", value);
   }
 

@@ -70,8 +70,13 @@ record SweepAxis(String title, List<String> names, Map<String, Map<Double, Point
   }
 
   private static double number(PointResult point, String name) {
+    return number(point.params.getOrDefault(name, ""));
+  }
+
+  /** NaN for text that is no number. */
+  static double number(String text) {
     try {
-      return new BigDecimal(point.params.getOrDefault(name, "")).doubleValue();
+      return new BigDecimal(text).doubleValue();
     } catch (NumberFormatException e) {
       return Double.NaN;
     }

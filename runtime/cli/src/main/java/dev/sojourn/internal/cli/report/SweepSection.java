@@ -8,6 +8,7 @@ import dev.sojourn.internal.cli.page.HtmlPage;
 import dev.sojourn.internal.experiment.exact.ExactRun;
 import dev.sojourn.internal.experiment.result.Findings;
 import dev.sojourn.internal.experiment.result.PointResult;
+import dev.sojourn.internal.experiment.result.RareStages;
 import dev.sojourn.internal.fault.Digits;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,6 @@ final class SweepSection {
   private static final int MOST_PLACES = 300;
   private static final int MOST_VALUES = 15_000;
   private static final int MOST_CHARTS = 120;
-  private static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, 0);
 
   private SweepSection() {}
 
@@ -38,7 +38,9 @@ final class SweepSection {
     List<Data> blocks = new ArrayList<>();
     blocks.add(
         Blocks.gallery(
-            metrics.stream().map(metric -> chart(metric, axis, curves, places)).toList()));
+            metrics.stream()
+                .map(metric -> chart(findings, metric, axis, curves, places))
+                .toList()));
     SizeBudget.admit(blocks, curves.size(), axis.curves().size(), "curves of each chart", "");
     SizeBudget.admit(blocks, places.size(), all.size(), "points of each curve", "");
     SizeBudget.admit(blocks, metrics.size(), order.size(), "charts", "--metrics chooses others.");
@@ -53,11 +55,16 @@ final class SweepSection {
         blocks);
   }
 
+  static boolean isChance(Findings findings, String metric) {
+    RareStages rare = findings.details().get(0).curves.stages;
+    return metric.endsWith(".loss") || (rare != null && rare.metric().equals(metric));
+  }
+
   private static Chart chart(
-      String metric, SweepAxis axis, List<String> curves, List<Double> places) {
+      Findings findings, String metric, SweepAxis axis, List<String> curves, List<Double> places) {
     double[] x = Chart.column(places, place -> place);
-    Chart chart = new Chart(metric, axis.title(), x);
-    if (metric.endsWith(".loss")) {
+    Chart chart = new Chart(metric, axis.title(), x).unit(findings.unitOf(metric));
+    if (isChance(findings, metric)) {
       chart.ofSmallChances();
     }
     boolean numeric = axis.names().isEmpty();
@@ -69,10 +76,7 @@ final class SweepSection {
     for (String label : curves) {
       Map<Double, PointResult> curve = Objects.requireNonNull(axis.curves().get(label));
       List<Estimate> values =
-          places.stream()
-              .map(curve::get)
-              .map(point -> point == null ? NONE : point.metrics.getOrDefault(metric, NONE))
-              .toList();
+          places.stream().map(curve::get).map(point -> EstimateData.at(point, metric)).toList();
       chart.add(
           curves.size() == 1 ? "estimate" : label,
           numeric ? Chart.Style.DOTTED_LINE : Chart.Style.DOTS,

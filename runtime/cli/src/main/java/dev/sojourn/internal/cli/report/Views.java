@@ -34,6 +34,16 @@ final class Views {
     add(views.containsKey(label) ? label + " (" + (point.index + 1) + ")" : label, blocks);
   }
 
+  /** The blocks, and a word on what is left out if only so many points were looked at. */
+  List<Data> blocksOf(int points) {
+    List<Data> blocks = blocks();
+    if (!blocks.isEmpty()) {
+      SizeBudget.admit(
+          blocks, points, findings.details().size(), "points", "Run another by itself.");
+    }
+    return blocks;
+  }
+
   /** A list that the caller may add to; empty if there is no view. */
   List<Data> blocks() {
     List<Data> blocks = new ArrayList<>();

@@ -14,7 +14,7 @@ function residualView(prefix) {
     const active = snapshot.type === "residual";
     bar.style.width = active && snapshot.drawn > 0 ? `${Math.min(100, (100 * snapshot.left) / snapshot.drawn)}%` : "0";
     const speed = snapshot.speed === 1 ? "" : snapshot.speed === 0 ? ", frozen" : ` at speed ${brief(snapshot.speed, 2)}`;
-    const residual = speed ? brief(snapshot.left, 3) + speed : "residual " + brief(snapshot.left, 3);
+    const residual = speed ? brief(snapshot.left, 3) + speed : "residual " + duration(snapshot.left, 3);
     text.textContent = prefix + (active ? residual : "inactive");
   }
   return { element: el("div", {}, el("div.meter", {}, bar), text), show };
@@ -28,7 +28,7 @@ function timersView(count) {
       const timer = timers[i];
       const left = timer ? Math.max(0, timer.due - time) : 0;
       bar.style.width = left > 0 ? `${(100 * left) / (timer.due - timer.since)}%` : "0";
-      text.textContent = timer ? `${timer.entity || timer.event} in ${brief(left, 3)}` : "–";
+      text.textContent = timer ? `${timer.entity || timer.event} in ${duration(left, 3)}` : "–";
     });
   }
   return { element: rows.map(([bar, text]) => el("div", {}, el("div.meter", {}, bar), text)), show };

@@ -1,13 +1,19 @@
 
-const AXIS_FONT = "11px " + getComputedStyle(document.body).fontFamily;
+const FONT = getComputedStyle(document.body).fontFamily;
+const AXIS_FONT = "11px " + FONT;
 
 function seriesOptions(series, stroke) {
   const options = { stroke, width: 1.75, points: { show: false } };
   const dots = { show: true, size: series.y.length > 40 ? 4 : 7, fill: stroke, width: 0 };
+  // A value between two gaps has no line to show it.
+  const alone = series.y.flatMap((y, i) => (y != null && series.y[i - 1] == null && series.y[i + 1] == null ? [i] : []));
+  const lone = { ...dots, show: false, filter: () => (alone.length ? alone : null) };
   const steps = uPlot.paths.stepped({ align: 1 });
   return Object.assign(options, {
-    line: { width: series.y.length > 150 && series.low ? 1.25 : 1.75, points: { show: series.y.length === 1 } },
+    line: { width: series.y.length > 150 && series.low ? 1.25 : 1.75, points: lone },
     dotted_line: { points: dots },
+    shared: { width: 1.25, points: lone },
+    held: { paths: steps, points: dots },
     guide: { width: 1, dash: [5, 4] },
     steps: { paths: steps, width: 1.25, fill: stroke + "1c" },
     bins: { paths: steps, width: 1.25, fill: stroke + "45" },
@@ -60,32 +66,55 @@ function onLogScale(spec) {
   return { ...spec, series, yRange: [foot, 2 * most] };
 }
 
+/** Dates where the model has them, and numbers again once the reader has zoomed in to a few seconds. */
+function timeAxis({ axis, x }) {
+  const label = timeAxisName(axis, x[0], x.at(-1));
+  if (!showsDates(x[0], x.at(-1))) return { label };
+  const ticks = ({ scales: { x: { min, max } }, width }) =>
+    showsDates(min, max) ? dateTicks(min, max, width / 68) : numberTicks(min, max, width / 120).map(([at]) => [at, duration(at, 11)]);
+  const [splits, values] = [0, 1].map((part) => (plot) => ticks(plot).map((tick) => tick[part]));
+  return { label, splits, values, size: 40, lineGap: 1.25, grid: { stroke: colour("rule"), width: 1 } };
+}
+
 function axes(spec, width) {
   const names = tickNames(spec, width);
   const whole = (values) => values.every((value) => value == null || Number.isInteger(value));
   const longest = (labels) => Math.max(1, ...(labels ?? []).map((label) => label?.length ?? 0));
   const x = { label: spec.axis, labelSize: 16, size: 26, grid: { show: false } };
   x.space = spec.xNames ? longest(names) * 6 + 4 : 56;
-  const y = { space: 32, size: (plot, labels) => 14 + 7 * longest(labels) };
+  const y = { space: 32, size: (plot, labels) => Math.max(spec.timed && page.clock.start ? 34 : 0, 14 + 7 * longest(labels)) };
   if (whole(spec.x) && !spec.log) x.incrs = WHOLE_STEPS;
-  if (spec.series.every((series) => series.style === "steps" && whole(series.y))) y.incrs = WHOLE_STEPS;
+  if (spec.series.every((series) => ["steps", "held"].includes(series.style) && whole(series.y))) y.incrs = WHOLE_STEPS;
   if (spec.yRange) {
     const [from, to] = spec.yRange.map((end) => Math.round(Math.log10(end)));
     const step = Math.ceil((to - from + 1) / 7);
     y.splits = () => Array.from({ length: Math.floor((to - from) / step) + 1 }, (_, i) => 10 ** (from + i * step)).filter((v) => v <= spec.yRange[1]);
     y.filter = (plot, splits) => splits;
   }
+  if (spec.timed) Object.assign(x, timeAxis(spec));
   return [axisOptions(names, x), axisOptions(spec.yNames, y)];
+}
+
+/** The band of one thin window would flatten all curves, so the axis keeps near the means in view. */
+function nearMeans({ series }, [first, last], min, max) {
+  const means = series.flatMap(({ y }) => y.slice(first, last + 1).filter((value) => value != null));
+  const [least, most] = [Math.min(...means), Math.max(...means)];
+  if (!(most > least)) return [min, max];
+  const room = Math.max(most - least, Math.abs(most)) / 3;
+  return [Math.max(min, least - room, least >= 0 ? 0 : -Infinity), Math.min(max, most + room)];
 }
 
 function scales(spec) {
   const has = (...styles) => spec.series.some((series) => styles.includes(series.style));
-  const margin = spec.xNames || has("bars") ? 0.6 : 0;
+  const gap = Math.min(...spec.x.slice(1).map((value, i) => value - spec.x[i]));
+  const margin = spec.xNames || (has("bars", "dots") && !has("held")) ? 0.6 * (gap < Infinity ? gap : 1) : 0;
   const x = { time: false, distr: spec.log ? 3 : 1 };
   x.range = (plot, min, max) => (min === max && !margin ? [min - 1, max + 1] : [min - margin, max + margin]);
+  if (spec.ends) x.range = (plot, min, max) => [min === spec.x[0] ? windowOf(spec, 0)[0] : min, max === spec.x.at(-1) ? spec.ends.at(-1) : max];
   const range = (plot, min, max) => {
     if (min == null) return [0, 1];
     if (spec.yNames) return [0, spec.yNames.length - 0.8];
+    if (spec.ends) [min, max] = nearMeans(spec, plot.series[0].idxs, min, max);
     const grounded = min >= 0 && (has("bins", "bars", "steps") || min < 0.15 * max);
     const pad = (max - min || Math.abs(max) || 1) * 0.08;
     return [grounded ? 0 : min - pad, max + pad];
@@ -145,7 +174,7 @@ function plotOf(spec, holder, onCursor) {
   return new uPlot({
     width: holder.clientWidth,
     height: holder.clientHeight,
-    padding: [12, 16, 0, 0],
+    padding: [12, spec.timed && page.clock.start ? 34 : 16, 0, 0],
     legend: { show: false },
     cursor: { y: false, points: { show: false } },
     scales: scales(spec),
@@ -193,18 +222,7 @@ function chart(spec) {
     ...(key.hidden ? [] : spec.xNames.map((name, i) => [`${i + 1}. ${name}`, "muted"])),
   ];
   const tools = el("span.tools", {}, scale,
-    tool("PNG", "Save this chart", () => savePicture(spec.title, plot.ctx.canvas, keyLines())),
+    tool("PNG", "Save this chart", () => savePicture(titled(spec), plot.ctx.canvas, keyLines())),
     tool("CSV", "Save this chart's values", () => saveChartData(spec)));
   return el("figure.panel", {}, caption(spec, tools), holder, legend, key);
-}
-
-function caption({ title, note }, tools) {
-  return el("figcaption", {}, el("b", {}, title), el("span.remark", {}, note), tools);
-}
-
-function gallery({ charts, first = 6 }) {
-  const holder = el("div.gallery");
-  const text = (spec) => spec.title;
-  const pager = paged({ items: charts, first: charts.length === 4 ? 4 : first, more: 12, noun: "charts", text, holder, draw: chart });
-  return el("div.stack", {}, holder, pager.element);
 }

@@ -32,7 +32,12 @@ function paintCloud(canvas, { values, dimensions }, project) {
 
 function cloud(spec) {
   const canvas = el("canvas.cloud", { role: "img", "aria-label": `${spec.title}: ${spec.note}` });
-  const figure = el("figure.panel", {}, caption(spec), canvas);
+  const { title, values, dimensions } = spec;
+  const coordinate = (axis) => ["u" + (axis + 1), values.slice(0, values.length - (values.length % dimensions)).filter((_, i) => i % dimensions === axis)];
+  const tools = el("span.tools", {},
+    tool("PNG", "Save this chart", () => savePicture(title, canvas, [])),
+    tool("CSV", "Save this chart's values", () => saveColumns(title, [0, 1, 2].slice(0, dimensions).map(coordinate))));
+  const figure = el("figure.panel", {}, caption(spec, tools), canvas);
   if (spec.dimensions === 2) {
     keepPainted(canvas, () => paintCloud(canvas, spec, ([x, y]) => [0.92 * (x - 0.5), 0.92 * (y - 0.5)]));
     return figure;

@@ -63,6 +63,22 @@ function arrange(cards, edges, width, upright) {
   return { boxes, links, extent, xy, fit: Math.min(1, width / extent[0]) };
 }
 
+/** The diagram without its replay, in SVG alone. */
+function stillOf(nodes, cards, wires, [width, height]) {
+  const lines = wires.cloneNode(true);
+  lines.querySelectorAll(".wire").forEach((path) =>
+    fill(path, { fill: "none", stroke: colour("wire"), "stroke-dasharray": path.matches(".seen") ? "5 4" : "none" }, []));
+  fill(lines.querySelector("marker path"), { fill: colour("wire") }, []);
+  lines.querySelectorAll("text").forEach((text) => fill(text, { fill: colour("muted"), "text-anchor": "middle", dy: -4 }, []));
+  const boxes = cards.map(({ element: { offsetLeft: x, offsetTop: y, offsetWidth: w, offsetHeight: h } }, i) => {
+    const { name, detail } = nodes[i];
+    return svg("g", {},
+      svg("rect", { x, y, width: w, height: h, rx: 10, fill: colour("sunken"), stroke: colour("wire") }),
+      lettering([...wrapped(name, w - 12, 2), ...(detail ? wrapped(detail, w - 12, 2) : [])], x + w / 2, y + h / 2, "middle", "ink"));
+  });
+  return sheetOf(width, height, svg("g", { transform: `translate(${MARGIN} ${MARGIN})` }, [...lines.children], boxes));
+}
+
 function diagram({ nodes, edges, replay: recording }) {
   const replay = recording && new Replay(recording);
   const cards = nodes.map((node, place) =>
@@ -73,6 +89,7 @@ function diagram({ nodes, edges, replay: recording }) {
   const flows = edges.map((edge) => `${nodes[edge.from].name} to ${nodes[edge.to].name}`).join(", ");
   const stage = el("div.stage", { tabindex: 0, role: "group", "aria-label": "Diagram of the model. " + flows }, board);
   let paths = [];
+  let size;
   let scale = 1;
   let chosenScale = null;
   let whole = 1;
@@ -113,8 +130,9 @@ function diagram({ nodes, edges, replay: recording }) {
     // A drawing that is small but whole is better than a column that scrolls.
     const turned = flat.fit < (upright.extent[1] > TALLEST ? LEAST_FLAT_SCALE : LEAST_SCALE) && upright.fit > flat.fit;
     const { boxes, links, extent, xy, fit } = turned ? upright : flat;
+    size = extent;
     whole = Math.min(fit, (isPrinting() ? 1.4 * TALLEST : TALLEST - 2) / extent[1]);
-    scale = isPrinting() ? whole : chosenScale ?? Math.max(turned ? LEAST_SCALE : LEAST_FLAT_SCALE, fit);
+    scale = isPrinting() ? whole : chosenScale ?? (whole >= LEAST_FLAT_SCALE && !turned ? whole : Math.max(turned ? LEAST_SCALE : LEAST_FLAT_SCALE, fit));
     board.style.cssText = `width: ${Math.floor(scale * extent[0])}px; height: ${scale * extent[1]}px`;
     scene.style.cssText = `width: ${extent[0]}px; transform: scale(${scale}) translate(${MARGIN}px, ${MARGIN}px)`;
     boxes.forEach((box, i) => {
@@ -129,6 +147,7 @@ function diagram({ nodes, edges, replay: recording }) {
   const tools = el("span.tools.zoom", {},
     tool("−", "Zoom out", () => zoom(Math.max(whole / 2, scale / ZOOM_STEP))),
     tool("+", "Zoom in", () => zoom(scale * ZOOM_STEP)),
-    tool("Fit", "Show the whole diagram", () => zoom(whole)));
+    tool("Fit", "Show the whole diagram", () => zoom(whole)),
+    tool("SVG", "Save the diagram", () => saveDrawing(page.title, stillOf(nodes, cards, wires, size))));
   return el("div.panel.theatre", {}, tools, stage, player?.elements);
 }

@@ -1,3 +1,5 @@
+const page = JSON.parse(document.getElementById("data").textContent);
+
 // Strings enter the document only through these functions, as text nodes and attribute values.
 
 function fill(element, attributes, children) {
@@ -21,8 +23,13 @@ function svg(tag, attributes = {}, ...children) {
   return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
+const palette = new Map();
+
+/** Colours are kept for each theme, since asking for one makes the browser work out all styles. */
 function colour(name) {
-  return getComputedStyle(document.documentElement).getPropertyValue("--" + name).trim();
+  const key = name + document.documentElement.classList.contains("dark");
+  if (!palette.has(key)) palette.set(key, getComputedStyle(document.documentElement).getPropertyValue("--" + name).trim());
+  return palette.get(key);
 }
 
 function brief(value, digits = 4) {

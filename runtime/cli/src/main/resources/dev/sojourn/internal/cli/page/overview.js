@@ -1,6 +1,6 @@
 
 /**
- * The difference of a metric between two points. Only those from the first point were paired in the
+ * The difference of a metric between two points. Only those from the base of --compare were paired in the
  * run. For any other, the sum of two half-widths bounds the true one however they are correlated.
  */
 function differenceOf({ means, halves, paired }, point, base) {
@@ -13,7 +13,7 @@ function differenceOf({ means, halves, paired }, point, base) {
 }
 
 /** All points in one table, whose reader chooses the metrics and a point to compare with. */
-function overview({ keys, points, names, metrics, first }) {
+function overview({ keys, points, names, metrics, first, paired }) {
   const body = el("div.stack");
   const boxes = metrics.map((_, i) => el("input", { type: "checkbox", change: draw, ...(i < first && { checked: "" }) }));
   const options = ["Values", ...names.map((name) => "Difference from " + name)];
@@ -22,21 +22,21 @@ function overview({ keys, points, names, metrics, first }) {
     const base = picker.selectedIndex - 1;
     const shown = metrics.filter((_, i) => boxes[i].checked);
     const cells = (point) => shown.map((metric) => (base < 0 ? metric.texts[point] : point === base ? "" : differenceOf(metric, point, base)));
-    const isPaired = base === 0 && shown.every((metric) => metric.paired);
+    const isPaired = base === paired && shown.every((metric) => metric.paired);
     const isSampled = shown.some((metric) => metric.halves.some((half) => half > 0));
     const remark = !isSampled ? "" : isPaired ? "The intervals are paired, on common random numbers."
-      : "Each half-width is an upper bound. For exact ones, put this point first and add --compare.";
+      : "Each half-width is an upper bound. For exact ones, make this point the base of --compare.";
     replace(body, [
       base >= 0 && el("p.remark", {}, `${picker.value}. ${remark}`),
       table({
         label: base < 0 ? "Main metrics of each point" : picker.value,
         columns: "n".repeat(keys.length) + "r".repeat(shown.length),
-        heads: [...keys, ...shown.map((metric) => metric.name)],
+        heads: [...keys, ...shown.map(titled)],
         rows: points.map((key, point) => [...key, ...cells(point)]),
       }),
     ].filter(Boolean));
   }
   draw();
-  const list = el("div.picks", {}, metrics.map(({ name }, i) => el("label", {}, boxes[i], name)));
+  const list = el("div.picks", {}, metrics.map(({ title }, i) => el("label", {}, boxes[i], title)));
   return el("div.stack", {}, el("div.tabs.unprinted", {}, picker, el("details.remark", {}, el("summary", {}, "Choose the columns"), list)), body);
 }

@@ -27,13 +27,15 @@ function choice({ label, names, options, named }) {
     replace(body, options[chosen].map(block));
   }
   choose(Math.max(0, names.indexOf(remembered(key))));
-  const bar = (named || names.length > 1) && el("div.tabs.unprinted", { role: "group", "aria-label": label }, tabs.length ? tabs : list);
+  const every = el("input", { type: "checkbox" });
+  const offer = names.length > MOST_PRINTED && el("label.remark", {}, every, `Print all ${names.length}`);
+  const bar = (named || names.length > 1) && el("div.tabs.unprinted", { role: "group", "aria-label": label }, tabs.length ? tabs : list, offer);
   return unfoldsForPrint(el("div.stack", {}, bar, body), () => {
     const title = (i) => el("h3.chosen", {}, names[i]);
     const others = (wanted) => el("div.stack", {}, names.flatMap((_, i) => (i !== current && wanted(i) ? [title(i), ...options[i].map(block)] : [])));
-    const all = names.length <= MOST_PRINTED;
+    const all = !offer || every.checked;
     const added = [others((i) => i < current && (all || i === 0)), el("div", {}, bar && title(current)), others((i) => i > current && all)];
-    if (!all) added[2].append(el("p.remark", {}, `The page has ${names.length} views here. To print another, choose it first.`));
+    if (!all) added[2].append(el("p.remark", {}, `The page has ${names.length} views here. To print the others, tick "Print all".`));
     body.before(added[0], added[1]);
     body.after(added[2]);
     return () => added.forEach((each) => {
@@ -114,7 +116,6 @@ function navigation(sections) {
 }
 
 preparePrinting();
-const page = JSON.parse(document.getElementById("data").textContent);
 const sections = page.sections.map(({ name, lead, blocks }) =>
   el("section", { id: name.toLowerCase().replace(/\W+/g, "-") },
     el("h2", {}, name), el("p.lead", {}, lead), el("div.stack", {}, blocks.map(block))));

@@ -39,10 +39,10 @@ function playerOf(replay, show) {
     const moment = replay.moment(position);
     const done = events.filter((event) => event.index <= moment.index);
     slider.value = position;
-    clock.textContent = `time ${brief(moment.time, 5)} · event ${done.length} of ${events.length}`;
+    clock.textContent = `time ${instant(moment.time, 5)} · event ${done.length} of ${events.length}`;
     slider.setAttribute("aria-valuetext", `${clock.textContent} ${moment.frame.event}`);
-    past.show(done.slice(-LISTED).reverse().map((each) => [each.event, each.entity, brief(each.time, 5)]));
-    future.show(replay.agenda(moment).slice(0, LISTED).map((each) => [each.event, each.entity, brief(Math.max(0, each.due - moment.time), 3)]));
+    past.show(done.slice(-LISTED).reverse().map((each) => [each.event, each.entity, dateOf(each.time).replace(/ \S+ /, " ") || duration(each.time, 5)]));
+    future.show(replay.agenda(moment).slice(0, LISTED).map((each) => [each.event, each.entity, duration(Math.max(0, each.due - moment.time), 3)]));
     show(moment);
   }
 
@@ -83,6 +83,9 @@ function playerOf(replay, show) {
     });
   }
 
-  const controls = el("div.controls", { role: "group", "aria-label": "Replay" }, play, back, forth, speed, slider, clock);
+  const column = (field) => events.map((event) => event[field]);
+  const save = tool("CSV", "Save the events of the replay", () =>
+    saveColumns("replay", [...timeColumns("time", column("time")), ["event", column("event")], ["entity", column("entity")]]));
+  const controls = el("div.controls", { role: "group", "aria-label": "Replay" }, play, back, forth, speed, slider, clock, save);
   return { elements: [controls, el("div.lists", {}, past.element, future.element)], refresh };
 }

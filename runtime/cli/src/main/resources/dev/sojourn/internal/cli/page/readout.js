@@ -1,6 +1,16 @@
 
 function seriesColour(series, index) {
-  return series.style === "guide" ? "muted" : "c" + (index % 8);
+  return ["guide", "shared"].includes(series.style) ? "muted" : "c" + (index % 8);
+}
+
+/** The start and the end of the window of time in whose middle a value stands. */
+function windowOf({ x, ends }, at) {
+  return [at === 0 ? 0 : Number((2 * x[at] - ends[at]).toPrecision(10)), ends[at]];
+}
+
+function placeOf(spec, at) {
+  if (spec.ends) return "from " + windowOf(spec, at).map((time) => dateOf(time) || duration(time, 6)).join(" to ");
+  return "at " + (spec.timed ? instant(spec.x[at], 6) : spec.xNames?.[spec.x[at]] ?? brief(spec.x[at], 6));
 }
 
 /** A chart's legend, which also gives the values at the place `at` unless that is null. */
@@ -9,12 +19,13 @@ function readout(spec, at) {
   const entries = spec.series.map((series, index) => {
     const swatch = el("i", { style: `background: var(--${seriesColour(series, index)})` });
     if (at == null) return spec.series.length > 1 && el("span", {}, swatch, series.label);
+    if (series.y[at] == null && spec.series.length > 1) return false;
     const range = series.low?.[at] == null ? "" : ` (${brief(series.low[at])} to ${brief(series.high[at])})`;
     const label = spec.series.length > 1 ? series.label + ": " : "";
     const value = series.bound?.[at] ? `< ${brief(series.high[at], 2)}, never seen` : named(spec.yNames, series.y[at], 4) + range;
     return el("span", {}, swatch, label + value);
   });
-  const place = at != null && el("span", {}, "at " + named(spec.xNames, spec.x[at], 6));
+  const place = at != null && el("span", {}, placeOf(spec, at));
   return [...entries, place].filter(Boolean);
 }
 

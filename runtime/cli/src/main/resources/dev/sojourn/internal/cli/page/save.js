@@ -3,7 +3,7 @@
 
 function download(name, blob) {
   const address = URL.createObjectURL(blob);
-  el("a", { href: address, download: name.replace(/[^\p{L}\p{N}.[\]-]+/gu, "-") }).click();
+  el("a", { href: address, download: name.replace(/[^\p{L}\p{N}.[\]-]+/gu, "-").slice(-120) }).click();
   setTimeout(() => URL.revokeObjectURL(address), 60_000);
 }
 
@@ -27,9 +27,35 @@ function saveTable(name, columns, heads, rows) {
   saveCsv(name, [heads.flatMap((head, c) => (paired[c] ? [head, head + " half-width"] : head)), ...rows.map((row) => row.flatMap(cells))]);
 }
 
-function saveChartData({ title, axis, x, xNames, series }) {
-  const columns = series.flatMap(({ label, y, low, high }) => (low ? [[label, y], [label + " low", low], [label + " high", high]] : [[label, y]]));
-  saveCsv(title, [[axis, ...columns.map(([head]) => head)], ...x.map((at, i) => [xNames?.[at] ?? at, ...columns.map(([, values]) => values[i])])]);
+/** Columns of times as `[head, values]`, each followed by its dates if the model has them. */
+function timeColumns(head, times) {
+  return [[titled({ title: head, unit: page.clock.symbol }), times], ...(page.clock.start ? [[head + " date", times.map(stampOf)]] : [])];
+}
+
+function saveColumns(name, columns) {
+  saveCsv(name, [columns.map(([head]) => head), ...columns[0][1].map((_, i) => columns.map(([, values]) => values[i]))]);
+}
+
+function saveChartData(spec) {
+  const { title, unit, axis, x, xNames, series } = spec;
+  const places = spec.ends ? ["from", "to"].flatMap((head, end) => timeColumns(head, x.map((_, i) => windowOf(spec, i)[end])))
+    : spec.timed ? timeColumns(axis, x) : [[axis, x.map((at) => xNames?.[at] ?? at)]];
+  const values = series.flatMap(({ label, y, low, high }) =>
+    [[titled({ title: label, unit }), y], ...(low ? [[label + " low", low], [label + " high", high]] : [])]);
+  saveColumns(title, [...places, ...values]);
+}
+
+/** Saves an SVG element under its title, on a ground of its own. */
+function saveDrawing(title, picture) {
+  const [{ width, height }, head] = [picture.viewBox.baseVal, 32];
+  const file = fill(sheetOf(width, height + head, [
+    svg("rect", { width, height: height + head, fill: colour("panel") }),
+    lettering(wrapped(title, width - 8, 1), 4, head / 2, "start", "ink"),
+    svg("g", { transform: `translate(0 ${head})` }, [...picture.cloneNode(true).children]),
+  ]), { width, height: height + head }, []);
+  // A label may hold characters that XML forbids.
+  const text = new XMLSerializer().serializeToString(file).replace(/[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g, "\ufffd");
+  download(title + ".svg", new Blob([text], { type: "image/svg+xml" }));
 }
 
 /** Saves a chart's canvas under its title, and above its key of `[text, colour]` lines. */

@@ -1,5 +1,6 @@
 
 const FEWEST_SEARCHED = 12;
+const VERDICTS = { good: /^(pass|chosen)/, warn: /^(suspect|too near|undecided)/, bad: /^(fail|reject|misses|unstable)/ };
 
 /** Shows a long list a few items at a time, with a search box. `show` gives it other items. */
 function paged({ items, first, more, noun, text, holder, draw }, ...tools) {
@@ -35,7 +36,7 @@ function paged({ items, first, more, noun, text, holder, draw }, ...tools) {
 
 function cell(kind, text, column) {
   if (kind === "v") {
-    const tone = text.match(/^(pass|suspect|fail|reject)/)?.[0];
+    const tone = Object.keys(VERDICTS).find((each) => VERDICTS[each].test(text));
     return el("td", {}, tone ? el("span.verdict." + tone, {}, text) : text);
   }
   if (column === 0) return el("th." + kind, { scope: "row" }, text);

@@ -6,6 +6,10 @@ import java.util.List;
 /** How a rare event was reached. */
 public record RareStages(String metric, String importance, String method, List<Stage> stages)
     implements Serializable {
+  public boolean isRestart() {
+    return method.equals("RESTART");
+  }
+
   /**
    * One threshold.
    *
