@@ -2,10 +2,10 @@ package dev.sojourn.tests.observe;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.options.ColorScheme;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,52 +15,65 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The machine's own Chromium, headless. It notes every complaint and request that a page makes. */
-final class Chromium implements AutoCloseable {
-  private final Playwright playwright;
-  private final Browser browser;
+/**
+ * The machine's own Chromium, headless. It notes every complaint and request that a page makes. One
+ * tab serves all tests of a JVM, since a browser or a tab costs more than most tests do.
+ */
+final class Chromium {
+  private static Chromium shared;
+
+  private final Page tab;
   private final List<String> faults = new ArrayList<>();
 
-  Chromium() {
-    Optional<Path> found =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .flatMap(
-                folder ->
-                    Stream.of("chromium", "chromium-browser", "google-chrome")
-                        .map(name -> Path.of(folder, name)))
-            .filter(Files::isExecutable)
-            .findFirst();
-    if (found.isEmpty()) {
-      System.err.println("NOTICE: no Chromium is on the PATH, so the browser tests are skipped");
-    }
-    assumeTrue(found.isPresent(), "no Chromium is on the PATH");
-    playwright =
+  private Chromium(Path program) {
+    Playwright playwright =
         Playwright.create(
             new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-    browser =
-        playwright
-            .chromium()
-            .launch(new BrowserType.LaunchOptions().setExecutablePath(found.get()));
-  }
-
-  Page open(Path file) {
-    return open(file, new Browser.NewPageOptions());
-  }
-
-  Page open(Path file, Browser.NewPageOptions options) {
-    Page page = browser.newPage(options);
-    page.context().setOffline(true);
-    page.onConsoleMessage(message -> faults.add("console: " + message.text()));
-    page.onPageError(error -> faults.add("error: " + error));
-    page.onRequest(
+    Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+    // With no graphics card, Chromium would emulate one.
+    BrowserType.LaunchOptions options =
+        new BrowserType.LaunchOptions()
+            .setExecutablePath(program)
+            .setArgs(List.of("--disable-gpu"));
+    tab = playwright.chromium().launch(options).newPage();
+    tab.context().setOffline(true);
+    tab.onConsoleMessage(message -> faults.add("console: " + message.text()));
+    tab.onPageError(error -> faults.add("error: " + error));
+    tab.onRequest(
         request -> {
           if (!request.isNavigationRequest() || !request.url().startsWith("file:")) {
             faults.add("request: " + request.url());
           }
         });
-    page.navigate(file.toUri().toString());
-    settle(page);
-    return page;
+  }
+
+  /** Skips the test if there is none. */
+  static Chromium shared() {
+    if (shared == null) {
+      Optional<Path> found =
+          Stream.of(System.getenv("PATH").split(File.pathSeparator))
+              .flatMap(
+                  folder ->
+                      Stream.of("chromium", "chromium-browser", "google-chrome")
+                          .map(name -> Path.of(folder, name)))
+              .filter(Files::isExecutable)
+              .findFirst();
+      if (found.isEmpty()) {
+        System.err.println("NOTICE: no Chromium is on the PATH, so the browser tests are skipped");
+      }
+      assumeTrue(found.isPresent(), "no Chromium is on the PATH");
+      shared = new Chromium(found.get());
+    }
+    return shared;
+  }
+
+  /** Shows a file in the tab, in place of the last one. */
+  Page open(Path file, int width, ColorScheme scheme) {
+    tab.setViewportSize(width, 720);
+    tab.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
+    tab.navigate(file.toUri().toString());
+    settle(tab);
+    return tab;
   }
 
   /** Waits until what has been laid out has also been painted. */
@@ -77,8 +90,8 @@ final class Chromium implements AutoCloseable {
                 """
                 canvases => canvases.map(canvas => {
                   const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
-              copy.drawImage(canvas, 0, 0);
-              const pixels = copy.getImageData(0, 0, canvas.width, canvas.height).data;
+                  copy.drawImage(canvas, 0, 0);
+                  const pixels = copy.getImageData(0, 0, canvas.width, canvas.height).data;
                   let count = 0;
                   for (let i = 0; i < pixels.length; i += 4) {
                     if (pixels[i + 3] > 30 && pixels[i + 2] - pixels[i] > 100) count++;
@@ -88,16 +101,12 @@ final class Chromium implements AutoCloseable {
     return ((List<?>) counts).stream().map(Integer.class::cast).toList();
   }
 
-  /** Closes the open pages, and returns what they did wrong. */
-  List<String> closePages() {
-    browser.contexts().forEach(context -> context.close());
+  /** What pages have done wrong since the last call. */
+  List<String> takeFaults() {
+    // Events reach Java only during a call.
+    tab.evaluate("0");
     List<String> seen = List.copyOf(faults);
     faults.clear();
     return seen;
-  }
-
-  @Override
-  public void close() {
-    playwright.close();
   }
 }

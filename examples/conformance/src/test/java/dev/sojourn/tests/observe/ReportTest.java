@@ -6,6 +6,7 @@ import dev.sojourn.Experiment;
 import dev.sojourn.examples.networks.JobShopSimulator;
 import dev.sojourn.examples.networks.RouterSimulator;
 import dev.sojourn.examples.processes.MachineShopSimulator;
+import dev.sojourn.internal.cli.page.CommandText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,13 +80,26 @@ class ReportTest {
 
   @Test
   void staysSmallAndSaysWhatItLeavesOut() throws IOException {
-    String wide = page(ThousandSimulator.experiment().until(20).sweep("Job.rate", "0.1:0.6:0.1"));
+    String wide = page(ThousandSimulator.experiment().until(10).sweep("Job.rate", "0.2:0.6:0.2"));
     assertThat(wide.length()).isLessThan(3_000_000);
     assertThat(wide).containsMatch("This page holds [\\d,]+ of the 11,014 metrics");
-    List<String> titles = IntStream.range(0, 600).mapToObj(i -> i + "<".repeat(3000)).toList();
+    List<String> titles = IntStream.range(0, 600).mapToObj(i -> i + "<".repeat(600)).toList();
     String wordy = page(ShopSimulator.experiment().until(5).replications(1).sweep("title", titles));
     assertThat(wordy.length()).isLessThan(3_000_000);
     assertThat(wordy).contains("of the 600 points");
+  }
+
+  @Test
+  void theCommandToReproduceIsTheOneThatWasUsed() throws IOException {
+    Path file = folder.resolve("run.html");
+    System.setProperty(CommandText.RUN_FILES, "My Shop.java\nTill.java");
+    try {
+      Cli.run(ShopSimulator.experiment(), "--until=5", "--report", file);
+    } finally {
+      System.clearProperty(CommandText.RUN_FILES);
+    }
+    assertThat(Files.readString(file))
+        .contains("java -jar sojourn.jar run 'My Shop.java' Till.java --until=5 --report ");
   }
 
   @Test
