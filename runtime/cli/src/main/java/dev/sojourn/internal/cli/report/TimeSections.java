@@ -53,8 +53,11 @@ final class TimeSections {
           "Branches",
           "Each replication runs once to time "
               + Phrases.time(plan.branchAt, scale)
-              + ", and every point goes on from a copy. A curve is the mean over the replications.",
-          blocks.isEmpty()
+              + ", and every point goes on from a copy. A curve is taken over the replications."
+              + (plan.byArrival
+                  ? " A wait counts where it began, so its curves may part earlier."
+                  : ""),
+          findings.details().stream().allMatch(point -> windows(point).isEmpty())
               ? List.of(Blocks.text("To draw the branches, give --until or --transient."))
               : blocks);
     }
