@@ -120,9 +120,10 @@ class RareEventTest {
   }
 
   @Test
-  void theEndOfAProcessByFixedEffort() {
+  void theEndOfAProcessByFixedEffortWithAJournal(@TempDir Path folder) {
+    Path journal = folder.resolve("journal");
     assertNear(
-        RuinSimulator.experiment().rare("won").importance("fortune").run(),
+        RuinSimulator.experiment().rare("won").importance("fortune").journal(journal).run(),
         "won",
         7 / (Math.pow(8, 9) - 1));
   }

@@ -1,12 +1,13 @@
 package dev.sojourn.internal.input;
 
+import dev.sojourn.internal.copy.Shared;
 import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.time.TimeScale;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** The data that a model names. A name may end in reading options after a "?". */
-public interface Input {
+public interface Input extends Shared {
   /** For a run on the kernel alone. */
   Input NONE = new Input() {};
 

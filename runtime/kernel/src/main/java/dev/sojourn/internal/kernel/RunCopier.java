@@ -7,6 +7,7 @@ import dev.sojourn.internal.copy.SelfCopying;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.random.BranchedStreams;
 import dev.sojourn.internal.random.Stream;
+import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +16,12 @@ import org.jspecify.annotations.Nullable;
 public final class RunCopier implements SelfCopying {
   private final Kernel kernel;
 
-  /** A copy takes it out while it works, so that several threads may copy a run that is at rest. */
-  private final AtomicReference<@Nullable ObjectIndex> index = new AtomicReference<>();
+  /**
+   * A copy takes it out while it works, so that several threads may copy a run that is at rest. It
+   * is weak, since it holds objects that have left the run, and all that they have come to lead to.
+   */
+  private final AtomicReference<@Nullable WeakReference<@Nullable ObjectIndex>> index =
+      new AtomicReference<>();
 
   /** Null until the run is copied, or is a copy. */
   private @Nullable Constants constants;
@@ -70,15 +75,16 @@ public final class RunCopier implements SelfCopying {
   }
 
   private void keepIndexes(DeepCopy copy) {
-    copy.twinOf(this).index.setRelease(copy.indexOfTwin());
-    index.setRelease(copy.index());
+    copy.twinOf(this).index.setRelease(new WeakReference<>(copy.indexOfTwin()));
+    index.setRelease(new WeakReference<>(copy.index()));
   }
 
   private DeepCopy begin() {
     if (constants == null) {
       constants = Constants.of(kernel.getClass());
     }
-    DeepCopy copy = new DeepCopy(constants, index.getAndSet(null));
+    WeakReference<@Nullable ObjectIndex> last = index.getAndSet(null);
+    DeepCopy copy = new DeepCopy(constants, last == null ? null : last.get());
     copy.share(kernel.numbers);
     Runnable pulse = kernel.watchdog.pulse;
     if (pulse != null) {
