@@ -318,6 +318,8 @@
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all${lint.module}${lint.jdk}</arg>
                     <arg>-Werror</arg>
+                    <arg>-Xdoclint:reference/protected</arg>
+                    <arg>-Xdoclint/package:dev.sojourn</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.sojourn ${errorprone.module}</arg>

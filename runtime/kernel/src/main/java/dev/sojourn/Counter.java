@@ -3,7 +3,7 @@ package dev.sojourn;
 /**
  * Counts something of your own: successes, bits, collisions. It gives the metrics {@code
  * name.count} and {@code name.rate}, the count per unit of time. Unlike a sum kept in a field, they
- * leave out the warm-up and work with every {@link Method}. Declare a field, or an array, and
+ * leave out the warm-up and work with every method of estimation. Declare a field, or an array, and
  * Sojourn fills it in. Only Sojourn implements this interface, so methods may be added.
  *
  * <pre>
