@@ -1,6 +1,5 @@
 package dev.sojourn.internal.experiment;
 
-
 import dev.sojourn.EventFilter;
 import dev.sojourn.Experiment;
 import dev.sojourn.Listener;
