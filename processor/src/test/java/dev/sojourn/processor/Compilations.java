@@ -3,11 +3,11 @@ package dev.sojourn.processor;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.testing.compile.Compilation;
-import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import dev.sojourn.Experiment;
 import dev.sojourn.processor.compilers.Ecj;
 import dev.sojourn.processor.compilers.Finding;
+import dev.sojourn.processor.compilers.Javac;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,10 +25,7 @@ public final class Compilations {
 
   /** Compiles one file, which is named after the class {@code name} in it. */
   public static Compilation compile(String name, String source, String... options) {
-    return Compiler.javac()
-        .withProcessors(new SojournProcessor())
-        .withOptions((Object[]) options)
-        .compile(JavaFileObjects.forSourceString(name, IMPORT + source));
+    return Javac.inMemory(options).compile(JavaFileObjects.forSourceString(name, IMPORT + source));
   }
 
   /** The diagnostics about a model {@code M} with the given members and a horizon. */

@@ -2,7 +2,6 @@ package dev.sojourn.processor.compilers;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import dev.sojourn.processor.SojournProcessor;
 import java.util.ArrayList;
@@ -93,9 +92,8 @@ class CompletionsTest {
         return false;
       }
     }
-    Compiler.javac()
+    Javac.inMemory("-proc:only")
         .withProcessors(new Editor())
-        .withOptions("-proc:only")
         .compile(JavaFileObjects.forSourceString("M", MODEL));
     offers.forEach(offer -> assertThat(offer).matches("\".+\""));
     return offers.stream().map(offer -> offer.substring(1, offer.length() - 1)).toList();

@@ -12,28 +12,33 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javax.tools.DiagnosticCollector;
-import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
 import org.eclipse.jdt.internal.compiler.tool.EclipseCompiler;
 
 /** Eclipse's compiler, which is also that of VS Code, run in this process. */
 public final class Ecj {
+  /** Making one walks the whole JDK, which takes longer than most compilations. */
+  private static final StandardJavaFileManager FILES =
+      new EclipseCompiler().getStandardFileManager(null, Locale.ROOT, UTF_8);
+
   private Ecj() {}
 
   /** Compiles files, and puts classes and generated sources in {@code out}. */
   public static List<Finding> compile(List<Path> sources, Path out, String... options) {
-    JavaCompiler ecj = new EclipseCompiler();
     DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
-    try (StandardJavaFileManager files = ecj.getStandardFileManager(found, Locale.ROOT, UTF_8)) {
+    try {
+      // Its option -cp adds to what an earlier compilation has left.
+      FILES.setLocation(StandardLocation.CLASS_PATH, List.of());
       String folder = Files.createDirectories(out).toString();
       List<String> all = new ArrayList<>(List.of("-source", "17", "-target", "17", "-g"));
       all.addAll(
           List.of("-encoding", "UTF-8", "-maxProblems", "10000", "-d", folder, "-s", folder));
       all.addAll(List.of(options));
       all.addAll(List.of("-cp", Folders.runtimePath(out)));
-      var units = files.getJavaFileObjectsFromFiles(sources.stream().map(Path::toFile).toList());
-      var task = ecj.getTask(new StringWriter(), files, found, all, null, units);
+      var units = FILES.getJavaFileObjectsFromFiles(sources.stream().map(Path::toFile).toList());
+      var task = new EclipseCompiler().getTask(new StringWriter(), FILES, found, all, null, units);
       task.setProcessors(List.of(new SojournProcessor()));
       task.call();
     } catch (IOException e) {

@@ -56,15 +56,21 @@ public final class Folders {
   }
 
   /** What a model is compiled against. The whole class path of the tests is slow to open. */
-  public static String runtimePath(Path classes) {
-    return Stream.of(
-            (System.getProperty("java.class.path") + File.pathSeparator + classes)
-                .split(File.pathSeparator))
+  static List<File> runtime() {
+    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
         .filter(
             entry ->
                 !entry.endsWith(".jar")
                     || entry.matches(".*[/\\\\](sojourn|jspecify|commons-rng-client)[^/\\\\]*"))
-        .filter(entry -> !entry.isEmpty() && Files.exists(Path.of(entry)))
+        .map(File::new)
+        .filter(File::exists)
+        .toList();
+  }
+
+  /** The same, and a folder of classes, as a class path. */
+  public static String runtimePath(Path classes) {
+    return Stream.concat(runtime().stream(), Stream.of(classes.toFile()))
+        .map(File::getPath)
         .collect(Collectors.joining(File.pathSeparator));
   }
 }

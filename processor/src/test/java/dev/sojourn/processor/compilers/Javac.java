@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.annotation.processing.Processor;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
@@ -19,14 +20,24 @@ import javax.tools.ToolProvider;
 
 /** The javac of this process. */
 public final class Javac {
+  /** javac looks for each package in every module, and no model here needs another. */
+  private static final List<String> LEAN = List.of("--limit-modules", "java.base");
+
   private Javac() {}
+
+  /** A compiler with our processor, and with no more on its class path than a user's has. */
+  public static Compiler inMemory(String... options) {
+    return Compiler.javac()
+        .withProcessors(new SojournProcessor())
+        .withClasspath(Folders.runtime())
+        .withOptions(Stream.concat(LEAN.stream(), Stream.of(options)).toList());
+  }
 
   /** What a processor says about many cases. */
   public static List<Finding> diagnose(List<Case> cases, Processor processor) {
     return findings(
-        Compiler.javac()
+        inMemory("-proc:only", "-Xmaxerrs", "10000", "-Xmaxwarns", "10000")
             .withProcessors(processor)
-            .withOptions("-proc:only", "-Xmaxerrs", "10000", "-Xmaxwarns", "10000")
             .compile(Case.inMemory(cases)));
   }
 
@@ -42,6 +53,7 @@ public final class Javac {
         javac.getStandardFileManager(found, null, StandardCharsets.UTF_8)) {
       List<String> all = new ArrayList<>(List.of("-d", Files.createDirectories(out).toString()));
       all.addAll(List.of("-cp", Folders.runtimePath(out)));
+      all.addAll(LEAN);
       all.addAll(List.of(options));
       var task =
           javac.getTask(null, files, found, all, null, files.getJavaFileObjectsFromPaths(sources));

@@ -7,6 +7,9 @@ import dev.sojourn.processor.compilers.Folders;
 import dev.sojourn.processor.compilers.Javac;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import jdk.jshell.JShell;
+import jdk.jshell.Snippet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,6 +52,22 @@ class GuessesTest {
     String own = "@interface Entity {} @interface Source { String dist(); }";
     assertThat(compile(IMPORT + own + "@Entity class A { @Source(dist = \"a\") int b; }"))
         .isEmpty();
+  }
+
+  @Test
+  void jshellPointsToTheLauncher() {
+    try (JShell shell = JShell.builder().executionEngine("local").build()) {
+      shell.addToClasspath(Folders.runtimePath(folder));
+      shell.eval(IMPORT);
+      Snippet model = shell.eval(SOURCE + QUEUE + SERVICE + BODY).get(0).snippet();
+      assertThat(
+              shell
+                  .diagnostics(model)
+                  .map(said -> said.getMessage(Locale.ROOT))
+                  .toList()
+                  .toString())
+          .contains("java -jar sojourn.jar run Customer.java");
+    }
   }
 
   private List<String> linesToPaste(String source) {

@@ -5,10 +5,10 @@ import static com.google.testing.compile.CompilationSubject.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.testing.compile.Compilation;
-import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import dev.sojourn.processor.Compilations;
 import dev.sojourn.processor.SojournProcessor;
+import dev.sojourn.processor.compilers.Javac;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -34,7 +34,7 @@ class RoundsTest {
   @Test
   void aModelWaitsForWhatAnotherProcessorGenerates() {
     Compilation compilation =
-        Compiler.javac()
+        Javac.inMemory()
             .withProcessors(new Maker(), new SojournProcessor())
             .compile(JavaFileObjects.forSourceString("M", "import dev.sojourn.*; " + NEEDS_MADE));
     assertThat(compilation).succeededWithoutWarnings();

@@ -81,7 +81,7 @@ class EveryCompilerIT {
     Path out = Files.createDirectories(folder.resolve("ecj"));
     List<Object> options = List.of("-17", "-encoding", "UTF-8", "-nowarn", "-d", out, "-s", out);
     Jdk.OWN
-        .java(folder, "-jar", ecj, options, "-cp", JAR, "-processorpath", JAR, sources)
+        .java(folder, Jdk.TOOL, "-jar", ecj, options, "-cp", JAR, "-processorpath", JAR, sources)
         .succeeded();
     assertThat(run(Jdk.OWN, out)).containsExactlyElementsIn(digits).inOrder();
   }

@@ -56,8 +56,9 @@ class GradleIT {
     Folders.write(
         project,
         "gradle.properties",
-        "org.gradle.jvmargs=-Xmx512m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC\n"
-            + "org.gradle.daemon.idletimeout=120000\norg.gradle.vfs.watch=false");
+        "org.gradle.jvmargs=-Xmx512m "
+            + String.join(" ", Jdk.TOOL)
+            + "\norg.gradle.daemon.idletimeout=120000\norg.gradle.vfs.watch=false");
     Folders.write(project, "src/main/java/Errands.java", MODEL);
     Folders.write(project, "src/main/java/Chore.java", CHORE);
     try {

@@ -17,6 +17,22 @@ import java.util.stream.Stream;
 record Jdk(Path home) {
   static final Jdk OWN = new Jdk(Path.of(System.getProperty("java.home")));
 
+  /** These runs are short, so the optimising compiler would only take a core from them. */
+  private static final List<String> BRIEF =
+      List.of(
+          "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Duser.language=en");
+
+  /**
+   * For a compiler or a build tool, whose own classes need no verifying. javac would start with 8
+   * MB.
+   */
+  static final List<String> TOOL =
+      Stream.concat(
+              BRIEF.stream(),
+              Stream.of(
+                  "-Xms384m", "-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote"))
+          .toList();
+
   private static final String VARIABLE = "SOJOURN_OTHER_JDK";
   private static final List<String> FOLDERS =
       List.of(
@@ -61,21 +77,15 @@ record Jdk(Path home) {
   }
 
   Outcome java(Path folder, Object... arguments) {
-    return run("java", "", folder, arguments);
+    return run("java", BRIEF, folder, arguments);
   }
 
   Outcome javac(Path folder, Object... arguments) {
-    return run("javac", "-J", folder, arguments);
+    return run("javac", TOOL.stream().map("-J"::concat).toList(), folder, arguments);
   }
 
-  /** These runs are short, so the optimising compiler would only take a core from them. */
-  private Outcome run(String tool, String prefix, Path folder, Object... arguments) {
-    List<Object> command = new ArrayList<>(List.of(home.resolve("bin").resolve(tool)));
-    command.addAll(
-        List.of(
-            prefix + "-XX:TieredStopAtLevel=1",
-            prefix + "-XX:+UseSerialGC",
-            prefix + "-Duser.language=en"));
+  private Outcome run(String tool, List<String> flags, Path folder, Object... arguments) {
+    List<Object> command = new ArrayList<>(List.of(home.resolve("bin").resolve(tool), flags));
     command.addAll(List.of(arguments));
     return Outcome.of(folder, command);
   }

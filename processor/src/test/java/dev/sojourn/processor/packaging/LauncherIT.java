@@ -3,6 +3,7 @@ package dev.sojourn.processor.packaging;
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.sojourn.processor.compilers.Folders;
 import java.io.File;
@@ -124,6 +125,22 @@ class LauncherIT {
   @Test
   void javacWarnsWhenTheProcessorDidNotRun() {
     assertWarned(Jdk.OWN.javac(folder, "-proc:none", "-cp", "sojourn.jar", "Clock.java"));
+  }
+
+  @Test
+  void javaOnTheSourceFilePointsToRun() {
+    Outcome run = Jdk.OWN.java(folder, "-cp", "sojourn.jar", "Clock.java");
+    assertWarned(run);
+    assertThat(run.err()).contains("java -jar sojourn.jar run Clock.java");
+  }
+
+  @Test
+  void aCompactSourceFilePointsToRun() {
+    Jdk other = Jdk.other();
+    assumeTrue(other.version() >= 25, "compact source files are of Java 25");
+    Folders.write(folder, "Clock.java", CLOCK + "void main() {}");
+    assertThat(other.java(folder, "-cp", "sojourn.jar", "Clock.java").err())
+        .containsMatch("(?s)remove main\\(\\).*java -jar sojourn.jar run \\S*Clock.java");
   }
 
   @Test

@@ -34,6 +34,7 @@ record Outcome(int exit, String out, String err) {
           .keySet()
           .removeAll(List.of("CLASSPATH", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
       builder.environment().put("SOJOURN_CACHE", cache);
+      builder.environment().put("GRADLE_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
       Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
       try {
         assertWithMessage("%s ends", words).that(process.waitFor(8, TimeUnit.MINUTES)).isTrue();

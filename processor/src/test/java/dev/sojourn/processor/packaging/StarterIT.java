@@ -56,7 +56,7 @@ class StarterIT {
   private Outcome maven(Path project) {
     String cache = CACHE.formatted(Path.of(System.getProperty("maven.cache")).toUri());
     Path settings = Folders.write(temp, "settings.xml", SETTINGS.formatted(cache));
-    Folders.write(project, ".mvn/jvm.config", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+    Folders.write(project, ".mvn/jvm.config", String.join("\n", Jdk.TOOL));
     Path mvn =
         Path.of(
             System.getProperty("maven.home"), "bin", File.separatorChar == '/' ? "mvn" : "mvn.cmd");

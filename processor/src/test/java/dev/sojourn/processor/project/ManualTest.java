@@ -5,12 +5,11 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static dev.sojourn.processor.compilers.Folders.ROOT;
 
 import com.google.testing.compile.Compilation;
-import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import dev.sojourn.Results;
 import dev.sojourn.processor.Compilations;
-import dev.sojourn.processor.SojournProcessor;
 import dev.sojourn.processor.compilers.Folders;
+import dev.sojourn.processor.compilers.Javac;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,9 +37,7 @@ class ManualTest {
   void models(Page.Block block) {
     String name = MODEL.matcher(block.text()).results().findFirst().orElseThrow().group(1);
     Compilation compilation =
-        Compiler.javac()
-            .withProcessors(new SojournProcessor())
-            .compile(JavaFileObjects.forSourceString(name, block.text()));
+        Javac.inMemory().compile(JavaFileObjects.forSourceString(name, block.text()));
     assertThat(compilation.diagnostics()).isEmpty();
     Results results = Compilations.experiment(compilation, name).replications(2).run();
     assertThat(results.point().events()).isGreaterThan(0);
