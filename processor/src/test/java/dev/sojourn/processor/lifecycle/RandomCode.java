@@ -245,7 +245,7 @@ final class RandomCode {
     String first = number(depth);
     return switch (random.nextInt(9)) {
       case 0 -> "pause(" + first + ")";
-      case 1 -> "pacers[next() % 3].pace(this, " + first + ")";
+      case 1 -> "pacers[next() % pacers.length].pace(this, " + first + ")";
       case 2 -> "M.<Integer>last(this, " + first + ", " + number(depth) + ")";
       case 3 -> "new Pair(" + first + ", new Pair(1, pause(" + number(0) + ")).sum).sum";
       case 4 -> "apply(" + first + ", " + one("this::pause", "super::pause", "Math::abs") + ")";

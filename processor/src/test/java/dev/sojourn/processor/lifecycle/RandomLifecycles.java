@@ -44,7 +44,14 @@ public final class RandomLifecycles {
         interface Pacer { int pace(Entity self, int x); }
         record Steady(double time) implements Pacer { public int pace(Entity self, int x) { self.hold(time); return x; } }
         static class Hasty implements Pacer { public int pace(Entity self, int x) { return -x; } }
-        private final Pacer[] pacers = {new Steady(0.75), new Hasty(), (self, x) -> bell.await(1) ? x : a};
+        private final Pacer[] pacers = {new Steady(0.75), new Hasty(), (self, x) -> bell.await(1) ? x : a,
+            (self, x) -> new Stamp(self, x).x(), (self, x) -> new Cart(self, x).get(1), M::reflect};
+        record Stamp(Entity self, int x) { Stamp { self.hold(span(x)); x += 1; } }
+        class Cart extends java.util.ArrayList<Integer> { Cart(Entity self, int x) { super(List.of(x)); self.hold(0.25); add(a); } }
+        static int reflect(Entity self, int x) {
+          try { return (int) Steady.class.getMethod("pace", Entity.class, int.class).invoke(new Steady(0.5), self, x); }
+          catch (ReflectiveOperationException e) { if (e.getCause() instanceof Error end) throw end; throw (RuntimeException) e.getCause(); }
+        }
 
         private static class Pair { private final int sum; private Pair(int x, int y) { sum = 2 * x + y; } }
         class Lease implements AutoCloseable {
