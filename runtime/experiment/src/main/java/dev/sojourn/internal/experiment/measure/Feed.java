@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Feed implements DoubleConsumer {
   private final @Nullable Kernel clock;
   private Gathering[] gatherings = new Gathering[0];
+  private @Nullable Gathering only;
   private double value = Double.NaN;
   private double since;
 
@@ -23,6 +24,7 @@ final class Feed implements DoubleConsumer {
   void add(Gathering gathering) {
     gatherings = Arrays.copyOf(gatherings, gatherings.length + 1);
     gatherings[gatherings.length - 1] = gathering;
+    only = gatherings.length == 1 ? gathering : null;
   }
 
   @Override
@@ -49,6 +51,10 @@ final class Feed implements DoubleConsumer {
   }
 
   private void pass(double x, double weight) {
+    if (only != null) {
+      only.add(x, weight);
+      return;
+    }
     for (Gathering gathering : gatherings) {
       gathering.add(x, weight);
     }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Gathering {
   private static final int KEPT_AT_EACH_RATE = 1 << 14;
+  private static final int LONGEST_BATCH = 512;
 
   private final List<Feed> feeds = new ArrayList<>();
   private final boolean thinned;
@@ -18,6 +19,11 @@ final class Gathering {
   private final double[] within;
   private @Nullable Sketch sketch;
   private @Nullable WindowValues windows;
+
+  /** Values, each followed by its weight. In a batch their cache misses overlap. */
+  private double[] batch = new double[2];
+
+  private int held;
   private long lot;
   private long oneIn = 1;
 
@@ -49,29 +55,44 @@ final class Gathering {
   }
 
   void add(double x, double weight) {
-    for (int i = 0; i < bounds.length; i++) {
-      within[i] += x <= bounds[i] ? weight : 0;
-    }
     if (windows != null) {
       windows.add(x, weight);
     }
-    if (sketch == null) {
-      return;
+    int at = held;
+    batch[at] = x;
+    batch[at + 1] = weight;
+    held = at + 2;
+    if (held == batch.length) {
+      drain();
+      batch = batch.length < LONGEST_BATCH ? new double[2 * batch.length] : batch;
     }
-    if (!thinned) {
-      sketch.add(x, weight);
-      return;
+  }
+
+  private void drain() {
+    for (int i = 0; i < bounds.length; i++) {
+      double sum = within[i];
+      for (int at = 0; at < held; at += 2) {
+        sum += batch[at] <= bounds[i] ? batch[at + 1] : 0;
+      }
+      within[i] = sum;
     }
-    // By lot and not by turn: every second size of a queue is even.
-    lot = lot * 6364136223846793005L + 1442695040888963407L;
-    if (((lot >>> 32) & (oneIn - 1)) == 0) {
-      sketch.add(x, weight * (double) oneIn);
-      oneIn = 1L << (sketch.count() / KEPT_AT_EACH_RATE);
+    if (sketch != null && !thinned) {
+      sketch.addAll(batch, held);
     }
+    for (int at = 0; sketch != null && thinned && at < held; at += 2) {
+      // By lot and not by turn: every second size of a queue is even.
+      lot = lot * 6364136223846793005L + 1442695040888963407L;
+      if (((lot >>> 32) & (oneIn - 1)) == 0) {
+        sketch.add(batch[at], batch[at + 1] * (double) oneIn);
+        oneIn = 1L << (sketch.count() / KEPT_AT_EACH_RATE);
+      }
+    }
+    held = 0;
   }
 
   /** The weight so far of the values up to one of the bounds. */
   double within(double bound) {
+    drain();
     int at = 0;
     while (bounds[at] != bound) {
       at++;
@@ -87,6 +108,7 @@ final class Gathering {
     for (Feed feed : feeds) {
       feed.flush();
     }
+    drain();
   }
 
   /** The distribution since the last call; null if none is kept. */

@@ -59,6 +59,13 @@ public final class Sketch implements Serializable {
     }
   }
 
+  /** Adds what stands in the first so many places: a value, its weight, the next value. */
+  public void addAll(double[] pairs, int places) {
+    for (int at = 0; at < places; at += 2) {
+      add(pairs[at], pairs[at + 1]);
+    }
+  }
+
   public void addAll(Sketch other) {
     addMoments(other);
     if (other.ignoredBits > ignoredBits || other.weights.length > weights.length) {
