@@ -52,6 +52,7 @@ record Exponential(double mean) implements Invertible {
     Ziggurat(Xoshiro stream, double mean) {
       this.stream = stream;
       this.mean = mean;
+      stream.drawAhead();
     }
 
     @Override

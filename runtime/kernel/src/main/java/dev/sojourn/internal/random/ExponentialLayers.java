@@ -23,7 +23,8 @@ final class ExponentialLayers {
 
   /** Reads the library's widths, by showing it a point half-way along each layer. */
   private static double[] widths() {
-    double[] widths = new double[LAYERS];
+    // A place for every byte spares a range check.
+    double[] widths = new double[256];
     for (int layer = 0; layer < LAYERS; layer++) {
       widths[layer] =
           ZigguratSampler.Exponential.of(new Fixed(Long.MIN_VALUE | layer)).sample() / 0x1p62;

@@ -17,8 +17,8 @@ final class Xoshiro extends Stream {
   private ZigguratSampler.@Nullable Exponential exponentials;
   private ZigguratSampler.@Nullable NormalizedGaussian normals;
 
-  /** The next exponential, or 0 before the first. */
-  private double ahead;
+  /** The next exponential; NaN until a sampler asks for one to be kept. */
+  private double ahead = Double.NaN;
 
   private int seedings;
 
@@ -85,8 +85,12 @@ final class Xoshiro extends Stream {
   }
 
   /** Keeps one value ahead, so that choosing the next event does not wait for the generator. */
+  void drawAhead() {
+    ahead = Double.isNaN(ahead) ? exponential() : ahead;
+  }
+
   double exponentialAhead() {
-    double value = ahead == 0 ? exponential() : ahead;
+    double value = ahead;
     ahead = exponential();
     return value;
   }
@@ -106,7 +110,7 @@ final class Xoshiro extends Stream {
     s1 = mix(s0 ^ s2);
     s2 = mix(s1 ^ s3);
     s3 = mix(s2 + bits);
-    ahead = 0;
+    ahead = Double.isNaN(ahead) ? ahead : exponential();
     seedings++;
   }
 
