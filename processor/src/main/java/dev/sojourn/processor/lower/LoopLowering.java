@@ -20,6 +20,7 @@ final class LoopLowering {
   private static final int MOST_TICKS = 32;
 
   private final List<NamedClock> clocks = new ArrayList<>();
+  private final List<NamedClock> singles = new ArrayList<>();
   private boolean hasArrays;
 
   private LoopLowering() {}
@@ -44,9 +45,13 @@ final class LoopLowering {
     if (features.contains(Feature.PROCESSES)) {
       loop.clocks.add(new NamedClock(root.owner(), "processes", SourceKind.PROCESS));
     }
-    return loop.hasArrays || loop.clocks.isEmpty() || loop.clocks.size() > MOST_COMPARED
-        ? new EventLoop(EventLoop.Search.AGENDA, List.of())
-        : new EventLoop(EventLoop.Search.COMPARISON, List.copyOf(loop.clocks));
+    if (!loop.hasArrays && !loop.clocks.isEmpty() && loop.clocks.size() <= MOST_COMPARED) {
+      return new EventLoop(EventLoop.Search.COMPARISON, List.copyOf(loop.clocks));
+    }
+    // A source that feeds many clocks fires most, and is spared the climb.
+    List<NamedClock> feeders =
+        loop.singles.stream().filter(clock -> clock.kind() == SourceKind.SOURCE).toList();
+    return new EventLoop(EventLoop.Search.AGENDA, feeders.size() == 1 ? feeders : List.of());
   }
 
   /** Notes the clocks that fire often. */
@@ -61,7 +66,12 @@ final class LoopLowering {
   }
 
   private void add(Owner owner, String name, SourceKind kind, boolean isArray) {
-    hasArrays |= isArray || owner.isIndexed();
-    clocks.add(new NamedClock(owner, name, kind));
+    NamedClock clock = new NamedClock(owner, name, kind);
+    clocks.add(clock);
+    if (isArray || owner.isIndexed()) {
+      hasArrays = true;
+    } else {
+      singles.add(clock);
+    }
   }
 }

@@ -90,7 +90,10 @@ final class SourceLowering {
     if (source.dependsOnState()) {
       return attrs.has("writes") ? Renewal.REFRESH : Renewal.AFTER_THE_EVENT;
     }
-    return source.isModulated() ? Renewal.REFRESH : Renewal.REARM;
+    if (source.isModulated()) {
+      return Renewal.REFRESH;
+    }
+    return source.law != null && source.law.method() == null ? Renewal.REARM_FIRST : Renewal.REARM;
   }
 
   private ArrivalSpec arrival(TypeMirror entity) {

@@ -34,6 +34,8 @@ public record SourceSpec(
     NEXT_ROW,
     /** It is always active, at speed 1. */
     REARM,
+    /** The same by a law, which the event cannot change: the next event is then known sooner. */
+    REARM_FIRST,
     REFRESH,
     /** The kernel refreshes it after every event. */
     AFTER_THE_EVENT

@@ -38,7 +38,17 @@ final class LoopWriter {
     switch (out.scheme.loop().search()) {
       case AGENDA -> {
         loop.addJavadoc("The event loop. A tournament tree finds the least residual.\n");
-        turn.addStatement("$T next = firstOnAgenda()", Clock.class).add(fire(NEXT));
+        if (clocks.isEmpty()) {
+          turn.addStatement("$T next = firstOnAgenda()", Clock.class).add(fire(NEXT));
+        } else {
+          CodeBlock feeder = clock(clocks.get(0));
+          turn.beginControlFlow("if (beatsAgenda($L.due()))", feeder)
+              .add(fire(feeder))
+              .nextControlFlow("else")
+              .addStatement("$T next = firstOf($L)", Clock.class, feeder)
+              .add(fire(NEXT))
+              .endControlFlow();
+        }
       }
       case COMPARISON -> {
         loop.addJavadoc("The event loop. With so few sources, it compares their due times.\n");
@@ -60,13 +70,12 @@ final class LoopWriter {
 
   private void compare(CodeBlock.Builder turn) {
     clocks.forEach(clock -> turn.addStatement("double $L = $L.due()", due(clock), clock(clock)));
-    turn.addStatement("double otherDue = agendaBound()");
     for (NamedClock clock : clocks) {
       StringBuilder isFirst = new StringBuilder();
       clocks.stream()
           .filter(rival -> !rival.equals(clock))
           .forEach(rival -> isFirst.append(due(clock) + " < " + due(rival) + " && "));
-      isFirst.append(due(clock)).append(" < otherDue");
+      isFirst.append("beatsAgenda(").append(due(clock)).append(")");
       if (clock.equals(clocks.get(0))) {
         turn.beginControlFlow("if ($L)", isFirst);
       } else {

@@ -81,13 +81,16 @@ final class SourceWriter {
             : bring(source.arrival());
     LawSpec batch = source.batch();
     CodeBlock.Builder code = CodeBlock.builder().addStatement("spend()");
+    if (source.renewal() == SourceSpec.Renewal.REARM_FIRST) {
+      code.addStatement("rearm()");
+    }
     code.add(
         batch == null ? once : LawCode.repeat(out, batch, clock, source.owner(), "batch", once));
     switch (source.renewal()) {
       case NEXT_ROW -> code.addStatement("nextRow()");
       case REARM -> code.addStatement("rearm()");
       case REFRESH -> code.addStatement("refresh()");
-      case AFTER_THE_EVENT -> {}
+      case REARM_FIRST, AFTER_THE_EVENT -> {}
     }
     for (StateAccess write : source.row().writes()) {
       Object index =

@@ -53,9 +53,12 @@ public abstract class Kernel {
   private long events;
   private long uncounted;
   private int firing = -1;
+  private int callbacks;
   private boolean stopped;
   private @Nullable Decimals decimals;
-  private boolean adjusts;
+
+  /** A delay of at least this share of the time is simply added; NaN where none is. */
+  private double plainShare = Resolution.FINEST;
 
   // The helpers only store the reference.
   @SuppressWarnings("this-escape")
@@ -159,7 +162,7 @@ public abstract class Kernel {
   }
 
   private boolean isPlain(double delay) {
-    return !adjusts && delay >= Resolution.FINEST * now;
+    return delay >= plainShare * now;
   }
 
   private double noted(double delay) {
@@ -190,6 +193,19 @@ public abstract class Kernel {
   public final void stop() {
     stopped = true;
     horizon = -1;
+  }
+
+  /** Brackets a handler, a condition or a filter, which must not wait even within a process. */
+  public final void enterCallback() {
+    callbacks++;
+  }
+
+  public final void leaveCallback() {
+    callbacks--;
+  }
+
+  public final boolean isInCallback() {
+    return callbacks != 0;
   }
 
   /** The clocks made at run time that wake a process or call back. */
@@ -289,9 +305,15 @@ public abstract class Kernel {
     return agenda.first();
   }
 
-  /** A time before which none of those falls due. */
-  protected final double agendaBound() {
-    return agenda.bound();
+  /** True only if none of those falls due by this time. */
+  protected final boolean beatsAgenda(double time) {
+    return agenda.isClearlyFirst(time);
+  }
+
+  /** The first of all clocks, where only this one is compared in the loop. */
+  protected final Clock firstOf(Clock only) {
+    Clock first = agenda.first();
+    return first.due() < only.due() ? first : first();
   }
 
   /** The first of all clocks, by the whole tie rule. */
@@ -359,7 +381,7 @@ public abstract class Kernel {
   /** Decides how delays are added, once every law is known. */
   final void chooseArithmetic() {
     decimals = steps == null ? Decimals.of(clocks) : null;
-    adjusts = steps != null || decimals != null;
+    plainShare = steps == null && decimals == null ? Resolution.FINEST : Double.NaN;
   }
 
   final void seal() {

@@ -18,13 +18,22 @@ final class TimerTree extends TournamentTree {
 
   private int size;
 
+  /** The slot last left, or -1. Its climb is put off, since the next timer takes it and climbs. */
+  private int vacated = -1;
+
   int size() {
     return size;
   }
 
   /** Null if it is empty. */
   @Nullable Timer first() {
+    catchUp();
     return timers[firstSlot()];
+  }
+
+  double firstDue() {
+    Timer first = size == 0 ? null : first();
+    return first == null ? Clock.NEVER : first.due;
   }
 
   Timer at(int slot) {
@@ -37,18 +46,26 @@ final class TimerTree extends TournamentTree {
       grow();
     }
     int slot = free[size++];
+    vacated = -1;
     timers[slot] = timer;
     update(slot, timer.due);
     return slot;
   }
 
+  /** Gives the timer in a slot its new place. */
+  void move(int slot, double due) {
+    catchUp();
+    set(slot, due);
+  }
+
   void remove(int slot) {
-    timers[slot] = null;
+    catchUp();
     free[--size] = slot;
-    update(slot, Clock.NEVER);
+    vacated = slot;
   }
 
   List<Timer> toList() {
+    catchUp();
     List<Timer> all = new ArrayList<>(size);
     for (Timer timer : timers) {
       if (timer != null) {
@@ -56,6 +73,15 @@ final class TimerTree extends TournamentTree {
       }
     }
     return all;
+  }
+
+  private void catchUp() {
+    int slot = vacated;
+    if (slot >= 0) {
+      vacated = -1;
+      timers[slot] = null;
+      update(slot, Clock.NEVER);
+    }
   }
 
   private void update(int slot, double due) {

@@ -5,25 +5,31 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Timers that the kernel sees as one clock. Ties fire in the order they were set. Those set for the
- * present instant wait in a ring and never enter the tree. A timer stays in its place while its
- * routine runs, so that one that sets itself again costs a single climb, and no stored reference.
+ * Timers that the kernel sees as one clock. Ties fire in the order they were set. One that is known
+ * to be next, as a process that has just been woken nearly always is, leads and is in no structure.
+ * Others for the present instant wait in a ring, and the rest in a tree. A timer stays in the tree
+ * while its routine runs, so that setting itself again costs one climb and no stored reference.
  */
 public final class Timers extends Clock {
   private static final int IDLE = -1;
   private static final int IN_RING = Integer.MAX_VALUE;
+  private static final int LEADING = IN_RING - 1;
+  private static final double NONE = -1;
 
   private TimerTree later = new TimerTree();
-
-  /** A cancelled timer leaves a gap. A timer's {@code sequence} is its place here. */
-  private @Nullable Timer[] ring = new Timer[4];
-
-  private int head;
-  private int tail;
-  private double ringDue = NEVER;
+  private TimerRing ring = new TimerRing();
   private long sequence;
 
-  /** Where the timer whose routine is running was found. */
+  // Storing a reference costs the collector's barrier, so these two are left to go stale.
+  private @Nullable Timer leader;
+  private @Nullable Timer ranAsLeader;
+
+  private double leaderDue = NONE;
+
+  /** Up to this time nothing in the tree is due, which spares asking it. */
+  private double clearThrough = NONE;
+
+  /** Where the timer whose routine is running was found: as the leader, or in a slot. */
   private int firing = IDLE;
 
   /** Whether that timer is pending again in the same slot. */
@@ -36,23 +42,37 @@ public final class Timers extends Clock {
   /** Sets a timer, or moves one that is pending. */
   public void set(Timer timer, double due) {
     cancel(timer);
-    if (due == kernel.now() && (head == tail || due == ringDue)) {
-      append(timer, due);
+    start(timer, due);
+  }
+
+  /** Sets one that is not pending. */
+  public void start(Timer timer, double due) {
+    if (due == kernel.now()) {
+      startNow(timer);
+      return;
+    }
+    stamp(timer, due);
+    if (later.size() == 0 && leaderDue < 0 && ring.size() == 0) {
+      lead(timer);
     } else {
-      boolean hasSlot = isInFiringSlot(timer);
-      timer.due = due;
-      timer.sequence = sequence++;
-      if (hasSlot) {
-        isRenewed = true;
-        timer.position = firing;
-        later.set(firing, due);
-      } else {
-        timer.position = later.add(timer);
-      }
+      putInTree(timer);
     }
-    if (firing == IDLE && due < due()) {
-      setDue(due);
+    bringForward(due);
+  }
+
+  /** The same for the present instant. */
+  public void startNow(Timer timer) {
+    double now = kernel.now();
+    stamp(timer, now);
+    if (ring.size() == 0 && leaderDue < 0 && beatsTree(now)) {
+      lead(timer);
+    } else if (ring.size() == 0 || now == ring.first().due) {
+      timer.position = IN_RING;
+      ring.add(timer);
+    } else {
+      putInTree(timer);
     }
+    bringForward(now);
   }
 
   /** Takes a timer out; false if it was not pending. */
@@ -60,7 +80,16 @@ public final class Timers extends Clock {
     if (!timer.isPending()) {
       return false;
     }
-    takeOut(timer);
+    if (timer.position == LEADING) {
+      leaderDue = NONE;
+    } else if (timer.position == IN_RING) {
+      ring.remove(timer);
+    } else if (timer.position == firing) {
+      isRenewed = false;
+    } else {
+      later.remove(timer.position);
+    }
+    timer.position = IDLE;
     if (firing == IDLE && timer.due == due()) {
       retime();
     }
@@ -69,29 +98,27 @@ public final class Timers extends Clock {
 
   /** Forgets all its timers, which are not to be set again. */
   public void clear() {
-    ring = new Timer[4];
+    ring = new TimerRing();
     later = new TimerTree();
-    head = tail;
+    leaderDue = NONE;
     firing = IDLE;
     retime();
   }
 
   /** The timer whose routine is running, if one is. */
   public @Nullable Timer running() {
-    return firing == IDLE ? null : firing == IN_RING ? inRing(head) : later.at(firing);
+    return firing == IDLE ? null : firing == LEADING ? ranAsLeader : later.at(firing);
   }
 
   /** The pending timers, in no particular order. */
   public List<Timer> pending() {
     List<Timer> all = later.toList();
-    if (firing != IDLE && firing != IN_RING && !isRenewed) {
+    if (firing != IDLE && firing != LEADING && !isRenewed) {
       all.remove(running());
     }
-    for (int at = firing == IN_RING ? head + 1 : head; at != tail; at++) {
-      Timer timer = inRing(at);
-      if (timer != null) {
-        all.add(timer);
-      }
+    ring.addTo(all);
+    if (leaderDue >= 0) {
+      all.add(leader());
     }
     return all;
   }
@@ -108,14 +135,10 @@ public final class Timers extends Clock {
 
   @Override
   public void fire() {
-    Timer timer = Objects.requireNonNull(first());
-    firing = timer.position;
-    isRenewed = false;
+    Timer timer = leaderDue >= 0 || ringLeads() ? takeLeader() : takeFromTree();
     timer.position = IDLE;
     timer.fire();
-    if (firing == IN_RING) {
-      ring[head++ & (ring.length - 1)] = null;
-    } else if (firing != IDLE && !isRenewed) {
+    if (firing != LEADING && firing != IDLE && !isRenewed) {
       later.remove(firing);
     }
     firing = IDLE;
@@ -129,13 +152,13 @@ public final class Timers extends Clock {
 
   @Override
   public @Nullable AbstractEntity subject() {
-    Timer leader = first();
-    return leader == null ? null : leader.subject();
+    Timer first = first();
+    return first == null ? null : first.subject();
   }
 
   @Override
   protected long backlog() {
-    return (long) later.size() + (tail - head);
+    return (long) later.size() + ring.size() + (leaderDue < 0 ? 0 : 1);
   }
 
   @Override
@@ -143,51 +166,82 @@ public final class Timers extends Clock {
     clear();
   }
 
-  /** A timer in the tree that ties with the ring was set at an earlier instant. */
+  private Timer takeLeader() {
+    Timer timer = leaderDue >= 0 ? leader() : ring.first();
+    if (leaderDue < 0) {
+      ring.remove(timer);
+    }
+    leaderDue = NONE;
+    firing = LEADING;
+    if (ranAsLeader != timer) {
+      ranAsLeader = timer;
+    }
+    return timer;
+  }
+
+  private Timer takeFromTree() {
+    Timer timer = Objects.requireNonNull(later.first());
+    clearThrough = later.isFirstAlone() ? timer.due : NONE;
+    firing = timer.position;
+    isRenewed = false;
+    return timer;
+  }
+
+  private Timer leader() {
+    return Objects.requireNonNull(leader);
+  }
+
   private @Nullable Timer first() {
-    Timer timer = later.first();
-    return head == tail || (timer != null && timer.due <= ringDue) ? timer : inRing(head);
+    return leaderDue >= 0 ? leader : ringLeads() ? ring.first() : later.first();
+  }
+
+  private boolean ringLeads() {
+    return ring.size() > 0 && beatsTree(ring.first().due);
+  }
+
+  /** A timer in the tree that ties with one for the present was set earlier. */
+  private boolean beatsTree(double time) {
+    return time <= clearThrough || time < later.firstDue();
   }
 
   private void retime() {
-    while (head != tail && inRing(head) == null) {
-      head++;
+    setDue(leaderDue >= 0 ? leaderDue : ringLeads() ? ring.first().due : later.firstDue());
+  }
+
+  private void bringForward(double due) {
+    if (firing == IDLE && due < due()) {
+      setDue(due);
     }
-    Timer timer = first();
-    setDue(timer == null ? NEVER : timer.due);
   }
 
-  private boolean isInFiringSlot(Timer timer) {
-    return firing != IDLE && firing != IN_RING && later.at(firing) == timer;
-  }
-
-  private void takeOut(Timer timer) {
-    if (timer.position == IN_RING) {
-      ring[(int) timer.sequence & (ring.length - 1)] = null;
-    } else if (timer.position == firing) {
-      isRenewed = false;
-    } else {
-      later.remove(timer.position);
-    }
-    timer.position = IDLE;
-  }
-
-  private void append(Timer timer, double due) {
-    if (tail - head == ring.length) {
-      @Nullable Timer[] larger = new Timer[2 * ring.length];
-      for (int at = head; at != tail; at++) {
-        larger[at & (larger.length - 1)] = inRing(at);
-      }
-      ring = larger;
+  /** Gives a timer its time and its turn. A leader that it overtakes goes into the tree. */
+  private void stamp(Timer timer, double due) {
+    if (due < leaderDue) {
+      leaderDue = NONE;
+      putInTree(leader());
     }
     timer.due = due;
-    timer.sequence = tail;
-    timer.position = IN_RING;
-    ring[tail++ & (ring.length - 1)] = timer;
-    ringDue = due;
+    timer.sequence = sequence++;
   }
 
-  private @Nullable Timer inRing(int at) {
-    return ring[at & (ring.length - 1)];
+  private void lead(Timer timer) {
+    if (leader != timer) {
+      leader = timer;
+    }
+    leaderDue = timer.due;
+    timer.position = LEADING;
+  }
+
+  private void putInTree(Timer timer) {
+    if (timer.due <= clearThrough) {
+      clearThrough = NONE;
+    }
+    if (firing != IDLE && firing != LEADING && later.at(firing) == timer) {
+      isRenewed = true;
+      timer.position = firing;
+      later.move(firing, timer.due);
+    } else {
+      timer.position = later.add(timer);
+    }
   }
 }

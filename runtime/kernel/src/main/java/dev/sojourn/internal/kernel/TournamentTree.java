@@ -13,6 +13,9 @@ public abstract class TournamentTree {
   private long slotMask;
   private long top = NEVER_BITS;
 
+  /** No two keys beyond this one have ever been close. */
+  private long latestTie = -1;
+
   /** The time in a slot, which may be beyond those in use. It is never negative. */
   protected abstract double timeAt(int slot);
 
@@ -39,10 +42,14 @@ public abstract class TournamentTree {
     return (int) (top & slotMask);
   }
 
-  /** The first time or a little less, read from its key alone. */
-  final double bound() {
-    long time = top & ~slotMask;
-    return time < NEVER_BITS ? Double.longBitsToDouble(time) : Clock.NEVER;
+  /** Whether a time is clearly before the first, judged from its key alone. */
+  final boolean isClearlyFirst(double time) {
+    return Double.doubleToRawLongBits(time) < (top & ~slotMask);
+  }
+
+  /** True only if every other time is later than the first. */
+  final boolean isFirstAlone() {
+    return (top & ~slotMask) > latestTie;
   }
 
   /** Plays every match from a slot to the top. */
@@ -95,6 +102,7 @@ public abstract class TournamentTree {
     if ((a ^ b) > slotMask) {
       return Math.min(a, b);
     }
+    latestTie = Math.max(latestTie, a);
     return before((int) (a & slotMask), (int) (b & slotMask)) ? a : b;
   }
 }

@@ -23,10 +23,10 @@ class AgendaTest {
             Collections.min(
                 kernel.clocks, Comparator.comparingDouble(Clock::due).thenComparing(Clock::name));
         assertThat(kernel.nextDue()).isEqualTo(least.due());
-        assertThat(kernel.agendaBound()).isAtMost(least.due());
+        assertThat(kernel.beatsAgenda(least.due())).isFalse();
         if (least.due() < Clock.NEVER) {
           assertThat(kernel.first().name()).isEqualTo(least.name());
-          assertThat(kernel.agendaBound()).isWithin(1e-12 * least.due()).of(least.due());
+          assertThat(kernel.beatsAgenda(least.due() * (1 - 1e-12))).isEqualTo(least.due() > 0);
         }
       }
     }
