@@ -135,6 +135,7 @@ final class StationWriter {
     rule(code, queue.restsWhileClosed(), "restsWhileClosed");
     rule(code, station.balk() != null, "balk");
     rule(code, queue.mayBeBlocked(), "mayBeBlocked");
+    rule(code, !station.classLaws().isEmpty(), "classLaws");
     rule(
         code,
         !station.classes().isEmpty(),
@@ -161,6 +162,11 @@ final class StationWriter {
 
   private void addRoute(RouteSpec route) {
     RouteCode code = new RouteCode(out, clock, station.home(), station.entityType(), route);
+    clock.routine(
+        Code.all(
+            List.of(
+                Code.statement("$T entity = finish()", entity),
+                Code.when(CodeBlock.of("entity != null"), Code.statement("route(entity)")))));
     if (station.queue().mayBeBlocked()) {
       override(
           ParameterizedTypeName.get(

@@ -16,6 +16,8 @@ public abstract class AbstractEntity implements Cloneable {
 
   long id;
   double createdAt;
+  double arrivedAt;
+  short measuredAs;
   int request;
   byte status;
   @Nullable JobGroup group;

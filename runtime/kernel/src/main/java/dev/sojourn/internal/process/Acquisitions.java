@@ -48,17 +48,24 @@ final class Acquisitions implements Requester {
       noteSize(process, resource, units);
     }
     Request request = resource.open(process.entity, units, requester);
-    if (request.earlier != process.requests) {
-      request.earlier = process.requests;
-    }
-    process.requests = request;
+    request.earlier = process.latest;
+    process.latest = request.id;
     return request;
   }
 
+  /** The open requests of a process, the latest first. */
+  List<Request> of(SimProcess process) {
+    List<Request> all = new ArrayList<>(1);
+    for (Request one = table.at(process.latest); one != null; one = table.at(one.earlier)) {
+      all.add(one);
+    }
+    return all;
+  }
+
   void release(SimProcess process, ResourceNode<?> resource) {
-    Request request = process.requests;
+    Request request = table.at(process.latest);
     while (request != null && !(request.isGranted() && resource.has(request))) {
-      request = request.earlier;
+      request = table.at(request.earlier);
     }
     if (request == null) {
       throw new ModelFault(
@@ -83,8 +90,8 @@ final class Acquisitions implements Requester {
 
   /** A process is over. One that ran to its end must have released what it was granted. */
   void giveBackAll(SimProcess process, boolean ranToItsEnd) {
-    for (Request held = process.requests; ranToItsEnd && held != null; held = held.earlier) {
-      if (held.isGranted()) {
+    for (Request held : of(process)) {
+      if (ranToItsEnd && held.isGranted()) {
         throw new ModelFault(
             process
                 + " ended while holding "
@@ -92,29 +99,30 @@ final class Acquisitions implements Requester {
                 + "; release it on every path through the method");
       }
     }
-    while (process.requests != null) {
-      if (process.requests.requester() instanceof Claim claim) {
+    while (process.latest != Request.NONE) {
+      Request request = table.get(process.latest);
+      if (request.requester() instanceof Claim claim) {
         claim.cancel();
       } else {
-        giveBack(process, process.requests);
+        giveBack(process, request);
       }
     }
   }
 
   void forget(SimProcess process, Request request) {
-    if (request.requester() instanceof Claim claim) {
+    if (!request.isOf(this) && request.requester() instanceof Claim claim) {
       claim.closed(request);
     }
-    if (process.requests == request) {
-      process.requests = request.earlier;
+    if (process.latest == request.id) {
+      process.latest = request.earlier;
       process.asks = false;
       return;
     }
-    Request later = process.requests;
-    while (later != null && later.earlier != request) {
-      later = later.earlier;
+    Request later = table.get(process.latest);
+    while (later.earlier != request.id) {
+      later = table.get(later.earlier);
     }
-    Objects.requireNonNull(later).earlier = request.earlier;
+    later.earlier = request.earlier;
   }
 
   @Override
@@ -139,7 +147,7 @@ final class Acquisitions implements Requester {
   @Override
   public void turnedAway(Request request, boolean reneged) {
     SimProcess process = processOf(request);
-    boolean wasAsked = process.asks && process.requests == request;
+    boolean wasAsked = process.asks && process.latest == request.id;
     forget(process, request);
     if (wasAsked) {
       process.succeeded = false;

@@ -23,6 +23,7 @@ final class Conditions extends Timer {
     }
     Until until = new Until(process, condition);
     line.add(until);
+    scheduler.hasConditions = true;
     return process.await(until, timeout);
   }
 
@@ -61,11 +62,11 @@ final class Conditions extends Timer {
   }
 
   private boolean holds(BooleanSupplier condition) {
-    scheduler.callbacks++;
+    scheduler.kernel.enterCallback();
     try {
       return condition.getAsBoolean();
     } finally {
-      scheduler.callbacks--;
+      scheduler.kernel.leaveCallback();
     }
   }
 

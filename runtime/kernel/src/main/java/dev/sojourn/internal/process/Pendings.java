@@ -84,7 +84,7 @@ public final class Pendings {
   private static SimProcess requester(Kernel kernel, String operation) {
     Scheduler scheduler = Scheduler.of(kernel, operation);
     SimProcess process = scheduler.current();
-    if (process == null || scheduler.isInCallback()) {
+    if (process == null || scheduler.kernel.isInCallback()) {
       throw scheduler.refusal(null, operation);
     }
     return process;

@@ -151,6 +151,15 @@ final class ProcessControl {
     return exception;
   }
 
+  /** Whether a hold is to run down from now on. That of a suspended process is kept for later. */
+  boolean beginsHold(double time) {
+    if (story != null) {
+      story.holds(time);
+    }
+    residual = isSuspended() ? time : residual;
+    return !isSuspended();
+  }
+
   boolean isSuspended() {
     return suspensions > 0 && !aborted;
   }

@@ -6,6 +6,7 @@ import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.kernel.Doing;
 import dev.sojourn.internal.kernel.Follower;
 import dev.sojourn.internal.station.Request;
+import dev.sojourn.internal.station.RequestTable;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the waits of a process that is followed into words. */
@@ -45,7 +46,7 @@ final class ProcessStory {
 
   void waits(double timeout) {
     since = process.scheduler.kernel.now();
-    Request asked = process.requests;
+    Request asked = process.scheduler.requests.at(process.latest);
     String what =
         process.awaited != null
             ? process.awaited.describe()
@@ -66,10 +67,10 @@ final class ProcessStory {
       tell(
           (wait.hasHappened() ? "goes on" : "fails") + when + ": " + wait.describeOutcome(),
           Doing.NOTHING);
-    } else if (process.asks && process.requests != null) {
-      tell(
-          "gets " + process.scheduler.requests.resourceOf(process.requests).name() + when,
-          Doing.NOTHING);
+    } else if (process.asks && process.latest != Request.NONE) {
+      RequestTable requests = process.scheduler.requests;
+      String resource = requests.resourceOf(requests.get(process.latest)).name();
+      tell("gets " + resource + when, Doing.NOTHING);
     }
   }
 

@@ -91,7 +91,7 @@ public final class Processes {
       return isInside;
     }
     boolean wasAlive = process.control().abort();
-    if (wasAlive && process.isRunning() && !process.scheduler.isInCallback()) {
+    if (wasAlive && process.isRunning() && !process.scheduler.kernel.isInCallback()) {
       process.deliver();
     }
     return wasAlive;

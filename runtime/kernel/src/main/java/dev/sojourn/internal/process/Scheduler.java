@@ -15,6 +15,7 @@ import dev.sojourn.internal.kernel.Population;
 import dev.sojourn.internal.kernel.Timers;
 import dev.sojourn.internal.lifecycle.AbstractProcess;
 import dev.sojourn.internal.random.Lineage;
+import dev.sojourn.internal.station.Request;
 import dev.sojourn.internal.station.RequestTable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -39,11 +40,11 @@ public final class Scheduler implements Overseer {
   /** Whether a process has been resumed by another than the one that suspended it. */
   boolean othersResume;
 
+  /** Whether any process has waited for a condition. */
+  boolean hasConditions;
+
   /** The latest process to run in an event that was not its own wake-up. */
   @Nullable SimProcess guest;
-
-  /** Above 0 while a condition or a filter runs, which must not wait even within a process. */
-  int callbacks;
 
   private final List<Wait<?>> blocking = new ArrayList<>();
   private final List<ProcessType<?>> types = new ArrayList<>();
@@ -99,7 +100,9 @@ public final class Scheduler implements Overseer {
 
   /** Asks the conditions again. It follows every event. */
   public void refresh() {
-    conditions.refresh();
+    if (hasConditions) {
+      conditions.refresh();
+    }
   }
 
   @Override
@@ -146,7 +149,7 @@ public final class Scheduler implements Overseer {
       throw process.unseenWait();
     }
     process.status = SimProcess.ENDED;
-    if (process.requests != null) {
+    if (process.latest != Request.NONE) {
       acquisitions.giveBackAll(process, thrown == null && !process.isAborted());
     }
     if (process.isAborted()) {
@@ -185,10 +188,6 @@ public final class Scheduler implements Overseer {
     return process != null && process.isRunning() ? process : null;
   }
 
-  boolean isInCallback() {
-    return callbacks != 0 || requests.isInHandler();
-  }
-
   /** The process that is about to wait in {@code operation}. */
   SimProcess running(String operation) {
     SimProcess process = current();
@@ -201,7 +200,7 @@ public final class Scheduler implements Overseer {
 
   /** The same for a method of a signal, a store or a container, whose name only a fault needs. */
   SimProcess running(ComponentPath owner, String method, double timeout) {
-    boolean isFine = timeout >= 0 && current() != null && !isInCallback();
+    boolean isFine = timeout >= 0 && current() != null && !kernel.isInCallback();
     String operation = isFine ? method : owner.nameOf(method);
     Wait.checked(operation, timeout);
     return running(operation);
@@ -215,7 +214,7 @@ public final class Scheduler implements Overseer {
     if (process == null) {
       return AbstractProcess.outsideProcess(operation);
     }
-    return (current() == process || wakeUps.running() == process) && !isInCallback()
+    return (current() == process || wakeUps.running() == process) && !kernel.isInCallback()
         ? process.unseenWait()
         : AbstractProcess.outsideProcess(operation + " of " + process);
   }

@@ -25,7 +25,7 @@ public abstract class SimProcess extends AbstractProcess {
   /** It waits for {@link #awaited}. */
   static final byte WAITING = 4;
 
-  /** It waits for the first of its {@link #requests}, which takes no further object. */
+  /** It waits for its {@link #latest} request, which takes no further object. */
   static final byte ACQUIRING = 5;
 
   final Scheduler scheduler;
@@ -38,10 +38,10 @@ public abstract class SimProcess extends AbstractProcess {
   @Nullable Object item;
   @Nullable Wait<?> awaited;
 
-  /** Its open requests at resources, the latest first. */
-  @Nullable Request requests;
+  /** The number of the latest of its open requests at resources, which leads to the earlier. */
+  int latest = Request.NONE;
 
-  /** Whether the first of them belongs to an acquire that has not returned. */
+  /** Whether the latest belongs to an acquire that has not returned. */
   boolean asks;
 
   /** Whether that acquire throws if it is turned away, as it has no result to look at. */
@@ -80,14 +80,9 @@ public abstract class SimProcess extends AbstractProcess {
           this + " was to hold for " + Words.number(time) + ", but a time must be 0 or more");
     }
     status = HOLDING;
-    if (control != null && control.story != null) {
-      control.story.holds(time);
-    }
-    if (isSuspended()) {
-      control().residual = time;
-    } else {
+    if (control == null || control.beginsHold(time)) {
       Kernel kernel = scheduler.kernel;
-      scheduler.wakeUps.set(this, wokeFromHold ? kernel.dueAgainIn(time) : kernel.dueIn(time));
+      scheduler.wakeUps.start(this, wokeFromHold ? kernel.dueAgainIn(time) : kernel.dueIn(time));
     }
     park();
   }
@@ -117,7 +112,7 @@ public abstract class SimProcess extends AbstractProcess {
    * Checks that it may wait now, and throws any interrupt that was kept, with all the work left.
    */
   final void beginWait(String operation, double work) {
-    if (status != RUNNING || scheduler.isInCallback()) {
+    if (status != RUNNING || scheduler.kernel.isInCallback()) {
       throw scheduler.refusal(this, operation);
     }
     if (control != null) {
@@ -179,7 +174,7 @@ public abstract class SimProcess extends AbstractProcess {
     }
     status = READY;
     if (!isSuspended()) {
-      scheduler.wakeUps.set(this, scheduler.kernel.now());
+      scheduler.wakeUps.startNow(this);
     }
   }
 
@@ -191,8 +186,8 @@ public abstract class SimProcess extends AbstractProcess {
     if (wait != null) {
       awaited = null;
       wait.cancel();
-    } else if (asks && requests != null) {
-      scheduler.acquisitions.giveBack(this, requests);
+    } else if (asks && latest != Request.NONE) {
+      scheduler.acquisitions.giveBack(this, scheduler.requests.get(latest));
     }
   }
 
@@ -205,20 +200,16 @@ public abstract class SimProcess extends AbstractProcess {
 
   @Override
   protected final void fire() {
-    boolean fromHold = status == HOLDING;
-    if (fromHold || isToGoOn()) {
-      run(fromHold);
-    }
-  }
-
-  private boolean isToGoOn() {
-    if (isBlocked()) {
+    byte was = status;
+    if (was >= WAITING) {
       timeOut();
-      return false;
+      return;
     }
-    scheduler.kernel.uncount();
-    endWait();
-    return true;
+    if (was != HOLDING) {
+      scheduler.kernel.uncount();
+      endWait();
+    }
+    run(was == HOLDING);
   }
 
   private void timeOut() {

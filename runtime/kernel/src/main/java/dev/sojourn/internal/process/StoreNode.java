@@ -177,11 +177,11 @@ final class StoreNode<T> implements Store<T> {
   }
 
   private boolean suits(T item, @Nullable Predicate<? super T> filter) {
-    scheduler.callbacks++;
+    scheduler.kernel.enterCallback();
     try {
       return filter == null || filter.test(item);
     } finally {
-      scheduler.callbacks--;
+      scheduler.kernel.leaveCallback();
     }
   }
 

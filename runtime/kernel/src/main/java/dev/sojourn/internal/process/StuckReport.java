@@ -120,9 +120,9 @@ final class StuckReport {
   private static List<Request> lacking(SimProcess process) {
     List<Request> lacking = new ArrayList<>();
     boolean acquires = process.status == SimProcess.ACQUIRING && !process.isPending();
-    for (Request request = process.requests; request != null; request = request.earlier) {
+    for (Request request : process.scheduler.acquisitions.of(process)) {
       if (request.isPreempted()
-          || (acquires && request == process.requests && !request.mayRenege())) {
+          || (acquires && request.id == process.latest && !request.mayRenege())) {
         lacking.add(request);
       }
     }

@@ -20,11 +20,11 @@ final class Visit extends Wait<Void> {
     Visit visit = new Visit(process, station);
     // The station may hand the entity back before it returns.
     process.awaited = visit;
-    process.scheduler.callbacks++;
+    process.scheduler.kernel.enterCallback();
     try {
       station.admit(process.entity);
     } finally {
-      process.scheduler.callbacks--;
+      process.scheduler.kernel.leaveCallback();
     }
     return process.await(visit, FOR_EVER);
   }

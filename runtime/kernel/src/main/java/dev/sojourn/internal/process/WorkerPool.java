@@ -64,7 +64,7 @@ final class WorkerPool implements Runnable {
   @Override
   public void run() {
     // With this raised, a wait in a finally block is refused, and comes to refuseIfClosing.
-    scheduler.callbacks++;
+    scheduler.kernel.enterCallback();
     for (Worker worker : all) {
       if (watch.foundDeadlock()) {
         worker.abandon();

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.station;
 
+import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Entities;
 import java.util.List;
 import java.util.Objects;
@@ -20,6 +21,24 @@ final class Aborts {
       sweep(station, first);
       station.settle();
     }
+  }
+
+  /** Takes out an entity that waits alone, and leaves it free; false if it does not. */
+  static boolean withdraw(StationNode<?> station, AbstractEntity entity) {
+    Request request = Jobs.requestOf(station.requests, entity);
+    if (request == null
+        || request.node != station.number
+        || (request.state != Request.WAITING && request.state != Request.PREEMPTED)
+        || request.mate() != null) {
+      return false;
+    }
+    station.takeOut(request);
+    station.requests.close(request);
+    Entities.setStatus(entity, Entities.FREE);
+    if (station.gate != null) {
+      station.gate.open();
+    }
+    return true;
   }
 
   /** Takes the aborted members out of a batch, or a request that is alone out of the station. */

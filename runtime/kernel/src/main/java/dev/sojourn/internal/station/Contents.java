@@ -149,7 +149,7 @@ public final class Contents<E extends AbstractEntity> {
   public void restore(int servers, int kept, List<Position> positions) {
     empty(kept);
     station.roster.restore(servers);
-    long earliest = Long.MIN_VALUE;
+    long earliest = Long.MIN_VALUE + 1;
     for (Position position : positions) {
       Request request = reopen(position.entity(), position.arrivedAt());
       request.order = position.order();
@@ -230,6 +230,6 @@ public final class Contents<E extends AbstractEntity> {
   }
 
   private @Nullable ListLine plainLine() {
-    return hasPlainLine() ? (ListLine) station.line.order : null;
+    return hasPlainLine() ? station.line.asList() : null;
   }
 }

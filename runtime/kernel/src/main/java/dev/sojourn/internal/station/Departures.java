@@ -118,7 +118,7 @@ final class Departures<E extends AbstractEntity> {
         guard.open();
       }
     } else if (to != null && guard != null) {
-      to.enter(entity, true);
+      Screening.enter(to, entity, true);
     } else if (rules.mayBeBlocked) {
       Jobs.forward(kernel, entity, to);
     } else {
@@ -159,7 +159,7 @@ final class Departures<E extends AbstractEntity> {
   /** The blocked members of a batch account for the whole server between them. */
   private void shareServer(@Nullable List<Request> batch) {
     if (batch != null) {
-      batch.forEach(member -> station.setShare(member, 1.0 / batch.size()));
+      batch.forEach(member -> station.ledger.setShare(member, 1.0 / batch.size()));
     }
   }
 

@@ -79,7 +79,7 @@ public final class Fork<E extends AbstractEntity> implements JobGroup {
     if (joinAt == null || lost) {
       Jobs.end(kernel, whole, !lost);
     } else {
-      joinAt.enter(whole, false);
+      Screening.enter(joinAt, whole, false);
     }
   }
 }

@@ -6,5 +6,8 @@ import org.jspecify.annotations.Nullable;
 public abstract class Handle {
   @Nullable Node<?> node;
 
+  /** The same if it is a resource, which spares each acquire and release a cast. */
+  @Nullable ResourceNode<?> resource;
+
   protected Handle() {}
 }

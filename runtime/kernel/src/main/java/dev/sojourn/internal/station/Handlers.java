@@ -3,6 +3,7 @@ package dev.sojourn.internal.station;
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.kernel.AbstractEntity;
 import dev.sojourn.internal.kernel.Follower;
+import dev.sojourn.internal.kernel.Kernel;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,9 +18,11 @@ final class Handlers {
 
   static <E extends AbstractEntity> void run(Node<E> node, QueueEvent event, E entity) {
     RequestTable requests = node.requests;
-    Follower follower = node.pool.kernel.population().follower();
+    Kernel kernel = node.pool.kernel;
+    Follower follower = kernel.population().follower();
     AbstractEntity outer = follower == null ? null : follower.handle(entity);
     requests.handlerDepth++;
+    kernel.enterCallback();
     try {
       if (event == QueueEvent.ARRIVAL) {
         node.onArrival(entity);
@@ -41,6 +44,7 @@ final class Handlers {
       throw overflow;
     } finally {
       requests.handlerDepth--;
+      kernel.leaveCallback();
       if (follower != null) {
         follower.handle(outer);
       }

@@ -28,8 +28,11 @@ public final class Handles {
     return (StationNode<E>) Handles.<E>node(handle);
   }
 
+  @SuppressWarnings("unchecked")
   public static ResourceNode<AbstractEntity> resource(Handle handle) {
-    return (ResourceNode<AbstractEntity>) node(handle);
+    return handle.resource != null
+        ? (ResourceNode<AbstractEntity>) handle.resource
+        : (ResourceNode<AbstractEntity>) node(handle);
   }
 
   public static void attach(Handle handle, Node<?> node) {
@@ -42,5 +45,6 @@ public final class Handles {
               + " own, or mark the one that only refers to the other as transient");
     }
     handle.node = node;
+    handle.resource = node instanceof ResourceNode<?> resource ? resource : null;
   }
 }

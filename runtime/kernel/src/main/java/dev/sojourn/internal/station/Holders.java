@@ -25,6 +25,15 @@ final class Holders extends ServerPool {
     }
   }
 
+  @Override
+  void startAlone(Request request, boolean again) {
+    if (resource.handsOver) {
+      grant(request);
+    } else {
+      super.startAlone(request, again);
+    }
+  }
+
   void grant(Request request) {
     hold(request);
     request.started = true;

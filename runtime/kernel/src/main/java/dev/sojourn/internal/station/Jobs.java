@@ -93,9 +93,14 @@ public final class Jobs {
 
   /** The open request of an entity that is at a station of this run. */
   static @Nullable Request requestOf(RequestTable requests, AbstractEntity job) {
-    int id = Entities.request(job);
-    boolean isOpen = Entities.status(job) == Entities.INSIDE && id >= 0 && id < requests.count();
-    return isOpen && requests.get(id).entity == job ? requests.get(id) : null;
+    if (Entities.status(job) != Entities.INSIDE) {
+      return null;
+    }
+    int node = EntityLine.IN_RING - Entities.request(job);
+    if (node >= 0 && node < requests.nodes.size()) {
+      requests.nodes.get(node).line.asList();
+    }
+    return requests.lastOf(job);
   }
 
   /** Gives up an entity that was dropped or reneged, unless a handler has sent it on. */

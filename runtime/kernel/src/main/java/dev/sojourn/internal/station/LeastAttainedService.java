@@ -139,7 +139,7 @@ public final class LeastAttainedService extends Policy {
       }
       for (int i = 0; i < served.size(); i++) {
         Request request = served.get(i);
-        station.setShare(request, i < ahead ? 1 : rate);
+        station.ledger.setShare(request, i < ahead ? 1 : rate);
         double whole = remaining(request) / request.share();
         boolean isCut = i == ahead && horizon < whole;
         stop(request);

@@ -23,10 +23,18 @@ final class Ledger extends QueueMeters {
     }
   }
 
-  void arrived(Request request) {
+  void arrived(int group) {
     arrivals++;
-    if (request.group >= 0) {
-      classes[request.group].arrivals++;
+    if (group >= 0) {
+      classes[group].arrivals++;
+    }
+  }
+
+  /** An arrival of some class joins the line. */
+  void joined(int group, double now) {
+    change(1, 0, now);
+    if (group >= 0) {
+      classes[group].change(1, 0, now);
     }
   }
 
@@ -68,33 +76,39 @@ final class Ledger extends QueueMeters {
     }
   }
 
-  /** A request leaves the counts, and the first in line takes its server. */
-  void handOver(Request done, Request next) {
-    change(-1, 0, kernel.now());
-    if (done.group >= 0) {
-      moveClass(done, -1, 0, -1);
-    }
-    if (next.group >= 0) {
-      moveClass(next, 0, -1, 1);
-    }
-  }
-
-  /** The same with the departure and the start, for a first service. */
-  void turnOver(Request done, Request next, double now) {
-    turnOver(now - done.arrivedAt, now - next.arrivedAt, now);
-    if ((done.group & next.group) != Request.NONE) {
-      turnOverClasses(done, next, now);
+  /**
+   * A request departs, and the first in line, of some class and as many units, takes its server.
+   */
+  void handOver(Request done, int group, double now) {
+    change(-1, 0, now);
+    departed(now - done.arrivedAt);
+    if ((done.group & group) != Request.NONE) {
+      handOverClasses(done, group, now);
     }
   }
 
-  private void turnOverClasses(Request done, Request next, double now) {
-    if (done.group >= 0) {
-      moveClass(done, -1, 0, -1);
-      classes[done.group].departed(now - done.arrivedAt);
+  /** The same, with the start of a first service. */
+  void turnOver(Request done, int group, double arrivedAt, double now) {
+    turnOver(now - done.arrivedAt, now - arrivedAt, now);
+    if ((done.group & group) != Request.NONE) {
+      handOverClasses(done, group, now);
+      if (group >= 0) {
+        classes[group].started(now - arrivedAt);
+      }
     }
-    if (next.group >= 0) {
-      moveClass(next, 0, -1, 1);
-      classes[next.group].started(now - next.arrivedAt);
+  }
+
+  private void handOverClasses(Request done, int group, double now) {
+    if (done.group >= 0) {
+      ClassLedger own = classes[done.group];
+      own.change(0, -1, now);
+      own.serve(-done.units, now);
+      own.departed(now - done.arrivedAt);
+    }
+    if (group >= 0) {
+      ClassLedger own = classes[group];
+      own.change(-1, 1, now);
+      own.serve(done.units, now);
     }
   }
 
@@ -115,6 +129,13 @@ final class Ledger extends QueueMeters {
         move(member, sizeBy, waitingBy, servedBy);
       }
     }
+  }
+
+  /** Changes the part of a server that a request in service accounts for. */
+  void setShare(Request served, double share) {
+    move(served, 0, 0, -1);
+    served.details().share = share;
+    move(served, 0, 0, 1);
   }
 
   /** Sets every number of entities to 0, and keeps the sums. */

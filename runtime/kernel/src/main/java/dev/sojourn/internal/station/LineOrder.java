@@ -1,6 +1,7 @@
 package dev.sojourn.internal.station;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Requests, kept in the order of a discipline. */
@@ -9,6 +10,14 @@ interface LineOrder {
 
   /** Who is next, or null if nobody waits. It stays next until the line changes. */
   @Nullable Request first();
+
+  /** Takes out the next of a line that is not empty. */
+  default Request poll() {
+    Request first = Objects.requireNonNull(first());
+    remove(first);
+    first.state = Request.IN_TRANSIT;
+    return first;
+  }
 
   /** Takes out one that is in the line. */
   void remove(Request request);

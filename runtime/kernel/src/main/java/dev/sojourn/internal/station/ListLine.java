@@ -27,7 +27,7 @@ final class ListLine implements LineOrder {
 
   /** Adds in order of arrival. One that is not the latest was preempted, and belongs up front. */
   void addByTicket(Request request) {
-    if (tail == Request.NONE || requests.get(tail).ticket < request.ticket) {
+    if (requests.orBlank(tail).ticket < request.ticket) {
       append(request);
       return;
     }
@@ -42,23 +42,33 @@ final class ListLine implements LineOrder {
 
   @Override
   public @Nullable Request first() {
-    return at(head);
+    return requests.at(head);
   }
 
-  /** Takes out the first of a line that is not empty. */
-  Request poll() {
-    Request first = requests.get(head);
+  /** The first of a line that is not empty. */
+  Request head() {
+    return requests.get(head);
+  }
+
+  /** 1 if nobody waits and else 0, with no branch to mispredict. */
+  int emptiness() {
+    return head >>> 31;
+  }
+
+  @Override
+  public Request poll() {
+    Request first = head();
     removeHead(first);
     first.state = Request.IN_TRANSIT;
     return first;
   }
 
   @Nullable Request last() {
-    return at(tail);
+    return requests.at(tail);
   }
 
   @Nullable Request before(Request request) {
-    return request.id == head ? null : at(request.slot);
+    return request.id == head ? null : requests.at(request.slot);
   }
 
   @Override
@@ -79,14 +89,14 @@ final class ListLine implements LineOrder {
   @Override
   public List<Request> toList() {
     List<Request> list = new ArrayList<>();
-    for (Request request = first(); request != null; request = at(request.behind)) {
+    for (Request request = first(); request != null; request = requests.at(request.behind)) {
       list.add(request);
     }
     return list;
   }
 
   /** The new head keeps a stale link, which nothing reads, and so is not fetched from memory. */
-  void removeHead(Request first) {
+  private void removeHead(Request first) {
     head = first.behind;
     // NONE has all its bits set, so the tail becomes NONE with the head, and there is no branch.
     tail |= head >> 31;
@@ -95,11 +105,9 @@ final class ListLine implements LineOrder {
   void append(Request request) {
     request.slot = tail;
     request.behind = Request.NONE;
-    if (tail == Request.NONE) {
-      head = request.id;
-    } else {
-      requests.get(tail).behind = request.id;
-    }
+    requests.orBlank(tail).behind = request.id;
+    // An empty list has NONE at both ends, so its head becomes the request, and again no branch.
+    head &= request.id | ~(tail >> 31);
     tail = request.id;
   }
 
@@ -116,9 +124,5 @@ final class ListLine implements LineOrder {
     } else {
       requests.get(ahead).behind = request.id;
     }
-  }
-
-  private @Nullable Request at(int id) {
-    return id == Request.NONE ? null : requests.get(id);
   }
 }

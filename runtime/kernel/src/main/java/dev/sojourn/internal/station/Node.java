@@ -13,7 +13,6 @@ import dev.sojourn.internal.meter.Meter;
 import dev.sojourn.internal.meter.Metered;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +30,9 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
 
   // What every event asks of the rules is copied here, to spare a large model a cache miss.
   final int number;
+  final @Nullable ListLine plainLine;
+  private final @Nullable Patience<E> patience;
+  private final boolean hasBatches;
   private final int handled;
   private final boolean hasClasses;
   private final boolean ranks;
@@ -65,7 +67,10 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
     ranks = order == Policy.Order.PRIORITY || order == Policy.Order.WORK;
     ledger = new Ledger(this);
     pool = newPool();
-    line = new WaitingLine(this);
+    patience = rules.patience == null ? null : new Patience<>(this, rules.patience);
+    line = new WaitingLine(this, patience);
+    plainLine = line.plain();
+    hasBatches = line.batches != null;
     roster = new Roster(this);
     if (rules.group == null) {
       kernel.measure(this);
@@ -139,14 +144,6 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
   }
 
   public final void setServers(int count) {
-    if (count < 0) {
-      throw new ModelFault(
-          "setServers("
-              + count
-              + ") was called on "
-              + name()
-              + ", but the number of servers must be 0 or more");
-    }
     roster.set(count);
     settle();
   }
@@ -183,10 +180,12 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
 
   final Request open(E entity) {
     Request request = requests.open(entity, number, kernel.now());
-    if (hasClasses) {
-      request.group = (short) classOf(entity);
-    }
+    request.group = (short) groupOf(entity);
     return request;
+  }
+
+  final int groupOf(E entity) {
+    return hasClasses ? classOf(entity) : Request.NONE;
   }
 
   /** Takes in an arrival whose handlers have run, or else drops it or whom it evicts. */
@@ -196,7 +195,7 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
       accept(request);
     } else if (preempts && rules.evicts()) {
       rank(request);
-      evictFor(request);
+      Preemptions.evictFor(this, request);
     } else {
       lose(request, QueueEvent.DROP);
     }
@@ -222,16 +221,24 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
     return order;
   }
 
-  private void accept(Request request) {
-    double endurance = endurance(request);
-    boolean fits = ledger.waiting == 0 && request.units <= pool.room();
-    if (fits ? startsAtOnce(request) : preempts && preemptsAtOnce(request)) {
+  final void accept(Request request) {
+    int room = pool.room();
+    if (room <= 0 && plainLine != null) {
+      ledger.joined(request.group, kernel.now());
+      request.state = Request.WAITING;
+      plainLine.append(request);
+      return;
+    }
+    // Patience is drawn for all, so that each keeps its own number.
+    double endurance = patience == null ? NEVER : patience.left(request);
+    boolean fits = request.units <= pool.room() && ledger.waiting == 0;
+    if (fits ? startsAtOnce(request) : preempts && Preemptions.atOnce(this, request)) {
       ledger.move(request, 1, 0, 1);
       occupy(request);
       pool.startAlone(request, false);
       return;
     }
-    ledger.move(request, 1, 1, 0);
+    ledger.joined(request.group, kernel.now());
     line.join(request, endurance);
     if (pool.room() > 0 || (preempts && pool.mayYieldTo(request))) {
       dispatch(false);
@@ -250,51 +257,8 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
     }
   }
 
-  /** A newcomer that would be first in line, and can preempt, need not join the line. */
-  private boolean preemptsAtOnce(Request request) {
-    if (!pool.mayYieldTo(request) || dispatching || pool.room() != 0) {
-      return false;
-    }
-    Request first = line.next();
-    return (first == null || request.precedes(first)) && pool.yieldAtOnce(request);
-  }
-
   private boolean startsAtOnce(Request request) {
-    return !dispatching && line.batches == null && request.partner() == null;
-  }
-
-  /** How long a newcomer will wait. It is drawn for all, so that each keeps its own number. */
-  private double endurance(Request request) {
-    return line.patience == null ? NEVER : patienceLeft(request);
-  }
-
-  private double patienceLeft(Request request) {
-    double waited = kernel.now() - request.arrivedAt;
-    return waited == 0
-        ? drawPatience(request)
-        : request.started
-            ? NEVER
-            : Preloading.beyond(waited, () -> drawPatience(request), "patience", this) - waited;
-  }
-
-  private double drawPatience(Request request) {
-    Delays delays = Objects.requireNonNull(rules.patience);
-    return delays.checked(
-        delays.sampler == null ? patience(entityOf(request)) : delays.sampler.next());
-  }
-
-  /** Gives an arrival the place of the lowest request, if that is lower than itself. */
-  private void evictFor(Request arrival) {
-    Request last = line.last();
-    Request served = pool.weakest();
-    Request lowest = last != null && (served == null || last.order >= served.order) ? last : served;
-    if (lowest == null || lowest.order <= arrival.order) {
-      lose(arrival, QueueEvent.DROP);
-      return;
-    }
-    takeOut(lowest);
-    accept(arrival);
-    lose(lowest, QueueEvent.DROP);
+    return !dispatching && !hasBatches && request.partner() == null;
   }
 
   /** Draws the consequences of a change from outside. */
@@ -339,6 +303,11 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
     return preempts && pool.makeRoom(next);
   }
 
+  /** Takes out the next of a line that is not empty, and has no batches. */
+  final Request poll() {
+    return plainLine != null ? plainLine.poll() : line.poll();
+  }
+
   /** The request that a free server would take. */
   @Nullable Request next() {
     return line.next();
@@ -365,22 +334,6 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
     if (preempts) {
       pool.noteRank(request);
     }
-  }
-
-  /** Preempts a request, unless a handler has taken it off its server meanwhile. */
-  final void preemptIfServed(Request first) {
-    if (first.state != Request.SERVED || first.node != number) {
-      return;
-    }
-    if (rules.preemption == QueueRules.Fate.DROP) {
-      takeOut(first);
-      Batches.dissolve(first).forEach(member -> lose(member, QueueEvent.DROP));
-      return;
-    }
-    pool.pause(first);
-    pool.take(-first.units);
-    ledger.moveAll(first, 0, 1, -1);
-    line.putBack(first);
   }
 
   /** Takes a request and its batch out of the line or off their server, and out of the counts. */
@@ -412,14 +365,14 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
     }
   }
 
-  final boolean handles() {
-    return handled != 0;
-  }
-
   final void handle(QueueEvent event, E entity) {
     if (handled != 0 && (handled & event.bit) != 0) {
       Handlers.run(this, event, entity);
     }
+  }
+
+  final double now() {
+    return kernel.now();
   }
 
   final void dueAt(double time) {
@@ -444,5 +397,8 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
   @Override
   protected final void abandon() {
     requests.abandon();
+    if (line.order instanceof EntityLine bare) {
+      bare.abandon();
+    }
   }
 }

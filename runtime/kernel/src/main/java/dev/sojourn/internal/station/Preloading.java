@@ -42,7 +42,7 @@ public final class Preloading {
     Jobs.take(entity, "placed in " + station.name());
     Request request = station.take(entity);
     request.arrivedAt -= waited + served;
-    station.ledger.arrived(request);
+    station.ledger.arrived(request.group);
     if (served > 0) {
       request.started = true;
       request.left =

@@ -1,24 +1,22 @@
 package dev.sojourn.internal.station;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A line by rank and then by arrival. The first few whole ranks that it sees get a list each, which
- * is all that priority classes need; any other rank goes into a tournament.
+ * A line by rank and then by arrival. The whole ranks near 0 have a list each, which is all that
+ * priority classes need; any other rank goes into a tournament.
  */
 final class PriorityLine implements LineOrder {
-  private static final int MOST_CLASSES = 8;
+  private static final int LEAST_RANK = -Integer.SIZE / 2;
 
   private final RequestTable requests;
-  private final Tournament others = new Tournament(true);
+  private final @Nullable ListLine[] lists = new ListLine[Integer.SIZE];
+  private @Nullable Tournament others;
 
-  /** In ascending order, each with the list of the same index. */
-  private double[] ranks = {};
-
-  private ListLine[] lists = {};
+  /** A bit for each list in which somebody waits. */
+  private int occupied;
 
   PriorityLine(RequestTable requests) {
     this.requests = requests;
@@ -26,21 +24,19 @@ final class PriorityLine implements LineOrder {
 
   @Override
   public void add(Request request) {
-    ListLine list = listFor(request.order);
-    if (list == null) {
-      request.slot = others.add(request.id, request.order, request.ticket);
+    int index = indexOf(request.order);
+    if (index >= 0) {
+      list(index).addByTicket(request);
+      occupied |= 1 << index;
     } else {
-      list.addByTicket(request);
+      request.slot = others().add(request.id, request.order, request.ticket);
     }
   }
 
   @Override
   public @Nullable Request first() {
-    Request first = null;
-    for (int i = 0; first == null && i < lists.length; i++) {
-      first = lists[i].first();
-    }
-    if (others.size() == 0) {
+    Request first = occupied == 0 ? null : list(Integer.numberOfTrailingZeros(occupied)).head();
+    if (others == null || others.size() == 0) {
       return first;
     }
     Request other = requests.get(others.first());
@@ -49,63 +45,65 @@ final class PriorityLine implements LineOrder {
 
   /** Who would be served last. It scans those that have no list. */
   @Nullable Request last() {
-    Request last = null;
-    for (int i = lists.length - 1; last == null && i >= 0; i--) {
-      last = lists[i].last();
-    }
-    for (int slot = 0; others.size() > 0 && slot < others.slots(); slot++) {
-      int id = others.memberAt(slot);
-      if (id != Request.NONE && (last == null || last.precedes(requests.get(id)))) {
-        last = requests.get(id);
-      }
+    int index = Integer.numberOfTrailingZeros(Integer.highestOneBit(occupied));
+    Request last = occupied == 0 ? null : list(index).last();
+    for (Request other : unlisted()) {
+      last = last == null || last.precedes(other) ? other : last;
     }
     return last;
   }
 
   @Override
   public void remove(Request request) {
-    ListLine list = listFor(request.order);
-    if (list == null) {
-      others.remove(request.slot);
-    } else {
+    int index = indexOf(request.order);
+    if (index >= 0) {
+      ListLine list = list(index);
       list.remove(request);
+      occupied ^= list.emptiness() << index;
+    } else {
+      others().remove(request.slot);
     }
   }
 
   @Override
   public List<Request> toList() {
-    List<Request> all = new ArrayList<>();
+    List<Request> all = unlisted();
     for (ListLine list : lists) {
-      all.addAll(list.toList());
-    }
-    for (int slot = 0; slot < others.slots(); slot++) {
-      if (others.memberAt(slot) != Request.NONE) {
-        all.add(requests.get(others.memberAt(slot)));
-      }
+      all.addAll(list == null ? List.of() : list.toList());
     }
     all.sort(Request.BY_RANK);
     return all;
   }
 
-  /** The answer for a rank never changes, since lists are only ever added, at its first asking. */
-  private @Nullable ListLine listFor(double rank) {
-    int at = 0;
-    for (; at < ranks.length && ranks[at] <= rank; at++) {
-      if (ranks[at] == rank) {
-        return lists[at];
+  private List<Request> unlisted() {
+    List<Request> all = new ArrayList<>();
+    for (int slot = 0; others != null && others.size() > 0 && slot < others.slots(); slot++) {
+      if (others.memberAt(slot) != Request.NONE) {
+        all.add(requests.get(others.memberAt(slot)));
       }
     }
-    return ranks.length < MOST_CLASSES && rank == Math.rint(rank) ? addList(at, rank) : null;
+    return all;
   }
 
-  private ListLine addList(int at, double rank) {
-    int count = ranks.length;
-    ranks = Arrays.copyOf(ranks, count + 1);
-    lists = Arrays.copyOf(lists, count + 1);
-    System.arraycopy(ranks, at, ranks, at + 1, count - at);
-    System.arraycopy(lists, at, lists, at + 1, count - at);
-    ranks[at] = rank;
-    lists[at] = new ListLine(requests, false);
-    return lists[at];
+  /** Negative for a rank that has no list. */
+  private static int indexOf(double rank) {
+    int whole = (int) rank;
+    return whole == rank && whole < -LEAST_RANK ? whole - LEAST_RANK : -1;
+  }
+
+  private ListLine list(int index) {
+    ListLine list = lists[index];
+    if (list == null) {
+      list = new ListLine(requests, false);
+      lists[index] = list;
+    }
+    return list;
+  }
+
+  private Tournament others() {
+    if (others == null) {
+      others = new Tournament(true);
+    }
+    return others;
   }
 }

@@ -10,11 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The counts of a node, or of one class of entities at it, and the sums behind their metrics. */
 class QueueMeters {
-  private static final int WAIT = 0;
-  private static final int SOJOURN = 1;
-  private static final int SIZE = 2;
-  private static final int WAITING = 3;
-
   int waiting;
 
   /** The size less those who wait, so that most events change only one count. */
@@ -33,7 +28,7 @@ class QueueMeters {
   /** Each is a start and a departure, beyond those counted above. */
   private long turnovers;
 
-  private @Nullable DoubleConsumer @Nullable [] taps;
+  private @Nullable Taps taps;
 
   long drops;
   long reneges;
@@ -53,8 +48,7 @@ class QueueMeters {
       pastLineOffset -= times(pastLineBy, now);
     }
     if (taps != null) {
-      tap(SIZE, size());
-      tap(WAITING, waiting);
+      taps.counts(size(), waiting);
     }
   }
 
@@ -70,10 +64,9 @@ class QueueMeters {
     sojournSum += sojourn;
     waitSum += wait;
     if (taps != null) {
-      tap(SIZE, size());
-      tap(WAITING, waiting);
-      tap(SOJOURN, sojourn);
-      tap(WAIT, wait);
+      taps.counts(size(), waiting);
+      taps.departed(sojourn);
+      taps.started(wait);
     }
   }
 
@@ -81,14 +74,18 @@ class QueueMeters {
   final void started(double wait) {
     starts++;
     waitSum += wait;
-    tap(WAIT, wait);
+    if (taps != null) {
+      taps.started(wait);
+    }
   }
 
   /** An entity leaves after service. */
   final void departed(double sojourn) {
     departures++;
     sojournSum += sojourn;
-    tap(SOJOURN, sojourn);
+    if (taps != null) {
+      taps.departed(sojourn);
+    }
   }
 
   final void addMeters(
@@ -104,38 +101,70 @@ class QueueMeters {
     meters.add(Meter.count(path.nameOf("reneges"), () -> (double) reneges));
     meters.add(new Meter(path.nameOf("loss"), Meter.Kind.PROPORTION, dropped, arrived, null));
     meters.add(new Meter(path.nameOf("throughput"), Meter.Kind.RATE, departed, time, null));
+    DoubleSupplier begun = () -> (double) (starts + turnovers);
     meters.add(
-        tappable(path.nameOf("wait"), WAIT, () -> waitSum, () -> (double) (starts + turnovers)));
-    meters.add(tappable(path.nameOf("sojourn"), SOJOURN, () -> sojournSum, departed));
+        new Meter(
+            path.nameOf("wait"), Meter.Kind.MEAN, () -> waitSum, begun, to -> taps().wait = to));
+    meters.add(
+        new Meter(
+            path.nameOf("sojourn"),
+            Meter.Kind.MEAN,
+            () -> sojournSum,
+            departed,
+            to -> taps().sojourn = to));
     DoubleSupplier area = () -> size() * kernel.now() + (waitingOffset + pastLineOffset);
-    meters.add(tappable(path.nameOf("size"), SIZE, area, time));
+    meters.add(new Meter(path.nameOf("size"), Meter.Kind.TIME_AVERAGE, area, time, this::tapSize));
     DoubleSupplier lineArea = () -> waiting * kernel.now() + waitingOffset;
-    meters.add(tappable(path.nameOf("waiting"), WAITING, lineArea, time));
+    meters.add(
+        new Meter(
+            path.nameOf("waiting"), Meter.Kind.TIME_AVERAGE, lineArea, time, this::tapWaiting));
     meters.add(
         new Meter(path.nameOf("utilization"), Meter.Kind.TIME_AVERAGE, busy, available, null));
   }
 
-  private Meter tappable(String name, int metric, DoubleSupplier sum, DoubleSupplier weight) {
-    return new Meter(
-        name,
-        metric < SIZE ? Meter.Kind.MEAN : Meter.Kind.TIME_AVERAGE,
-        sum,
-        weight,
-        to -> {
-          if (taps == null) {
-            taps = new DoubleConsumer[WAITING + 1];
-          }
-          taps[metric] = to;
-          if (metric >= SIZE) {
-            to.accept(metric == SIZE ? size() : waiting);
-          }
-        });
+  private void tapSize(DoubleConsumer to) {
+    taps().size = to;
+    to.accept(size());
   }
 
-  private void tap(int metric, double value) {
-    DoubleConsumer tap = taps == null ? null : taps[metric];
-    if (tap != null) {
-      tap.accept(value);
+  private void tapWaiting(DoubleConsumer to) {
+    taps().waiting = to;
+    to.accept(waiting);
+  }
+
+  private Taps taps() {
+    if (taps == null) {
+      taps = new Taps();
+    }
+    return taps;
+  }
+
+  /** Who wants the single values of each metric, as a quantile does. */
+  private static final class Taps {
+    @Nullable DoubleConsumer wait;
+    @Nullable DoubleConsumer sojourn;
+    @Nullable DoubleConsumer size;
+    @Nullable DoubleConsumer waiting;
+
+    void counts(int inAll, int inLine) {
+      if (size != null) {
+        size.accept(inAll);
+      }
+      if (waiting != null) {
+        waiting.accept(inLine);
+      }
+    }
+
+    void started(double value) {
+      if (wait != null) {
+        wait.accept(value);
+      }
+    }
+
+    void departed(double value) {
+      if (sojourn != null) {
+        sojourn.accept(value);
+      }
     }
   }
 }

@@ -69,6 +69,7 @@ public final class QueueRules {
   @Nullable Delays uptime;
   @Nullable Delays downtime;
   @Nullable Schedule schedule;
+  boolean hasClassLaws;
   boolean balks;
   boolean joins;
   boolean splits;
@@ -170,6 +171,12 @@ public final class QueueRules {
   /** The entity classes that have metrics of their own. */
   public QueueRules classes(String... names) {
     classes = List.of(names);
+    return this;
+  }
+
+  /** Some of those have a service law of their own. */
+  public QueueRules classLaws() {
+    hasClassLaws = true;
     return this;
   }
 

@@ -1,6 +1,7 @@
 package dev.sojourn.internal.station;
 
 import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.Entities;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Request implements Cloneable {
   /** In place of the number of a request, a slot or a class. */
-  static final int NONE = -1;
+  public static final int NONE = -1;
 
   /** Its node is busy with it: it is arriving, starting or leaving, and is in no line or pool. */
   static final byte IN_TRANSIT = 0;
@@ -31,7 +32,7 @@ public final class Request implements Cloneable {
 
   static final Comparator<Request> BY_RANK = (a, b) -> a == b ? 0 : a.precedes(b) ? -1 : 1;
 
-  final int id;
+  public final int id;
 
   @SuppressWarnings("NullAway.Init") // Set when it is opened.
   AbstractEntity entity;
@@ -74,8 +75,8 @@ public final class Request implements Cloneable {
 
   @Nullable Requester requester;
 
-  /** Left to the requester, to link the requests that it holds. */
-  public @Nullable Request earlier;
+  /** Left to the requester, to link the requests that it holds by their numbers. */
+  public int earlier;
 
   private @Nullable Details details;
 
@@ -120,7 +121,6 @@ public final class Request implements Cloneable {
     }
     node = at;
     started = false;
-    group = NONE;
     units = 1;
     order = 0;
     arrivedAt = now;
@@ -128,6 +128,16 @@ public final class Request implements Cloneable {
       details.share = Double.NaN;
       details.aborted = false;
     }
+  }
+
+  /** Makes it the request of an entity that has waited without one. */
+  void standFor(AbstractEntity waiter) {
+    if (entity != waiter) {
+      entity = waiter;
+    }
+    arrivedAt = Entities.arrivedAt(waiter);
+    group = Entities.measuredAs(waiter);
+    Entities.setRequest(waiter, id);
   }
 
   Details details() {
@@ -178,6 +188,10 @@ public final class Request implements Cloneable {
   /** Who made it, at a resource. */
   public Requester requester() {
     return Objects.requireNonNull(requester);
+  }
+
+  public boolean isOf(Requester maker) {
+    return requester == maker;
   }
 
   /** Whether it goes before another in a line by rank. */

@@ -1,10 +1,12 @@
 package dev.sojourn.internal.station;
 
 import dev.sojourn.internal.kernel.AbstractEntity;
+import dev.sojourn.internal.kernel.Entities;
 import dev.sojourn.internal.kernel.Kernel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The requests of one run, which all its nodes share. They are reused, and refer to each other by
@@ -19,15 +21,19 @@ public final class RequestTable {
   /** The most that were running when the stack overflowed. */
   int overflowDepth;
 
-  private Request[] all = new Request[4];
-  private int made;
+  /** Number 0 is never opened. It takes the writes that an empty list has no request for. */
+  private Request[] all = {new Request(0)};
+
+  private int made = 1;
 
   /** The closed ones are a stack, linked by {@code behind}. */
   private int spare = Request.NONE;
 
   private long tickets;
 
-  RequestTable() {}
+  RequestTable() {
+    all[0].ticket = Long.MIN_VALUE;
+  }
 
   public static RequestTable of(Kernel kernel) {
     if (kernel.requests() instanceof RequestTable shared) {
@@ -36,11 +42,6 @@ public final class RequestTable {
     RequestTable fresh = new RequestTable();
     kernel.setRequests(fresh);
     return fresh;
-  }
-
-  /** Whether a handler of any station or resource is running. */
-  public boolean isInHandler() {
-    return handlerDepth > 0;
   }
 
   /** The stations and resources of the run. */
@@ -53,13 +54,29 @@ public final class RequestTable {
     return (ResourceNode<?>) nodes.get(request.node);
   }
 
-  /** Every number of a request is below this. */
+  /** Requests are numbered from 1 to this. */
   int count() {
-    return made;
+    return made - 1;
   }
 
-  Request get(int id) {
+  public Request get(int id) {
     return all[id];
+  }
+
+  /** For {@code NONE}, a blank whose ticket is before all. There is no branch to mispredict. */
+  Request orBlank(int id) {
+    return all[id & ~(id >> 31)];
+  }
+
+  /** Null for {@code NONE}. */
+  public @Nullable Request at(int id) {
+    return id == Request.NONE ? null : all[id];
+  }
+
+  /** An entity's latest request at a station, open or closed, unless that has been used again. */
+  @Nullable Request lastOf(AbstractEntity entity) {
+    int id = Entities.request(entity);
+    return id > 0 && id <= count() && all[id].entity == entity ? all[id] : null;
   }
 
   StationNode<?> stationOf(Request request) {

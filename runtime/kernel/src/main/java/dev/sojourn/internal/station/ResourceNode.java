@@ -16,10 +16,7 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
   private final Holders holders;
 
   /** Whether nobody is ever preempted, and no handler could see a unit pass from hand to hand. */
-  private final boolean handsOver;
-
-  /** Whether, besides, its line is first come, first served, and nobody looks at an arrival. */
-  private final boolean isPlain;
+  final boolean handsOver;
 
   /** Its clock falls due only to look again at a preemption that has waited for a hold to end. */
   public ResourceNode(ComponentPath path, QueueRules declared) {
@@ -28,7 +25,6 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
     boolean isWatched =
         rules.isHandled(QueueEvent.SERVICE) || rules.isHandled(QueueEvent.DEPARTURE);
     handsOver = !isWatched && !rules.preempts();
-    isPlain = handsOver && line.plain != null && !rules.isHandled(QueueEvent.ARRIVAL);
   }
 
   /** Makes a request, which then goes to {@link #submit} or {@link #submitAll}. */
@@ -43,10 +39,7 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
 
   /** The request arrives. It may be granted or turned away before this returns. */
   public final void submit(Request request) {
-    ledger.arrived(request);
-    if (isPlain && request.partner() == null && size() < capacity() && admitPlainly(request)) {
-      return;
-    }
+    ledger.arrived(request.group);
     handle(QueueEvent.ARRIVAL, entityOf(request));
     if (request.isAborted()) {
       ledger.lost(request, true);
@@ -54,25 +47,6 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
     } else {
       admit(request, size() < capacity());
     }
-  }
-
-  /** A grant at once, or a place in line behind busy units; false if it is neither. */
-  private boolean admitPlainly(Request request) {
-    int room = pool.room();
-    boolean waits = room <= 0;
-    if (!waits && (ledger.waiting > 0 || request.units > room || dispatching)) {
-      return false;
-    }
-    request.ticket = requests.nextTicket();
-    if (waits) {
-      ledger.move(request, 1, 1, 0);
-      line.join(request, NEVER);
-    } else {
-      ledger.move(request, 1, 0, 1);
-      pool.take(request.units);
-      holders.grant(request);
-    }
-    return true;
   }
 
   /** Whether an open request is one of its own. */
@@ -124,7 +98,8 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
    * A release that no handler sees. The next in line takes over if it asks for just these units.
    */
   private void release(Request done) {
-    Request next = ledger.waiting == 0 || pool.room() != 0 || dispatching ? null : line.next();
+    boolean mayPass = ledger.waiting > 0 && pool.room() == 0 && !dispatching;
+    Request next = !mayPass ? null : plainLine != null ? plainLine.head() : line.next();
     if (next == null || next.units != done.units || next.partner() != null) {
       holders.set.remove(done);
       pool.take(-done.units);
@@ -137,8 +112,8 @@ public class ResourceNode<E extends AbstractEntity> extends Node<E> {
       }
       return;
     }
-    line.poll();
-    ledger.turnOver(done, next, kernel.now());
+    poll();
+    ledger.turnOver(done, next.group, next.arrivedAt, kernel.now());
     holders.set.replace(done, next);
     done.state = Request.IN_TRANSIT;
     requests.close(done);

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.station;
 
+import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.kernel.Alternation;
 import dev.sojourn.internal.kernel.ComponentPath;
 import dev.sojourn.internal.kernel.Phase;
@@ -37,6 +38,14 @@ final class Roster {
 
   /** During a breakdown, the number holds only from the repair on. */
   void set(int count) {
+    if (count < 0) {
+      throw new ModelFault(
+          "setServers("
+              + count
+              + ") was called on "
+              + node.name()
+              + ", but the number of servers must be 0 or more");
+    }
     rostered = count;
     most = Math.max(most, count);
     node.pool.setServers(down ? 0 : count, down || node.rules.preemptOnShrink);

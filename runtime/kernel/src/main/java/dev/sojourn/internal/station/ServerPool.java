@@ -172,7 +172,7 @@ abstract class ServerPool {
       node.disturbed = true;
       return false;
     }
-    node.preemptIfServed(weakest);
+    Preemptions.preempt(node, weakest);
     return true;
   }
 
@@ -184,7 +184,7 @@ abstract class ServerPool {
     }
     served.sort((a, b) -> a == b ? 0 : isWeaker(a, b) ? -1 : 1);
     for (int i = 0; i < served.size() && mustShed(); i++) {
-      node.preemptIfServed(served.get(i));
+      Preemptions.preempt(node, served.get(i));
     }
     return true;
   }

@@ -28,10 +28,11 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
   /** Null unless it serves batches or can be blocked. */
   final @Nullable Departures<E> departures;
 
+  /** The line, if it keeps bare entities. */
+  final @Nullable EntityLine bare;
+
   private final @Nullable Stream stream;
   private @Nullable Law law;
-  private final boolean regroups;
-  private final boolean balks;
   private final boolean drawsOnArrival;
 
   /** Whether a request must remember its whole service time. */
@@ -46,13 +47,13 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
   private final boolean startsPlainly;
 
   /** Whether the next in line can take over the server of one who leaves, unseen by any handler. */
-  private final boolean handsOver;
+  final boolean handsOver;
 
-  /** The line, if an arrival that finds others in it simply joins them; else null. */
-  private final @Nullable ListLine plainLine;
+  /** Whether, besides, it starts plainly and just leaves, so that the two can be one step. */
+  final boolean movesUp;
 
-  /** Whether all of these hold, so that a busy period is nothing but joining and moving up. */
-  private final boolean movesUp;
+  /** The sampler, if every entity draws from it; an entity need then not be fetched to start. */
+  @Nullable Sampler common;
 
   // The parts only store the reference until the model is built.
   @SuppressWarnings("this-escape")
@@ -62,19 +63,23 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
     stream = law == null ? null : path.stream();
     sampler = law == null || stream == null ? null : law.sampler(stream);
     servers = (TimedPool) pool;
-    regroups = rules.splits || rules.joins;
-    balks = rules.balks;
+    bare = line.order instanceof EntityLine entities ? entities : null;
     drawsOnArrival = rules.policy.order() == Policy.Order.WORK;
     gate = rules.blocks() || rules.mayBeBlocked ? new Gate(this) : null;
     boolean departsSimply = rules.batch == 1 && !rules.merges && !rules.mayBeBlocked;
     departures = departsSimply ? null : new Departures<>(this);
     Policy policy = rules.policy;
     keepsWork = rules.preemption == QueueRules.Fate.RESTART || policy.takesTurns();
-    screens = gate != null || regroups || balks || rules.isHandled(QueueEvent.ARRIVAL);
+    screens =
+        gate != null
+            || rules.splits
+            || rules.joins
+            || rules.balks
+            || rules.isHandled(QueueEvent.ARRIVAL);
     startsPlainly = !keepsWork && !drawsOnArrival && !rules.isHandled(QueueEvent.SERVICE);
     handsOver = !policy.shares() && !rules.isHandled(QueueEvent.DEPARTURE);
-    plainLine = !screens && departsSimply ? line.plain : null;
-    movesUp = plainLine != null && startsPlainly && handsOver;
+    movesUp = departsSimply && gate == null && startsPlainly && handsOver;
+    common = rules.hasClassLaws ? null : sampler;
   }
 
   /** The service time of an entity, or of the batch that it leads. */
@@ -128,48 +133,28 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
 
   /** An arrival, by a route or from a source. */
   public final void admit(E entity) {
-    if (plainLine != null && ledger.waiting > 0 && size() < capacity()) {
+    if (screens) {
+      Screening.admit(this, entity);
+    } else if (queuesBare() && size() < capacity()) {
+      int group = groupOf(entity);
+      ledger.arrived(group);
+      queue(entity, group);
+    } else {
       Request request = take(entity);
-      request.ticket = requests.nextTicket();
-      request.state = Request.WAITING;
-      ledger.arrived(request);
-      ledger.move(request, 1, 1, 0);
-      plainLine.append(request);
-    } else if (!screens) {
-      Request request = take(entity);
-      ledger.arrived(request);
+      ledger.arrived(request.group);
       admit(request, size() < capacity());
-    } else if (regroups) {
-      regroup(entity);
-    } else {
-      enter(entity, false);
     }
   }
 
-  private void regroup(E entity) {
-    for (E member : rules.splits ? Bundle.untie(entity, this) : List.of(entity)) {
-      if (!rules.joins || !Fork.join(member, this)) {
-        enter(member, false);
-      }
-    }
+  /** Whether an arrival that is let in needs no request, as it just waits its turn. */
+  final boolean queuesBare() {
+    return bare != null && pool.room() <= 0;
   }
 
-  /** An arrival; {@code expected} if a place has been kept for it. */
-  final void enter(E entity, boolean expected) {
-    Request request = take(entity);
-    ledger.arrived(request);
-    handle(QueueEvent.ARRIVAL, entity);
-    boolean refuses = balks && !request.isAborted() && balk(entity);
-    boolean hasRoom = gate == null ? size() < capacity() : gate.admits(expected);
-    if (refuses || request.isAborted()) {
-      ledger.balks += refuses ? 1 : 0;
-      lose(request, QueueEvent.DROP);
-    } else {
-      admit(request, hasRoom);
-    }
-    if (gate != null) {
-      gate.open();
-    }
+  final void queue(E entity, int group) {
+    double now = kernel.now();
+    ledger.joined(group, now);
+    Objects.requireNonNull(bare).push(entity, group, now);
   }
 
   final Request take(E entity) {
@@ -202,18 +187,24 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
   private void begin(Request request) {
     request.started = true;
     ledger.started(request);
-    if (handles() && !request.isAborted()) {
+    if (!request.isAborted()) {
       handle(QueueEvent.SERVICE, entityOf(request));
     }
   }
 
   /** Whether a request can start with no code of the model to see it half way. */
   final boolean startsUnseen(Request request) {
-    return startsPlainly && !request.started && lawOf(entityOf(request)) != null;
+    return startsPlainly
+        && !request.started
+        && (common != null || lawOf(entityOf(request)) != null);
   }
 
   final double draw(Request request) {
-    return checkedDelay(work(entityOf(request)));
+    return common != null ? draw(common) : checkedDelay(work(entityOf(request)));
+  }
+
+  final double draw(Sampler from) {
+    return checkedDelay(from.next());
   }
 
   final double drawWork(Request request) {
@@ -225,78 +216,9 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
     return work;
   }
 
-  @Override
-  public final void fire() {
-    ListLine list = plainLine;
-    Request next = list != null && movesUp && pool.room() == 0 ? list.first() : null;
-    if (list == null || next == null || lawOf(entityOf(next)) == null) {
-      endTurn();
-      return;
-    }
-    list.removeHead(next);
-    Request done = servers.passOn(next, draw(next));
-    E entity = entityOf(done);
-    ledger.turnOver(done, next, kernel.now());
-    requests.close(done);
-    Entities.setStatus(entity, Entities.LEAVING);
-    route(entity);
-  }
-
-  private void endTurn() {
-    Request request = servers.endTurn();
-    if (request.left > 0) {
-      requeue(request);
-      dispatch(true);
-    } else if (departures != null) {
-      departures.send(request);
-    } else {
-      E entity = entityOf(request);
-      if (ledger.waiting > 0 && handsOver && !disturbed && pool.room() == 0) {
-        handOver(request, line.poll());
-      } else {
-        vacate(request);
-      }
-      if (Jobs.isLeaving(entity)) {
-        route(entity);
-      }
-    }
-    if (gate != null) {
-      gate.open();
-      gate.requireNoDeadlock();
-    }
-  }
-
-  private void vacate(Request done) {
-    pool.take(-1);
-    ledger.move(done, -1, 0, -1);
-    ledger.departed(done);
-    dismiss(done, QueueEvent.DEPARTURE);
-    if (ledger.waiting > 0 && pool.room() == 1 && !disturbed && !pool.shares) {
-      Request next = line.poll();
-      ledger.move(next, 0, -1, 1);
-      occupy(next);
-      servers.startAlone(next, true);
-    } else if (ledger.waiting == 0 && pool.room() >= 0) {
-      servers.retime();
-    } else {
-      dispatch(true);
-    }
-  }
-
-  /** A departure and a start in one. */
-  private void handOver(Request done, Request next) {
-    Entities.setStatus(done.entity, Entities.LEAVING);
-    noteRank(next);
-    if (startsUnseen(next)) {
-      ledger.turnOver(done, next, kernel.now());
-      requests.close(done);
-      servers.startUnseen(next, draw(next), true);
-    } else {
-      ledger.handOver(done, next);
-      ledger.departed(done);
-      requests.close(done);
-      startGuarded(next, true);
-    }
+  /** Ends the turn that is due. Returns the entity that is then to take the route, if any is. */
+  protected final @Nullable E finish() {
+    return Completions.finish(this);
   }
 
   /** Sends a request that has had its turn, and needs more, to its place in line. */
@@ -341,20 +263,7 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
 
   /** Takes a waiting entity out, without counting it as served; false if it is not waiting here. */
   public final boolean remove(E entity) {
-    Request request = Jobs.requestOf(requests, entity);
-    if (request == null
-        || requests.nodes.get(request.node) != this
-        || (request.state != Request.WAITING && request.state != Request.PREEMPTED)
-        || request.mate() != null) {
-      return false;
-    }
-    takeOut(request);
-    requests.close(request);
-    Entities.setStatus(entity, Entities.FREE);
-    if (gate != null) {
-      gate.open();
-    }
-    return true;
+    return Aborts.withdraw(this, entity);
   }
 
   /** Services that have been drawn keep their times. */
@@ -369,6 +278,7 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
   private void follow(Law next) {
     law = next;
     sampler = next.sampler(Objects.requireNonNull(stream));
+    common = rules.hasClassLaws ? null : sampler;
   }
 
   @Override
@@ -385,24 +295,13 @@ public abstract class StationNode<E extends AbstractEntity> extends Node<E> {
     return own != null && own.isMemoryless();
   }
 
-  /** Changes the part of a server that a request in service accounts for. */
-  final void setShare(Request served, double share) {
-    ledger.move(served, 0, 0, -1);
-    served.details().share = share;
-    ledger.move(served, 0, 0, 1);
-  }
-
   @Override
   public final List<InService> inService() {
     List<InService> services = new ArrayList<>();
     if (departures != null) {
       departures.held().forEach(request -> services.add(new InService(request.entity, NEVER)));
     }
-    for (Request first : servers.inOrder()) {
-      boolean ends = first.state == Request.SERVED && first.left == 0;
-      double due = ends ? servers.due(first) : NEVER;
-      first.members().forEach(member -> services.add(new InService(member.entity, due)));
-    }
+    servers.listServices(services);
     return services;
   }
 

@@ -1,5 +1,6 @@
 package dev.sojourn.internal.station;
 
+import dev.sojourn.internal.kernel.Clock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,12 @@ import org.jspecify.annotations.Nullable;
 class TimedPool extends ServerPool {
   final StationNode<?> station;
   private final RequestTable requests;
-  private final Tournament turns = new Tournament(false);
+
+  /** Null until two are in service at once. A lone turn is kept in the two fields below. */
+  private @Nullable Tournament turns;
+
+  private int lone = Request.NONE;
+  private double loneEnd = Clock.NEVER;
 
   /** Null for as long as the speed has always been 1, when readings are plain times. */
   private @Nullable VirtualTime time;
@@ -64,7 +70,18 @@ class TimedPool extends ServerPool {
     }
     request.left = left;
     request.startedAt = kernel.now();
-    request.slot = turns.add(request.id, end, turnsBegun++);
+    if (turns == null && lone == Request.NONE) {
+      lone = request.id;
+      loneEnd = end;
+    } else {
+      request.slot = (turns == null ? firstTournament() : turns).add(request.id, end, ++turnsBegun);
+    }
+  }
+
+  private Tournament firstTournament() {
+    turns = new Tournament(false);
+    requests.get(lone).slot = turns.add(lone, loneEnd, 0);
+    return turns;
   }
 
   @Override
@@ -92,29 +109,52 @@ class TimedPool extends ServerPool {
     retime();
   }
 
-  /** Ends the service that is due and returns it, and starts another in the same slot. */
+  /** Ends the service that is due and returns it, and starts another in its place. */
   final Request passOn(Request next, double work) {
     if (time != null) {
       Request done = endTurn();
       startUnseen(next, work, true);
       return done;
     }
-    Request done = requests.get(turns.first());
+    Request done = requests.get(firstId());
     done.state = Request.IN_TRANSIT;
     next.started = true;
     next.state = Request.SERVED;
     next.left = 0;
-    next.startedAt = kernel.now();
     next.slot = done.slot;
-    station.dueAt(turns.replace(done.slot, next.id, kernel.dueAgainIn(work), turnsBegun++));
+    lone = next.id;
+    follow(next, work);
     return done;
+  }
+
+  /** Starts the request that is due over again, for the caller to give it to another entity. */
+  final Request renew(double work) {
+    Request request = requests.get(firstId());
+    if (time != null) {
+      startUnseen(endTurn(), work, true);
+    } else {
+      follow(request, work);
+    }
+    return request;
+  }
+
+  /** Begins a turn in the slot of the one that is due. */
+  private void follow(Request next, double work) {
+    double end = kernel.dueAgainIn(work);
+    next.startedAt = kernel.now();
+    if (turns == null) {
+      loneEnd = end;
+    } else {
+      end = turns.replace(next.slot, next.id, end, ++turnsBegun);
+    }
+    station.dueAt(end);
   }
 
   /** Ends the turn that is due. The request still counts as in service. */
   Request endTurn() {
-    Request request = requests.get(turns.first());
+    Request request = requests.get(firstId());
     if (time != null) {
-      time.reach(turns.firstKey(), kernel.fellDue());
+      time.reach(firstEnd(), kernel.fellDue());
     }
     stop(request);
     request.state = Request.IN_TRANSIT;
@@ -123,7 +163,12 @@ class TimedPool extends ServerPool {
 
   @Override
   final void stop(Request served) {
-    turns.remove(served.slot);
+    if (turns == null) {
+      lone = Request.NONE;
+      loneEnd = Clock.NEVER;
+    } else {
+      turns.remove(served.slot);
+    }
   }
 
   @Override
@@ -152,12 +197,12 @@ class TimedPool extends ServerPool {
 
   /** The work that a request in service has yet to get. */
   double remaining(Request served) {
-    return served.left + Math.max(0, turns.keyAt(served.slot) - reading());
+    return served.left + Math.max(0, endOf(served) - reading());
   }
 
   /** When the present turn of a service ends, as things stand. */
   final double due(Request served) {
-    return timeOf(turns.keyAt(served.slot));
+    return timeOf(endOf(served));
   }
 
   final double reading() {
@@ -180,7 +225,7 @@ class TimedPool extends ServerPool {
   @Override
   void retime() {
     if (time == null) {
-      station.dueAt(turns.firstKey());
+      station.dueAt(firstEnd());
     } else {
       retime(1);
     }
@@ -191,27 +236,33 @@ class TimedPool extends ServerPool {
     if (time == null) {
       time = new VirtualTime();
     }
-    if (turns.size() == 0) {
+    if (isIdle()) {
       time.reset(speed, kernel.now());
     } else {
       time.setSpeed(speed * share, kernel.now());
     }
-    station.dueAt(timeOf(turns.firstKey()));
+    station.dueAt(timeOf(firstEnd()));
   }
 
   /** The service that ends first. */
   final @Nullable Request first() {
-    return turns.size() == 0 ? null : requests.get(turns.first());
+    return isIdle() ? null : requests.get(firstId());
   }
 
-  /** Those on a server, in the order in which their turns end. */
-  final List<Request> inOrder() {
+  /** Adds those on a server, in the order in which their turns end. */
+  final void listServices(List<Node.InService> services) {
     List<Request> served = members();
-    served.sort((a, b) -> turns.compare(a.slot, b.slot));
+    Tournament order = turns;
+    if (order != null) {
+      served.sort((a, b) -> order.compare(a.slot, b.slot));
+    }
     if (starting != Request.NONE) {
       served.add(requests.get(starting));
     }
-    return served;
+    for (Request first : served) {
+      double due = first.state == Request.SERVED && first.left == 0 ? due(first) : Clock.NEVER;
+      first.members().forEach(member -> services.add(new Node.InService(member.entity, due)));
+    }
   }
 
   /** Lets go of past readings and of a start that failed, when the solver has emptied it. */
@@ -222,12 +273,12 @@ class TimedPool extends ServerPool {
 
   @Override
   final int span() {
-    return turns.slots();
+    return turns == null ? 1 : turns.slots();
   }
 
   @Override
   final @Nullable Request memberAt(int index) {
-    int id = turns.memberAt(index);
+    int id = turns == null ? lone : turns.memberAt(index);
     return id == Request.NONE ? null : requests.get(id);
   }
 
@@ -238,7 +289,23 @@ class TimedPool extends ServerPool {
 
   @Override
   final boolean awaitsAnEnd() {
-    return timeOf(turns.firstKey()) <= kernel.now();
+    return timeOf(firstEnd()) <= kernel.now();
+  }
+
+  private boolean isIdle() {
+    return turns == null ? lone == Request.NONE : turns.size() == 0;
+  }
+
+  private int firstId() {
+    return turns == null ? lone : turns.first();
+  }
+
+  private double firstEnd() {
+    return turns == null ? loneEnd : turns.firstKey();
+  }
+
+  private double endOf(Request served) {
+    return turns == null ? loneEnd : turns.keyAt(served.slot);
   }
 
   private double timeOf(double reading) {

@@ -9,32 +9,20 @@ import java.util.Arrays;
  * tournament tree, so adding or removing one is a climb with no branch to mispredict.
  */
 final class Tournament extends TournamentTree {
-  // Shared, so that the few objects of a station with one server lie close together.
-  private static final int[] NO_SLOTS = {};
-  private static final double[] NO_KEYS = {};
-  private static final long[] NO_TIES = {};
-
   private final boolean isSigned;
-  private int first = Request.NONE;
-  private double firstKey = Clock.NEVER;
   private int size;
-
-  /** A lone member is kept in the fields alone: there are no slots until a second one comes. */
-  private long loneTie;
-
-  private int slots;
 
   /**
    * The slot last left. Its climb is put off, since the next to come takes it and climbs anyway.
    */
   private int vacated = Request.NONE;
 
-  private int[] members = NO_SLOTS;
-  private double[] keys = NO_KEYS;
-  private long[] ties = NO_TIES;
+  private int[] members = {Request.NONE};
+  private double[] keys = {Clock.NEVER};
+  private long[] ties = {0};
 
   /** From {@code size} on, the slots that are free. */
-  private int[] free = NO_SLOTS;
+  private int[] free = {0};
 
   /** Takes whether keys can be negative, which costs a little time. */
   Tournament(boolean isSigned) {
@@ -44,13 +32,13 @@ final class Tournament extends TournamentTree {
   /** The member with the least key, and among those the least tie; {@code NONE} if it is empty. */
   int first() {
     catchUp();
-    return first;
+    return members[firstSlot()];
   }
 
   /** Infinite if it is empty. */
   double firstKey() {
     catchUp();
-    return firstKey;
+    return keys[firstSlot()];
   }
 
   int size() {
@@ -59,16 +47,16 @@ final class Tournament extends TournamentTree {
 
   /** Every slot is below this. */
   int slots() {
-    return Math.max(slots, 1);
+    return members.length;
   }
 
   /** The member in a slot, or {@code NONE}. */
   int memberAt(int slot) {
-    return slots == 0 ? first : members[slot];
+    return members[slot];
   }
 
   double keyAt(int slot) {
-    return slots == 0 ? firstKey : keys[slot];
+    return keys[slot];
   }
 
   /** Negative if the member in one slot goes before that in the other. */
@@ -81,40 +69,26 @@ final class Tournament extends TournamentTree {
 
   /** Returns the member's slot. */
   int add(int member, double key, long tie) {
-    if (slots == 0 && size == 0) {
-      first = member;
-      firstKey = key;
-      loneTie = tie;
-      size = 1;
-      return 0;
+    if (size == members.length) {
+      grow();
     }
-    return addSlot(member, key, tie);
+    int slot = free[size++];
+    put(slot, member, key, tie);
+    return slot;
   }
 
   /** Gives the slot of the first to another member, and returns the least key. */
   double replace(int slot, int member, double key, long tie) {
-    if (slots == 0) {
-      first = member;
-      firstKey = key;
-      loneTie = tie;
-    } else {
-      put(slot, member, key, tie);
-    }
-    return firstKey;
+    put(slot, member, key, tie);
+    return keys[firstSlot()];
   }
 
   void remove(int slot) {
-    if (slots == 0) {
-      size = 0;
-      first = Request.NONE;
-      firstKey = Clock.NEVER;
-    } else {
-      catchUp();
-      free[--size] = slot;
-      members[slot] = Request.NONE;
-      keys[slot] = Clock.NEVER;
-      vacated = slot;
-    }
+    catchUp();
+    free[--size] = slot;
+    members[slot] = Request.NONE;
+    keys[slot] = Clock.NEVER;
+    vacated = slot;
   }
 
   @Override
@@ -125,15 +99,6 @@ final class Tournament extends TournamentTree {
   @Override
   protected boolean before(int slot, int other) {
     return compare(slot, other) < 0;
-  }
-
-  private int addSlot(int member, double key, long tie) {
-    if (size >= slots) {
-      grow();
-    }
-    int slot = free[size++];
-    put(slot, member, key, tie);
-    return slot;
   }
 
   private void put(int slot, int member, double key, long tie) {
@@ -152,8 +117,6 @@ final class Tournament extends TournamentTree {
   private void climb(int slot, double time) {
     vacated = Request.NONE;
     set(slot, time);
-    first = members[firstSlot()];
-    firstKey = keys[firstSlot()];
   }
 
   /** The tree takes finite times of 0 or more. This maps any key to one, and keeps their order. */
@@ -167,12 +130,7 @@ final class Tournament extends TournamentTree {
   }
 
   private void grow() {
-    if (slots == 0) {
-      members = new int[] {first};
-      keys = new double[] {firstKey};
-      ties = new long[] {loneTie};
-    }
-    slots = 2 * size;
+    int slots = 2 * size;
     members = Arrays.copyOf(members, slots);
     keys = Arrays.copyOf(keys, slots);
     ties = Arrays.copyOf(ties, slots);

@@ -12,31 +12,45 @@ final class WaitingLine {
   final @Nullable Deadlines patience;
   final @Nullable Batches batches;
 
-  /** The same as {@code order} if that is first come, first served and all there is; else null. */
-  final @Nullable ListLine plain;
+  /** Whether the order is all there is: nobody gives up, waits for a batch or is put back first. */
+  private final boolean isOrderAll;
 
   private final Node<?> node;
 
   /** Those who lost a server. They go first, where the discipline does not preempt by itself. */
   private @Nullable PriorityLine interrupted;
 
-  WaitingLine(Node<?> node) {
+  WaitingLine(Node<?> node, @Nullable Deadlines patience) {
     this.node = node;
-    order = node.rules.policy.line(node.requests, node.path());
-    patience = node.rules.patience == null ? null : new Patience(node);
-    batches = node.rules.batch > 1 ? new Batches(node) : null;
+    QueueRules rules = node.rules;
+    Policy policy = rules.policy;
+    this.patience = patience;
+    batches = rules.batch > 1 ? new Batches(node) : null;
+    isOrderAll = patience == null && batches == null && (policy.preempts() || !rules.preempts());
+    boolean isBare =
+        isOrderAll && policy.order() == Policy.Order.FIRST_COME && !policy.takesTurns();
+    order =
+        isBare && node instanceof StationNode
+            ? new EntityLine(node.requests, node.number)
+            : policy.line(node.requests, node.path());
+  }
+
+  /** The line if it is a list and nothing else; otherwise null. */
+  @Nullable ListLine plain() {
     boolean isFifo = node.rules.policy.order() == Policy.Order.FIRST_COME;
-    boolean isAll = patience == null && batches == null && !node.rules.preempts();
-    plain = isFifo && isAll ? (ListLine) order : null;
+    return isOrderAll && isFifo && order instanceof ListLine list ? list : null;
+  }
+
+  /** Gives a request to all in a line by arrival; null for any other kind of line. */
+  @Nullable ListLine asList() {
+    return order instanceof EntityLine bare
+        ? bare.asList()
+        : order instanceof ListLine list ? list : null;
   }
 
   /** Puts a request at its place, until it is served or {@code endurance} is over. */
   void join(Request request, double endurance) {
     request.state = Request.WAITING;
-    if (plain != null) {
-      plain.append(request);
-      return;
-    }
     order.add(request);
     if (patience != null && endurance < Clock.NEVER) {
       request.patienceSlot = patience.set(request, endurance);
@@ -67,8 +81,8 @@ final class WaitingLine {
 
   /** Takes out the next of a line that is not empty, and has no batches. */
   Request poll() {
-    if (plain != null) {
-      return plain.poll();
+    if (isOrderAll) {
+      return order.poll();
     }
     Request next = Objects.requireNonNull(next());
     leave(next);
@@ -114,19 +128,5 @@ final class WaitingLine {
 
   List<Request> interrupted() {
     return interrupted == null ? new ArrayList<>(0) : interrupted.toList();
-  }
-
-  private static final class Patience extends Deadlines {
-    private final Node<?> node;
-
-    Patience(Node<?> node) {
-      super(node.path().detail("patience"), node.requests);
-      this.node = node;
-    }
-
-    @Override
-    void expire(Request request) {
-      node.renege(request);
-    }
   }
 }

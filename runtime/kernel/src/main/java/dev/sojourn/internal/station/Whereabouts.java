@@ -34,8 +34,7 @@ public record Whereabouts(String deed, Doing doing, long arrival) {
   /** Such as " at teller", for an entity that has just been lost; empty if that is not known. */
   public static String last(Kernel kernel, AbstractEntity entity) {
     RequestTable requests = RequestTable.of(kernel);
-    int id = Entities.request(entity);
-    boolean isKnown = id >= 0 && id < requests.count() && requests.get(id).entity == entity;
-    return isKnown ? " at " + requests.nodes.get(requests.get(id).node).name() : "";
+    Request last = requests.lastOf(entity);
+    return last == null ? "" : " at " + requests.stationOf(last).name();
   }
 }

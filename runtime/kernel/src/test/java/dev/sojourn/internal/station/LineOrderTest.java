@@ -3,9 +3,12 @@ package dev.sojourn.internal.station;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.sojourn.Entity;
+import dev.sojourn.internal.kernel.AbstractEntity;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -36,6 +39,43 @@ class LineOrderTest {
   @Test
   void soDoRanksOfWhichOnlySomeAreWhole() {
     agreesWithASort(new PriorityLine(requests), BY_RANK, random -> random.nextInt(-6, 6) / 4.0);
+  }
+
+  @Test
+  void bareEntitiesKeepTheirPlacesAmongRequests() {
+    SplittableRandom random = new SplittableRandom(3);
+    EntityLine line = new EntityLine(requests, 0);
+    List<AbstractEntity> waiting = new ArrayList<>();
+    Map<AbstractEntity, Double> arrivals = new IdentityHashMap<>();
+    for (int step = 0; step < 5000; step++) {
+      int act = random.nextInt(100);
+      if (random.nextInt(step % 500 < 250 ? 3 : 60) >= waiting.size()) {
+        Entity entity = new Entity();
+        waiting.add(entity);
+        arrivals.put(entity, (double) step);
+        if (act < 3) {
+          line.add(requests.open(entity, 0, step));
+        } else {
+          line.push(entity, Request.NONE, step);
+        }
+      } else if (act < 3) {
+        List<Request> all = line.toList();
+        assertThat(all.stream().map(Request::entity).toList()).isEqualTo(waiting);
+        Request leaving = all.get(random.nextInt(all.size()));
+        line.remove(leaving);
+        waiting.remove(leaving.entity);
+      } else if (act < 50 && line.canPop()) {
+        assertThat(line.pop()).isSameInstanceAs(waiting.remove(0));
+      } else {
+        if (act > 90) {
+          assertThat(line.first().entity).isSameInstanceAs(waiting.get(0));
+        }
+        Request first = line.poll();
+        assertThat(first.entity).isSameInstanceAs(waiting.remove(0));
+        assertThat(first.arrivedAt).isEqualTo(arrivals.get(first.entity));
+        requests.close(first);
+      }
+    }
   }
 
   @Test
