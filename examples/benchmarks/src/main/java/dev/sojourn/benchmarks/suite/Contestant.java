@@ -28,6 +28,10 @@ final class Contestant implements AutoCloseable {
     return List.of("-cp", classPath, SuiteModels.class.getName(), model);
   }
 
+  static List<String> example(String model) {
+    return List.of("-cp", OWN_CLASS_PATH, ExampleWorkloads.class.getName(), model);
+  }
+
   static List<String> ssj(String model, String eventList) {
     return List.of("-cp", OWN_CLASS_PATH, SsjTwins.class.getName(), model, eventList);
   }

@@ -17,7 +17,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
  */
 final class Duel {
   private static final int TURNS = 5;
-  private static final double WARMING_SHARE = 0.4;
+  private static final double WARMING_SHARE = 0.6;
 
   final List<Turn> ours = new ArrayList<>();
   final List<Turn> theirs = new ArrayList<>();

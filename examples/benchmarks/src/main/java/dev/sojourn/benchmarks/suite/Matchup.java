@@ -9,6 +9,7 @@ import java.util.List;
  */
 record Matchup(String group, String name, String model, String peer, String eventList) {
   static final String EIGHT = "eight";
+  static final String EXAMPLES = "examples";
   static final String VARIATIONS = "variations";
 
   static final List<Matchup> ALL =
@@ -27,6 +28,8 @@ record Matchup(String group, String name, String model, String peer, String even
           new Matchup("processes", "resource", "resource", "single", "linked"),
           new Matchup("processes", "stations", "process", "stations", ""),
           new Matchup("study", "study", "study", "", ""),
+          new Matchup(EXAMPLES, "replicated", "replicated", "single", ""),
+          new Matchup(EXAMPLES, "backbone", "backbone", "single", ""),
           variation("defaults"),
           variation("capacity"),
           variation("classes"),
@@ -44,9 +47,16 @@ record Matchup(String group, String name, String model, String peer, String even
     return new Matchup(VARIATIONS, name, name, "single", "");
   }
 
-  /** A thousand stations take as long to build as a usual turn lasts, so they get longer turns. */
+  /**
+   * Longer turns for a thousand stations, which are slow to build, and for much code to compile.
+   */
   double stretch() {
-    return name.equals("tandem1000") ? 4 : 1;
+    return name.equals("tandem1000") || name.equals("replicated") ? 4 : 1;
+  }
+
+  /** Whether its peer is another model, with another answer. */
+  boolean hasOtherPeer() {
+    return group.equals(VARIATIONS) || group.equals(EXAMPLES);
   }
 
   boolean againstSsj() {

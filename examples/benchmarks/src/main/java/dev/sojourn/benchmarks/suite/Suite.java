@@ -22,14 +22,15 @@ import picocli.CommandLine.Parameters;
 @Command(name = "suite", mixinStandardHelpOptions = true)
 public final class Suite implements Callable<Integer> {
   @Parameters(
-      description = "Rows, or groups: eight, tandems, processes, variations. All by default.")
+      description =
+          "Rows, or groups: eight, tandems, processes, examples, variations. All by default.")
   List<String> names = new ArrayList<>();
 
   @Option(names = "--rounds", description = "Fresh pairs of JVMs for each row (${DEFAULT-VALUE}).")
-  int rounds = 4;
+  int rounds = 3;
 
   @Option(names = "--seconds", description = "The length of a round (${DEFAULT-VALUE}).")
-  double seconds = 3.3;
+  double seconds = 6;
 
   @Option(names = "--jar", description = "Time this sojourn.jar in place of this build.")
   @Nullable Path jar;
@@ -97,6 +98,13 @@ public final class Suite implements Callable<Integer> {
             entries.add(new Entry(row, row.name() + ", " + list, label, duel));
           }
         }
+      } else if (row.group().equals(Matchup.EXAMPLES)) {
+        if (against == null && jar == null) {
+          entries.add(
+              new Entry(row, row.name(), label, new Duel(Contestant.example(row.model()), peer)));
+        } else {
+          System.err.println(row.name() + " is timed only on this build");
+        }
       } else if (against != null) {
         List<String> other = Contestant.sojourn(OtherJar.classPath(against), row.name());
         Duel duel = new Duel(Contestant.sojourn(ours, row.name()), other);
@@ -113,7 +121,7 @@ public final class Suite implements Callable<Integer> {
 
   private boolean print(Entry entry) {
     Duel duel = entry.duel();
-    boolean sameModel = against != null || !entry.matchup().group().equals(Matchup.VARIATIONS);
+    boolean sameModel = against != null || !entry.matchup().hasOtherPeer();
     boolean agreed = !sameModel || duel.agree();
     System.out.printf(
         Locale.ROOT,
@@ -138,8 +146,9 @@ public final class Suite implements Callable<Integer> {
     for (Entry entry : entries) {
       groups.computeIfAbsent(entry.matchup().group(), group -> new ArrayList<>()).add(entry);
     }
-    // Its two rows have different peers.
+    // Their rows are not alike.
     groups.remove("processes");
+    groups.remove(Matchup.EXAMPLES);
     groups.values().removeIf(group -> group.size() == 1);
     groups.forEach(
         (name, group) -> {

@@ -50,7 +50,8 @@ public final class SuiteModels {
     return open(experiment, answer, "Customer.count");
   }
 
-  private static Workload open(Experiment experiment, String answer, String entities) {
+  /** Takes the names of the mean that is its answer, and of the count of its entities. */
+  public static Workload open(Experiment experiment, String answer, String entities) {
     return (until, seed) -> {
       Results.Point point = run(experiment, until, seed);
       return new Workload.Answer(point.mean(entities), point.mean(answer));
