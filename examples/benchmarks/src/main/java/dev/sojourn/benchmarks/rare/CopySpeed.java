@@ -8,7 +8,8 @@ import java.util.function.BinaryOperator;
  * each copy, and is filled up again.
  */
 public final class CopySpeed {
-  private static final double SECONDS = 1.5;
+  private static final double SECONDS = 1;
+  private static final int WARM_UP_ROUNDS = 5;
 
   private final int entities;
 
@@ -18,16 +19,21 @@ public final class CopySpeed {
 
   public static void main(String[] args) {
     System.out.println("microseconds for a copy of: a run copied before, a copy, a new run");
-    // The first rows are for the compiler.
-    for (int entities : new int[] {30, 30, 30, 300, 3_000, 30_000}) {
-      CopySpeed speed = new CopySpeed(entities);
-      System.out.printf(
-          "%6d entities %10.1f %10.1f %10.1f%n",
-          entities,
-          speed.time((run, copy) -> run),
-          speed.time((run, copy) -> copy),
-          speed.time((run, copy) -> speed.start()));
+    for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+      new CopySpeed(30).row();
     }
+    for (int entities : new int[] {30, 300, 3_000, 30_000}) {
+      System.out.println(new CopySpeed(entities).row());
+    }
+  }
+
+  private String row() {
+    return String.format(
+        "%6d entities %10.1f %10.1f %10.1f",
+        entities,
+        time((run, copy) -> run),
+        time((run, copy) -> copy),
+        time((run, copy) -> start()));
   }
 
   private Run<FiniteBuffer> start() {
