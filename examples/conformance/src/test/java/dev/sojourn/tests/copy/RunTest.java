@@ -196,6 +196,17 @@ class RunTest {
   }
 
   @Test
+  void aCallbackThatHasFiredIsNotCopied() {
+    Run<Morning> run = MorningSimulator.start();
+    run.advanceTo(2);
+    StringReader reader = new StringReader("");
+    run.model().sim.after(1, reader::close);
+    assertThat(refusal(run::copy)).contains("java.io.StringReader");
+    run.advanceTo(3.5);
+    assertThat(run.copy().now()).isEqualTo(3.5);
+  }
+
+  @Test
   void startsWithEntitiesThatHaveWaitedOrBeenServed() {
     Results results = MorningSimulator.experiment().replications(2_000).run();
     // Uniform on (0, 8) and above 6 leaves 1 on average.

@@ -409,6 +409,7 @@ public abstract class Kernel {
 
   /** Leaves the clock between events, at {@code time}. */
   final void rest(double time) {
+    wakeUps.forgetFired();
     firing = -1;
     now = time;
     fellDue = time;

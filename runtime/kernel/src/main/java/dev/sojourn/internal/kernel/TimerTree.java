@@ -75,7 +75,7 @@ final class TimerTree extends TournamentTree {
     return all;
   }
 
-  private void catchUp() {
+  void catchUp() {
     int slot = vacated;
     if (slot >= 0) {
       vacated = -1;

@@ -105,6 +105,13 @@ public final class Timers extends Clock {
     retime();
   }
 
+  /** Between events, lets go of timers that have fired, so that no copy of the run takes them. */
+  void forgetFired() {
+    leader = leaderDue < 0 ? null : leader;
+    ranAsLeader = null;
+    later.catchUp();
+  }
+
   /** The timer whose routine is running, if one is. */
   public @Nullable Timer running() {
     return firing == IDLE ? null : firing == LEADING ? ranAsLeader : later.at(firing);
