@@ -102,6 +102,10 @@ class ProcessesIT {
     String compiled = run(other, options);
     assertThat(compiled).contains("digest");
     assertThat(run(other, options, "--processes", "thread")).isEqualTo(compiled);
+    Outcome trimmed =
+        other.java(folder, "--limit-modules", "java.base", "-cp", PATH, options).succeeded();
+    assertThat(trimmed.out()).isEqualTo(compiled);
+    assertThat(trimmed.err()).contains("requires jdk.unsupported");
     assertThat(run(other, "NewestSimulator")).containsMatch("Buyer.lifetime +17 ");
   }
 

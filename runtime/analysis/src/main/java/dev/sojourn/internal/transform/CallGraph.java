@@ -135,9 +135,9 @@ final class CallGraph {
         obstacles.add(
             "at "
                 + lambda.enclosing.place(lambda.instruction)
-                + ", a lambda that waits cannot be told from another of its class, which was loaded before"
-                + " the simulator; build it with javac and Sojourn's processor, or let its interface"
-                + " extend Serializable");
+                + ", a lambda that waits cannot be told from another of its class, and "
+                + ClassEdits.TOO_LATE
+                + ", or let its interface extend Serializable");
       }
     }
     return List.copyOf(obstacles);

@@ -17,6 +17,11 @@ import org.objectweb.asm.tree.MethodNode;
  * is made to tell its body, and a record whose constructor waits has its fields made settable.
  */
 final class ClassEdits {
+  /** Why a change could not be made, and the remedy. */
+  static final String TOO_LATE =
+      "the class cannot be changed, as it is loaded already or is the model's only one in its"
+          + " package; build it with the model, by javac with Sojourn's processor";
+
   /** The lambdas to reveal, by each class that is to be changed. */
   private final Map<ClassInfo, List<LambdaSite>> hosts = new LinkedHashMap<>();
 

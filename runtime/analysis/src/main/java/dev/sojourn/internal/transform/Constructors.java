@@ -31,7 +31,7 @@ final class Constructors {
   /** Why the constructors of a class cannot wait, and the remedy; null if they can. */
   static @Nullable String obstacle(ClassInfo type, ClassHierarchy hierarchy) {
     if (isFrozenRecord(type)) {
-      return "the record was loaded before the simulator; build it with javac and Sojourn's processor";
+      return ClassEdits.TOO_LATE;
     }
     List<ClassInfo> chain = new ArrayList<>();
     ClassInfo above = type;

@@ -11,6 +11,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,17 @@ public final class BlankObjects {
   private BlankObjects(FrameSpace space, Constructor<?> base) {
     this.space = space;
     this.base = base;
+  }
+
+  /** Refuses a frame class that links to this one, in a JVM that lacks the means for it. */
+  static void requireMeansFor(byte[] frameClass) {
+    if (ModuleLayer.boot().findModule("jdk.unsupported").isEmpty()
+        && new String(frameClass, StandardCharsets.ISO_8859_1)
+            .contains(FrameSpace.internalName(BlankObjects.class))) {
+      throw new FrameSpace.Unavailable(
+          "a constructor waits, which needs a module that this JVM has not loaded; add \"requires"
+              + " jdk.unsupported;\" to the model's module");
+    }
   }
 
   /** Links the making of an object on which no constructor has run. */

@@ -101,6 +101,7 @@ public final class FrameSpace implements Shared {
     for (Map.Entry<String, byte[]> made : image.classes().entrySet()) {
       Class<?> host = type(FrameLinker.hostName(made.getKey()));
       requireSojourn(host);
+      BlankObjects.requireMeansFor(made.getValue());
       SPACES.get(rightsIn(host).defineClass(made.getValue())).set(this);
     }
   }
