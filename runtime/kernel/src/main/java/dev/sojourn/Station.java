@@ -16,7 +16,7 @@ public class Station<E extends Entity> extends Handle {
 
   /** How many entities it holds, waiting or in service. */
   public final int size() {
-    return Handles.node(this).size();
+    return Handles.size(this);
   }
 
   /** How many entities are not in service. */

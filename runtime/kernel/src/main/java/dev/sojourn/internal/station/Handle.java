@@ -9,5 +9,8 @@ public abstract class Handle {
   /** The same if it is a resource, which spares each acquire and release a cast. */
   @Nullable ResourceNode<?> resource;
 
+  /** Its counts, which a route that compares many lines then reads with one cache miss less. */
+  @Nullable Ledger ledger;
+
   protected Handle() {}
 }

@@ -35,6 +35,10 @@ public final class Handles {
         : (ResourceNode<AbstractEntity>) node(handle);
   }
 
+  public static int size(Handle handle) {
+    return handle.ledger != null ? handle.ledger.size() : node(handle).size();
+  }
+
   public static void attach(Handle handle, Node<?> node) {
     if (handle.node != null) {
       throw new ModelFault(
@@ -45,6 +49,7 @@ public final class Handles {
               + " own, or mark the one that only refers to the other as transient");
     }
     handle.node = node;
+    handle.ledger = node.ledger;
     handle.resource = node instanceof ResourceNode<?> resource ? resource : null;
   }
 }
