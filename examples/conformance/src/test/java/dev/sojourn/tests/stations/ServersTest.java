@@ -109,6 +109,17 @@ class ServersTest {
   }
 
   @Test
+  void aServiceThatIsEvictedInOvertimeNeverEnds() {
+    String[] full = {
+      "desk.discipline=PREEMPTIVE", "desk.capacity=2", "desk.shifts=2 for 1, 0 for 19, 1 for inf"
+    };
+    assertThat(desk("a 0 4, b 0 9 1, high 2 1 2", full).log())
+        .isEqualTo("a dropped@2, b@9, high@21");
+    assertThat(desk("a 0 4, b 0 9, high 2 1 1, next 3 1 1", full).log())
+        .isEqualTo("b dropped@2, a dropped@3, high@21, next@22");
+  }
+
+  @Test
   void aServiceThatEndsWithItsShiftIsNotLost() {
     assertThat(
             desk(

@@ -40,6 +40,8 @@ final class Preemptions {
     }
     node.takeOut(lowest);
     node.accept(arrival);
+    // In overtime nobody takes the server, and the end of that service must still be called off.
+    node.dispatch(false);
     node.lose(lowest, QueueEvent.DROP);
   }
 }
