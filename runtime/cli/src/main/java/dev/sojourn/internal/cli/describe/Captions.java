@@ -7,7 +7,9 @@ import dev.sojourn.internal.table.LawText;
 import dev.sojourn.internal.table.MethodName;
 import dev.sojourn.internal.table.Routine;
 import dev.sojourn.internal.table.SourceGuard;
+import dev.sojourn.internal.table.SourceKind;
 import dev.sojourn.internal.table.SourceLaw;
+import dev.sojourn.internal.table.SourceRow;
 import dev.sojourn.internal.table.SpeedFactor;
 import dev.sojourn.internal.table.StateRow;
 import dev.sojourn.internal.table.Timetable;
@@ -90,6 +92,14 @@ final class Captions {
       }
     }
     return (product.isEmpty() ? "1" : String.join(" x ", product)) + proviso;
+  }
+
+  /** How often a source fires, in few words. Its law alone would mislead if its speed varies. */
+  static String pace(SourceRow row, String law) {
+    if (row.speed().stream().anyMatch(Timetable.class::isInstance)) {
+      return "rates by a schedule";
+    }
+    return row.kind() != SourceKind.SOURCE || row.speed().isEmpty() ? law : "varying, " + law;
   }
 
   static String routine(Routine routine) {

@@ -64,7 +64,11 @@ public final class Diagram {
       if (DRAWN_SOURCES.contains(row.kind())) {
         add(
             new Box(
-                row.name(), row.name(), row.kind(), model.law(row), copies.applyAsInt(row.name())));
+                row.name(),
+                row.name(),
+                row.kind(),
+                Captions.pace(row, model.law(row)),
+                copies.applyAsInt(row.name())));
       }
     }
     for (StateRow row : model.states()) {
