@@ -114,6 +114,7 @@ class OptimizeCommandTest {
           --minimize cost --over a=5:1                     | the range a=5:1 is empty
           --minimize cost --over a=5:1:1                   | the range a=5:1:1 never reaches its end
           --minimize cost --over a=1.2:1.8                 | holds no whole number
+          --minimize cost --over a=1:3:0.5                 | "1.5", but must be a whole number
           --minimize cost --over a=1,2 --over a=3          | a is given to --over twice
           --minimize cost --over a=1,2 --set a=3           | is also set or swept
           --minimize cost --over a=x,y                     | a whole number

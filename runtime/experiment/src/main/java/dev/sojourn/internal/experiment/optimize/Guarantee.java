@@ -122,7 +122,9 @@ final class Guarantee {
         (decision.strategy().isSearch()
                 ? "the " + count + " finalists"
                 : "the " + count + " designs")
-            + (criteria.limits().isEmpty() ? "" : ", counting those that do");
+            + (criteria.limits().isEmpty()
+                ? ""
+                : ", counting only those that meet the constraints");
     if (count == 1) {
       return "is the only one left to choose.";
     } else if (certain || criteria.sum() != null) {

@@ -10,6 +10,7 @@ import dev.sojourn.internal.fault.BadInput;
 import dev.sojourn.internal.fault.Words;
 import dev.sojourn.internal.param.Parameter;
 import dev.sojourn.internal.param.Parameters;
+import dev.sojourn.internal.param.Values;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -74,10 +75,14 @@ final class QuestionReader {
               .anyMatch(
                   p -> p.name().equals(Names.withoutIndices(name)) && p.type().contains("whole"));
       String range = question.ranges.get(name);
-      dimensions.add(
+      Dimension dimension =
           range == null
               ? Dimension.ValueList.of(name, question.lists.getOrDefault(name, List.of()))
-              : Dimension.parse(name, range, whole));
+              : Dimension.parse(name, range, whole);
+      if (whole && dimension instanceof Dimension.ValueList list && list.isOrdered()) {
+        list.texts().forEach(text -> Values.whole(name, text, Long.MIN_VALUE, Long.MAX_VALUE));
+      }
+      dimensions.add(dimension);
     }
     if (dimensions.isEmpty()) {
       throw new BadInput(
