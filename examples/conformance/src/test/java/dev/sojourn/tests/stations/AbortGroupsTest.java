@@ -93,6 +93,12 @@ class AbortGroupsTest {
   }
 
   @Test
+  void theCountCanBeNamedBeforeAnyoneIsAborted() {
+    Results results = ForkedSimulator.experiment().metrics("*.aborted").run();
+    assertThat(results.mean("Job.aborted")).isEqualTo(1);
+  }
+
+  @Test
   void anOriginalNeverJoinsOnceItOrACopyIsAborted() {
     for (boolean abortsCopy : new boolean[] {false, true}) {
       Results results = ForkedSimulator.experiment().set("abortsCopy", "" + abortsCopy).run();

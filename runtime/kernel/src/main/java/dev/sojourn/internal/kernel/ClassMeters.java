@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** What is measured of one entity class: the lifetimes of those that exit, and who is left. */
 public final class ClassMeters implements Metered {
   private static final String UNFINISHED = ".unfinished";
+  private static final String ABORTED = ".aborted";
 
   final List<Cohort> cohorts = new ArrayList<>(1);
   private final Kernel kernel;
@@ -53,6 +54,13 @@ public final class ClassMeters implements Metered {
     return age;
   }
 
+  /** Lists the count of those aborted from the start, if a name or a pattern asks for it. */
+  public void expect(String metric) {
+    if (metric.endsWith(ABORTED)) {
+      listAborted();
+    }
+  }
+
   /** A model with processes lists the count from the start, and any other once it aborts. */
   Aborted listAborted() {
     if (aborted == null) {
@@ -71,7 +79,7 @@ public final class ClassMeters implements Metered {
 
     @Override
     public void addMeters(List<Meter> meters) {
-      meters.add(Meter.count(name + ".aborted", () -> (double) count));
+      meters.add(Meter.count(name + ABORTED, () -> (double) count));
     }
   }
 

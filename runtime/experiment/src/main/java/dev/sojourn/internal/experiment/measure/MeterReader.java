@@ -60,6 +60,7 @@ public final class MeterReader {
     this.replicated = replicated;
     kernel = run.kernel();
     named = measures.named();
+    kernel.population().classes().forEach(each -> named.forEach(each::expect));
     requests = new Requests(measures, replicated);
     gatherings = new Gatherings(kernel, measures, requests);
     if (gatherings.areWanted()) {
