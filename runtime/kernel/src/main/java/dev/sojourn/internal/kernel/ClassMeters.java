@@ -13,12 +13,14 @@ public final class ClassMeters implements Metered {
   private static final String ABORTED = ".aborted";
 
   final List<Cohort> cohorts = new ArrayList<>(1);
+  final Class<?> type;
   private final Kernel kernel;
   private final String name;
   private final Series lifetimes;
   private @Nullable Aborted aborted;
 
-  ClassMeters(Kernel kernel, String name) {
+  ClassMeters(Kernel kernel, String name, Class<?> type) {
+    this.type = type;
     this.kernel = kernel;
     this.name = name;
     lifetimes = kernel.measure(new Series(name + ".lifetime"));

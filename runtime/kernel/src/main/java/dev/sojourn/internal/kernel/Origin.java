@@ -2,8 +2,7 @@ package dev.sojourn.internal.kernel;
 
 import dev.sojourn.internal.fault.ModelFault;
 import dev.sojourn.internal.meter.Series;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A way into the model for entities: one source, or the model's own code. */
@@ -11,7 +10,10 @@ public final class Origin {
   private final Kernel kernel;
   private final Population population;
   private final @Nullable Series ofSource;
-  private final Map<Class<?>, Cohort> byClass = new HashMap<>();
+
+  /** Few, and an array is quicker to search and to copy than a map. */
+  private Cohort[] cohorts = {};
+
   private Cohort last;
 
   Origin(Kernel kernel, Population population, @Nullable Series ofSource) {
@@ -37,13 +39,16 @@ public final class Origin {
   }
 
   private Cohort cohortOf(Class<?> type) {
-    Cohort cohort = byClass.get(type);
-    if (cohort == null) {
-      cohort = population.cohort(type, ofSource);
-      byClass.put(type, cohort);
+    int at = 0;
+    while (at < cohorts.length && cohorts[at].type != type) {
+      at++;
     }
-    last = cohort;
-    return cohort;
+    if (at == cohorts.length) {
+      cohorts = Arrays.copyOf(cohorts, at + 1);
+      cohorts[at] = population.cohort(type, ofSource);
+    }
+    last = cohorts[at];
+    return last;
   }
 
   private static ModelFault foreign(AbstractEntity entity) {

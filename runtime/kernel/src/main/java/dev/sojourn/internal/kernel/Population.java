@@ -1,16 +1,16 @@
 package dev.sojourn.internal.kernel;
 
 import dev.sojourn.internal.meter.Series;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Gives entities their identity when they enter the model, and records them when they exit. */
 public final class Population {
   private final Kernel kernel;
-  private final Map<Class<?>, ClassMeters> byClass = new LinkedHashMap<>();
+  private final List<ClassMeters> classes = new ArrayList<>();
   private final Origin byHand;
   private long made;
   private boolean remembering;
@@ -25,15 +25,15 @@ public final class Population {
 
   /** Declares the metrics of an entity class, which covers the subclasses that have none. */
   public void declare(String name, Class<?> type) {
-    ClassMeters meters = kernel.measure(new ClassMeters(kernel, name));
-    byClass.put(type, meters);
+    ClassMeters meters = kernel.measure(new ClassMeters(kernel, name, type));
+    classes.add(meters);
     if (kernel.overseer() != null) {
       meters.listAborted();
     }
   }
 
   public Collection<ClassMeters> classes() {
-    return byClass.values();
+    return classes;
   }
 
   /**
@@ -156,10 +156,13 @@ public final class Population {
   }
 
   private @Nullable ClassMeters metersOf(Class<?> type) {
-    ClassMeters meters = null;
-    for (Class<?> at = type; meters == null && at != null; at = at.getSuperclass()) {
-      meters = byClass.get(at);
+    for (Class<?> at = type; at != null; at = at.getSuperclass()) {
+      for (ClassMeters meters : classes) {
+        if (meters.type == at) {
+          return meters;
+        }
+      }
     }
-    return meters;
+    return null;
   }
 }
