@@ -46,13 +46,13 @@ final class Duel {
         Turn their = they.take(until, seed);
         ours.add(our);
         theirs.add(their);
-        paired[turn] = their.seconds() / our.seconds();
+        paired[turn] = their.seconds() / their.entities() / (our.seconds() / our.entities());
       }
       ratios.add(quantile(paired, 0.5));
     }
   }
 
-  /** A quantile, over the rounds, of how many times as fast we are. */
+  /** A quantile, over the rounds, of how many times as fast we are for each entity. */
   double ratio(double p) {
     return quantile(ratios.stream().mapToDouble(r -> r).toArray(), p);
   }
