@@ -16,7 +16,6 @@ public abstract class AbstractEntity implements Cloneable {
 
   long id;
   double createdAt;
-  double arrivedAt;
   short measuredAs;
   int request;
   byte status;

@@ -46,19 +46,13 @@ public final class Entities {
     entity.request = request;
   }
 
-  /** When it joined a line that keeps no request for it. */
-  public static double arrivedAt(AbstractEntity entity) {
-    return entity.arrivedAt;
-  }
-
-  /** Its class among those that are measured apart there. */
+  /** Its class among those that are measured apart, in a line that keeps no request for it. */
   public static short measuredAs(AbstractEntity entity) {
     return entity.measuredAs;
   }
 
-  public static void setArrival(AbstractEntity entity, double time, short measuredAs) {
-    entity.arrivedAt = time;
-    entity.measuredAs = measuredAs;
+  public static void setMeasuredAs(AbstractEntity entity, short group) {
+    entity.measuredAs = group;
   }
 
   public static @Nullable JobGroup group(AbstractEntity entity) {

@@ -17,7 +17,7 @@ final class Completions {
     Sampler common = station.common;
     if (station.movesUp && common != null && station.servers.room() == 0) {
       if (station.bare != null && station.bare.canPop()) {
-        return moveUp(station, station.bare.pop(), station.draw(common));
+        return moveUp(station, station.bare, station.draw(common));
       } else if (hasNext(station, 0)) {
         return moveUp(station, station.poll());
       }
@@ -32,12 +32,14 @@ final class Completions {
 
   /** A departure and a start in one. The next in line takes over the request with the server. */
   private static <E extends AbstractEntity> E moveUp(
-      StationNode<E> station, AbstractEntity next, double work) {
+      StationNode<E> station, EntityLine line, double work) {
+    double arrivedAt = line.firstArrival();
+    AbstractEntity next = line.pop();
     Request request = station.servers.renew(work);
     E done = station.entityOf(request);
     station.ledger.turnOver(
-        request, Entities.measuredAs(next), Entities.arrivedAt(next), station.now());
-    request.standFor(next);
+        request, Entities.measuredAs(next), arrivedAt, station.now());
+    request.standFor(next, arrivedAt);
     Entities.setStatus(done, Entities.LEAVING);
     return done;
   }
@@ -98,9 +100,10 @@ final class Completions {
     Entities.setStatus(request.entity, Entities.LEAVING);
     Request next = request;
     if (station.bare != null && station.bare.canPop()) {
+      double arrivedAt = station.bare.firstArrival();
       AbstractEntity entity = station.bare.pop();
       station.ledger.handOver(request, Entities.measuredAs(entity), station.now());
-      request.standFor(entity);
+      request.standFor(entity, arrivedAt);
       request.started = false;
     } else {
       next = station.poll();

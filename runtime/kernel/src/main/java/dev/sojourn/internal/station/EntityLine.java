@@ -19,6 +19,7 @@ final class EntityLine implements LineOrder {
   private final RequestTable requests;
   private final int node;
   private @Nullable AbstractEntity[] ring = new AbstractEntity[4];
+  private double[] arrivals = new double[ring.length];
   private int head;
   private int tail;
 
@@ -39,13 +40,19 @@ final class EntityLine implements LineOrder {
     }
     Entities.setStatus(entity, Entities.INSIDE);
     Entities.setRequest(entity, IN_RING - node);
-    Entities.setArrival(entity, now, (short) group);
+    Entities.setMeasuredAs(entity, (short) group);
+    arrivals[tail & (arrivals.length - 1)] = now;
     ring[tail++ & (ring.length - 1)] = entity;
   }
 
   /** Whether there is a first in line, and it is in the ring. */
   boolean canPop() {
     return head != tail && listed == 0;
+  }
+
+  /** When the one came that {@link #pop} would give. */
+  double firstArrival() {
+    return arrivals[head & (arrivals.length - 1)];
   }
 
   @SuppressWarnings("NullAway") // There are no gaps.
@@ -107,9 +114,10 @@ final class EntityLine implements LineOrder {
   }
 
   private Request popRequest() {
+    double arrivedAt = firstArrival();
     AbstractEntity entity = pop();
-    Request request = requests.open(entity, node, 0);
-    request.standFor(entity);
+    Request request = requests.open(entity, node, arrivedAt);
+    request.standFor(entity, arrivedAt);
     request.ticket = requests.nextTicket();
     return request;
   }
@@ -123,9 +131,12 @@ final class EntityLine implements LineOrder {
 
   private void grow() {
     @Nullable AbstractEntity[] larger = new AbstractEntity[2 * ring.length];
+    double[] times = new double[larger.length];
     for (int at = head; at != tail; at++) {
+      times[at & (times.length - 1)] = arrivals[at & (arrivals.length - 1)];
       larger[at & (larger.length - 1)] = ring[at & (ring.length - 1)];
     }
     ring = larger;
+    arrivals = times;
   }
 }

@@ -131,11 +131,11 @@ public final class Request implements Cloneable {
   }
 
   /** Makes it the request of an entity that has waited without one. */
-  void standFor(AbstractEntity waiter) {
+  void standFor(AbstractEntity waiter, double since) {
     if (entity != waiter) {
       entity = waiter;
     }
-    arrivedAt = Entities.arrivedAt(waiter);
+    arrivedAt = since;
     group = Entities.measuredAs(waiter);
     Entities.setRequest(waiter, id);
   }
