@@ -1,5 +1,6 @@
 package dev.sojourn.internal.kernel;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** The clocks of a model, of which the first is found at once. */
@@ -7,7 +8,14 @@ final class Agenda extends TournamentTree {
   private final Clock[] clocks;
   private final TieRule ties;
 
-  Agenda(List<Clock> members, TieRule ties) {
+  /** Takes all that the loop does not compare itself. */
+  Agenda(List<Clock> all, TieRule ties) {
+    List<Clock> members = new ArrayList<>();
+    for (Clock clock : all) {
+      if (!clock.comparedInLoop) {
+        members.add(clock);
+      }
+    }
     this.ties = ties;
     clocks = members.toArray(new Clock[0]);
     for (int slot = 0; slot < clocks.length; slot++) {

@@ -25,9 +25,8 @@ public abstract class Kernel {
   final List<ParamFields.Owner> paramOwners = new ArrayList<>(0);
   final List<Runnable> closers = new ArrayList<>();
   final Set<String> warnings = new LinkedHashSet<>();
-  final Resolution resolution = new Resolution();
   final Watchdog watchdog;
-  final @Nullable Coarseness coarseness;
+  final DueTimes dueTimes;
   @Nullable BiConsumer<String, String> peekWatcher;
 
   private Setup setup;
@@ -55,7 +54,6 @@ public abstract class Kernel {
   private int firing = -1;
   private int callbacks;
   private boolean stopped;
-  private @Nullable Decimals decimals;
 
   /** A delay of at least this share of the time is simply added; NaN where none is. */
   private double plainShare = Resolution.FINEST;
@@ -65,7 +63,7 @@ public abstract class Kernel {
   protected Kernel(Setup setup) {
     this.setup = setup;
     steps = setup.stepping() ? new Grid(setup.step()) : null;
-    coarseness = steps == null ? null : new Coarseness(steps);
+    dueTimes = new DueTimes(steps);
     root = new ComponentPath(this, "", "", "", 0);
     watchdog = new Watchdog(this);
     population = new Population(this);
@@ -146,28 +144,20 @@ public abstract class Kernel {
 
   /** The due time of a clock that starts now. */
   public final double dueIn(double delay) {
-    return isPlain(delay) ? now + delay : dueAt(now + noted(delay));
+    return isPlain(delay) ? now + delay : dueTimes.after(now, delay, now);
   }
 
   /** The due time of the firing clock when it re-arms itself, which keeps its overshoot. */
   public final double dueAgainIn(double delay) {
-    return isPlain(delay) ? fellDue + delay : dueAt(fellDue + noted(delay));
+    return isPlain(delay) ? fellDue + delay : dueTimes.after(fellDue, delay, now);
   }
 
   public final double dueAt(double time) {
-    if (steps != null) {
-      return steps.snap(time);
-    }
-    return decimals == null || time <= now ? time : Math.max(now, decimals.snap(time));
+    return dueTimes.at(time, now);
   }
 
   private boolean isPlain(double delay) {
     return delay >= plainShare * now;
-  }
-
-  private double noted(double delay) {
-    resolution.note(delay, now);
-    return coarseness == null ? delay : coarseness.noted(delay);
   }
 
   /** When the next event falls due. */
@@ -380,19 +370,12 @@ public abstract class Kernel {
 
   /** Decides how delays are added, once every law is known. */
   final void chooseArithmetic() {
-    decimals = steps == null ? Decimals.of(clocks) : null;
-    plainShare = steps == null && decimals == null ? Resolution.FINEST : Double.NaN;
+    plainShare = dueTimes.chooseFor(clocks) ? Resolution.FINEST : Double.NaN;
   }
 
   final void seal() {
     ties = new TieRule(clocks, setup);
-    List<Clock> rest = new ArrayList<>();
-    for (Clock clock : clocks) {
-      if (!clock.comparedInLoop) {
-        rest.add(clock);
-      }
-    }
-    agenda = new Agenda(rest, ties);
+    agenda = new Agenda(clocks, ties);
   }
 
   final void replaceSetup(Setup next) {

@@ -200,11 +200,8 @@ public final class Replication implements AutoCloseable {
     try {
       kernel.elapse();
       kernel.dependencies().audit();
-      kernel.resolution.report(kernel);
+      kernel.dueTimes.report(kernel);
       reportTies();
-      if (kernel.coarseness != null) {
-        kernel.coarseness.report(kernel);
-      }
       Overseer overseer = kernel.overseer();
       if (overseer != null) {
         overseer.finished(!kernel.isStopped() && (ended || kernel.first().due() == Clock.NEVER));

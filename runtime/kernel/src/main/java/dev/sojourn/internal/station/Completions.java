@@ -37,8 +37,7 @@ final class Completions {
     AbstractEntity next = line.pop();
     Request request = station.servers.renew(work);
     E done = station.entityOf(request);
-    station.ledger.turnOver(
-        request, Entities.measuredAs(next), arrivedAt, station.now());
+    station.ledger.turnOver(request, Entities.measuredAs(next), arrivedAt, station.now());
     request.standFor(next, arrivedAt);
     Entities.setStatus(done, Entities.LEAVING);
     return done;

@@ -101,8 +101,8 @@ final class EntityLine implements LineOrder {
     return front();
   }
 
-  /** Lets go of everyone, for a run that is out of memory. */
-  void abandon() {
+  @Override
+  public void abandon() {
     Arrays.fill(ring, null);
   }
 

@@ -24,4 +24,7 @@ interface LineOrder {
 
   /** From the next to be served to the last; in order of arrival where chance decides. */
   List<Request> toList();
+
+  /** Lets go of any entities that have no request, for a run that is out of memory. */
+  default void abandon() {}
 }

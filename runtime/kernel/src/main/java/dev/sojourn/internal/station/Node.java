@@ -163,9 +163,7 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
   /** The entities that wait, in the order in which they would be served. */
   public final List<E> waitingJobs() {
     List<E> entities = new ArrayList<>();
-    for (Request first : line.toList()) {
-      first.members().forEach(member -> entities.add(entityOf(member)));
-    }
+    line.toList().forEach(first -> first.members().forEach(one -> entities.add(entityOf(one))));
     return entities;
   }
 
@@ -222,8 +220,7 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
   }
 
   final void accept(Request request) {
-    int room = pool.room();
-    if (room <= 0 && plainLine != null) {
+    if (pool.room() <= 0 && plainLine != null) {
       ledger.joined(request.group, kernel.now());
       request.state = Request.WAITING;
       plainLine.append(request);
@@ -397,8 +394,6 @@ public abstract class Node<E extends AbstractEntity> extends Clock implements Me
   @Override
   protected final void abandon() {
     requests.abandon();
-    if (line.order instanceof EntityLine bare) {
-      bare.abandon();
-    }
+    line.order.abandon();
   }
 }
